@@ -1,0 +1,133 @@
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { HaystackError, ParseError } from "../error/errors";
+import { printable } from "../error/show";
+import { type CsvReadOptions, settingsOf } from "../format/csv/options";
+import { type FormatName, FORMATS, type GridReadOptions } from "../format/formats";
+import type { Warning } from "../format/warning";
+import { fileSource, streamSource } from "../node/source";
+import { SourceReader } from "../node/source-reader";
+import type { Io } from "./io";
+import { ProgressBar } from "./progress";
+
+/** The flags of every subcommand that reads a file, as commander gives them. */
+export interface InputFlags extends Pick<
+  CsvReadOptions,
+  "tz" | "dateOrder" | "decimal" | "delimiter" | "encoding" | "header" | "infer" | "strict"
+> {
+  readonly from?: FormatName;
+  readonly col?: CsvReadOptions["columns"];
+  readonly ts?: string;
+  readonly jsonVersion?: "3" | "4";
+}
+
+/** An error whose message already names its file and line. */
+export class LocatedError extends HaystackError {}
+
+export const formatOption = (flags: string, description: string): Option =>
+  new Option(flags, description).choices(FORMATS.map((format) => format.name));
+
+/** Adds the flags that say how a file is read. */
+export function addInputFlags(command: Command): Command {
+  return command
+    .optionsGroup("Reading:")
+    .addOption(formatOption("--from <format>", "the input's format; default: by extension, then by content"))
+    .option("--strict", "treat a warning as an error")
+    .option("--encoding <label>", "the input's encoding, such as windows-1252")
+    .addOption(
+      new Option("--json-version <n>", "read JSON as version 3, or as 4, which is Hayson").choices([
+        "3",
+        "4",
+      ]),
+    )
+    .optionsGroup("Reading CSV (each flag settles what is otherwise taken from the file):")
+    .option("--tz <zone>", "zone of the timestamps: New_York or America/New_York")
+    .addOption(new Option("--date-order <order>", "how to read 03/04/24").choices(["mdy", "dmy", "ymd"]))
+    .addOption(new Option("--decimal <mark>", "the decimal mark").choices([".", ","]))
+    .option("--delimiter <char>", "one character, or tab")
+    .option("--header <line>", "the header's line, from 1", parseLine)
+    .option("--no-header", "the file has no header")
+    .option(
+      "--col <name=kind[:unit]>",
+      "a column's kind, such as room=str or flow=number:cfm; repeatable",
+      addColumn,
+    )
+    .option(
+      "--ts <col[,col]>",
+      "replace a timestamp column, or a date and a time column, by a first column ts",
+    )
+    .option("--no-infer", "keep every cell as its exact text");
+}
+
+function parseLine(text: string): number {
+  if (/^[1-9]\d*$/.test(text)) return Number(text);
+  throw new InvalidArgumentError("It must be a line number from 1.");
+}
+
+function addColumn(text: string, earlier: Record<string, string> | undefined): Record<string, string> {
+  const equals = text.lastIndexOf("=");
+  if (equals < 1) throw new InvalidArgumentError("Write NAME=KIND, such as room=str.");
+  return { ...earlier, [text.slice(0, equals)]: text.slice(equals + 1) };
+}
+
+function readOptionsOf(flags: InputFlags): GridReadOptions {
+  const { tz, dateOrder, decimal, delimiter, encoding, header, infer, strict, from, col, ts, jsonVersion } =
+    flags;
+  const version = jsonVersion && (Number(jsonVersion) as 3 | 4);
+  const options = {
+    tz,
+    dateOrder,
+    decimal,
+    delimiter,
+    encoding,
+    header,
+    infer,
+    strict,
+    format: from,
+    columns: col,
+    timestamp: ts,
+    version,
+  };
+  // A wrong flag is a wrong call, whatever the file's format turns out to be.
+  settingsOf(options);
+  return options;
+}
+
+/** `file:line:column` */
+function placeText(file: string, { line, column = 1 }: { line: number; column?: number }): string {
+  return `${file === "-" ? "<stdin>" : printable(file)}:${line}:${column}`;
+}
+
+/** A file that is being read. */
+export interface Input {
+  readonly reader: SourceReader;
+  readonly bar: ProgressBar;
+}
+
+/** Opens a file, or standard input for `-`, for the time of `use`. Warnings are printed unless `onWarning` takes them. */
+export async function withInput<T>(
+  file: string,
+  flags: InputFlags & { readonly onWarning?: (warning: Warning) => void },
+  io: Io,
+  use: (input: Input) => Promise<T>,
+): Promise<T> {
+  const bar = new ProgressBar(io.stderr);
+  const printWarning = (warning: Warning): void => {
+    bar.clear();
+    io.stderr.write(`${placeText(file, warning)}: warning: ${warning.message}\n`);
+  };
+  const options = { ...readOptionsOf(flags), onWarning: flags.onWarning ?? printWarning };
+  const source = file === "-" ? streamSource(io.stdin) : await fileSource(file);
+  try {
+    return await use({
+      reader: new SourceReader(source, options, (done, total) => bar.update(done, total)),
+      bar,
+    });
+  } catch (error) {
+    throw error instanceof ParseError
+      ? new LocatedError(error.code, `${placeText(file, error)}: ${error.reason}`)
+      : error;
+  } finally {
+    bar.clear();
+    await source.close();
+  }
+}

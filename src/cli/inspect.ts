@@ -1,0 +1,88 @@
+import type { Command } from "commander";
+import { printable, quote } from "../error/show";
+import type { Warning } from "../format/warning";
+import { addInputFlags, type InputFlags, withInput } from "./input";
+import { type ColumnReport, type Inspection, inspectSource } from "./inspection";
+import { type Io, print } from "./io";
+
+type InspectFlags = InputFlags & { readonly json?: boolean };
+
+const WIDEST_CELL = 40;
+
+const EXAMPLES = `
+Examples:
+  hayrick inspect trend.csv
+  hayrick inspect trend.csv --tz Chicago --json`;
+
+export function addInspect(program: Command, io: Io): void {
+  const command = program
+    .command("inspect")
+    .description("show how a file is understood, without converting it")
+    .argument("<file>", "the file to read, or - for standard input")
+    .option("--json", "print the report as JSON");
+  addInputFlags(command)
+    .addHelpText("after", EXAMPLES)
+    .action((file: string, flags: InspectFlags) => inspect(file, flags, io));
+}
+
+async function inspect(file: string, flags: InspectFlags, io: Io): Promise<void> {
+  const warnings: Warning[] = [];
+  const onWarning = (warning: Warning): void => void warnings.push(warning);
+  const report = await withInput(file, { ...flags, onWarning }, io, ({ reader }) =>
+    inspectSource(reader, warnings),
+  );
+  const lines = flags.json ? JSON.stringify(report, null, 2).split("\n") : reportLines(report);
+  await print(io, lines.map(printable).join("\n") + "\n");
+}
+
+function reportLines(report: Inspection): string[] {
+  const isCsv = report.delimiter !== null;
+  const facts = [
+    ["format", report.format],
+    ["encoding", report.encoding],
+    ["delimiter", report.delimiter === "\t" ? "tab" : report.delimiter],
+    ["header", isCsv ? (report.headerLine ? `line ${report.headerLine}` : "none") : null],
+    ["preamble", report.preamble && quote(report.preamble)],
+    ["footer", report.footer && quote(report.footer)],
+    ["rows", String(report.rows)],
+  ].flatMap(([name, value]) => (value ? [`${name!.padEnd(11)}${value}`] : []));
+  const table = [["header", "name", "kind", "unit", "filled", "example"], ...report.columns.map(columnCells)];
+  const warnings = [...report.warnings, ...report.columns.flatMap((column) => column.warnings)]
+    .sort((a, b) => a.line - b.line)
+    .map(({ line, message }) => `warning, line ${line}: ${message}`);
+  return [
+    ...facts,
+    "",
+    ...aligned(table.map((cells) => cells.slice(isCsv ? 0 : 1))),
+    "",
+    ...(warnings.length > 0 ? warnings : ["No warnings."]),
+  ];
+}
+
+function columnCells({ header, name, kind, kinds, unit, filled, example, warnings }: ColumnReport): string[] {
+  const others = Object.entries(kinds)
+    .slice(1)
+    .map(([other, count]) => `${count} ${other}`);
+  const kindText =
+    (kind ?? "empty") +
+    (others.length > 0 ? ` (${others.join(", ")})` : "") +
+    (warnings.length > 0 ? " !" : "");
+  return [shortened(header ?? ""), name, kindText, unit ?? "", String(filled), shortened(example ?? "")];
+}
+
+function shortened(text: string): string {
+  const shown = printable(text.slice(0, WIDEST_CELL + 1));
+  return shown.length > WIDEST_CELL ? shown.slice(0, WIDEST_CELL - 1) + "…" : shown;
+}
+
+function aligned(rows: readonly string[][]): string[] {
+  const widths = rows[0]!.map((_, col) =>
+    rows.reduce((most, cells) => Math.max(most, cells[col]!.length), 0),
+  );
+  return rows.map((cells) =>
+    cells
+      .map((cell, col) => cell.padEnd(widths[col]!))
+      .join("  ")
+      .trimEnd(),
+  );
+}

@@ -1,0 +1,99 @@
+import type { Dict } from "../dict/dict";
+import type { CsvSurvey } from "../format/csv/read";
+import type { Warning } from "../format/warning";
+import type { Col } from "../grid/col";
+import type { Grid } from "../grid/grid";
+import type { SourceReader } from "../node/source-reader";
+import { isKind, type Kind, kindOf } from "../value/kinds";
+import { literal } from "../value/literal";
+
+/** What was understood of one column. Null stands for what does not apply. */
+export interface ColumnReport {
+  readonly header: string | null;
+  readonly name: string;
+  /** The kind of its cells. Where they differ, the commonest, with all of them in `kinds`. */
+  readonly kind: Kind | null;
+  readonly kinds: Partial<Record<Kind, number>>;
+  readonly unit: string | null;
+  readonly filled: number;
+  /** The first cell of that kind, in Zinc. */
+  readonly example: string | null;
+  readonly warnings: readonly Warning[];
+}
+
+/** What was understood of a file. This is what `--json` prints. */
+export interface Inspection {
+  readonly format: string;
+  readonly encoding: string;
+  readonly delimiter: string | null;
+  readonly headerLine: number | null;
+  readonly rows: number;
+  readonly preamble: string | null;
+  readonly footer: string | null;
+  readonly columns: readonly ColumnReport[];
+  /** The warnings that concern no one column. */
+  readonly warnings: readonly Warning[];
+}
+
+interface Tally {
+  readonly kinds: Map<Kind, { count: number; example: string }>;
+  readonly units: Set<string>;
+}
+
+const MOST_UNITS = 4;
+
+/** Reads a whole source and reports on it. `warnings` fills as it is read. */
+export async function inspectSource(reader: SourceReader, warnings: readonly Warning[]): Promise<Inspection> {
+  const tallies = new Map<string, Tally>();
+  let last: Grid | undefined;
+  let rows = 0;
+  for await (const batch of reader.batches()) {
+    if (!last) for (const name of batch.colNames) tallies.set(name, { kinds: new Map(), units: new Set() });
+    last = batch;
+    rows += batch.size;
+    for (const row of batch.rows) countRow(row, tallies);
+  }
+  const plan = (reader.survey as CsvSurvey | undefined)?.plan();
+  const headerOf = (index: number): string | null =>
+    plan?.layout.headerLine ? (plan.columns[index]?.header ?? null) : null;
+  return {
+    format: reader.format!.name,
+    encoding: reader.decoder!.encoding,
+    delimiter: plan?.layout.delimiter ?? null,
+    headerLine: plan?.layout.headerLine ?? null,
+    rows,
+    preamble: plan?.layout.preamble ?? null,
+    footer: plan?.footer ?? null,
+    columns: last!.cols.map((col, index) => reportOf(col, headerOf(index), tallies.get(col.name)!, warnings)),
+    warnings: warnings.filter((warning) => warning.col === undefined),
+  };
+}
+
+function countRow(row: Dict, tallies: ReadonlyMap<string, Tally>): void {
+  row.vals.forEach((val, index) => {
+    const { kinds, units } = tallies.get(row.names[index]!)!;
+    const seen = kinds.get(kindOf(val));
+    if (seen) seen.count++;
+    else kinds.set(kindOf(val), { count: 1, example: literal(val) });
+    if (isKind(val, "number") && val.unit !== undefined && units.size <= MOST_UNITS) units.add(val.unit);
+  });
+}
+
+function reportOf(col: Col, header: string | null, tally: Tally, warnings: readonly Warning[]): ColumnReport {
+  // NA stands in for a value of the column's kind, so it comes last however often it is there.
+  const kinds = [...tally.kinds].sort(
+    ([a, x], [b, y]) => Number(a === "na") - Number(b === "na") || y.count - x.count,
+  );
+  const units = [...tally.units].map((unit, index) => (index < MOST_UNITS ? unit : "…")).join(" ");
+  const metaUnit = col.meta.get("unit");
+  return {
+    header,
+    name: col.name,
+    kind: kinds[0]?.[0] ?? null,
+    kinds: Object.fromEntries(kinds.map(([kind, { count }]) => [kind, count])),
+    unit: units || (typeof metaUnit === "string" ? metaUnit : null),
+    filled: kinds.reduce((sum, [, { count }]) => sum + count, 0),
+    example: kinds[0]?.[1].example ?? null,
+    warnings: warnings.filter((warning) => warning.col === col.name),
+  };
+}

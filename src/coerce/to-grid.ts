@@ -1,0 +1,28 @@
+import { type Dict, EMPTY_DICT } from "../dict/dict";
+import { type DictInput, isTags, makeDict, type Tags, type ValInput } from "../dict/make-dict";
+import { makeCol } from "../grid/col";
+import { gridOfDicts } from "../grid/dicts-grid";
+import { type Grid, gridOf } from "../grid/grid";
+import { makeHead } from "../grid/head";
+import { isKind } from "../value/kinds";
+
+/** Whether something is a Dict, or plain data that becomes one. */
+export function isRecord(given: unknown): given is Dict | Tags {
+  return isKind(given, "dict") || isTags(given);
+}
+
+/**
+ * Makes a grid of any value. A dict or a list of dicts gives a row for each, with the columns `id`, `def`,
+ * `name`, the rest sorted, and `mod` last. Any other list or value goes into the one column `val`. A grid is
+ * returned as it is, with its own meta.
+ *
+ * @example
+ * toGrid([{ id: ref("a"), dis: "AHU-1" }, { id: ref("b"), area: 120 }], { dis: "Equips" });
+ */
+export function toGrid(val: ValInput, meta?: DictInput): Grid {
+  if (isKind(val, "grid")) return val;
+  const items = Array.isArray(val) ? Array.from<ValInput>(val) : [val];
+  if (items.every(isRecord)) return gridOfDicts(makeDict(meta), items.map(makeDict));
+  const rows = items.map((item) => makeDict({ val: item }));
+  return gridOf(makeHead(makeDict(meta), [makeCol("val", EMPTY_DICT)]), rows);
+}

@@ -1,0 +1,77 @@
+/**
+ * The base of every error that hayrick throws. Branch on `code`, which is stable; `message` is for people.
+ *
+ * @example
+ * try { readZinc(text) } catch (e) { if (e instanceof HaystackError) console.error(e.code, e.message) }
+ */
+export class HaystackError extends Error {
+  override readonly name: string = "HaystackError";
+  /** A stable name for the cause, such as `syntax`, `limit` or `invalid-value`. */
+  readonly code: string;
+
+  constructor(code: string, message: string, options?: { cause?: unknown }) {
+    super(message, options);
+    this.code = code;
+  }
+}
+
+/** Where in a text a fault lies. Lines and columns count from 1. */
+export interface Place {
+  readonly line: number;
+  readonly column?: number;
+  /** The offending line, with a caret under the fault. */
+  readonly excerpt?: string;
+  /** In JSON, the way to the value: `rows[12].curVal`. */
+  readonly path?: string;
+}
+
+/**
+ * Input that cannot be read, with its place.
+ *
+ * @example
+ * readZinc('ver:"3.0"\na\n2024-02-30'); // throws with line 3, column 1
+ */
+export class ParseError extends HaystackError {
+  override readonly name: string = "ParseError";
+  /** The line, from 1. */
+  readonly line: number;
+  /** The character in the line, from 1. For a fault in a CSV cell, the number of the cell. */
+  readonly column: number;
+  /** The message without the line and column, for callers that print the place their own way. */
+  readonly reason: string;
+  /** In JSON, the way to the faulty value: `rows[12].curVal`. */
+  readonly path: string | undefined;
+
+  constructor(code: string, reason: string, { line, column = 1, excerpt, path }: Place) {
+    const shown = excerpt ? `${reason}\n${excerpt}` : reason;
+    super(code, `Line ${line}, column ${column}: ${shown}`);
+    this.line = line;
+    this.column = column;
+    this.reason = shown;
+    this.path = path;
+  }
+}
+
+/**
+ * A value that cannot be turned into what a `to…` function makes.
+ *
+ * @example
+ * toRecList(42); // throws
+ */
+export class CoerceError extends HaystackError {
+  override readonly name: string = "CoerceError";
+
+  constructor(message: string) {
+    super("coerce", message);
+  }
+}
+
+/** The error for an argument that would make an illegal value. */
+export function invalidValue(message: string): HaystackError {
+  return new HaystackError("invalid-value", message);
+}
+
+/** The error for an option that is wrong whatever the data holds, or that names what the data lacks. */
+export function invalidOption(message: string): HaystackError {
+  return new HaystackError("invalid-option", message);
+}

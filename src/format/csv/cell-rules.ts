@@ -1,0 +1,98 @@
+import type { Column } from "./columns";
+import type { Evidence } from "./evidence";
+import type { ColumnKind } from "./options";
+import { spelledUnit } from "./unit-spellings";
+import { BOOL_PAIRS, boolOf, type BoolPair, isMark, TRUE_FALSE } from "./words";
+
+/**
+ * How a column's cells are read: as a kind, or each by itself (`mixed`). `notRef` is text in a column whose name
+ * asks for Refs. `unseen` is a column that was empty in the rows from which a stream had to plan.
+ */
+export type Reading = ColumnKind | "mixed" | "notRef" | "unseen";
+
+/** What the rules have to go by. */
+export interface Facts {
+  readonly column: Column;
+  readonly evidence: Evidence;
+  readonly rows: number;
+  /** Whether the evidence is that of the whole file. */
+  readonly isComplete: boolean;
+}
+
+type Rule = (facts: Facts) => Reading | false | undefined;
+
+const STR_TAGS = /^(?:dis|name|navName|disMacro|kind|unit|tz|enum|phone|geo(?!Coord$|Elevation$)[A-Z]\w*)$/;
+const MARKER_TAGS = /^(?:site|space|equip|device|point|sensor|his|cur|writable)$/;
+const VALUE_TAGS = /^(?:curVal|writeVal|val|value)$/;
+const VERSION_TAGS = /(?:^(?:version|firmware|revision)|Version|Firmware|Revision)(?:No|Number)?$/;
+
+/** Whether a column's name asks for Refs. */
+export const isRefTag = (name: string): boolean => name === "id" || name.endsWith("Ref");
+
+const hasOnly = ({ words, cells, gaps }: Evidence, fits: (word: string) => boolean): boolean =>
+  cells > gaps && words !== undefined && [...words].every(fits);
+
+const isMost = (count: number, { cells, gaps }: Evidence): boolean => count * 2 > cells - gaps;
+
+/** The two words that make a column Bool. Only true/false is plain enough with one of them missing. */
+export function boolPairOf(evidence: Evidence): BoolPair | undefined {
+  return BOOL_PAIRS.find((pair) => {
+    const meanings = new Set([...(evidence.words ?? [])].map((word) => boolOf(word, [pair])));
+    return !meanings.has(undefined) && meanings.size >= (pair === TRUE_FALSE ? 1 : 2);
+  });
+}
+
+/** The letter that is a unit in a column: the one that every number has, or the one that its header names. */
+export function unitLetterOf({ column, evidence }: Facts): string | undefined {
+  const { letter, lettered, numbers } = evidence;
+  if (column.unit === "°F" || column.unit === "°C") return column.unit.slice(1);
+  if (column.unit?.length === 1) return column.unit;
+  const isUnit = letter && lettered === numbers && letter !== "F" && letter !== "C" && spelledUnit(letter);
+  return isUnit ? letter : undefined;
+}
+
+function timeKindOf(evidence: Evidence): Reading | false {
+  const { date, time, dateTime } = evidence.times;
+  // 1.2.10 among 1.2.3 and 2.0.1 is a version like them.
+  if (!isMost(date + time + dateTime, evidence) || looksLikeVersions(evidence)) return false;
+  return dateTime >= date && dateTime >= time ? "dateTime" : date >= time ? "date" : "time";
+}
+
+const looksLikeVersions = ({ versions, cells }: Evidence): boolean => versions > 0 && versions * 5 >= cells;
+
+function countNumbers(facts: Facts): number {
+  const { numbers, lettered, letter } = facts.evidence;
+  return letter && letter === unitLetterOf(facts) ? numbers : numbers - lettered;
+}
+
+/** The first rule that gives a reading decides. */
+const RULES: readonly Rule[] = [
+  ({ column }) => column.declared?.kind,
+  ({ column }) => STR_TAGS.test(column.name) && "str",
+  ({ column, evidence }) => isRefTag(column.name) && (evidence.areIds ? "ref" : "notRef"),
+  ({ column, evidence }) =>
+    MARKER_TAGS.test(column.name) &&
+    hasOnly(evidence, (word) => isMark(word) || boolOf(word, BOOL_PAIRS) !== undefined) &&
+    "marker",
+  ({ evidence, rows }) =>
+    evidence.gaps === 0 && evidence.cells + evidence.ticks < rows && hasOnly(evidence, isMark) && "marker",
+  ({ evidence }) => evidence.cells === 0 && evidence.ticks > 0 && "marker",
+  ({ evidence }) => boolPairOf(evidence) && "bool",
+  ({ evidence: { literal, hasNameValue } }) => (literal !== "dict" || hasNameValue) && (literal ?? undefined),
+  ({ column, evidence }) => VERSION_TAGS.test(column.name) && evidence.hasDots && "str",
+  ({ evidence }) => timeKindOf(evidence),
+  ({ evidence }) =>
+    evidence.codes > 0 && evidence.wholeNumbers === evidence.numbers - evidence.lettered && "str",
+  ({ column }) => VALUE_TAGS.test(column.name) && "mixed",
+  (facts) => isMost(countNumbers(facts), facts.evidence) && !looksLikeVersions(facts.evidence) && "number",
+  ({ evidence, isComplete }) => !isComplete && evidence.cells === evidence.gaps && "unseen",
+];
+
+/** How a column is read. */
+export function readingOf(facts: Facts): Reading {
+  for (const rule of RULES) {
+    const reading = rule(facts);
+    if (reading) return reading;
+  }
+  return "str";
+}

@@ -1,0 +1,96 @@
+import { foldAccents, isTagName } from "../../text/tag-name";
+import { unguard } from "./guard";
+import { headerUnit } from "./unit-spellings";
+
+/** What a header says. */
+export interface Heading {
+  /** The header's text, trimmed and without its guard. */
+  readonly header: string;
+  /** The tag name that it gives, which may still be a repeat. */
+  readonly name: string;
+  readonly unit: string | undefined;
+}
+
+/** A header without its last part, and that part. */
+interface Split {
+  readonly stem: string;
+  readonly tail: string;
+}
+
+const LONGEST_UNIT = 60;
+/** Units that are also labels: `(A)` beside `(B)` is a phase, and `(min)` beside `(max)` a minimum. */
+const ALSO_LABEL = /^(?:[a-z]|min|in|sec|rad|cal)$/i;
+
+/** Reads the headers of a table. */
+export function headingsOf(cells: readonly string[]): Heading[] {
+  const headers = cells.map((cell) => unguard(cell) ?? cell.trim());
+  const splits = headers.map(splitTail);
+  const labelled = new Set(splits.filter(({ tail }) => tail && !headerUnit(tail)).map(({ stem }) => stem));
+  return headers.map((header, index) => {
+    if (header === "") return { header, name: "blank", unit: undefined };
+    if (isTagName(header)) return { header, name: header, unit: undefined };
+    const { stem, tail } = splits[index]!;
+    const unit = labelled.has(stem) && ALSO_LABEL.test(tail) ? undefined : headerUnit(tail);
+    const words = unit && stem ? stem : header;
+    return { header, name: isTagName(words) ? words : camelCase(words) || `v${index}`, unit };
+  });
+}
+
+/** Cuts off what may be a unit: in brackets, or after a comma. A logger's note of its serial number is skipped. */
+function splitTail(header: string): Split {
+  const inBrackets = splitAt(header, /(?:\(([^()]*)\)|\[([^[\]]*)\]|\{([^{}]*)\})$/);
+  if (inBrackets && headerUnit(inBrackets.tail)) return inBrackets;
+  const isNote = inBrackets !== undefined && /s\/n|serial|#\d/i.test(inBrackets.tail);
+  const text = isNote ? inBrackets.stem : header;
+  const before = isNote ? splitAt(text, /\(([^()]*)\)$/) : undefined;
+  const afterComma = splitAt(text, /, *([^,]+)$/);
+  const found =
+    before ?? (afterComma && (isNote || !ALSO_LABEL.test(afterComma.tail)) ? afterComma : undefined);
+  return found && headerUnit(found.tail) ? found : (inBrackets ?? { stem: header, tail: "" });
+}
+
+function splitAt(header: string, pattern: RegExp): Split | undefined {
+  const from = Math.max(0, header.length - LONGEST_UNIT * 3);
+  const match = pattern.exec(header.slice(from));
+  if (!match) return undefined;
+  const tail = match.slice(1).join("").trim();
+  return { stem: header.slice(0, from + match.index).trimEnd(), tail };
+}
+
+/** `SITE REF` → `siteRef`, `AHUState` → `ahuState`. Empty if the text has no ASCII letter or digit. */
+function camelCase(text: string): string {
+  const words =
+    foldAccents(text)
+      .replace(/(?<=[a-z])['’](?=s\b)/gi, "")
+      .replaceAll("BACnet", "Bacnet")
+      .match(/[a-z\d]+/gi) ?? [];
+  const name = words
+    .map((word) => (/[a-z]/.test(word) ? word : word.toLowerCase()))
+    .map((word, index) =>
+      index === 0
+        ? word.replace(/^[A-Z]+(?=[A-Z][a-z]{2})|^[A-Z]+/, (capitals) => capitals.toLowerCase())
+        : word.charAt(0).toUpperCase() + word.slice(1),
+    )
+    .join("");
+  return /^\d/.test(name) ? "v" + name : name;
+}
+
+/** Gives each repeat of a name `_1`, `_2` and so on, without taking a name that another column has. */
+export function distinctNames(names: readonly string[]): string[] {
+  const taken = new Set(names);
+  const repeats = new Map<string, number>();
+  return names.map((name) => {
+    let count = repeats.get(name);
+    if (count === undefined) {
+      repeats.set(name, 0);
+      return name;
+    }
+    // A name in Haxall's escaped form can only go on with hex digits.
+    const stem = name.startsWith("__") ? "v" + name : name;
+    do count++;
+    while (taken.has(`${stem}_${count}`));
+    repeats.set(name, count);
+    taken.add(`${stem}_${count}`);
+    return `${stem}_${count}`;
+  });
+}

@@ -1,0 +1,112 @@
+import { invalidOption } from "../../error/errors";
+import { quote } from "../../error/show";
+import { distinctNames, type Heading, headingsOf } from "./column-names";
+import type { Layout } from "./layout";
+import type { CsvSettings, Declaration } from "./options";
+import { isBlank } from "./split";
+import { headerZone, type ZoneText } from "./zone-text";
+
+/** A column as the header and the options give it, before its cells are seen. */
+export interface Column extends Heading {
+  /** The cell of a row that it takes its text from, counted from 0. */
+  readonly cell: number;
+  /** The cell with the time of day, if the `timestamp` option joins two. */
+  readonly timeCell?: number | undefined;
+  readonly declared?: Declaration | undefined;
+  readonly zone?: ZoneText | undefined;
+}
+
+/** A midnight that a spreadsheet leaves in a column of dates. */
+const MIDNIGHT = /[ T](?:0?0:00(?::00(?:\.0+)?)?|12:00(?::00)? ?AM)$/i;
+
+/** The columns of a table, in the order of the grid. */
+export function columnsOf(layout: Layout, settings: CsvSettings): Column[] {
+  const headings = layout.headerLine
+    ? headingsOf(layout.headers)
+    : layout.headers.map((_, cell) => namelessColumn(cell));
+  const names = distinctNames(headings.map((heading) => heading.name));
+  const columns = headings.map(({ header, unit }, cell): Column => ({
+    header,
+    name: names[cell]!,
+    unit: layout.units[cell] ?? unit,
+    cell,
+    zone: headerZone(header),
+  }));
+  const parts = timestampParts(columns, settings.timestamp);
+  for (const [key, declared] of settings.columns) {
+    const column =
+      key === "ts" && parts[0]
+        ? parts[0]
+        : (named(columns, key) ?? unknownColumn("columns (--col)", key, columns));
+    columns[column.cell] = { ...column, declared, unit: declared.unit ?? column.unit };
+  }
+  return parts.length > 0
+    ? withTimestamp(
+        columns,
+        parts.map((part) => columns[part.cell]!),
+      )
+    : columns;
+}
+
+/** A column of a table that has no header. */
+export function namelessColumn(cell: number): Column {
+  return { header: "", name: `v${cell}`, unit: undefined, cell };
+}
+
+/** A column's text in a row. */
+export function textOf({ cell, timeCell }: Column, cells: readonly string[]): string {
+  const text = cell < cells.length ? cells[cell]! : "";
+  if (timeCell === undefined) return text;
+  const time = cells[timeCell] ?? "";
+  // A date whose time is missing must not pass for midnight, so it keeps a mark that no timestamp has.
+  if (isBlank(time)) return isBlank(text) ? "" : `${text.trim()} ?`;
+  return `${text.trim().replace(MIDNIGHT, "")} ${time.trim()}`;
+}
+
+function named(columns: readonly Column[], key: string): Column | undefined {
+  const loose = columns.filter((each) =>
+    [each.name, each.header].some((text) => text.toLowerCase() === key.trim().toLowerCase()),
+  );
+  return (
+    columns.find((each) => each.name === key) ??
+    columns.find((each) => each.header === key && key !== "") ??
+    (loose.length === 1 ? loose[0] : undefined)
+  );
+}
+
+function unknownColumn(option: string, key: string, columns: readonly Column[]): never {
+  const names =
+    columns
+      .slice(0, 30)
+      .map((column) => column.name)
+      .join(", ") + (columns.length > 30 ? ", …" : "");
+  throw invalidOption(`${option} names ${quote(key)}, but the columns are ${names}`);
+}
+
+function timestampParts(columns: readonly Column[], option: CsvSettings["timestamp"]): Column[] {
+  if (option === undefined) return [];
+  // A header may itself hold a comma.
+  const keys = typeof option !== "string" ? option : named(columns, option) ? [option] : option.split(",");
+  const parts = keys.map((key) => named(columns, key) ?? unknownColumn("timestamp (--ts)", key, columns));
+  if (parts.length < 1 || parts.length > 2 || parts[0] === parts[1]) {
+    throw invalidOption("timestamp (--ts) takes one column, or a date column and a time column");
+  }
+  return parts;
+}
+
+function withTimestamp(columns: readonly Column[], parts: readonly Column[]): Column[] {
+  const [date, time] = parts as [Column, Column?];
+  const isEpoch = !time && date.declared?.kind.startsWith("epoch");
+  const ts: Column = {
+    header: "ts",
+    name: "ts",
+    unit: undefined,
+    cell: date.cell,
+    timeCell: time?.cell,
+    declared: isEpoch ? date.declared : { kind: "dateTime" },
+    zone: time?.zone ?? date.zone,
+  };
+  const all = [ts, ...columns.filter((column) => !parts.includes(column))];
+  const names = distinctNames(all.map((column) => column.name));
+  return all.map((column, index) => ({ ...column, name: names[index]! }));
+}

@@ -1,0 +1,81 @@
+import { isRealDate } from "../../value/calendar";
+import type { DateOrder } from "./options";
+
+/** A day in the calendar. */
+export interface Day {
+  readonly year: number;
+  readonly month: number;
+  readonly day: number;
+}
+
+/** A text that looks like a date, and the day it names in each order in which it names one. */
+export interface DateText {
+  readonly days: { readonly [Order in DateOrder]?: Day | undefined };
+  /** The order that the text shows by itself, whatever its column does: by a month's name or a year in front. */
+  readonly fixedOrder?: DateOrder;
+  /** The order that the text suggests to its column: by its dots, or by a part that cannot be a month. */
+  readonly suggests?: DateOrder | undefined;
+}
+
+/** The months' names in English, then in German, French, Spanish and Dutch where those differ. */
+const MONTH_NAMES = [
+  "jan january januar janv janvier ene enero januari",
+  "feb february februar févr février febrero februari",
+  "mar march mär mrz märz mars marzo mrt maart",
+  "apr april avr avril abr abril",
+  "may mai mayo mei",
+  "jun june juni juin junio",
+  "jul july juli juil juillet julio",
+  "aug august août ago agosto augustus",
+  "sep sept september septembre septiembre",
+  "oct october okt oktober octobre octubre",
+  "nov november novembre noviembre",
+  "dec december dez dezember déc décembre dic diciembre",
+];
+const MONTHS = new Map(
+  MONTH_NAMES.flatMap((names, index) => names.split(" ").map((name) => [name, index + 1])),
+);
+
+const WEEKDAY = /^(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?\.?,? +/i;
+const DIGITS = /^(\d{4}|\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d?)$/;
+
+/** The spellings with a month's name. */
+const NAMED = [
+  /^(?<day>\d\d?)(?:st|nd|rd|th)?\.?[-/ ]?(?<month>\p{L}{3,10})\.?,?[-/ ]?(?<year>\d{4}|\d\d)$/u,
+  /^(?<month>\p{L}{3,10})\.?[-/ ]+(?<day>\d\d?)(?:st|nd|rd|th)?(?:, *|[-/ ])(?<year>\d{4}|\d\d)$/u,
+  /^(?<year>\d{4})[-/ ](?<month>\p{L}{3,10})\.?[-/ ](?<day>\d\d?)$/u,
+];
+
+function dayOf(yearText: string, month: number, dayText: string): Day | undefined {
+  if (yearText.length === 1 || dayText.length > 2) return undefined;
+  const written = Number(yearText);
+  const year = yearText.length === 4 ? written : written + (written >= 69 ? 1900 : 2000);
+  const day = Number(dayText);
+  return isRealDate(year, month, day) ? { year, month, day } : undefined;
+}
+
+/** Reads a text as a date. One with a full year counts even if there is no such day, so that it gets a warning. */
+export function dateText(whole: string): DateText | undefined {
+  const text = whole.replace(WEEKDAY, "");
+  const [, first, separator, second = "", third = ""] = DIGITS.exec(text) ?? [];
+  if (first === undefined) return namedDate(text);
+
+  const ymd = dayOf(first, Number(second), third);
+  if (first.length === 4) return ymd || separator !== "." ? { days: { ymd }, fixedOrder: "ymd" } : undefined;
+  const dmy = dayOf(third, Number(second), first);
+  const mdy = dayOf(third, Number(first), second);
+  const days = { dmy, mdy, ymd };
+  // With dots and a short year, only a real day-first date is told from a version.
+  if (separator === "." && third.length < 4) return dmy && { days, suggests: "dmy" };
+  if (!dmy && !mdy) return ymd || third.length === 4 ? { days, suggests: ymd && "ymd" } : undefined;
+  return { days, suggests: !dmy ? "mdy" : !mdy || separator === "." ? "dmy" : undefined };
+}
+
+function namedDate(text: string): DateText | undefined {
+  for (const pattern of NAMED) {
+    const { year = "", month: name = "", day = "" } = pattern.exec(text)?.groups ?? {};
+    const month = MONTHS.get(name.toLowerCase());
+    if (month) return { days: { ymd: dayOf(year, month, day) }, fixedOrder: "ymd" };
+  }
+  return undefined;
+}

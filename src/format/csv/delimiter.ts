@@ -1,0 +1,51 @@
+import { extentOf, type SampleRow, splitSample } from "./split";
+
+/** The delimiters that are detected. An earlier one is rarer inside text, and so wins a tie. */
+export const DELIMITERS = ["\t", ";", "|", ","];
+
+/** The delimiter that cuts the first lines of a file into the most regular table. */
+export function detectDelimiter(sample: string): string {
+  const present = DELIMITERS.filter((delimiter) => sample.includes(delimiter));
+  if (present.every((delimiter) => delimiter === ",")) return ",";
+  let best = { delimiter: ",", score: 0 };
+  for (const delimiter of present) {
+    const score = scoreOf(splitSample(sample, delimiter, 1), delimiter);
+    if (score > best.score) best = { delimiter, score };
+  }
+  return best.delimiter;
+}
+
+/** The most common number of cells among the rows that have several. */
+export function usualWidth(rows: readonly SampleRow[]): number {
+  const counts = new Map<number, number>();
+  for (const { cells } of rows)
+    if (cells.length > 1) counts.set(cells.length, (counts.get(cells.length) ?? 0) + 1);
+  return [...counts].reduce((best, each) => (each[1] > best[1] ? each : best), [1, 0])[0];
+}
+
+function scoreOf(all: readonly SampleRow[], delimiter: string): number {
+  const rows = all.filter((row) => extentOf(row.cells) > 0);
+  const splits = rows.map((row) => row.cells.length > 1 && !row.fault && !isBadCut(row.cells, delimiter));
+  const splitRows = rows.filter((_, index) => splits[index]);
+  // A few cells of a single column may hold a delimiter by chance.
+  const endsInTable = splits.slice(-3).filter(Boolean).length >= 2;
+  if (!splits[0] && !endsInTable && splitRows.length * 2 < rows.length) return 0;
+
+  const width = usualWidth(splitRows);
+  const worth = ({ cells }: SampleRow): number =>
+    extentOf(cells) < 2 ? 0.3 : cells.length === width ? 1 : 0.6;
+  // Where a header and its one row disagree, the row decides.
+  return splitRows.reduce((sum, row) => sum + worth(row), splits.at(-1) ? 0.1 : 0);
+}
+
+/** Whether the cuts show that this character is not what parts the cells. */
+function isBadCut(cells: readonly string[], delimiter: string): boolean {
+  const cuts = cells.slice(1).map((after, index) => cells[index]!.slice(-1) + after.slice(0, 1));
+  // A tab after each comma is padding.
+  if (delimiter === "\t" && cuts.every((_, index) => /[,;|]$/.test(cells[index]!))) return true;
+  // Quotes that belong to another delimiter are left in the cells.
+  if (cells.some((cell) => /"[\t;|,]"/.test(cell)) && cuts.length < cells.join("").split(/"[\t;|,]"/).length)
+    return true;
+  const mayBeDecimals = delimiter === "," && cuts.every((cut) => /^\d\d$/.test(cut));
+  return mayBeDecimals && cells.some((cell) => /[\t;|]/.test(cell));
+}

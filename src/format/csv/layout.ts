@@ -1,0 +1,153 @@
+import { ParseError } from "../../error/errors";
+import { MAX_COLS, TOO_WIDE } from "../../error/limits";
+import { quote } from "../../error/show";
+import { lineEnd, nextLineStart } from "../../text/lines";
+import { notText } from "../sniff-bytes";
+import type { Warning } from "../warning";
+import { DELIMITERS, detectDelimiter, usualWidth } from "./delimiter";
+import { findHeader, type TableStart, unitsRowOf } from "./find-header";
+import type { CsvSettings } from "./options";
+import { type CellType, columnTypes, contrastOf, profilesOf, RowProfile, rowsBelow } from "./row-profile";
+import { splitSample } from "./split";
+
+/** Where the table lies in a file, as its first lines show. */
+export interface Layout {
+  readonly delimiter: string;
+  /** The header's cells and its line. Without a header, a blank for each cell of the first row and no line. */
+  readonly headers: readonly string[];
+  readonly headerLine: number | undefined;
+  /** The units that a row under the header gives. */
+  readonly units: readonly (string | undefined)[];
+  /** The line from which rows are data. */
+  readonly dataLine: number;
+  readonly preamble: string | undefined;
+  /** What the first column holds, which tells a closing line from a sparse row. */
+  readonly firstColumn: CellType | undefined;
+  readonly warnings: readonly Warning[];
+}
+
+const SEP_LINE = /^"?sep=(.)"?[,;\t]*$/i;
+const HOW = "Name the header's line with header (--header N), or say that there is none (--no-header)";
+
+/** The index at which a line starts, counted from 1. */
+export function startOfLine(text: string, line: number): number {
+  let index = 0;
+  for (let at = 1; at < line && index < text.length; at++) index = nextLineStart(text, index);
+  return index;
+}
+
+/** Finds the layout in the first lines of a file. */
+export function findLayout(sample: string, settings: CsvSettings): Layout {
+  if (/^\s*<(?:\?xml|!doctype html|html|table)\b/i.test(sample.slice(0, 200)))
+    throw notText("a web page or XML");
+  const declared = SEP_LINE.exec(sample.slice(0, lineEnd(sample, 0)))?.[1]?.replace('"', ",");
+  const firstLine = declared ? 2 : 1;
+  const tableLine = typeof settings.header === "number" ? Math.max(settings.header, firstLine) : firstLine;
+  const tableText = sample.slice(startOfLine(sample, tableLine));
+  const delimiter = settings.delimiter ?? declared ?? delimiterOf(tableText, settings);
+  const above = splitSample(
+    sample.slice(startOfLine(sample, firstLine), sample.length - tableText.length),
+    delimiter,
+    firstLine,
+  );
+  const rows = profilesOf(splitSample(tableText, delimiter, tableLine));
+  if (rows.length === 0) return emptyLayout(delimiter, settings);
+
+  const warnings: Warning[] = [];
+  if (settings.header !== false) mendHeaderDelimiter(rows, sample, warnings);
+  const start: TableStart =
+    settings.header === undefined
+      ? findHeader(rows)
+      : { index: 0, isData: settings.header === false, isDoubtful: false };
+  const { row } = rows[start.index]!;
+  if (row.fault) throw row.fault;
+  if (row.cells.length > MAX_COLS) throw new ParseError("limit", TOO_WIDE, row);
+  if (settings.header === undefined) warnings.push(...startWarnings(rows, start));
+
+  const lastHeaderRow = start.isData ? start.index - 1 : start.index;
+  const second = rows[start.index + 1];
+  const units =
+    !start.isData && settings.infer && second
+      ? unitsRowOf(second, rowsBelow(rows, start.index + 1))
+      : undefined;
+  const firstData = lastHeaderRow + (units ? 2 : 1);
+  const preamble = [...profilesOf(above), ...rows.slice(0, start.index)].map((each) =>
+    each.cells.join(delimiter),
+  );
+  const lastLine = rows[firstData - 1] ? endLineOf(rows[firstData - 1]!) : tableLine - 1;
+  return {
+    delimiter,
+    headers: start.isData ? row.cells.map(() => "") : row.cells,
+    headerLine: start.isData ? undefined : row.line,
+    units: units ?? [],
+    dataLine: lastLine + 1,
+    preamble: preamble.length > 0 ? preamble.join("\n") : undefined,
+    firstColumn: columnTypes(rowsBelow(rows, firstData - 1).filter((each) => each.filled > 1))[0],
+    warnings: warnings.sort((a, b) => a.line - b.line),
+  };
+}
+
+function endLineOf({ row }: RowProfile): number {
+  return row.line + (row.fault ? 0 : row.cells.join().split(/\r\n?|\n/).length - 1);
+}
+
+function delimiterOf(text: string, settings: CsvSettings): string {
+  const delimiter = detectDelimiter(text);
+  // In a single column of numbers such as 19,2 the commas are the decimal marks.
+  const isOneColumn = delimiter === "," && settings.decimal === "," && !/,(?!\d)|(?<!\d),|,.*,/.test(text);
+  return isOneColumn ? ";" : delimiter;
+}
+
+function emptyLayout(delimiter: string, { header }: CsvSettings): Layout {
+  if (header !== false) {
+    const line = typeof header === "number" ? header : 1;
+    const reason =
+      line === 1 ? "The file is empty" : `The file has no header on line ${line}: it ends before that`;
+    throw new ParseError("empty", reason, { line });
+  }
+  return {
+    delimiter,
+    headers: [],
+    headerLine: undefined,
+    units: [],
+    dataLine: 1,
+    preamble: undefined,
+    firstColumn: undefined,
+    warnings: [],
+  };
+}
+
+/** Splits the line above the first full row again, if it is a header that uses another delimiter. */
+function mendHeaderDelimiter(rows: RowProfile[], sample: string, warnings: Warning[]): void {
+  const width = usualWidth(rows.map((each) => each.row));
+  const first = rows.findIndex((each) => each.row.cells.length === width);
+  const header = rows[first - 1];
+  if (!header || header.extent > 1) return;
+  const { unlike, isData } = contrastOf(rows[first]!, rowsBelow(rows, first));
+  if (unlike > 0 && !isData) return;
+
+  const { line } = header.row;
+  const start = startOfLine(sample, line);
+  const text = sample.slice(start, lineEnd(sample, start));
+  for (const other of DELIMITERS) {
+    const row = splitSample(text, other, line)[0]!;
+    // A title puts a space after its comma.
+    if (row.cells.length !== width || row.fault || (!isData && text.includes(other + " "))) continue;
+    rows[first - 1] = new RowProfile(row, header.followsBlank);
+    const message = `The header is split by ${quote(other)} and the rows by another delimiter. Each was read as it is written`;
+    warnings.push({ code: "delimiter", message, line });
+    return;
+  }
+}
+
+function startWarnings(rows: readonly RowProfile[], { index, isData, isDoubtful }: TableStart): Warning[] {
+  const { line } = rows[index]!.row;
+  const found = [
+    index > 0 && `The table starts on line ${line}, and the lines above it went into the meta as preamble`,
+    isData && "The first row looks like data, so the columns are named v0, v1, …",
+    isDoubtful && `Line ${line} was taken as the header, although some of it looks like data`,
+  ].filter(Boolean);
+  return found.length > 0
+    ? [{ code: "header", message: `${found.join(". ")}. ${HOW}`.replace("….", "…"), line }]
+    : [];
+}

@@ -1,0 +1,111 @@
+import { invalidOption } from "../../error/errors";
+import { describe, quote } from "../../error/show";
+import { type Kind, KINDS } from "../../value/kinds";
+import { illegalUnit } from "../../value/num";
+import { storedUnit } from "../../value/units";
+import { findZone, unknownZone, type Zone } from "../../value/zone";
+import type { ReadOptions } from "../warning";
+import { headerUnit } from "./unit-spellings";
+
+/** The order of month, day and year in a date such as `03/04/24`. */
+export type DateOrder = "mdy" | "dmy" | "ymd";
+/** The character before a number's fraction. */
+export type DecimalMark = "." | ",";
+/** What a column can be declared as: a kind, or a timestamp written as a count since 1970. */
+export type ColumnKind = Kind | "epochSeconds" | "epochMillis";
+
+/** How a CSV file is read. Each option settles something that is otherwise taken from the file. */
+export interface CsvReadOptions extends ReadOptions {
+  /** The zone of the timestamps: `New_York` or `America/New_York`. */
+  readonly tz?: string;
+  /** The order of a date's parts. */
+  readonly dateOrder?: DateOrder;
+  /** The decimal mark. */
+  readonly decimal?: DecimalMark;
+  /** One character, or `tab`. */
+  readonly delimiter?: string;
+  /** The header's line, from 1, or `false` if there is none. */
+  readonly header?: number | boolean;
+  /** The kinds of columns, by tag name or header text: `{ room: "str", flow: "number:cfm" }`. */
+  readonly columns?: Readonly<Record<string, ColumnKind | `number:${string}`>>;
+  /** A timestamp column, or a date and a time column, to be replaced by a first column `ts`. */
+  readonly timestamp?: string | readonly string[];
+  /** `false` keeps every cell as its exact text. */
+  readonly infer?: boolean;
+}
+
+/** An entry of the `columns` option. */
+export interface Declaration {
+  readonly kind: ColumnKind;
+  readonly unit?: string;
+}
+
+/** The options, checked. */
+export interface CsvSettings {
+  readonly zone: Zone | undefined;
+  readonly dateOrder: DateOrder | undefined;
+  readonly decimal: DecimalMark | undefined;
+  readonly delimiter: string | undefined;
+  readonly header: number | boolean | undefined;
+  readonly columns: ReadonlyMap<string, Declaration>;
+  readonly timestamp: string | readonly string[] | undefined;
+  readonly infer: boolean;
+}
+
+const COLUMN_KINDS: readonly ColumnKind[] = [...KINDS, "epochSeconds", "epochMillis"];
+
+/** Checks the options of a reader before any input is read. */
+export function settingsOf(options: CsvReadOptions): CsvSettings {
+  const { tz, header, timestamp } = options;
+  const zone = typeof tz === "string" ? findZone(tz) : undefined;
+  if (tz !== undefined && !zone) throw invalidOption(unknownZone(tz));
+  if (header !== undefined && typeof header !== "boolean" && !(Number.isInteger(header) && header >= 1)) {
+    throw invalidOption(`header must be a line number from 1, or false, not ${describe(header)}`);
+  }
+  if (timestamp !== undefined && ![timestamp].flat().every((name) => typeof name === "string")) {
+    throw invalidOption(`timestamp must name one or two columns, not ${describe(timestamp)}`);
+  }
+  return {
+    zone,
+    dateOrder: oneOf("dateOrder", options.dateOrder, ["mdy", "dmy", "ymd"]),
+    decimal: oneOf("decimal", options.decimal, [".", ","]),
+    delimiter: options.delimiter === undefined ? undefined : checkedDelimiter(options.delimiter),
+    header,
+    columns: new Map(
+      Object.entries(options.columns ?? {}).map(([name, kind]) => [name, declarationOf(name, kind)]),
+    ),
+    timestamp,
+    infer: oneOf("infer", options.infer, [true, false]) ?? true,
+  };
+}
+
+/** The character that a `delimiter` option stands for. */
+export function checkedDelimiter(given: unknown): string {
+  if (given === "tab" || given === "\\t") return "\t";
+  if (typeof given === "string" && /^[^"\r\n\ufeff\x1e\x1f\p{Surrogate}]$/u.test(given) && given.length === 1)
+    return given;
+  throw invalidOption(
+    `delimiter must be one character other than a quote or a line end, or "tab", not ${describe(given)}`,
+  );
+}
+
+function oneOf<T>(name: string, given: T | undefined, choices: readonly T[]): T | undefined {
+  if (given === undefined || choices.includes(given)) return given;
+  throw invalidOption(`${name} must be ${choices.map(describe).join(" or ")}, not ${describe(given)}`);
+}
+
+function declarationOf(name: string, given: unknown): Declaration {
+  const [word = "", spelling] = typeof given === "string" ? given.split(/:(.*)/s) : [];
+  const kind = COLUMN_KINDS.find((each) => each.toLowerCase() === word.toLowerCase());
+  if (!kind) {
+    throw invalidOption(
+      `${describe(given)}, given for the column ${quote(name)}, is not one of ${COLUMN_KINDS.join(", ")}`,
+    );
+  }
+  if (spelling === undefined) return { kind };
+  if (kind !== "number")
+    throw invalidOption(`The column ${quote(name)} is a ${kind}, and only a number has a unit`);
+  const unit = headerUnit(spelling) ?? storedUnit(spelling);
+  if (unit === undefined) throw invalidOption(illegalUnit(spelling));
+  return { kind, unit };
+}

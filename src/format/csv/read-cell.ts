@@ -1,0 +1,144 @@
+import { ownCopy } from "../../text/own-copy";
+import { type Kind, kindOf, type Val } from "../../value/kinds";
+import { isId, Sym } from "../../value/ref";
+import { MARKER, NA, REMOVE } from "../../value/singletons";
+import { Uri } from "../../value/uri";
+import { CHECKED } from "../../value/value";
+import type { Zone } from "../../value/zone";
+import type { Warn } from "../warning";
+import type { Reading } from "./cell-rules";
+import { type ColumnReader, ColumnWarner, type Pending } from "./column-reader";
+import { unguard } from "./guard";
+import { guardedRefCell, idCell, literalCell } from "./literal-cell";
+import type { ColumnPlan } from "./plan";
+import { readNumber } from "./read-number";
+import { dateReader, epochReader, timeReader, TimestampReader } from "./read-time";
+import { BOOL_PAIRS, boolOf, gapOf, isMark, TICK, TRUE_FALSE } from "./words";
+
+type MakeReader = (plan: ColumnPlan, warner: ColumnWarner, zone: Zone | undefined) => ColumnReader;
+
+/** What a caller who declares a column as Bool or Marker may have in it. */
+const DECLARED_PAIRS = [...BOOL_PAIRS, { no: "0", yes: "1" }, { no: "inactive", yes: "active" }];
+
+const literalOf =
+  (kind: Kind): MakeReader =>
+  () => ({
+    read(text) {
+      const val = literalCell(text);
+      return kindOf(val) === kind ? val : undefined;
+    },
+  });
+
+function readMixed(text: string, line: number, plan: ColumnPlan, warner: ColumnWarner): Val | null {
+  const val = readNumber(text, line, plan, warner) ?? boolOf(text, [TRUE_FALSE]);
+  if (val !== undefined) return val;
+  const gap = plan.hasSamples || plan.reading === "unseen" || text === "NA" ? gapOf(text) : undefined;
+  return gap === undefined ? ownCopy(text) : gap;
+}
+
+const READERS: { readonly [R in Reading]: MakeReader } = {
+  str: () => {
+    // Text repeats from row to row, and then one copy serves.
+    let last = "";
+    return { read: (text) => (text === last ? last : (last = ownCopy(text))) };
+  },
+  number: (plan, warner) => ({ read: (text, line) => readNumber(text, line, plan, warner) }),
+  mixed: (plan, warner) => ({ read: (text, line) => readMixed(text, line, plan, warner) }),
+  unseen: (plan, warner) => ({
+    read(text, line) {
+      const says =
+        "comes after first rows that left the column empty, so each cell is read by itself. Name its kind with columns (--col)";
+      if (gapOf(text) === undefined) warner.warn("unseen", text, line, says);
+      return readMixed(text, line, plan, warner);
+    },
+  }),
+  bool: ({ pair }) => {
+    const pairs = pair ? [pair] : DECLARED_PAIRS;
+    return { read: (text) => boolOf(text, pairs) };
+  },
+  marker: ({ declared }) => ({
+    read(text) {
+      const says = isMark(text) || boolOf(text, declared ? DECLARED_PAIRS : BOOL_PAIRS);
+      return says === undefined ? undefined : says ? MARKER : null;
+    },
+  }),
+  ref: () => ({ read: idCell }),
+  notRef: ({ name }, warner) => ({
+    read(text, line) {
+      const says = `cannot be a Ref, whose id has only letters, digits and _ : - . ~, so the whole column stays text. If it is text, say so with columns (--col ${name}=str)`;
+      if (idCell(text) === undefined) warner.warn("ref", text, line, says);
+      return ownCopy(text);
+    },
+  }),
+  date: dateReader,
+  time: timeReader,
+  dateTime: (plan, warner, zone) => new TimestampReader(plan, warner, zone),
+  epochSeconds: (_plan, _warner, zone) => epochReader(9, zone),
+  epochMillis: (_plan, _warner, zone) => epochReader(6, zone),
+  uri: () => ({ read: (text) => new Uri(CHECKED, ownCopy(text)) }),
+  symbol: ({ declared }) => ({
+    read(text) {
+      const name = text.replace(/^\^/, "");
+      return isId(name) && (declared || name !== text) ? new Sym(CHECKED, ownCopy(name)) : undefined;
+    },
+  }),
+  na: () => ({ read: (text) => (gapOf(text) === NA ? NA : undefined) }),
+  remove: () => ({ read: (text) => (text === "R" ? REMOVE : undefined) }),
+  coord: literalOf("coord"),
+  xstr: literalOf("xstr"),
+  list: literalOf("list"),
+  dict: literalOf("dict"),
+  grid: literalOf("grid"),
+};
+
+/** The columns in which `N/A` and `-` are gaps. */
+const HAS_GAPS: readonly string[] = [
+  "number",
+  "bool",
+  "date",
+  "time",
+  "dateTime",
+  "epochSeconds",
+  "epochMillis",
+];
+
+/** Turns the text of one column's cells into values. A cell that does not fit keeps its text, with a warning. */
+export class CellReader {
+  readonly plan: ColumnPlan;
+  readonly reader: ColumnReader | undefined;
+  readonly #warner: ColumnWarner;
+
+  constructor(plan: ColumnPlan, zone: Zone | undefined, warn: Warn) {
+    this.plan = plan;
+    this.#warner = new ColumnWarner(plan, warn);
+    this.reader = plan.reading === "exact" ? undefined : READERS[plan.reading](plan, this.#warner, zone);
+  }
+
+  /** Reads a cell that is not empty. */
+  read(cell: string, line: number): Val | null | Pending {
+    if (!this.reader) return ownCopy(cell);
+    const text = cell.trim();
+    if (text === "") return null;
+    if (text === TICK) return MARKER;
+    const guarded = unguard(cell);
+    if (guarded !== undefined) return this.#guarded(guarded);
+    const val = this.reader.read(text, line);
+    return val === undefined ? this.#misfit(text, line) : val;
+  }
+
+  #guarded(text: string): Val | null {
+    if (this.plan.reading === "uri") return new Uri(CHECKED, ownCopy(text));
+    if (text === "") return null;
+    return (this.plan.reading === "ref" ? guardedRefCell(text) : undefined) ?? ownCopy(text);
+  }
+
+  #misfit(text: string, line: number): Val | null {
+    const { reading, name, declared } = this.plan;
+    const gap = HAS_GAPS.includes(reading) || reading === "marker" ? gapOf(text) : undefined;
+    if (gap === null || (gap && reading !== "marker")) return gap;
+    const remedy = declared
+      ? "Correct the cell, or the option that names the column"
+      : `Name the column's kind with columns (--col ${name}=str)`;
+    return this.#warner.keep("misfit", text, line, `is no ${reading}`, remedy);
+  }
+}

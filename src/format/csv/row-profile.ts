@@ -1,0 +1,119 @@
+import { numberCell } from "./number-cell";
+import { extentOf, isBlank, type SampleRow } from "./split";
+import { timeCellReader } from "./time-cell";
+import { boolOf, gapOf, TICK, TRUE_FALSE } from "./words";
+
+/** A rough type, enough to tell a name from a value. A `measure` is a number with a unit. */
+export type CellType = "blank" | "gap" | "text" | "number" | "measure" | "time" | "flag" | "ref";
+
+/** How many rows under a row show what its columns hold. */
+const ROWS_BELOW = 30;
+
+/** A row that is not blank, among the first of a file, as the search for the header sees it. */
+export class RowProfile {
+  readonly row: SampleRow;
+  readonly cells: readonly string[];
+  readonly extent: number;
+  readonly filled: number;
+  /** Whether a blank row comes right before it. */
+  readonly followsBlank: boolean;
+  #types: CellType[] | undefined;
+
+  constructor(row: SampleRow, followsBlank: boolean) {
+    this.row = row;
+    this.extent = extentOf(row.cells);
+    this.cells = row.cells.slice(0, this.extent).map((cell) => (isBlank(cell) ? "" : cell.trim()));
+    this.filled = this.cells.filter(Boolean).length;
+    this.followsBlank = followsBlank;
+  }
+
+  get types(): readonly CellType[] {
+    return (this.#types ??= this.cells.map(typeOfCell));
+  }
+
+  get values(): number {
+    return this.types.filter(isValueType).length;
+  }
+}
+
+/** The profiles of the rows that are not blank. */
+export function profilesOf(rows: readonly SampleRow[]): RowProfile[] {
+  const isFilled = rows.map((row) => extentOf(row.cells) > 0);
+  return rows.flatMap((row, at) => (isFilled[at] ? [new RowProfile(row, at > 0 && !isFilled[at - 1])] : []));
+}
+
+export const isValueType = (type: CellType | undefined): boolean =>
+  type !== undefined && type !== "blank" && type !== "gap" && type !== "text";
+
+export function typeOfCell(cell: string): CellType {
+  if (cell === "") return "blank";
+  if (cell === TICK || boolOf(cell, [TRUE_FALSE]) !== undefined) return "flag";
+  if (/^@[\w:.~-]+(?: |$)/.test(cell)) return "ref";
+  if (gapOf(cell) !== undefined) return "gap";
+  if (!/\d/.test(cell)) return "text";
+  const number = numberCell(cell);
+  if (number && !number.letter) return number.unit ? "measure" : "number";
+  return timeCellReader()(cell) ? "time" : "text";
+}
+
+/** The type that more than half of the filled cells of each column have, or `text`. */
+export function columnTypes(rows: readonly RowProfile[]): CellType[] {
+  const width = Math.max(0, ...rows.map((row) => row.extent));
+  return Array.from({ length: width }, (_, col) => {
+    const types = rows
+      .map((row) => row.types[col] ?? "blank")
+      .filter((type) => type !== "blank" && type !== "gap");
+    if (types.length === 0) return "blank";
+    return (
+      [...new Set(types)].find((type) => types.filter((each) => each === type).length * 2 > types.length) ??
+      "text"
+    );
+  });
+}
+
+/** The rows that show what the columns under `rows[index]` hold. */
+export function rowsBelow(rows: readonly RowProfile[], index: number): RowProfile[] {
+  return rows.slice(index + 1, index + 1 + ROWS_BELOW);
+}
+
+/** How a row compares with the columns of values under it. */
+export interface Contrast {
+  /** Cells of another type than their column, as names are. */
+  readonly unlike: number;
+  /** Cells of their column's type, as data is. Years that name columns do not count. */
+  readonly alike: number;
+  readonly namesATime: boolean;
+  /** Whether it is a row of data like the others. */
+  readonly isData: boolean;
+}
+
+export function contrastOf(
+  row: RowProfile,
+  below: readonly RowProfile[],
+  types = columnTypes(below),
+): Contrast {
+  const cols = row.cells.flatMap((cell, col) => (cell !== "" && isValueType(types[col]) ? [col] : []));
+  const same = cols.filter((col) => row.types[col] === types[col] || row.types[col] === "gap");
+  const alike = namesYears(row, same, below) ? [] : same;
+  const unlike = cols.length - alike.length;
+  const holdsATime = alike.some((col) => types[col] === "time");
+  const namesATime = cols.some((col) => types[col] === "time" && row.types[col] === "text");
+  return {
+    unlike,
+    alike: alike.length,
+    namesATime,
+    isData: alike.length > 0 && (unlike === 0 || (holdsATime && !namesATime)),
+  };
+}
+
+/** Whether some cells are a run of years, over columns that hold other numbers. */
+export function namesYears(row: RowProfile, cols: readonly number[], below: readonly RowProfile[]): boolean {
+  const isYear = (cell = ""): boolean => /^(?:19|20)\d\d$/.test(cell);
+  if (cols.length === 0 || !cols.every((col) => isYear(row.cells[col]))) return false;
+  const years = cols.map((col) => Number(row.cells[col]));
+  const steps = new Set(years.slice(1).map((year, at) => year - years[at]!));
+  const isRun = steps.size === 0 || (steps.size === 1 && [1, -1, 5, 10].includes([...steps][0]!));
+  // One year alone may be a reading that happens to lie near 2000.
+  const isNear = (cell = ""): boolean => Math.abs(Number(cell) - years[0]!) < 1000;
+  return isRun && (years.length > 1 || !below.some((each) => isNear(each.cells[cols[0]!])));
+}

@@ -1,0 +1,105 @@
+import Papa from "papaparse";
+import { ParseError } from "../../error/errors";
+import { isRowTooLong, ROW_TOO_LONG } from "../../error/limits";
+import { countLineEnds, lineEnd, nextLineStart, placeOf } from "../../text/lines";
+import { PIECE_SIZE, type TextSink } from "../codec";
+import { LineFeed } from "../line-feed";
+import type { Warn } from "../warning";
+import { regularize, type RegularText } from "./quotes";
+
+/** Takes the cells of a row, and the line on which it starts. */
+export type TakeCells = (cells: string[], line: number) => void;
+
+/** A row among the first of a file. */
+export interface SampleRow {
+  readonly cells: readonly string[];
+  readonly line: number;
+  /** The error that its quotes are, if they are one. */
+  readonly fault?: ParseError;
+}
+
+function splitRegular(regular: RegularText, delimiter: string, firstLine: number, take: TakeCells): number {
+  // Papa.parse would drop a U+FEFF that happens to start a piece. Its Parser only splits.
+  const parser = new Papa.Parser({ delimiter, newline: "\n" });
+  const rows = (parser.parse(regular.text, 0, true) as { data: string[][] }).data;
+  let line = firstLine;
+  for (const cells of rows) {
+    const lines = regular.hasLineEndsInCells ? 1 + countLineEnds(cells.join()) : 1;
+    if (isRowTooLong(regular.text, 0, regular.text.length)) refuseLongRow(cells.join(), line);
+    take(cells, line);
+    line += lines;
+  }
+  return line;
+}
+
+function refuseLongRow(row: string, line: number): void {
+  if (isRowTooLong(row, 0, row.length)) throw new ParseError("limit", ROW_TOO_LONG, { line });
+}
+
+function openQuoteError(text: string, index: number, firstLine: number): ParseError {
+  const reason = 'The quote that opens this cell never closes. Inside a quoted cell, a quote is written ""';
+  return new ParseError("quote", reason, placeOf(text, index, firstLine));
+}
+
+/** Splits a text that arrives in pieces into rows of cells. */
+export function openSplitter(delimiter: string, firstLine: number, take: TakeCells, warn: Warn): TextSink {
+  let hasWarned = false;
+  const feed = new LineFeed((text, line, isLast) => {
+    const regular = regularize(text, delimiter);
+    const stray = hasWarned || regular.strayQuote < 0 ? undefined : placeOf(text, regular.strayQuote, line);
+    const warnBefore = (nextLine: number): void => {
+      if (!stray || hasWarned || nextLine < stray.line) return;
+      hasWarned = true;
+      const message = 'A quoted cell holds a quote that is not written "". The quote was kept as text';
+      warn({ code: "quote", message, line: stray.line, column: stray.column });
+    };
+    const takeAndWarn: TakeCells = (cells, at) => {
+      warnBefore(at);
+      take(cells, at);
+    };
+    warnBefore(splitRegular(regular, delimiter, line, stray ? takeAndWarn : take));
+    const { openQuote } = regular;
+    if (openQuote && (isLast || !openQuote.mayClose)) throw openQuoteError(text, openQuote.index, line);
+    return regular.used;
+  }, firstLine);
+  return {
+    push(text) {
+      // papaparse is several times faster on small pieces than on one large text.
+      for (let at = 0; at < text.length; at += PIECE_SIZE) feed.push(text.slice(at, at + PIECE_SIZE));
+    },
+    end: () => feed.end(),
+  };
+}
+
+/** Splits the start of a file, whose delimiter is only a guess. A line with an open quote is taken as it is. */
+export function splitSample(sample: string, delimiter: string, firstLine: number): SampleRow[] {
+  const rows: SampleRow[] = [];
+  let text = /[\r\n]$/.test(sample) || sample === "" ? sample : sample + "\n";
+  for (let line = firstLine; text !== ""; line++) {
+    const regular = regularize(text, delimiter);
+    const fault = regular.openQuote && openQuoteError(text, regular.openQuote.index, line);
+    line = splitRegular(regular, delimiter, line, (cells, at) => rows.push({ cells, line: at }));
+    if (fault)
+      rows.push({
+        cells: text.slice(regular.used, lineEnd(text, regular.used)).split(delimiter),
+        line,
+        fault,
+      });
+    text = text.slice(nextLineStart(text, regular.used));
+  }
+  return rows;
+}
+
+/** Whether a cell holds nothing but padding, or the Ctrl-Z and NULs that old programs leave at a file's end. */
+export function isBlank(cell: string): boolean {
+  if (cell === "") return true;
+  const first = cell.charCodeAt(0);
+  return (first <= 32 || first > 127) && /^[\s\0\x1a]*$/.test(cell);
+}
+
+/** The number of cells up to the last one that is not blank. */
+export function extentOf(cells: readonly string[]): number {
+  let extent = cells.length;
+  while (extent > 0 && isBlank(cells[extent - 1]!)) extent--;
+  return extent;
+}

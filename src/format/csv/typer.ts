@@ -1,0 +1,116 @@
+import { makeDict } from "../../dict/make-dict";
+import { ParseError } from "../../error/errors";
+import { quote } from "../../error/show";
+import { makeCol } from "../../grid/col";
+import { type GridHead, makeHead } from "../../grid/head";
+import { RowBuilder } from "../../grid/row-builder";
+import { ownCopy } from "../../text/own-copy";
+import type { Val } from "../../value/kinds";
+import type { Zone } from "../../value/zone";
+import type { GridSink } from "../codec";
+import type { Warn } from "../warning";
+import { type ColumnReader, Pending } from "./column-reader";
+import { textOf } from "./columns";
+import type { ColumnPlan, Plan } from "./plan";
+import { CellReader } from "./read-cell";
+import { extentOf, isBlank } from "./split";
+
+type Cells = (Val | null | Pending)[];
+
+/** The most cells that wait for the end of a repeated hour. */
+const MOST_HELD_CELLS = 500_000;
+
+/** Turns rows of text into the rows of a grid, as a plan says. */
+export class Typer {
+  readonly #sink: GridSink;
+  readonly #readers: readonly CellReader[];
+  /** The readers that may give a `Pending`. */
+  readonly #waiters: readonly ColumnReader[];
+  readonly #builder: RowBuilder;
+  /** The cells of a row that no column takes, and the index from which none does. */
+  readonly #unused: readonly number[];
+  readonly #width: number;
+  readonly #vals: Cells;
+  #held: Cells[] = [];
+
+  constructor(plan: Plan, zone: Zone | undefined, sink: GridSink, warn: Warn) {
+    const head = headOf(plan);
+    const used = new Set(plan.columns.flatMap((column) => [column.cell, column.timeCell ?? column.cell]));
+    this.#sink = sink;
+    this.#readers = plan.columns.map((column) => new CellReader(column, zone, warn));
+    this.#waiters = this.#readers.flatMap(({ reader }) => (reader?.isWaiting ? [reader] : []));
+    this.#builder = new RowBuilder(head.colNames);
+    this.#width = Math.max(-1, ...used) + 1;
+    this.#unused = Array.from({ length: this.#width }, (_, cell) => cell).filter((cell) => !used.has(cell));
+    this.#vals = plan.columns.map(() => null);
+    warnOfNamelessEnd(plan, warn);
+    sink.head(head);
+  }
+
+  row(cells: readonly string[], line: number): void {
+    if (cells.length > this.#width || this.#unused.length > 0) this.#refuseUnplanned(cells, line);
+    const vals = this.#vals;
+    for (let index = 0; index < vals.length; index++) {
+      const reader = this.#readers[index]!;
+      const text = textOf(reader.plan, cells);
+      vals[index] = text === "" ? null : reader.read(text, line);
+    }
+    const isWaiting = this.#waiters.some((waiter) => waiter.isWaiting?.());
+    if (!isWaiting && this.#held.length === 0) return this.#emit(vals);
+    this.#held.push(vals.slice());
+    if (!isWaiting || this.#held.length * vals.length > MOST_HELD_CELLS) this.flush();
+  }
+
+  /** Hands on the rows that are still waiting. */
+  flush(): void {
+    for (const waiter of this.#waiters) waiter.settle?.();
+    for (const vals of this.#held.splice(0))
+      this.#emit(vals.map((val) => (val instanceof Pending ? val.val : val)));
+  }
+
+  #emit(vals: Cells): void {
+    for (let index = 0; index < vals.length; index++) {
+      const val = vals[index] as Val | null;
+      if (val !== null) this.#builder.set(index, val);
+    }
+    this.#sink.row(this.#builder.finish());
+  }
+
+  /** A stream cannot add a column to the batches it has given. */
+  #refuseUnplanned(cells: readonly string[], line: number): void {
+    const extent = extentOf(cells);
+    const cell = extent > this.#width ? extent - 1 : this.#unused.find((each) => !isBlank(cells[each] ?? ""));
+    if (cell === undefined) return;
+    const reason =
+      `${quote(cells[cell]!)} stands in a column that has no name and was empty in the first rows. ` +
+      "Give the column a header, or read the whole file with readCsv or convertFile";
+    throw new ParseError("unplanned-column", reason, { line, column: cell + 1 });
+  }
+}
+
+function headOf({ layout, columns, footer }: Plan): GridHead {
+  const metaOf = (column: ColumnPlan): Parameters<typeof makeDict>[0] => ({
+    dis: column.header === "" || column.header === column.name ? null : ownCopy(column.header),
+    unit: column.unit,
+    enum: column.enum,
+  });
+  const cols = columns.map((column) => makeCol(ownCopy(column.name), makeDict(metaOf(column))));
+  return makeHead(
+    makeDict({ preamble: layout.preamble && ownCopy(layout.preamble), footer: footer && ownCopy(footer) }),
+    cols,
+  );
+}
+
+/** Values after the last name may be a row that has shifted in a file whose lines were all padded. */
+function warnOfNamelessEnd({ layout, columns }: Plan, warn: Warn): void {
+  const column = columns.find(({ cell }) => cell >= extentOf(layout.headers));
+  if (!column || !layout.headerLine) return;
+  const message = `Column ${column.name} has values but no header. If a row's cells have shifted, put quotes around the cell that holds the delimiter`;
+  warn({
+    code: "nameless-column",
+    message,
+    line: layout.headerLine,
+    col: column.name,
+    column: column.cell + 1,
+  });
+}

@@ -1,0 +1,106 @@
+import type { Grid } from "../../grid/grid";
+import type { GridHead } from "../../grid/head";
+import { rowLayout } from "../../grid/row-layout";
+import { LF } from "../../text/chars";
+import { isList, type Val } from "../../value/kinds";
+import { numberText } from "../../value/num";
+import { ByteWriter } from "../byte-writer";
+import type { RowWriter } from "../codec";
+import { writeWhole } from "../whole";
+import { writeVal } from "../zinc/write";
+import { guardText, isRiskyDis } from "./guard";
+import { checkedDelimiter } from "./options";
+import { quoteCell } from "./quotes";
+import { TICK } from "./words";
+
+/** How CSV is written. */
+export interface CsvWriteOptions {
+  /** One character, or `tab`. Default: a comma. */
+  readonly delimiter?: string;
+  /** `false` leaves the header out. */
+  readonly header?: boolean;
+  /** Writes numbers without their units. */
+  readonly stripUnits?: boolean;
+  /** Starts with a byte-order mark, which Excel needs to read UTF-8. */
+  readonly bom?: boolean;
+  /** `false` leaves out the `'` that keeps a spreadsheet from running text as a formula. */
+  readonly escapeFormulas?: boolean;
+}
+
+const NEEDS_QUOTES = /["\r\n]|^\s|\s$/;
+/** Where there is little else to go by, a reader could take any of these for the delimiter. */
+const ANY_DELIMITER = /[,;\t|]/;
+
+/** Writes a grid's header, and returns what writes its rows. */
+export function csvWriter(head: GridHead, out: ByteWriter, options: CsvWriteOptions): RowWriter {
+  const delimiter = checkedDelimiter(options.delimiter ?? ",");
+  const lastCol = head.cols.length - 1;
+  const writeCell = (text: string, quotesAnyDelimiter: boolean): void => {
+    const needsQuotes =
+      NEEDS_QUOTES.test(text) || text.includes(delimiter) || (quotesAnyDelimiter && ANY_DELIMITER.test(text));
+    // A blank line would not be a row.
+    out.text(needsQuotes || (text === "" && lastCol === 0) ? quoteCell(text) : text);
+  };
+  const writeDelimiters = (count: number): void =>
+    delimiter < "\x80" ? out.repeat(delimiter.charCodeAt(0), count) : out.text(delimiter.repeat(count));
+
+  if (options.bom) out.text("\ufeff");
+  if (options.header !== false) {
+    head.cols.forEach((col, index) => {
+      writeDelimiters(index === 0 ? 0 : 1);
+      writeCell(cellText(col.dis.trim() === "" ? col.name : col.dis, options), true);
+    });
+    out.byte(LF);
+  }
+
+  const slotsOf = rowLayout(head.colNames);
+  return {
+    row(row) {
+      let col = 0;
+      for (const slot of slotsOf(row)) {
+        writeDelimiters(slot.col - col);
+        col = slot.col;
+        writeCell(cellText(row.vals[slot.index]!, options), lastCol === 0);
+      }
+      if (lastCol === 0 && row.size === 0) writeCell("", false);
+      writeDelimiters(lastCol - col);
+      out.byte(LF);
+    },
+  };
+}
+
+function cellText(val: Val, options: CsvWriteOptions): string {
+  const guards = options.escapeFormulas !== false;
+  if (typeof val === "string") return guards ? guardText(val) : val;
+  if (typeof val === "boolean") return String(val);
+  if (isList(val) || val.kind === "dict" || val.kind === "grid") {
+    const zinc = new ByteWriter();
+    writeVal(val, zinc);
+    return zinc.takeText();
+  }
+  switch (val.kind) {
+    case "marker":
+      return TICK;
+    case "uri":
+      return cellText(val.value, options);
+    case "ref":
+      return val.dis === undefined
+        ? `@${val.id}`
+        : `${guards && isRiskyDis(val.dis) ? "'" : ""}@${val.id} ${val.dis}`;
+    case "number":
+      return options.stripUnits ? numberText(val.value) : val.toString();
+    default:
+      return val.toString();
+  }
+}
+
+/**
+ * Writes a grid as CSV in Haystack's mapping. Text that a spreadsheet would run as a formula gets a leading `'`,
+ * which `readCsv` takes off again.
+ *
+ * @example
+ * writeCsv(toGrid([{ dis: "AHU-1", equip: MARKER }]), { bom: true });
+ */
+export function writeCsv(grid: Grid, options?: CsvWriteOptions): string {
+  return writeWhole(csvWriter, grid, options);
+}

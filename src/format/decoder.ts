@@ -1,0 +1,163 @@
+import { invalidOption, invalidValue, ParseError } from "../error/errors";
+import { describe } from "../error/show";
+import { countLineEnds } from "../text/lines";
+import { PIECE_SIZE, type TextSink } from "./codec";
+import { refuseBinary, sniffEncoding, tellingHead } from "./sniff-bytes";
+import { decodeUtf8, endOfUtf8, wholeLength } from "./utf8";
+import type { Warn } from "./warning";
+
+/** Text, or its bytes. */
+export type TextInput = string | Uint8Array;
+
+type Native = InstanceType<typeof TextDecoder>;
+
+const NO_BYTES = new Uint8Array(0);
+const FALLBACK = "windows-1252";
+// Without `stream`, Node 20 reads Windows-1252 as Latin-1 and turns € into U+0080.
+const MORE = { stream: true };
+
+/** Turns bytes into text for a parser, wherever they are cut. Strings pass through. Drops a byte-order mark. */
+export class Decoder {
+  readonly #sink: TextSink;
+  readonly #warn: Warn;
+  readonly #declared: string | undefined;
+  #decode: ((bytes: Uint8Array, isLast: boolean) => void) | undefined;
+  #held: Uint8Array = NO_BYTES;
+  #line = 1;
+  #lastText = "";
+  #sawMultibyte = false;
+  #fallback: Native | undefined;
+  /** The encoding in use so far. */
+  encoding = "utf-8";
+
+  constructor(sink: TextSink, label: string | undefined, warn: Warn) {
+    this.#sink = sink;
+    this.#warn = warn;
+    this.#declared = label === undefined ? undefined : encodingNamed(label);
+  }
+
+  push(chunk: unknown): void {
+    if (typeof chunk === "string") {
+      if (this.#held.length > 0) this.#bytes(NO_BYTES, true);
+      if (this.#lastText === "") refuseBinary(chunk);
+      return this.#emit(chunk);
+    }
+    const bytes = asBytes(chunk);
+    for (let at = 0; at < bytes.length; at += PIECE_SIZE)
+      this.#bytes(bytes.subarray(at, at + PIECE_SIZE), false);
+  }
+
+  end(): void {
+    this.#bytes(NO_BYTES, true);
+    this.#sink.end();
+  }
+
+  #bytes(chunk: Uint8Array, isLast: boolean): void {
+    const bytes = this.#held.length > 0 ? joinBytes(this.#held, chunk) : chunk;
+    this.#held = NO_BYTES;
+    if (!this.#decode) {
+      const head = tellingHead(bytes, isLast);
+      if (!head) return this.#hold(bytes);
+      this.encoding = sniffEncoding(head, this.#declared) ?? "utf-8";
+      this.#decode = this.encoding === "utf-8" ? this.#utf8.bind(this) : this.#otherEncoding();
+    }
+    this.#decode(bytes, isLast);
+  }
+
+  /** Copies, because a source may fill its buffer again. */
+  #hold(bytes: Uint8Array): void {
+    this.#held = Uint8Array.from(bytes);
+  }
+
+  #utf8(all: Uint8Array, isLast: boolean): void {
+    const bytes = isLast ? all : all.subarray(0, wholeLength(all));
+    this.#hold(all.subarray(bytes.length));
+    const text = this.encoding === FALLBACK ? undefined : decodeUtf8(bytes);
+    if (text !== undefined) return this.#emitUtf8(text, bytes.length);
+
+    for (let at = 0; at < bytes.length;) {
+      // A file that was never UTF-8 stays in the fallback. One that is partly UTF-8 falls back byte by byte.
+      if (this.encoding === FALLBACK) return this.#emit(this.#fallback!.decode(bytes.subarray(at), MORE));
+      const end = endOfUtf8(bytes, at);
+      this.#emitUtf8(decodeUtf8(bytes.subarray(at, end))!, end - at);
+      if (end === bytes.length) return;
+      this.#fallback ??= this.#startFallback();
+      this.#emit(this.#fallback.decode(bytes.subarray(end, end + 1), MORE));
+      at = end + 1;
+    }
+  }
+
+  #startFallback(): Native {
+    if (this.#declared === "utf-8") throw this.#undecodable();
+    const message =
+      "Bytes that are not UTF-8 were read as Windows-1252. " +
+      "If letters look wrong, name the file's encoding with encoding (--encoding)";
+    this.#warn({ code: "encoding", message, line: this.#currentLine() });
+    if (!this.#sawMultibyte) this.encoding = FALLBACK;
+    return new TextDecoder(FALLBACK);
+  }
+
+  #otherEncoding(): (bytes: Uint8Array, isLast: boolean) => void {
+    // The strict decoder tells whether bytes are bad, and the lenient one where.
+    const strict = new TextDecoder(this.encoding, { fatal: true });
+    const lenient = new TextDecoder(this.encoding, { ignoreBOM: true });
+    return (bytes, isLast) => {
+      const text = lenient.decode(bytes, MORE) + (isLast ? lenient.decode() : "");
+      try {
+        strict.decode(bytes, MORE);
+        if (isLast) strict.decode();
+      } catch {
+        this.#emit(text.split("\ufffd", 1)[0]!);
+        throw this.#undecodable();
+      }
+      this.#emit(text);
+    };
+  }
+
+  #undecodable(): ParseError {
+    const reason = `These bytes are not ${this.encoding}. Name the file's encoding with encoding (--encoding)`;
+    return new ParseError("encoding", reason, { line: this.#currentLine() });
+  }
+
+  #emitUtf8(text: string, byteCount: number): void {
+    this.#sawMultibyte ||= text.length < byteCount;
+    this.#emit(text);
+  }
+
+  #emit(text: string): void {
+    if (text === "") return;
+    const isFirst = this.#lastText === "";
+    this.#line = this.#currentLine() - (this.#lastText.endsWith("\r") && text.startsWith("\n") ? 1 : 0);
+    this.#lastText = text;
+    this.#sink.push(isFirst && text.startsWith("\ufeff") ? text.slice(1) : text);
+  }
+
+  #currentLine(): number {
+    return this.#line + countLineEnds(this.#lastText);
+  }
+}
+
+function encodingNamed(label: string): string {
+  try {
+    return new TextDecoder(label).encoding;
+  } catch {
+    throw invalidOption(
+      `${describe(label)} is not an encoding: use a label such as utf-8, utf-16le or windows-1252`,
+    );
+  }
+}
+
+/** The bytes of a Uint8Array or an ArrayBuffer, also one of another realm. */
+export function asBytes(chunk: unknown): Uint8Array {
+  if (ArrayBuffer.isView(chunk)) return new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.byteLength);
+  if (Object.prototype.toString.call(chunk) === "[object ArrayBuffer]")
+    return new Uint8Array(chunk as ArrayBuffer);
+  throw invalidValue(`A reader takes a string or a Uint8Array, not ${describe(chunk)}`);
+}
+
+function joinBytes(first: Uint8Array, second: Uint8Array): Uint8Array {
+  const joined = new Uint8Array(first.length + second.length);
+  joined.set(first);
+  joined.set(second, first.length);
+  return joined;
+}

@@ -1,0 +1,109 @@
+import { invalidOption } from "../error/errors";
+import { describe } from "../error/show";
+import type { Reader, Writer } from "./codec";
+import type { CsvReadOptions } from "./csv/options";
+import { csvReader } from "./csv/read";
+import { type CsvWriteOptions, csvWriter } from "./csv/write";
+import { type JsonReadOptions, jsonReader } from "./json/read";
+import { type JsonWriteOptions, jsonWriter } from "./json/write";
+import { trioReader } from "./trio/read";
+import { looksLikeTrio } from "./trio/sniff";
+import { trioWriter } from "./trio/write";
+import { zincReader } from "./zinc/read";
+import { zincWriter } from "./zinc/write";
+
+/** The name of a format. `json` is Hayson when written, and either encoding when read. */
+export type FormatName = "zinc" | "csv" | "json" | "json3" | "trio";
+
+/** How a grid is read, in any format. Each format takes the options that concern it. */
+export interface GridReadOptions extends CsvReadOptions, JsonReadOptions {
+  /** Default: what a file's extension says, or else the content. */
+  readonly format?: FormatName;
+}
+
+/** How a grid is written, in any format. Each format takes the options that concern it. */
+export interface GridWriteOptions extends CsvWriteOptions, JsonWriteOptions {
+  /** Default: what a file's extension says, or else `zinc`. */
+  readonly format?: FormatName;
+}
+
+export interface Format {
+  readonly name: FormatName;
+  /** Each extension, and the options that it implies for writing. */
+  readonly extensions: Readonly<Record<string, GridWriteOptions>>;
+  readonly mimeTypes: readonly string[];
+  readonly reader: Reader<GridReadOptions>;
+  readonly writer: Writer<GridWriteOptions>;
+  /** Whether the start of a text is in this format. Text that no format claims is CSV. */
+  readonly claims?: (start: string) => boolean;
+}
+
+export const FORMATS: readonly Format[] = [
+  {
+    name: "zinc",
+    extensions: { ".zinc": {} },
+    mimeTypes: ["text/zinc"],
+    reader: zincReader,
+    writer: zincWriter,
+    claims: (start) => /^\s*ver *: *"\d\.\d"/.test(start),
+  },
+  {
+    name: "csv",
+    extensions: { ".csv": {}, ".tsv": { delimiter: "tab" } },
+    mimeTypes: ["text/csv"],
+    reader: csvReader,
+    writer: csvWriter,
+  },
+  {
+    name: "json",
+    extensions: { ".json": {}, ".hayson": {} },
+    mimeTypes: [
+      "application/json",
+      "application/vnd.haystack+json",
+      "application/vnd.haystack+json;version=4",
+    ],
+    reader: jsonReader,
+    writer: jsonWriter,
+    claims: (start) =>
+      /^\s*(?:\{\s*(?:"|\}\s*$|\w+\s*:)|\[\s*(?:[{["]|\]\s*$|null|-?[\d.]+\s*,))/.test(start),
+  },
+  {
+    name: "json3",
+    extensions: {},
+    mimeTypes: ["application/vnd.haystack+json;version=3"],
+    reader: { parser: (options) => jsonReader.parser({ ...options, version: 3 }) },
+    writer: (head, out) => jsonWriter(head, out, { version: 3 }),
+  },
+  {
+    name: "trio",
+    extensions: { ".trio": {} },
+    mimeTypes: ["text/trio"],
+    reader: trioReader,
+    writer: trioWriter,
+    claims: looksLikeTrio,
+  },
+];
+
+/** The content decides by this many characters. */
+export const SNIFF_LENGTH = 4096;
+
+export function formatNamed(name: unknown): Format {
+  const format = FORMATS.find((each) => each.name === name);
+  if (format) return format;
+  throw invalidOption(
+    `${describe(name)} is not a format: use ${FORMATS.map((each) => each.name).join(", ")}`,
+  );
+}
+
+/** The format that a file's extension stands for, and what else the extension implies for writing. */
+export function optionsOfPath(path: string): GridWriteOptions {
+  const extension = /\.\w+$/.exec(path)?.[0].toLowerCase() ?? "";
+  const format = FORMATS.find((each) => Object.hasOwn(each.extensions, extension));
+  return format ? { ...format.extensions[extension], format: format.name } : {};
+}
+
+/** The format of a text, by its start. */
+export function sniffFormat(text: string): Format {
+  const start = text.slice(0, SNIFF_LENGTH);
+  return FORMATS.find((each) => each.claims?.(start)) ?? formatNamed("csv");
+}

@@ -1,0 +1,141 @@
+import { invalidOption, ParseError, type Place } from "../../error/errors";
+import { isRowTooLong, ROW_TOO_LONG } from "../../error/limits";
+import { describe } from "../../error/show";
+import type { Grid } from "../../grid/grid";
+import { countLineEnds, lineStart, placeOf } from "../../text/lines";
+import type { Val } from "../../value/kinds";
+import type { Reader } from "../codec";
+import type { TextInput } from "../decoder";
+import { type ReadOptions, type Warn, warnerOf } from "../warning";
+import { optionsOf, readWhole } from "../whole";
+import { wholeTextParser } from "../whole-text";
+import { type JsonVersion, mayRepeatKeys, takeCensus, versionOf } from "./census";
+import { JsonDecoder } from "./decode";
+import { type Finding, findingText, JsonFault, type Path, pathText } from "./path";
+import { walkJson } from "./walk";
+
+/** How JSON is read. */
+export interface JsonReadOptions extends ReadOptions {
+  /** 4 for Hayson, 3 for the older encoding with prefixes such as `"m:"`. */
+  readonly version?: JsonVersion;
+}
+
+/** The `version` option, checked. */
+export function checkedVersion(version: unknown): JsonVersion | undefined {
+  if (version === undefined || version === 3 || version === 4) return version;
+  throw invalidOption(`version must be 3, or 4 for Hayson, not ${describe(version)}`);
+}
+
+function parse(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    walkJson(text, () => undefined);
+    throw error;
+  }
+}
+
+/** Walks the text for what `JSON.parse` lets pass. */
+function checkText(text: string): void {
+  walkJson(text, (path, start, end) => {
+    const isRow = typeof path.at(-1) === "number" && path.length <= 2;
+    if (isRow && isRowTooLong(text, start, end))
+      throw new ParseError("limit", ROW_TOO_LONG, placeOf(text, start));
+  });
+}
+
+/** The place of each finding, in one walk. A value that is missing has the place of the document. */
+function placesOf(text: string, findings: readonly Finding[]): Place[] {
+  const keyOf = (path: Path): string => JSON.stringify(path);
+  const starts = new Map(findings.map(({ path }) => [keyOf(path), 0]));
+  const lastSteps = new Set(findings.map(({ path }) => path.at(-1)));
+  walkJson(text, (path, start) => {
+    if (lastSteps.has(path.at(-1)) && starts.has(keyOf(path))) starts.set(keyOf(path), start);
+  });
+  const places = new Map<number, Place>();
+  let last = { index: 0, line: 1, column: 1 };
+  for (const index of [...starts.values()].sort((a, b) => a - b)) {
+    const between = text.slice(last.index, index);
+    const lines = countLineEnds(between);
+    last = {
+      index,
+      line: last.line + lines,
+      column: between.length + (lines > 0 ? 1 - lineStart(between, between.length) : last.column),
+    };
+    places.set(index, { line: last.line, column: last.column });
+  }
+  return findings.map(({ path }) => places.get(starts.get(keyOf(path))!)!);
+}
+
+/** Runs a decoder, and gives its fault and its warnings their places. */
+function decoding<T>(
+  read: (warnings: Finding[]) => T,
+  locate: (findings: readonly Finding[]) => Place[],
+  warn: Warn,
+): T {
+  const warnings: Finding[] = [];
+  let result: T;
+  try {
+    result = read(warnings);
+  } catch (error) {
+    if (!(error instanceof JsonFault)) throw error;
+    const { finding } = error;
+    throw new ParseError(finding.code, findingText(finding), {
+      ...locate([finding])[0]!,
+      path: pathText(finding.path),
+    });
+  }
+  const places = warnings.length > 0 ? locate(warnings) : [];
+  warnings.forEach((finding, at) =>
+    warn({ code: finding.code, message: findingText(finding), ...places[at]! }),
+  );
+  return result;
+}
+
+function readDocument(text: string, given: JsonVersion | undefined, warn: Warn): Grid {
+  const json = parse(text);
+  const read = (warnings: Finding[]): Grid => {
+    const census = takeCensus(json);
+    if (mayRepeatKeys(text, census) || isRowTooLong(text, 0, text.length)) checkText(text);
+    const { version, isDoubtful } = given ? { version: given, isDoubtful: false } : versionOf(json, census);
+    if (isDoubtful) {
+      const reason =
+        `This JSON has both bare numbers and strings with a prefix such as "m:", and was read as ${version === 3 ? "version 3" : "Hayson"}. ` +
+        "Name the encoding with version (--json-version 3 or 4)";
+      warnings.push({ code: "json-version", reason, path: [] });
+    }
+    return new JsonDecoder(version, warnings).document(json);
+  };
+  return decoding(read, (findings) => placesOf(text, findings), warn);
+}
+
+export const jsonReader: Reader<JsonReadOptions> = {
+  parser(options) {
+    const version = checkedVersion(options.version);
+    return wholeTextParser((text, warn) => readDocument(text, version, warn));
+  },
+};
+
+/**
+ * Reads a JSON grid, or a bare list of records. Hayson and version 3 are told apart unless `version` is given.
+ * A `ParseError` has the line and the path of a fault.
+ *
+ * @example
+ * readJson('[{"dis":"AHU-1","equip":{"_kind":"marker"}}]');
+ */
+export function readJson(input: TextInput, options?: JsonReadOptions): Grid {
+  return readWhole(jsonReader, input, options);
+}
+
+/**
+ * Reads one value of any kind from parsed JSON. It is Hayson unless `version` is 3.
+ *
+ * @example
+ * fromJson({ _kind: "number", val: 72, unit: "°F" });
+ */
+export function fromJson(json: unknown, options?: Omit<JsonReadOptions, "encoding">): Val | null {
+  const given = optionsOf(options);
+  const version = checkedVersion(given.version) ?? 4;
+  const read = (warnings: Finding[]): Val | null => new JsonDecoder(version, warnings).value(json);
+  return decoding(read, (findings) => findings.map(() => ({ line: 1 })), warnerOf(given));
+}

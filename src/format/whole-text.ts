@@ -1,0 +1,21 @@
+import type { Grid } from "../grid/grid";
+import type { OpenParser } from "./codec";
+import type { Warn } from "./warning";
+import { appendText } from "./whole";
+
+/** A parser for a format whose columns are known only at its end, and which is therefore read whole. */
+export function wholeTextParser(read: (text: string, warn: Warn) => Grid): OpenParser {
+  return (sink, warn) => {
+    let text = "";
+    return {
+      push(piece) {
+        text = appendText(text, piece, "readGridStream, as Zinc or CSV: JSON and Trio are read whole");
+      },
+      end() {
+        const grid = read(text, warn);
+        sink.head(grid);
+        for (const row of grid.rows) sink.row(row);
+      },
+    };
+  };
+}

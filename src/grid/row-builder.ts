@@ -1,0 +1,59 @@
+import { Dict } from "../dict/dict";
+import { internNames } from "../dict/names";
+import { BoundedCache } from "../text/bounded-cache";
+import type { Val } from "../value/kinds";
+import { CHECKED } from "../value/value";
+
+/** Which columns a row fills, and their names. */
+interface Shape {
+  readonly cols: readonly number[];
+  readonly names: readonly string[];
+}
+
+/** Makes rows cell by cell. Rows that fill the same columns share one list of names, found without joining it. */
+export class RowBuilder {
+  readonly #colNames: readonly string[];
+  readonly #shapes = new BoundedCache<number, Shape>(200_000);
+  readonly #cols: number[] = [];
+  readonly #vals: Val[] = [];
+  #count = 0;
+  #hash = 0;
+
+  constructor(colNames: readonly string[]) {
+    this.#colNames = colNames;
+  }
+
+  /** Fills a column that this row has not filled yet. */
+  set(col: number, val: Val): void {
+    this.#cols[this.#count] = col;
+    this.#vals[this.#count++] = val;
+    this.#hash = (Math.imul(this.#hash, 1021) + col + 1) & 0x3fffffff;
+  }
+
+  /** The row so far. The next `set` starts a new one. */
+  finish(): Dict {
+    const row = new Dict(CHECKED, this.#shape().names, this.#vals.slice(0, this.#count));
+    this.clear();
+    return row;
+  }
+
+  /** Forgets the row so far. */
+  clear(): void {
+    this.#count = 0;
+    this.#hash = 0;
+  }
+
+  #shape(): Shape {
+    const known = this.#shapes.get(this.#hash);
+    if (known && this.#fills(known.cols)) return known;
+    const cols = this.#cols.slice(0, this.#count);
+    const names = internNames(cols.map((col) => this.#colNames[col]!));
+    return this.#shapes.keep(this.#hash, { cols, names }, cols.length + 4);
+  }
+
+  #fills(cols: readonly number[]): boolean {
+    if (cols.length !== this.#count) return false;
+    for (let i = 0; i < cols.length; i++) if (cols[i] !== this.#cols[i]) return false;
+    return true;
+  }
+}

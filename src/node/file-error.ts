@@ -1,0 +1,34 @@
+import { HaystackError } from "../error/errors";
+import { printable } from "../error/show";
+
+const CAUSES: Readonly<Record<string, string>> = {
+  ENOENT: "there is no such file or folder",
+  ENOTDIR: "part of its path is not a folder",
+  EISDIR: "it is a folder",
+  EACCES: "permission is denied",
+  EPERM: "permission is denied",
+  EROFS: "the disk is read-only",
+  ENOSPC: "the disk is full",
+};
+
+/** The system's code for an error, such as `ENOENT`. */
+export function systemCode(error: unknown): string | undefined {
+  const { code } = (error ?? {}) as { code?: unknown };
+  return typeof code === "string" && /^E[A-Z]+$/.test(code) ? code : undefined;
+}
+
+/** Runs a call of the file system. Its failure becomes a `HaystackError` that keeps the system's code. */
+export async function onFile<T>(
+  verb: "read" | "write",
+  path: string,
+  call: () => T | Promise<T>,
+): Promise<T> {
+  try {
+    return await call();
+  } catch (error) {
+    const code = systemCode(error);
+    if (code === undefined) throw error;
+    const why = CAUSES[code] ?? (error as Error).message;
+    throw new HaystackError(code, printable(`Cannot ${verb} ${path}: ${why}`), { cause: error });
+  }
+}

@@ -1,0 +1,105 @@
+import { fileURLToPath } from "node:url";
+import { invalidValue } from "../error/errors";
+import { describe } from "../error/show";
+import type { CsvWriteOptions } from "../format/csv/write";
+import {
+  type FormatName,
+  type GridReadOptions,
+  type GridWriteOptions,
+  optionsOfPath,
+} from "../format/formats";
+import { GridCollector, optionsOf } from "../format/whole";
+import { type Batches, writeGridStream } from "../format/write-stream";
+import type { Grid } from "../grid/grid";
+import { fileSource } from "./source";
+import { SourceReader } from "./source-reader";
+import { writeAtomically } from "./write-file";
+
+/** How a file is converted. `delimiter`, `header` and `version` concern the input. */
+export interface ConvertOptions
+  extends Omit<GridReadOptions, "format">, Omit<CsvWriteOptions, "delimiter" | "header"> {
+  /** The input's format. Default: what its extension says, or else its content. */
+  readonly from?: FormatName;
+  /** The output's format. Default: what its extension says, or else `zinc`. */
+  readonly to?: FormatName;
+  /** The delimiter of CSV output. */
+  readonly outDelimiter?: string;
+}
+
+function pathOf(given: unknown): string {
+  if (typeof given === "string" && !given.includes("\0")) return given;
+  if (given instanceof URL && given.protocol === "file:") return fileURLToPath(given);
+  throw invalidValue(`A file is named by a path or a file: URL, not ${describe(given)}`);
+}
+
+async function* batchesOfFile(path: string, options: GridReadOptions): AsyncGenerator<Grid> {
+  const source = await fileSource(path);
+  try {
+    yield* new SourceReader(source, options).batches();
+  } finally {
+    await source.close();
+  }
+}
+
+/**
+ * Reads a file as a grid. The format is that of `format`, of the extension, or of the content.
+ *
+ * @example
+ * const points = await readGridFile("points.csv");
+ */
+export async function readGridFile(path: string | URL, options?: GridReadOptions): Promise<Grid> {
+  const grids = new GridCollector();
+  for await (const batch of batchesOfFile(pathOf(path), optionsOf(options))) {
+    grids.head(batch);
+    for (const row of batch.rows) grids.row(row);
+  }
+  return grids.take();
+}
+
+/**
+ * Writes a grid, or its batches, to a file. The format is that of `format` or of the extension, or else Zinc.
+ * The file is replaced only when all is written, and neither an error nor Ctrl-C leaves a temporary file.
+ *
+ * @example
+ * await writeGridFile("model.zinc", model);
+ */
+export async function writeGridFile(
+  path: string | URL,
+  grid: Batches,
+  options?: GridWriteOptions,
+): Promise<void> {
+  const target = pathOf(path);
+  const given = optionsOf(options);
+  const implied = optionsOfPath(target);
+  const all = {
+    ...given,
+    format: given.format ?? implied.format,
+    delimiter: given.delimiter ?? implied.delimiter,
+  };
+  await writeAtomically(target, writeGridStream(grid, all));
+}
+
+/** The options of a conversion, parted into those for reading and those for writing. */
+export function partOptions(options: ConvertOptions): { read: GridReadOptions; write: GridWriteOptions } {
+  const { from, to, outDelimiter, stripUnits, bom, escapeFormulas, ...read } = options;
+  return {
+    read: { ...read, format: from },
+    write: { format: to, delimiter: outDelimiter, stripUnits, bom, escapeFormulas },
+  };
+}
+
+/**
+ * Converts one file to another. Zinc and CSV of any size are read in constant memory, with the same result as
+ * `readGridFile`. The output is written as by `writeGridFile`.
+ *
+ * @example
+ * await convertFile("trend.csv", "trend.zinc", { tz: "Chicago" });
+ */
+export async function convertFile(
+  input: string | URL,
+  output: string | URL,
+  options?: ConvertOptions,
+): Promise<void> {
+  const { read, write } = partOptions(optionsOf(options));
+  await writeGridFile(output, batchesOfFile(pathOf(input), read), write);
+}

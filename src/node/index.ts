@@ -1,0 +1,1 @@
+export { type ConvertOptions, convertFile, readGridFile, writeGridFile } from "./files";

@@ -1,0 +1,64 @@
+import { closeSync, openSync, read, unlinkSync, writeFile } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { promisify } from "node:util";
+import { PIECE_SIZE } from "../format/codec";
+import { onFile } from "./file-error";
+
+const IN_MEMORY = 8 << 20;
+
+/** Reads an open file from its start, up to `size` bytes. */
+export async function* chunksOf(fd: number, size: number, path: string): AsyncGenerator<Uint8Array> {
+  for (let position = 0; position < size;) {
+    const buffer = Buffer.allocUnsafe(Math.min(PIECE_SIZE, size - position));
+    const { bytesRead } = await onFile("read", path, () =>
+      promisify(read)(fd, buffer, 0, buffer.length, position),
+    );
+    if (bytesRead === 0) return;
+    position += bytesRead;
+    yield buffer.subarray(0, bytesRead);
+  }
+}
+
+/** Keeps bytes to be read again: the first in memory, the rest in a temporary file that has no name. */
+export class Spool {
+  readonly #first: Uint8Array[] = [];
+  #firstSize = 0;
+  #fd: number | undefined;
+  #fileSize = 0;
+
+  get size(): number {
+    return this.#firstSize + this.#fileSize;
+  }
+
+  async add(chunk: Uint8Array): Promise<void> {
+    if (this.#firstSize < IN_MEMORY) {
+      this.#first.push(chunk);
+      this.#firstSize += chunk.length;
+      return;
+    }
+    await onFile("write", `a temporary file in ${tmpdir()}`, async () => {
+      this.#fd ??= openNameless();
+      await promisify(writeFile)(this.#fd, chunk);
+    });
+    this.#fileSize += chunk.length;
+  }
+
+  async *chunks(): AsyncGenerator<Uint8Array> {
+    yield* this.#first;
+    if (this.#fd !== undefined) yield* chunksOf(this.#fd, this.#fileSize, "a temporary file");
+  }
+
+  close(): void {
+    if (this.#fd !== undefined) closeSync(this.#fd);
+    this.#fd = undefined;
+  }
+}
+
+/** The file's name is removed at once, so that nothing is left however the process ends. */
+function openNameless(): number {
+  const path = join(tmpdir(), `hayrick-${crypto.randomUUID()}`);
+  const fd = openSync(path, "wx+", 0o600);
+  unlinkSync(path);
+  return fd;
+}
