@@ -20,6 +20,7 @@ const CALL_ERRORS = [
   "EACCES",
   "EPERM",
   "EROFS",
+  "ELOOP",
   "ENAMETOOLONG",
 ];
 

@@ -1,6 +1,6 @@
-import { HaystackError } from "../error/errors";
+import { HaystackError, invalidValue } from "../error/errors";
 import { describe, quote } from "../error/show";
-import { isKind, type Kind, kindOf, type KindTypes, type Val } from "../value/kinds";
+import { isKind, type Kind, kindOf, KINDS, type KindTypes, type Val } from "../value/kinds";
 import { hayson, literal } from "../value/literal";
 import type { Ref } from "../value/ref";
 import { CHECKED, type Checked, type Json, Value } from "../value/value";
@@ -58,6 +58,7 @@ export class Dict extends Value implements Iterable<[string, Val]> {
     if (index < 0) return undefined;
     const val = this.vals[index]!;
     if (kind === undefined || kindOf(val) === kind) return val;
+    if (!KINDS.includes(kind)) throw invalidValue(`${describe(kind)} is not a kind: use ${KINDS.join(", ")}`);
     throw new HaystackError(
       "wrong-kind",
       `The tag ${name} of ${label(this)} is a ${kindOf(val)}, not a ${kind}`,

@@ -45,9 +45,14 @@ export function tagEntries(tags: unknown): Iterable<readonly [unknown, unknown]>
 
 /** Whether something is a plain object or a Map, also one of another realm. */
 export function isTags(given: unknown): given is Tags {
+  return isPlainObject(given) || isMap(given);
+}
+
+/** Whether something is an object of no class, also one of another realm. */
+export function isPlainObject(given: unknown): boolean {
   if (typeof given !== "object" || given === null) return false;
   const prototype = Object.getPrototypeOf(given) as object | null;
-  return prototype === null || Object.getPrototypeOf(prototype) === null || isMap(given);
+  return prototype === Object.prototype || prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
 /** Converts anything that `ValInput` allows. `depth` is how many collections lie around it. */
@@ -73,7 +78,14 @@ function isMap(given: unknown): given is ReadonlyMap<unknown, unknown> {
 
 function entriesOf(given: unknown): Iterable<readonly [unknown, unknown]> | undefined {
   if (!isTags(given)) return undefined;
-  return isMap(given) ? given : Object.entries(given);
+  if (isMap(given)) return given;
+  const { kind, names, vals } = given as Partial<Record<string, unknown>>;
+  if (kind === "dict" && Array.isArray(names) && Array.isArray(vals)) {
+    throw invalidValue(
+      "A Dict cannot be copied with { ...dict } or structuredClone; dictMerge adds tags to one",
+    );
+  }
+  return Object.entries(given);
 }
 
 function dictOf(entries: Iterable<readonly [unknown, unknown]>, depth: number): Dict {

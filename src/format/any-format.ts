@@ -9,14 +9,22 @@ import {
   SNIFF_LENGTH,
   sniffFormat,
 } from "./formats";
+import type { Warning } from "./warning";
 import { optionsOf, readWhole, writeWhole } from "./whole";
 
 /** Holds a text back until its format is known. Zinc shows itself at once, so a slow stream of it is not held up. */
-export function openSniffer(open: (format: Format) => TextSink): TextSink {
+export function openSniffer(open: (format: Format, doubt: Warning | undefined) => TextSink): TextSink {
   let start = "";
   let sink: TextSink | undefined;
   const begin = (): TextSink => {
-    sink = open(sniffFormat(start));
+    const format = sniffFormat(start);
+    const message = `The text was read as ${format.name}, but could be CSV. Name the format with format (--from)`;
+    sink = open(
+      format,
+      format.claims?.(start.slice(0, SNIFF_LENGTH)) === "maybe"
+        ? { code: "format", message, line: 1 }
+        : undefined,
+    );
     sink.push(start);
     start = "";
     return sink;
@@ -35,16 +43,25 @@ export function openSniffer(open: (format: Format) => TextSink): TextSink {
   };
 }
 
-const NOTHING_TO_SURVEY: TextSink = { push: () => undefined, end: () => undefined };
+/** Takes a text and does nothing with it. */
+export const NO_SINK: TextSink = { push: () => undefined, end: () => undefined };
+
+function withDoubt(open: OpenParser, doubt: Warning | undefined): OpenParser {
+  return (sink, warn) => {
+    if (doubt) warn(doubt);
+    return open(sink, warn);
+  };
+}
 
 const sniffingReader: Reader<GridReadOptions> = {
-  parser: (options) => (sink, warn) => openSniffer((format) => format.reader.parser(options)(sink, warn)),
+  parser: (options) => (sink, warn) =>
+    openSniffer(({ reader }, doubt) => withDoubt(reader.parser(options), doubt)(sink, warn)),
   survey(options): Survey {
     let open: OpenParser;
-    const sniffer = openSniffer(({ reader }) => {
+    const sniffer = openSniffer(({ reader }, doubt) => {
       const survey = reader.survey?.(options);
-      open = survey?.open ?? reader.parser(options);
-      return survey ?? NOTHING_TO_SURVEY;
+      open = withDoubt(survey?.open ?? reader.parser(options), doubt);
+      return survey ?? NO_SINK;
     });
     return { ...sniffer, open: (sink, warn) => open(sink, warn) };
   },

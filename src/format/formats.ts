@@ -35,7 +35,7 @@ export interface Format {
   readonly reader: Reader<GridReadOptions>;
   readonly writer: Writer<GridWriteOptions>;
   /** Whether the start of a text is in this format. Text that no format claims is CSV. */
-  readonly claims?: (start: string) => boolean;
+  readonly claims?: (start: string) => boolean | "maybe";
 }
 
 export const FORMATS: readonly Format[] = [
@@ -45,7 +45,7 @@ export const FORMATS: readonly Format[] = [
     mimeTypes: ["text/zinc"],
     reader: zincReader,
     writer: zincWriter,
-    claims: (start) => /^\s*ver *: *"\d\.\d"/.test(start),
+    claims: (start) => /^\s*ver *: *(?:"[234](?:\.0)?"|[23]\.0\s)/.test(start),
   },
   {
     name: "csv",

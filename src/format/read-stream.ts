@@ -2,6 +2,7 @@ import { invalidValue } from "../error/errors";
 import { describe } from "../error/show";
 import type { Grid } from "../grid/grid";
 import { readerFor } from "./any-format";
+import { closing } from "./closing";
 import { type GridSink, PIECE_SIZE } from "./codec";
 import { asBytes, Decoder, type TextInput } from "./decoder";
 import type { GridReadOptions } from "./formats";
@@ -31,11 +32,12 @@ export type Chunks = AsyncIterable<TextInput> | Iterable<TextInput> | WebStream;
  * for await (const batch of readGridStream(createReadStream("trend.csv"), { tz: "Chicago" })) save(batch.rows);
  */
 export function readGridStream(chunks: Chunks, options?: GridReadOptions): AsyncIterableIterator<Grid> {
-  return readBatches(chunks, (sink) => {
+  const batches = readBatches(chunks, (sink) => {
     const given = optionsOf(options);
     const warn = warnerOf(given);
     return new Decoder(readerFor(given).parser(given)(sink, warn), given.encoding, warn);
   });
+  return closing(chunks, batches);
 }
 
 /** Pushes chunks through a decoder and its parser, and yields the rows that come out. */

@@ -62,5 +62,6 @@ export function refuseBinary(start: string): void {
 
 /** The error for a file that is something other than a table in text. */
 export function notText(what: string): ParseError {
-  return new ParseError("binary", `This file is ${what}. Open it and save it as CSV in UTF-8`, { line: 1 });
+  const remedy = what.includes("gzip") ? "Unpack it first" : "Open it and save it as CSV in UTF-8";
+  return new ParseError("binary", `This file is ${what}. ${remedy}`, { line: 1 });
 }

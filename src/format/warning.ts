@@ -1,4 +1,5 @@
-import { ParseError } from "../error/errors";
+import { invalidOption, ParseError } from "../error/errors";
+import { describe } from "../error/show";
 
 /** Something that a reader guessed, or left as text. */
 export interface Warning {
@@ -31,6 +32,8 @@ export const ignoreWarning: Warn = () => undefined;
 
 /** Does with a warning what the options ask. */
 export function warnerOf({ strict, onWarning = ignoreWarning }: ReadOptions): Warn {
+  if (typeof onWarning !== "function")
+    throw invalidOption(`onWarning must be a function, not ${describe(onWarning)}`);
   if (!strict) return onWarning;
   return (warning) => {
     throw new ParseError(warning.code, warning.message, warning);

@@ -6,6 +6,7 @@ import { type GridHead, makeHead } from "../grid/head";
 import { equals } from "../value/compare";
 import { isKind } from "../value/kinds";
 import { ByteWriter } from "./byte-writer";
+import { closing } from "./closing";
 import { PIECE_SIZE, type RowWriter } from "./codec";
 import { formatNamed, type GridWriteOptions } from "./formats";
 import { isIterable } from "./read-stream";
@@ -21,10 +22,17 @@ export type Batches = Grid | Iterable<Grid> | AsyncIterable<Grid>;
  * @example
  * await pipeline(writeGridStream(readGridStream(upload), { format: "json" }), response);
  */
-export async function* writeGridStream(
+export function writeGridStream(
   batches: Batches,
   options?: GridWriteOptions,
 ): AsyncIterableIterator<Uint8Array> {
+  return closing(batches, writeBatches(batches, options));
+}
+
+async function* writeBatches(
+  batches: Batches,
+  options: GridWriteOptions | undefined,
+): AsyncGenerator<Uint8Array> {
   if (!isIterable(batches)) throw invalidValue(`Expected a Grid or batches of one, not ${describe(batches)}`);
   const given = optionsOf(options);
   const { writer } = formatNamed(given.format ?? "zinc");

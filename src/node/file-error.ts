@@ -7,6 +7,7 @@ const CAUSES: Readonly<Record<string, string>> = {
   EISDIR: "it is a folder",
   EACCES: "permission is denied",
   EPERM: "permission is denied",
+  ELOOP: "its links go round in a ring",
   EROFS: "the disk is read-only",
   ENOSPC: "the disk is full",
 };

@@ -1,5 +1,5 @@
 import { fileURLToPath } from "node:url";
-import { invalidValue } from "../error/errors";
+import { invalidOption, invalidValue } from "../error/errors";
 import { describe } from "../error/show";
 import type { CsvWriteOptions } from "../format/csv/write";
 import {
@@ -76,11 +76,13 @@ export async function writeGridFile(
     format: given.format ?? implied.format,
     delimiter: given.delimiter ?? implied.delimiter,
   };
-  await writeAtomically(target, writeGridStream(grid, all));
+  const chunks = writeGridStream(grid, all);
+  await writeAtomically(target, chunks).finally(() => chunks.return?.());
 }
 
 /** The options of a conversion, parted into those for reading and those for writing. */
 export function partOptions(options: ConvertOptions): { read: GridReadOptions; write: GridWriteOptions } {
+  if ("format" in options) throw invalidOption("A conversion has two formats: name them with from and to");
   const { from, to, outDelimiter, stripUnits, bom, escapeFormulas, ...read } = options;
   return {
     read: { ...read, format: from },

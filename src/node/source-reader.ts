@@ -1,4 +1,4 @@
-import { openSniffer } from "../format/any-format";
+import { NO_SINK, openSniffer } from "../format/any-format";
 import type { Survey, TextSink } from "../format/codec";
 import { Decoder } from "../format/decoder";
 import { type Format, formatNamed, type GridReadOptions, optionsOfPath } from "../format/formats";
@@ -44,9 +44,10 @@ export class SourceReader {
 
   async #sniff(): Promise<Format> {
     let found: Format | undefined;
-    const sniffer = openSniffer((format) => {
+    const sniffer = openSniffer((format, doubt) => {
       found = format;
-      return { push: () => undefined, end: () => undefined };
+      if (doubt) warnerOf(this.#options)(doubt);
+      return NO_SINK;
     });
     await this.#pass(sniffer, this.#source.chunks(false), () => found !== undefined);
     return found!;

@@ -1,7 +1,7 @@
 import { closeSync, existsSync, openSync, rmSync, type Stats } from "node:fs";
 import { type FileHandle, open, readlink, realpath, rename, stat } from "node:fs/promises";
 import { dirname, join, resolve } from "node:path";
-import { onFile } from "./file-error";
+import { onFile, systemCode } from "./file-error";
 import { withCleanUp } from "./on-exit";
 
 /** Writes beside the target and then renames, so that the target is either whole or as it was. */
@@ -22,10 +22,10 @@ export async function writeAtomically(path: string, chunks: AsyncIterable<Uint8A
   };
 
   const old = await stat(path).catch(() => undefined);
-  // A device or a pipe cannot be replaced.
-  if (old && !old.isFile()) return fill(path, "w");
+  // A device or a pipe cannot be replaced, and the file behind /dev/stdout is its opener's.
+  if (old && (!old.isFile() || /^\/dev\/(?:std|fd\/)|^\/proc\//.test(path))) return fill(path, "a");
 
-  const target = await followLinks(path);
+  const target = await writing(() => followLinks(path));
   const temporary = join(dirname(target), `.hayrick-${crypto.randomUUID()}.tmp`);
   const remove = (): void => {
     if (existsSync(temporary)) rmSync(temporary, { force: true });
@@ -48,8 +48,12 @@ async function seal(handle: FileHandle, old: Stats | undefined): Promise<void> {
 }
 
 /** A link stays a link: the file that it points to is written, even if that is not there yet. */
-function followLinks(path: string): Promise<string> {
-  return realpath(path)
-    .catch(async () => resolve(dirname(path), await readlink(path)))
-    .catch(() => path);
+async function followLinks(path: string): Promise<string> {
+  try {
+    return await realpath(path);
+  } catch (error) {
+    if (systemCode(error) !== "ENOENT") throw error;
+    const link = await readlink(path).catch(() => undefined);
+    return link === undefined ? path : followLinks(resolve(dirname(path), link));
+  }
 }

@@ -24,6 +24,8 @@ const REGIONS = ["America", "Europe", "Asia", "Africa", "Australia", "Pacific", 
 /** `Intl` takes other three-letter names too, in surprising senses: its `BST` is Bangladesh. */
 const SHORT_NAMES = ["CET", "EET", "EST", "HST", "MET", "MST", "WET"];
 
+const COUNTRY_NAMES = ["GB", "NZ", "PRC", "ROC", "ROK", "UCT"];
+
 let byCity: Map<string, ZoneName> | undefined;
 
 const cityOf = (iana: string): string => iana.slice(iana.lastIndexOf("/") + 1);
@@ -43,6 +45,7 @@ function listedZone(city: string): ZoneName | undefined {
  * server that wrote it may know no other. An IANA name becomes the current city.
  */
 export function findZoneName(given: string): ZoneName | undefined {
+  if (COUNTRY_NAMES.includes(given)) return fromIana(given);
   if (!/^[a-z][\w/+-]{2,63}$/i.test(given)) return undefined;
   if (given.includes("/")) return IANAZone.isValidZone(given) ? fromIana(given) : undefined;
   const listed = listedZone(given);

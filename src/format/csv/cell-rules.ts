@@ -51,10 +51,14 @@ export function unitLetterOf({ column, evidence }: Facts): string | undefined {
   return isUnit ? letter : undefined;
 }
 
+/** Whether most timestamps go on like `08:00-08:15`. */
+export const hasIntervals = ({ intervals, times }: Evidence): boolean => intervals * 2 > times.dateTime;
+
 function timeKindOf(evidence: Evidence): Reading | false {
   const { date, time, dateTime } = evidence.times;
   // 1.2.10 among 1.2.3 and 2.0.1 is a version like them.
-  if (!isMost(date + time + dateTime, evidence) || looksLikeVersions(evidence)) return false;
+  if (!isMost(date + time + dateTime, evidence) || looksLikeVersions(evidence) || hasIntervals(evidence))
+    return false;
   return dateTime >= date && dateTime >= time ? "dateTime" : date >= time ? "date" : "time";
 }
 
@@ -68,7 +72,7 @@ function countNumbers(facts: Facts): number {
 /** The first rule that gives a reading decides. */
 const RULES: readonly Rule[] = [
   ({ column }) => column.declared?.kind,
-  ({ column }) => STR_TAGS.test(column.name) && "str",
+  ({ column }) => STR_TAGS.test(column.name) && column.unit === undefined && "str",
   ({ column, evidence }) => isRefTag(column.name) && (evidence.areIds ? "ref" : "notRef"),
   ({ column, evidence }) =>
     MARKER_TAGS.test(column.name) &&

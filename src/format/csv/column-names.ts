@@ -17,7 +17,8 @@ interface Split {
   readonly tail: string;
 }
 
-const LONGEST_UNIT = 60;
+const LONGEST_TAIL = 200;
+const IN_BRACKETS = /(?:\(([^()]*)\)|\[([^[\]]*)\]|\{([^{}]*)\})$/;
 /** Units that are also labels: `(A)` beside `(B)` is a phase, and `(min)` beside `(max)` a minimum. */
 const ALSO_LABEL = /^(?:[a-z]|min|in|sec|rad|cal)$/i;
 
@@ -30,27 +31,44 @@ export function headingsOf(cells: readonly string[]): Heading[] {
     if (header === "") return { header, name: "blank", unit: undefined };
     if (isTagName(header)) return { header, name: header, unit: undefined };
     const { stem, tail } = splits[index]!;
-    const unit = labelled.has(stem) && ALSO_LABEL.test(tail) ? undefined : headerUnit(tail);
-    const words = unit && stem ? stem : header;
+    const unit =
+      (labelled.has(stem) && ALSO_LABEL.test(tail)) || isNoDuration(header, tail)
+        ? undefined
+        : headerUnit(tail);
+    const words = unit && stem ? stem : withoutSerial(header);
     return { header, name: isTagName(words) ? words : camelCase(words) || `v${index}`, unit };
   });
 }
 
-/** Cuts off what may be a unit: in brackets, or after a comma. A logger's note of its serial number is skipped. */
+/** `Floor(s)` is a plural and `Temp (min)` a minimum. */
+function isNoDuration(header: string, tail: string): boolean {
+  if (!/^(?:s|min)$/i.test(tail) || /time|duration|interval|period|delay|elapsed|^t\b/i.test(header))
+    return false;
+  return tail === "s"
+    ? /[a-z]\(s\)$/i.test(header)
+    : /temp|flow|cfm|press|humid|set ?p|value|range|demand|volt|power/i.test(header);
+}
+
+/** Cuts off what may be a unit: in brackets, or after a comma. */
 function splitTail(header: string): Split {
-  const inBrackets = splitAt(header, /(?:\(([^()]*)\)|\[([^[\]]*)\]|\{([^{}]*)\})$/);
+  const text = withoutSerial(header);
+  const inBrackets = splitAt(text, IN_BRACKETS);
   if (inBrackets && headerUnit(inBrackets.tail)) return inBrackets;
-  const isNote = inBrackets !== undefined && /s\/n|serial|#\d/i.test(inBrackets.tail);
-  const text = isNote ? inBrackets.stem : header;
-  const before = isNote ? splitAt(text, /\(([^()]*)\)$/) : undefined;
+  // `Batt, V` is how loggers write a unit. Without their serial number, it is as likely a phase or a wing.
   const afterComma = splitAt(text, /, *([^,]+)$/);
-  const found =
-    before ?? (afterComma && (isNote || !ALSO_LABEL.test(afterComma.tail)) ? afterComma : undefined);
-  return found && headerUnit(found.tail) ? found : (inBrackets ?? { stem: header, tail: "" });
+  const isUnit =
+    afterComma && headerUnit(afterComma.tail) && (text !== header || !ALSO_LABEL.test(afterComma.tail));
+  return isUnit ? afterComma : (inBrackets ?? { stem: header, tail: "" });
+}
+
+/** Data loggers end each header in a note of their serial number, which is no part of the name. */
+function withoutSerial(header: string): string {
+  const note = splitAt(header, IN_BRACKETS);
+  return note?.stem && /\bS\/N: ?\d/.test(note.tail) ? note.stem : header;
 }
 
 function splitAt(header: string, pattern: RegExp): Split | undefined {
-  const from = Math.max(0, header.length - LONGEST_UNIT * 3);
+  const from = Math.max(0, header.length - LONGEST_TAIL);
   const match = pattern.exec(header.slice(from));
   if (!match) return undefined;
   const tail = match.slice(1).join("").trim();

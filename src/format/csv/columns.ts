@@ -58,8 +58,7 @@ export function textOf({ cell, timeCell }: Column, cells: readonly string[]): st
   const text = cell < cells.length ? cells[cell]! : "";
   if (timeCell === undefined) return text;
   const time = cells[timeCell] ?? "";
-  // A date whose time is missing must not pass for midnight, so it keeps a mark that no timestamp has.
-  if (isBlank(time)) return isBlank(text) ? "" : `${text.trim()} ?`;
+  if (isBlank(time)) return text;
   return `${text.trim().replace(MIDNIGHT, "")} ${time.trim()}`;
 }
 

@@ -42,6 +42,9 @@ export class Evidence {
   lettered = 0;
 
   readonly times = { date: 0, time: 0, dateTime: 0 };
+  intervals = 0;
+  /** The years that dates such as `24/03/01` have if the year is first, and if it is last; null if one has no choice. */
+  shortYears: { first: Set<number>; last: Set<number> } | null = { first: new Set(), last: new Set() };
   readonly orders = new Set<DateOrder>();
   readonly abbreviations = new Set<string>();
 
@@ -112,7 +115,15 @@ export class Evidence {
     if (!time) return false;
     this.#wasTime = true;
     this.times[time.kind]++;
+    if (time.mayBeInterval) this.intervals++;
     if (time.date?.suggests) this.orders.add(time.date.suggests);
+    if (this.shortYears && time.date && !time.date.fixedOrder) {
+      const { ymd, dmy } = time.date.days;
+      if (ymd && dmy) {
+        this.shortYears.first.add(ymd.year);
+        this.shortYears.last.add(dmy.year);
+      } else this.shortYears = null;
+    }
     if (time.zone.abbreviation && this.abbreviations.size < MOST_WORDS)
       this.abbreviations.add(time.zone.abbreviation);
     return true;

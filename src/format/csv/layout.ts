@@ -5,10 +5,13 @@ import { lineEnd, nextLineStart } from "../../text/lines";
 import { notText } from "../sniff-bytes";
 import type { Warning } from "../warning";
 import { DELIMITERS, detectDelimiter, usualWidth } from "./delimiter";
-import { findHeader, type TableStart, unitsRowOf } from "./find-header";
+import { findHeader, type TableStart } from "./find-header";
 import type { CsvSettings } from "./options";
 import { type CellType, columnTypes, contrastOf, profilesOf, RowProfile, rowsBelow } from "./row-profile";
 import { splitSample } from "./split";
+import { type UnitsRow, unitsRowOf } from "./units-row";
+import { headingsOf } from "./column-names";
+import { quoteCell } from "./quotes";
 
 /** Where the table lies in a file, as its first lines show. */
 export interface Layout {
@@ -44,7 +47,8 @@ export function findLayout(sample: string, settings: CsvSettings): Layout {
   const firstLine = declared ? 2 : 1;
   const tableLine = typeof settings.header === "number" ? Math.max(settings.header, firstLine) : firstLine;
   const tableText = sample.slice(startOfLine(sample, tableLine));
-  const delimiter = settings.delimiter ?? declared ?? delimiterOf(tableText, settings);
+  const warnings: Warning[] = [];
+  const delimiter = settings.delimiter ?? declared ?? delimiterOf(tableText, tableLine, settings, warnings);
   const above = splitSample(
     sample.slice(startOfLine(sample, firstLine), sample.length - tableText.length),
     delimiter,
@@ -53,7 +57,6 @@ export function findLayout(sample: string, settings: CsvSettings): Layout {
   const rows = profilesOf(splitSample(tableText, delimiter, tableLine));
   if (rows.length === 0) return emptyLayout(delimiter, settings);
 
-  const warnings: Warning[] = [];
   if (settings.header !== false) mendHeaderDelimiter(rows, sample, warnings);
   const start: TableStart =
     settings.header === undefined
@@ -65,21 +68,22 @@ export function findLayout(sample: string, settings: CsvSettings): Layout {
   if (settings.header === undefined) warnings.push(...startWarnings(rows, start));
 
   const lastHeaderRow = start.isData ? start.index - 1 : start.index;
-  const second = rows[start.index + 1];
-  const units =
-    !start.isData && settings.infer && second
-      ? unitsRowOf(second, rowsBelow(rows, start.index + 1))
-      : undefined;
-  const firstData = lastHeaderRow + (units ? 2 : 1);
-  const preamble = [...profilesOf(above), ...rows.slice(0, start.index)].map((each) =>
-    each.cells.join(delimiter),
-  );
+  const unitsRow = start.isData || !settings.infer ? undefined : unitsUnder(rows, start.index);
+  const firstData = lastHeaderRow + (unitsRow ? 2 : 1);
+  const setAside = [...profilesOf(above), ...rows.slice(0, start.index)];
+  if (unitsRow?.hasOtherText) {
+    setAside.push(rows[start.index + 1]!);
+    const message =
+      "This line was read as the columns' units. As it holds other text too, it is also in the meta's preamble";
+    warnings.push({ code: "units-row", message, line: rows[start.index + 1]!.row.line });
+  }
+  const preamble = setAside.map((each) => lineText(each.cells, delimiter));
   const lastLine = rows[firstData - 1] ? endLineOf(rows[firstData - 1]!) : tableLine - 1;
   return {
     delimiter,
     headers: start.isData ? row.cells.map(() => "") : row.cells,
     headerLine: start.isData ? undefined : row.line,
-    units: units ?? [],
+    units: unitsRow?.units ?? [],
     dataLine: lastLine + 1,
     preamble: preamble.length > 0 ? preamble.join("\n") : undefined,
     firstColumn: columnTypes(rowsBelow(rows, firstData - 1).filter((each) => each.filled > 1))[0],
@@ -91,11 +95,40 @@ function endLineOf({ row }: RowProfile): number {
   return row.line + (row.fault ? 0 : row.cells.join().split(/\r\n?|\n/).length - 1);
 }
 
-function delimiterOf(text: string, settings: CsvSettings): string {
+/** A line that is no part of the table, as the meta keeps it. */
+export function lineText(cells: readonly string[], delimiter: string): string {
+  return cells
+    .map((cell) => (cells.length > 1 && cell.includes(delimiter) ? quoteCell(cell) : cell))
+    .join(delimiter);
+}
+
+/** The row of units under a header, unless the header gives a column another unit. */
+function unitsUnder(rows: readonly RowProfile[], header: number): UnitsRow | undefined {
+  const found = rows[header + 1] && unitsRowOf(rows[header + 1]!, rowsBelow(rows, header + 1));
+  const agrees = ({ unit }: { unit: string | undefined }, col: number): boolean =>
+    !unit || (found?.units[col] ?? unit) === unit;
+  return found && headingsOf(rows[header]!.cells).every(agrees) ? found : undefined;
+}
+
+/** In one column of numbers such as `19,2` the commas are decimal marks, and the file counts as one with semicolons. */
+function delimiterOf(
+  text: string,
+  line: number,
+  { decimal, header }: CsvSettings,
+  warnings: Warning[],
+): string {
   const delimiter = detectDelimiter(text);
-  // In a single column of numbers such as 19,2 the commas are the decimal marks.
-  const isOneColumn = delimiter === "," && settings.decimal === "," && !/,(?!\d)|(?<!\d),|,.*,/.test(text);
-  return isOneColumn ? ";" : delimiter;
+  if (delimiter !== "," || decimal === "." || !text.includes(",")) return delimiter;
+  const [first = "", ...rest] = text.trimEnd().split(/\r\n?|\n/);
+  const isNumber = (each: string): boolean => /^-?\d+(?:,\d+)?$/.test(each);
+  const isOneColumn =
+    rest.every(isNumber) &&
+    (decimal === "," ? isNumber(first) || !first.includes(",") : !/[,\s]/.test(first) && header !== false);
+  if (!isOneColumn) return delimiter;
+  const message =
+    "The header has one name, so the commas under it were read as decimal marks. Say so with decimal (--decimal), or name the delimiter (--delimiter)";
+  if (decimal === undefined) warnings.push({ code: "delimiter", message, line });
+  return ";";
 }
 
 function emptyLayout(delimiter: string, { header }: CsvSettings): Layout {

@@ -1,4 +1,12 @@
-import { boolPairOf, type Facts, isRefTag, type Reading, readingOf, unitLetterOf } from "./cell-rules";
+import {
+  boolPairOf,
+  type Facts,
+  hasIntervals,
+  isRefTag,
+  type Reading,
+  readingOf,
+  unitLetterOf,
+} from "./cell-rules";
 import { type Column, columnsOf, namelessColumn, textOf } from "./columns";
 import { Evidence } from "./evidence";
 import type { Layout } from "./layout";
@@ -12,9 +20,13 @@ export interface ColumnPlan extends Column {
   readonly reading: Reading | "exact";
   /** `undefined` where the file does not settle it. */
   readonly decimal: DecimalMark | undefined;
+  /** Whether a comma file gave the column a decimal comma from other cells, which may be lists such as `1,2`. */
+  readonly isDecimalDoubtful: boolean;
   readonly dateOrder: DateOrder | undefined;
   /** Whether the column shows more than one date order. */
   readonly hasMixedOrders: boolean;
+  /** Whether what follows the times is their end, and no offset. */
+  readonly hasIntervals: boolean;
   /** The letter that is a unit when it is stuck to a number. */
   readonly letter: string | undefined;
   /** Whether the numbers are all whole, so that one with a leading zero would be a code. */
@@ -93,20 +105,19 @@ export class Planner {
     const pair = reading === "bool" && !column.declared ? boolPairOf(evidence) : undefined;
     const spelled = (meaning: boolean): string =>
       [...evidence.words!].find((word) => boolOf(word, [pair!]) === meaning)!;
+    const orders = dateOrdersOf(evidence);
+    const ownMark = this.#settings.decimal ?? shownMark(evidence);
     // The (s) of `Note(s)` is no unit.
     const keepsUnit = holdsNumbers(reading) || reading === "exact" || evidence.cells === evidence.gaps;
     return {
       ...column,
       unit: keepsUnit ? column.unit : undefined,
       reading,
-      decimal:
-        this.#settings.decimal ??
-        shownMark(evidence) ??
-        fileMark ??
-        usualMark(evidence, this.#layout.delimiter),
-      dateOrder:
-        this.#settings.dateOrder ?? (evidence.orders.size === 1 ? [...evidence.orders][0] : undefined),
+      decimal: ownMark ?? fileMark ?? usualMark(evidence, this.#layout.delimiter),
+      isDecimalDoubtful: !ownMark && fileMark === "," && this.#layout.delimiter === ",",
+      dateOrder: this.#settings.dateOrder ?? (orders.length === 1 ? orders[0] : undefined),
       hasMixedOrders: evidence.orders.size > 1,
+      hasIntervals: hasIntervals(evidence),
       letter: unitLetterOf(facts),
       isWhole: reading !== "number" || evidence.wholeNumbers === evidence.numbers,
       hasSamples:
@@ -120,6 +131,13 @@ export class Planner {
 
 const holdsNumbers = (reading: ColumnPlan["reading"]): boolean =>
   reading === "number" || reading === "mixed" || reading === "unseen";
+
+/** Day first, `24/03/01` to `24/03/05` would be one day in five years, so they may as well have the year first. */
+function dateOrdersOf({ orders, shortYears }: Evidence): DateOrder[] {
+  return shortYears && shortYears.last.size > shortYears.first.size && orders.size === 1 && orders.has("dmy")
+    ? ["dmy", "ymd"]
+    : [...orders];
+}
 
 /** The decimal mark that most of a column's unmistakable numbers have. */
 function shownMark({ onlyWith }: Evidence): DecimalMark | undefined {

@@ -28,6 +28,14 @@ export function readNumber(
     }
     value ??= withComma;
   }
+  if (plan.isDecimalDoubtful && !Object.is(withDot, withComma)) {
+    warner.warn(
+      "decimal",
+      text,
+      line,
+      `was read with the decimal comma that another column has. ${NAME_THE_MARK}`,
+    );
+  }
   if (value === undefined) {
     return warner.keep(
       "decimal",

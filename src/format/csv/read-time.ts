@@ -10,7 +10,7 @@ import { type ColumnReader, type ColumnWarner, Pending } from "./column-reader";
 import type { DateText, Day } from "./date-text";
 import type { ColumnPlan } from "./plan";
 import { resolveRepeatedHour } from "./repeated-hour";
-import { type TimeCell, timeCellReader } from "./time-cell";
+import { timeCellReader } from "./time-cell";
 import { meaningsOf } from "./zone-text";
 
 const NAME_THE_ORDER = "Name the order with dateOrder (--date-order mdy, dmy or ymd)";
@@ -26,7 +26,7 @@ function dayIn(date: DateText, plan: ColumnPlan): Day | null | undefined {
 function keepForOrder(text: string, line: number, plan: ColumnPlan, warner: ColumnWarner, more = ""): string {
   const why = plan.hasMixedOrders
     ? "is among dates in several orders"
-    : "could have the day or the month first";
+    : "does not show the order of its parts";
   return warner.keep("date-order", text, line, why, NAME_THE_ORDER + more);
 }
 
@@ -103,43 +103,46 @@ export class TimestampReader implements ColumnReader {
   read(text: string, line: number): Val | Pending | undefined {
     const plan = this.#plan;
     const cell = this.#timeCell(text);
-    // A date alone is a midnight only on the caller's word.
-    if (!cell?.date || (cell.kind === "date" && !plan.declared) || Number.isNaN(cell.seconds))
+    if (!cell?.date || Number.isNaN(cell.seconds) || (plan.timeCell !== undefined && cell.kind === "date"))
       return undefined;
+    if (cell.kind === "date" && !plan.declared) {
+      const remedy = `If a date alone is a midnight, say so with columns (--col ${plan.name}=dateTime)`;
+      return this.#warner.keep("misfit", text, line, "has no time of day", remedy);
+    }
+    if (cell.mayBeInterval && plan.hasIntervals) return undefined;
     const zone = cell.zone.zone ?? this.#zone ?? plan.zone?.zone;
-    const saysZone =
-      cell.zone.offset !== undefined || cell.zone.zone !== undefined || cell.zone.abbreviation !== undefined;
+    // What the cell says of its clock counts before what the header says.
+    const said =
+      (cell.zone.offset ?? cell.zone.zone ?? cell.zone.abbreviation) === undefined ? plan.zone : cell.zone;
     const day = dayIn(cell.date, plan);
     if (day === null) {
-      const lacksZone = !zone && !saysZone && !plan.zone;
       return keepForOrder(
         text,
         line,
         plan,
         this.#warner,
-        lacksZone ? ", and the zone with tz (--tz New_York)" : "",
+        zone || said ? "" : ", and the zone with tz (--tz New_York)",
       );
     }
     if (!day) return undefined;
 
     const wall = wallMillis(day.year, day.month, day.day, cell.seconds);
-    const offset = saysZone
-      ? (cell.zone.offset ?? this.#abbreviatedOffset(cell, wall, zone))
-      : plan.zone?.offset;
-    if (offset !== undefined)
+    const abbreviation = said?.abbreviation;
+    const offset = said?.offset ?? (abbreviation && this.#abbreviatedOffset(abbreviation, wall, zone));
+    if (typeof offset === "number")
       return inZone(wall - offset * MINUTE_MS, cell.nanos, zone ?? zoneOfOffset(offset));
-    if (cell.zone.abbreviation !== undefined) {
+    if (abbreviation !== undefined) {
+      const remedy = `Name a zone that has ${abbreviation} with tz (--tz)`;
       return this.#warner.keep(
         "tz",
         text,
         line,
-        `has ${cell.zone.abbreviation}, which does not settle its offset`,
-        NAME_THE_ZONE,
+        `is in ${abbreviation}, which does not settle its offset`,
+        remedy,
       );
     }
     if (!zone) return this.#warner.keep("tz", text, line, "has no time zone", NAME_THE_ZONE);
-    const clockZone = (saysZone ? undefined : plan.zone?.zone) ?? zone;
-    return this.#local(wall, cell.nanos, clockZone, zone, text, line);
+    return this.#local(wall, cell.nanos, said?.zone ?? zone, zone, text, line);
   }
 
   isWaiting(): boolean {
@@ -178,12 +181,7 @@ export class TimestampReader implements ColumnReader {
   }
 
   /** The one meaning of an abbreviation that its column or its zone leaves. */
-  #abbreviatedOffset(
-    { zone: { abbreviation } }: TimeCell,
-    wall: number,
-    zone: Zone | undefined,
-  ): number | undefined {
-    if (abbreviation === undefined) return undefined;
+  #abbreviatedOffset(abbreviation: string, wall: number, zone: Zone | undefined): number | undefined {
     const meanings = meaningsOf(abbreviation, this.#plan.abbreviations);
     if (meanings.length === 1 || !zone) return meanings.length === 1 ? meanings[0] : undefined;
     // A logger may stay on standard time all year, so the zone's offset half a year away counts too.

@@ -4,9 +4,10 @@ import type { GridSink, OpenParser, Reader, Survey } from "../codec";
 import type { TextInput } from "../decoder";
 import { ignoreWarning, type Warn } from "../warning";
 import { readWhole } from "../whole";
-import type { Layout } from "./layout";
+import { type Layout, lineText } from "./layout";
 import { type CsvReadOptions, type CsvSettings, settingsOf } from "./options";
 import { type Plan, Planner } from "./plan";
+import { extentOf } from "./split";
 import { openTable, type Row, type RowSink } from "./table";
 import { Typer } from "./typer";
 
@@ -19,8 +20,10 @@ export interface CsvSurvey extends Survey {
   readonly plan: () => Plan;
 }
 
-const footerText = (footer: readonly Row[]): string | undefined =>
-  footer.length > 0 ? footer.map(({ cells }) => cells[0]!.trim()).join("\n") : undefined;
+function footerText(footer: readonly Row[], { delimiter }: Layout): string | undefined {
+  const lines = footer.map(({ cells }) => lineText(cells.slice(0, extentOf(cells)), delimiter).trim());
+  return lines.length > 0 ? lines.join("\n") : undefined;
+}
 
 /** Plans from the evidence of every row. */
 export function surveyCsv(options: CsvReadOptions): CsvSurvey {
@@ -31,7 +34,7 @@ export function surveyCsv(options: CsvReadOptions): CsvSurvey {
     return {
       row: (cells) => planner.see(cells),
       end(footer) {
-        plan = planner.plan(true, footerText(footer));
+        plan = planner.plan(true, footerText(footer, layout));
       },
     };
   };
@@ -67,11 +70,11 @@ function planAhead(layout: Layout, settings: CsvSettings, sink: GridSink, warn: 
       chars += cells.join().length;
     },
     end(footer) {
-      if (!typer) return startTyping(planner.plan(true, footerText(footer))).flush();
+      if (!typer) return startTyping(planner.plan(true, footerText(footer, layout))).flush();
       for (const { cells, line } of footer) {
         const message = `${quote(cells[0]!)} looks like a footer, but the meta of a stream is already given, so it stays a row`;
         warn({ code: "footer", message, line });
-        typer.row(cells, line);
+        typer.row([footerText([{ cells, line }], layout)!], line);
       }
       typer.flush();
     },

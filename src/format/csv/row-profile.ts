@@ -49,7 +49,7 @@ export function typeOfCell(cell: string): CellType {
   if (cell === "") return "blank";
   if (cell === TICK || boolOf(cell, [TRUE_FALSE]) !== undefined) return "flag";
   if (/^@[\w:.~-]+(?: |$)/.test(cell)) return "ref";
-  if (gapOf(cell) !== undefined) return "gap";
+  if (gapOf(cell) !== undefined || /^(?:tb[acd]|\?+)$/i.test(cell)) return "gap";
   if (!/\d/.test(cell)) return "text";
   const number = numberCell(cell);
   if (number && !number.letter) return number.unit ? "measure" : "number";
@@ -90,7 +90,7 @@ export interface Contrast {
 export function contrastOf(
   row: RowProfile,
   below: readonly RowProfile[],
-  types = columnTypes(below),
+  types: readonly CellType[] = columnTypes(below),
 ): Contrast {
   const cols = row.cells.flatMap((cell, col) => (cell !== "" && isValueType(types[col]) ? [col] : []));
   const same = cols.filter((col) => row.types[col] === types[col] || row.types[col] === "gap");

@@ -31,7 +31,7 @@ const CLOSING_LINE =
   /^(?:\*{3}|={3}|-{3,} *\w|_{3}|#{3}|<?end of (?:\w+ )?(?:report|file|data|export|log|list)\b)/i;
 /** What closes a report if it stands apart from the rows. */
 const REMARK =
-  /^(?:#|©|\(?\d+ (?:rows?|records?)\b|(?:report |file )?(?:generated|exported|printed|created|copyright)\b)/i;
+  /^(?:# |©|\(?\d+ (?:rows?|records?)\b|(?:report |file )?(?:generated|exported|printed|created|copyright)\b)/i;
 const LABELLED = /^\w[\w ]*: /;
 
 /** Reads the table in a text: finds its layout unless that is `known`, then hands on the rows that are data. */
@@ -173,15 +173,16 @@ class RowFilter {
   }
 
   #mayBeFooter(cells: readonly string[], extent: number, followsBlank: boolean): boolean {
-    if (extent > 1) return false;
+    const { firstColumn, headers } = this.#layout;
+    if (extent > 1 && !(followsBlank && (extent > headers.length || isValueType(firstColumn)))) return false;
     const text = cells[0]!.trim();
+    if (extent > 1) return REMARK.test(text);
     if (this.#held.length > 0) return typeOfCell(text) === "text";
-    if (this.#layout.headers.length === 1) return CLOSING_LINE.test(text) && /end/i.test(text);
+    if (headers.length === 1) return CLOSING_LINE.test(text) && /end/i.test(text);
     if (CLOSING_LINE.test(text)) return true;
-    if (isValueType(this.#layout.firstColumn)) return typeOfCell(text) === "text" && /\S \S/.test(text);
-    return (
-      (followsBlank && (REMARK.test(text) || LABELLED.test(text))) ||
-      (cells.length === 1 && REMARK.test(text))
-    );
+    // Words under a column of times are never data. Under other columns they must read like a remark.
+    if (firstColumn === "time" && /^\D.* /.test(text) && typeOfCell(text) === "text") return true;
+    const standsApart = followsBlank || isValueType(firstColumn);
+    return (REMARK.test(text) && (standsApart || cells.length === 1)) || (LABELLED.test(text) && standsApart);
   }
 }

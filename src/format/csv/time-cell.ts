@@ -11,6 +11,8 @@ export interface TimeCell {
   readonly seconds: number;
   readonly nanos: number;
   readonly zone: ZoneText;
+  /** Whether its offset could be the end of a short interval, as in `08:00-08:15`. */
+  readonly mayBeInterval: boolean;
 }
 
 /** What follows a clock. */
@@ -57,7 +59,7 @@ export function timeCellReader(): (text: string) => TimeCell | undefined {
     const colon = text.indexOf(":");
     if (colon < 0) {
       const date = text.length > 5 && digitAt(text, text.length - 1) >= 0 ? readDate(text) : undefined;
-      return date && { kind: "date", date, seconds: 0, nanos: 0, zone: NO_ZONE };
+      return date && { kind: "date", date, seconds: 0, nanos: 0, zone: NO_ZONE, mayBeInterval: false };
     }
 
     const start = digitAt(text, colon - 2) >= 0 ? colon - 2 : colon - 1;
@@ -85,7 +87,15 @@ export function timeCellReader(): (text: string) => TimeCell | undefined {
     const seconds = secondsOf(hour, minute, second, nanos, suffix.half);
     // Alone, `45:10` is a duration or a ratio, not a faulty time.
     if (!date && Number.isNaN(seconds)) return undefined;
-    return { kind: date ? "dateTime" : "time", date, seconds, nanos, zone: suffix.zone };
+    const { zone } = suffix;
+    const minutesToEnd = (1440 - (zone.offset ?? NaN) - seconds / 60) % 1440;
+    const mayBeInterval =
+      !hasSeconds &&
+      text.length === end + "-08:15".length &&
+      text[end] === "-" &&
+      minutesToEnd > 0 &&
+      minutesToEnd <= 60;
+    return { kind: date ? "dateTime" : "time", date, seconds, nanos, zone, mayBeInterval };
   };
 }
 

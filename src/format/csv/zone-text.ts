@@ -24,12 +24,20 @@ const HOURS: Readonly<Record<string, number>> = {
 
 /** The abbreviations with several meanings. A `partner` in the same column settles on the first. */
 const SEVERAL: Readonly<Record<string, { hours: readonly number[]; partner?: string }>> = {
-  CST: { hours: [-6, 8, -5], partner: "CDT" },
+  CST: { hours: [-6, 8], partner: "CDT" },
   AST: { hours: [-4, 3], partner: "ADT" },
   BST: { hours: [1, 6], partner: "GMT" },
   IST: { hours: [5.5, 1, 2] },
   IDT: { hours: [3] },
   GST: { hours: [4, -2] },
+};
+
+/** A zone for each pair of abbreviations by which a header says that the clock follows daylight saving. */
+// prettier-ignore
+const SEASONAL: Readonly<Record<string, string>> = {
+  "GMT/BST": "London", "GMT STANDARD TIME": "London", "WET/WEST": "Lisbon", "CET/CEST": "Brussels", "MEZ/MESZ": "Berlin",
+  "EET/EEST": "Athens", "EST/EDT": "New_York", "CST/CDT": "Chicago", "MST/MDT": "Denver", "PST/PDT": "Los_Angeles",
+  "AEST/AEDT": "Sydney", "NZST/NZDT": "Auckland",
 };
 
 const OFFSET = /^(?:(?:UTC|GMT) ?)?([+\-−])(\d\d?)(?::?(\d\d))?(?![\d:])/i;
@@ -70,13 +78,16 @@ export function meaningsOf(abbreviation: string, others: readonly string[]): rea
 
 /** The zone or offset that a header gives its timestamps: `Time (UTC)`, `Date Time, GMT-08:00`, `utc_time`. */
 export function headerZone(header: string): ZoneText | undefined {
+  const seasonal = Object.keys(SEASONAL).find((pair) => header.toUpperCase().includes(pair));
+  if (seasonal) return { zone: findZone(SEASONAL[seasonal]!) };
   const offset = /(?<![a-z])(?:UTC|GMT) ?[+\-−]\d[\d:]*/i.exec(header)?.[0];
   if (offset) return zoneText(offset);
   const bracketed = /[[(]([^()[\]]{3,40})[\])]$/.exec(header)?.[1];
   const last = bracketed ?? /(?<=[\s,_])[A-Z]{3,4}$/.exec(header)?.[0];
   // A city alone in brackets is more likely the site than the zone, unless it is spelled as only zones are.
   const found = last !== undefined && /^[A-Z]+$|^[+\-−]|[/_]/.test(last) ? zoneText(last) : undefined;
-  if (found?.zone !== undefined || found?.offset !== undefined) return found;
+  if (found?.zone !== undefined || found?.offset !== undefined || Object.hasOwn(SEVERAL, last ?? ""))
+    return found;
   return /(?<![a-z])(?:utc|gmt)(?![a-z])/i.test(header) || /(?:Utc|UTC)$/.test(header)
     ? { offset: 0 }
     : undefined;

@@ -57,7 +57,7 @@ export function versionOf(json: unknown, census: Census): { version: JsonVersion
   const cols = isObject(json) && Array.isArray(json.cols) ? (json.cols as unknown[]) : undefined;
   if (census.hasKind || cols?.some((col) => isObject(col) && isObject(col.meta)))
     return { version: 4, isDoubtful: false };
-  const isDoubtful = census.hasNumber && census.hasPrefix;
+  const isDoubtful = census.hasPrefix && (census.hasNumber || !cols);
   // Version 3 has no bare numbers, and its servers answer with grids, not with bare records.
   const isVersion3 = cols ? census.hasPrefix || !census.hasNumber : census.hasPrefix && !census.hasNumber;
   return { version: isVersion3 ? 3 : 4, isDoubtful };

@@ -1,6 +1,6 @@
 import { type Dict, EMPTY_DICT } from "../../dict/dict";
 import { fromJsonKey } from "../../dict/json-key";
-import { dictOfTags, isTags } from "../../dict/make-dict";
+import { dictOfTags } from "../../dict/make-dict";
 import { dictMerge } from "../../dict/merge";
 import { standardNames } from "../../dict/names";
 import { HaystackError, invalidValue, ParseError } from "../../error/errors";
@@ -22,6 +22,11 @@ const MOST_WARNINGS = 1000;
 
 const kindNamed = (json: JsonObject): string | undefined =>
   typeof json._kind === "string" ? json._kind.toLowerCase() : undefined;
+
+/** A record may have a tag named `rows` or `cols` too. */
+const looksLikeGrid = (json: JsonObject): boolean =>
+  Array.isArray(json.cols) ||
+  (Array.isArray(json.rows) && (isObject(json.meta) || Object.keys(json).length === 1));
 
 /** Turns parsed JSON into values. Throws a `JsonFault`, and adds what it skipped to `warnings`. */
 export class JsonDecoder {
@@ -48,7 +53,7 @@ export class JsonDecoder {
       if (Array.isArray(json)) return gridOfDicts(EMPTY_DICT, this.#rows(json));
       if (!isObject(json))
         throw invalidValue(`Expected a JSON grid or a list of records, not ${describe(json)}`);
-      const isGrid = json._kind === undefined ? "rows" in json || "cols" in json : kindNamed(json) === "grid";
+      const isGrid = json._kind === undefined ? looksLikeGrid(json) : kindNamed(json) === "grid";
       return isGrid ? this.#grid(json) : gridOfDicts(EMPTY_DICT, [this.#record(json)]);
     });
   }
@@ -92,8 +97,7 @@ export class JsonDecoder {
   #collection(json: unknown): Val {
     if (Array.isArray(json))
       return Object.freeze(Array.from(json, (item, at) => this.#at(at, () => this.#value(item))));
-    if (!isObject(json) || !isTags(json) || json instanceof Map)
-      throw invalidValue(`JSON does not hold ${describe(json)}`);
+    if (!isObject(json)) throw invalidValue(`JSON does not hold ${describe(json)}`);
     const kind = kindNamed(json);
     const isGrid =
       kind === "grid" ||

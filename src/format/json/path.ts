@@ -1,3 +1,4 @@
+import { isPlainObject } from "../../dict/make-dict";
 import { quote } from "../../error/show";
 
 /** The keys and indexes that lead to a value in a JSON document. */
@@ -39,6 +40,7 @@ export const MAX_JSON_DEPTH = 410;
 
 export type JsonObject = Readonly<Record<string, unknown>>;
 
+/** Whether something is an object as `JSON.parse` makes them, in any realm. */
 export function isObject(json: unknown): json is JsonObject {
-  return typeof json === "object" && json !== null && !Array.isArray(json);
+  return isPlainObject(json);
 }

@@ -100,7 +100,7 @@ function readDocument(text: string, given: JsonVersion | undefined, warn: Warn):
     const { version, isDoubtful } = given ? { version: given, isDoubtful: false } : versionOf(json, census);
     if (isDoubtful) {
       const reason =
-        `This JSON has both bare numbers and strings with a prefix such as "m:", and was read as ${version === 3 ? "version 3" : "Hayson"}. ` +
+        `This JSON does not show whether strings such as "m:" are text, and was read as ${version === 3 ? "version 3" : "Hayson"}. ` +
         "Name the encoding with version (--json-version 3 or 4)";
       warnings.push({ code: "json-version", reason, path: [] });
     }

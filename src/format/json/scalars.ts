@@ -1,4 +1,4 @@
-import { invalidValue } from "../../error/errors";
+import { HaystackError, invalidValue, ParseError } from "../../error/errors";
 import { describe, quote } from "../../error/show";
 import { coord } from "../../value/coord";
 import type { Val } from "../../value/kinds";
@@ -118,9 +118,7 @@ const alone =
   (val: Val) =>
   (rest: string): Val => {
     if (rest === "") return val;
-    throw invalidValue(
-      `Nothing may follow this prefix, but ${quote(rest)} does; text with a colon starts with s:`,
-    );
+    throw invalidValue("Nothing may follow it");
   };
 
 /** How version 3 reads what follows each prefix. `b:` and a bare `x:` are version 2's Bin and Remove. */
@@ -144,5 +142,11 @@ const PREFIXES: Readonly<Record<string, (rest: string) => Val>> = {
 /** Reads a string of version 3. */
 export function readPrefixed(text: string): Val {
   const read = text.length > 1 && text[1] === ":" ? PREFIXES[text.charAt(0)] : undefined;
-  return read ? read(text.slice(2)) : text;
+  try {
+    return read ? read(text.slice(2)) : text;
+  } catch (error) {
+    if (!(error instanceof HaystackError)) throw error;
+    const why = error instanceof ParseError ? error.reason : error.message;
+    throw invalidValue(`${quote(text)} does not fit its prefix (text with a colon starts with s:). ${why}`);
+  }
 }

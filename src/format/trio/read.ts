@@ -48,7 +48,7 @@ class RecordReader {
       const start = this.#at;
       const record = this.#record();
       if (record.size === 0) continue;
-      const text = mayBeLong ? this.#lines.slice(start, this.#at).join("\n") : "";
+      const text = mayBeLong ? this.#lines.slice(start, this.#at - 1).join("\n") : "";
       if (isRowTooLong(text, 0, text.length)) throw this.#error(ROW_TOO_LONG, start, "limit");
       for (const name of record.names) columns.add(name);
       if (this.#depth === 0 && columns.size > MAX_COLS) throw this.#error(TOO_WIDE, start, "limit");
@@ -107,7 +107,7 @@ class RecordReader {
       scanner.depth = this.#depth;
       return scanWholeValue(scanner);
     }
-    const source = /^[[{<]/.test(text) ? line + this.#restOfCollection() : line;
+    const source = /^(?:[[{]|<<)/.test(text) ? line + this.#restOfCollection() : line;
     const val = readInline(source, start, index + 1, this.#depth, this.#warn);
     return typeof val === "string" ? ownCopy(val) : val;
   }
@@ -133,9 +133,13 @@ class RecordReader {
 
   /** The further lines of a list or a dict, whose closing bracket need not be indented. */
   #restOfCollection(): string {
-    const block = this.#block();
-    if (this.#at < this.#end && /^\s*(?:[\]}]|>>)/.test(this.#lines[this.#at]!))
-      block.push(this.#lines[this.#at++]!);
+    const start = this.#at;
+    // An editor comments a line out without indenting the slashes.
+    const goesOn = (line: string): boolean =>
+      isBlank(line) || isComment(line) || indentOf(line) > this.#indent!;
+    while (this.#at < this.#end && goesOn(this.#lines[this.#at]!)) this.#at++;
+    if (this.#at < this.#end && /^\s*(?:[\]}]|>>)/.test(this.#lines[this.#at]!)) this.#at++;
+    const block = this.#lines.slice(start, this.#at);
     return block.length > 0 ? "\n" + withoutComments(block) : "";
   }
 

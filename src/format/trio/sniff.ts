@@ -1,15 +1,21 @@
-const TAG_LINE = /^\s*[a-z_]\w*\s*(?::(?!\/\/).*)?$/;
+/** Wider than a legal tag, so that a misspelt one is reported by the Trio reader and not read as CSV. */
+const TAG_WITH_VALUE = /^\s*[a-z_][\w-]*\s*:(?!\/\/)/i;
+const MARKER = /^\s*[a-z_]\w*\s*$/;
+const SEPARATOR = /^\s*--+[^,;\t]*$/;
 
-/** Whether the start of a text is lines of tags, and not just a column of words. */
-export function looksLikeTrio(start: string): boolean {
+/** Whether the start of a text is Trio. `maybe` if it could as well be one column of CSV. */
+export function looksLikeTrio(start: string): boolean | "maybe" {
   const all = start.split(/\r\n?|\n/).filter((line) => line.trim() !== "");
-  const lines = all.filter((line) => !/^\s*\/\//.test(line));
+  const lines = all.filter((line) => !/^\s*(?:\/\/|[\]}]\s*$)/.test(line));
   if (lines.length === 0) return all.length > 0;
-  const indent = lines[0]!.search(/\S/);
-  const outer = lines.filter((line) => line.search(/\S/) <= indent);
-  const isSeparator = (line: string): boolean => /^\s*(?:--+[^,;\t]*|[\]}])$/.test(line);
-  const fitting = outer.filter((line) => TAG_LINE.test(line) || isSeparator(line));
-  // A few faulty lines are better reported by the Trio reader than read as a column of CSV.
-  const isMostly = fitting[0] === outer[0] && fitting.length >= outer.length * 0.75;
-  return isMostly && fitting.some((line) => line.includes(":") || line.includes("---"));
+  const outer = lines.filter((line) => line.search(/\S/) <= lines[0]!.search(/\S/));
+  const fitting = outer.filter(
+    (line) => TAG_WITH_VALUE.test(line) || MARKER.test(line) || SEPARATOR.test(line),
+  );
+  if (fitting[0] !== outer[0] || fitting.length < outer.length * 0.75) return false;
+
+  const isPlain = (line: string): boolean => SEPARATOR.test(line) || /^\s*\w+:[ "@]/.test(line);
+  if (lines.length < all.length || fitting.some(isPlain) || TAG_WITH_VALUE.test(outer[0]!)) return true;
+  const names = fitting.map((line) => line.split(":", 1)[0]);
+  return new Set(names).size === names.length && fitting.some((line) => line.includes(":")) && "maybe";
 }

@@ -19,11 +19,13 @@ export function readInline(
   depth: number,
   warn: Warn,
 ): Val | null {
-  const text = source.slice(start).trim();
+  const whole = source.slice(start).trim();
+  // A comment may follow a Zinc value. In unquoted text, slashes are text.
+  const text = /^(\S+|[A-Z]\w*\(.*\)|\d{4}-\S+ \S+)[ \t]+\/\//.exec(whole)?.[1] ?? whole;
   if (text === "true" || text === "false") return text === "true";
   const isPlainlyZinc = PLAINLY_ZINC.test(text) || KEYWORD.test(text);
   // `5 Main St` is text.
-  if (!isPlainlyZinc && !/^-?\d\S*$/.test(text)) return text;
+  if (!isPlainlyZinc && !/^-?\d\S*$/.test(text)) return whole;
 
   const scanner = new ZincScanner(source, line);
   scanner.pos = start;
@@ -32,14 +34,14 @@ export function readInline(
   try {
     const val = scanner.value();
     scanner.skipBlankLines();
-    if (!/^\s\/\/.*$/.test(source.slice(scanner.pos - 1))) scanner.expectEnd();
+    if (!/^\s\/\/[^\n]*\s*$/.test(source.slice(scanner.pos - 1))) scanner.expectEnd();
     const doubt = doubtAbout(val, text);
     if (doubt)
       warn({ code: "unquoted", message: `${quote(text)} ${doubt}. If it is text, put it in quotes`, line });
     return val;
   } catch (error) {
     if (isPlainlyZinc || !(error instanceof ParseError) || error.code !== "syntax") throw error;
-    return text;
+    return whole;
   }
 }
 
@@ -47,7 +49,7 @@ export function readInline(
 function doubtAbout(val: Val | null, text: string): string | undefined {
   if (val === null) return "was read as null, so the tag is absent";
   if (!isKind(val, "number")) return undefined;
-  if (/^0\d+$|^\d{16,}$/.test(text) && val.toString() !== text)
+  if (/^-?0\d|^\d{16,}$/.test(text) && val.toString() !== text)
     return `was read as the number ${val.toString()}`;
   return /^(?:st|nd|rd|th)$/.test(val.unit ?? "") ? "was read as a number with a unit" : undefined;
 }

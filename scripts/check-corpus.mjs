@@ -1,0 +1,132 @@
+// Checks the build against public files from real systems, which are not part of this repository.
+//   node scripts/check-corpus.mjs <folder that holds corpus/ and reference/>
+import assert from "node:assert/strict";
+import { readdirSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { test } from "node:test";
+import * as h from "../dist/index.js";
+
+const require = createRequire(import.meta.url);
+const peer = require("haystack-core");
+require("haystack-units");
+
+const bytes = (...path) => readFileSync(join(process.argv[2], ...path));
+const filesIn = (...path) => readdirSync(join(process.argv[2], ...path));
+const read = (name) => h.readGrid(bytes("corpus/haystack", name), { strict: true });
+
+/** Each tag whose values differ between two grids, with how many rows it differs in and the first of them. */
+function differences(a, b) {
+  assert.equal(a.size, b.size);
+  const found = new Map();
+  a.rows.forEach((row, at) => {
+    for (const name of new Set([...row.names, ...b.at(at).names])) {
+      const pair = [row, b.at(at)].map((each) => h.toZinc(each.get(name)));
+      if (pair[0] !== pair[1]) found.set(name, [...(found.get(name) ?? []), pair.join(" ≠ ")]);
+    }
+  });
+  return [...found].map(([name, all]) => `${name} ×${all.length}: ${all[0]}`);
+}
+
+for (const name of filesIn("corpus/haystack")) {
+  test(`${name} reads, survives Zinc and JSON, and haystack-core agrees`, () => {
+    const grid = read(name);
+    assert.ok(grid.size > 0);
+    for (const format of ["zinc", "json", "json3"]) {
+      assert.equal(
+        h.writeZinc(h.readGrid(h.writeGrid(grid, { format }), { strict: true })),
+        h.writeZinc(grid),
+      );
+    }
+    for (const theirs of [
+      peer.ZincReader.readValue(h.writeZinc(grid)),
+      peer.makeValue(JSON.parse(h.writeJson(grid))),
+    ]) {
+      const back = h.readJson(JSON.stringify(theirs.toJSON()));
+      assert.ok(h.equals(back.rows, grid.rows), differences(back, grid).join("\n"));
+    }
+  });
+}
+
+const SAME_DATA = [
+  ["alpha.zinc", "alpha.trio", []],
+  ["alpha.zinc", "alpha.hayson.json", []],
+  ["points.zinc", "points.hayson.json", []],
+  ["carytown.zinc", "carytown.trio", []],
+  ["carytown.zinc", "carytown.v3.json", []],
+  ["carytown.zinc", "carytown.hayson.json", []],
+  // Haystack defines the postal code as a Str.
+  ["carytown.zinc", "carytown.csv", ['geoPostalCode ×1: 23221 ≠ "23221"']],
+];
+for (const [a, b, expected] of SAME_DATA) {
+  test(`${a} and ${b} have the same rows`, () => assert.deepEqual(differences(read(a), read(b)), expected));
+}
+
+/** For each vendor file: its options, its row count, the codes of its warnings, and some cells of its first row. */
+const VENDOR_FILES = {
+  "ahu-trend-lbnl-fdd.csv": [
+    { tz: "Chicago" },
+    500,
+    [],
+    "{date:2007-08-28T00:00:00-05:00 Chicago ahuSupplyAirTemperature:75.92}",
+  ],
+  "hobo-logger-hoboware.csv": [
+    { timestamp: "Date Time, GMT-08:00" },
+    1000,
+    ["header"],
+    '{ts:2017-01-13T01:00:00-08:00 GMT+8 temp:31.44°F batt:3.49V couplerDetached:"Logged"}',
+  ],
+  "metasys-sensor-list-norway.csv": [{}, 2, [], '{floor:"01" name:"+511=564.01001-RT601"}'],
+  "modbus-map-volttron-catalyst.csv": [{}, 42, [], '{pointAddress:1001 unitsDetails:"0.00-2000.00"}'],
+  "pointlist-bacnet-unit-codes.csv": [{}, 75, [], '{bacnetUnit:64 vendorGivenName:"BLDG.RM-101..ZN-T"}'],
+  "pointlist-bacnet-volttron.csv": [{}, 84, [], '{index:3000108 units:"inchesOfWater"}'],
+  "utility-monthly-bills.csv": [
+    {},
+    133,
+    [],
+    '{billMonth:"2015-01" billedDemand:594kW totalCurrentCharges:26351.19$}',
+  ],
+};
+for (const [name, [options, size, codes, cells]] of Object.entries(VENDOR_FILES)) {
+  test(name, () => {
+    const warnings = [];
+    const grid = h.readCsv(bytes("corpus/csv", name), {
+      ...options,
+      onWarning: ({ code }) => warnings.push(code),
+    });
+    assert.deepEqual([grid.size, warnings], [size, codes]);
+    for (const [tag, val] of h.parseZinc(cells)) assert.deepEqual(grid.at(0).get(tag), val);
+  });
+}
+
+for (const name of filesIn("corpus/csv-spectrum/csvs")) {
+  test(`csv-spectrum ${name}`, () => {
+    const grid = h.readCsv(bytes("corpus/csv-spectrum/csvs", name), { infer: false });
+    const rows = grid.rows.map((row) =>
+      Object.fromEntries(grid.cols.map((col) => [col.dis, row.get(col.name) ?? ""])),
+    );
+    assert.deepEqual(rows, JSON.parse(bytes("corpus/csv-spectrum/json", name.replace(".csv", ".json"))));
+  });
+}
+
+test("every unit is known by each id and written by its last", () => {
+  const units = bytes("reference/units.txt")
+    .toString()
+    .split("\n")
+    .filter((line) => /^[a-z]/.test(line));
+  assert.ok(units.length > 400);
+  for (const ids of units.map((line) =>
+    line
+      .split(";")[0]
+      .split(",")
+      .map((id) => id.trim()),
+  )) {
+    for (const id of ids) assert.equal(h.toZinc(h.parseZinc(`2${id}`)), `2${ids.at(-1)}`);
+  }
+});
+
+test("every time zone has its rules", () => {
+  const names = bytes("reference/timezones.txt").toString().trim().split(/\s+/);
+  assert.ok(names.length > 300);
+  for (const name of names) assert.equal(h.dateTime(new Date(0), name).tz, name);
+});
