@@ -30,7 +30,7 @@ export function openSniffer(open: (format: Format, doubt: Warning | undefined) =
     return sink;
   };
   return {
-    push(text) {
+    push(text): void {
       if (sink) return sink.push(text);
       start += text;
       if (

@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import {
   dictMerge,
   dictToDis,
+  equals,
   macro,
   makeDict,
   MARKER,

@@ -60,7 +60,7 @@ function planAhead(layout: Layout, settings: CsvSettings, sink: GridSink, warn: 
     return started;
   };
   return {
-    row(cells, line) {
+    row(cells, line): void {
       if (!typer && (first.length === PLANNING_ROWS || chars > PLANNING_CHARS)) {
         typer = startTyping(planner.plan(false, undefined));
       }
@@ -69,7 +69,7 @@ function planAhead(layout: Layout, settings: CsvSettings, sink: GridSink, warn: 
       first.push({ cells, line });
       chars += cells.join().length;
     },
-    end(footer) {
+    end(footer): void {
       if (!typer) return startTyping(planner.plan(true, footerText(footer, layout))).flush();
       for (const { cells, line } of footer) {
         const message = `${quote(cells[0]!)} looks like a footer, but the meta of a stream is already given, so it stays a row`;

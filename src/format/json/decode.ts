@@ -17,7 +17,8 @@ import type { JsonVersion } from "./census";
 import { type Finding, isObject, JsonFault, type JsonObject } from "./path";
 import { floatOf, HAYSON_SCALARS, readPrefixed } from "./scalars";
 
-const GRID_KEYS = ["meta", "cols", "rows"];
+/** A draft of Hayson had the version beside the meta. */
+const GRID_KEYS = ["meta", "cols", "rows", "ver"];
 const MOST_WARNINGS = 1000;
 
 const kindNamed = (json: JsonObject): string | undefined =>

@@ -31,6 +31,7 @@ test.each([
     '{a:Bin("text/plain")} {a:R}',
     "",
   ],
+  ["a draft's ver", { _kind: "Grid", ver: "3.0", ...table([{ a: 1 }]) }, "{a:1}", ""],
   ["plain records", [{ a: "n: none" }, null, { a: null }], '{a:"n: none"} {} {}', ""],
   ["one record after a byte-order mark", '\ufeff{"a":true}', "{a:T}", ""],
   [
