@@ -1,15 +1,28 @@
+import { rmSync } from "node:fs";
 import { defineConfig } from "tsup";
 
+const PUBLIC = { index: "src/index.ts", node: "src/node/index.ts" };
+
+// These are not exported. Each cuts the ESM build into more chunks, which a user's bundler can leave out whole: a
+// program that imports only makeDict gets no codec, and one that reads only Zinc gets no papaparse.
+const PARTS = {
+  "parts/dict": "src/dict/merge.ts",
+  "parts/grid": "src/coerce/to-grid.ts",
+  "parts/zinc": "src/format/zinc/read.ts",
+  "parts/zinc-writer": "src/format/zinc/write.ts",
+  "parts/csv": "src/format/csv/split.ts",
+  "parts/all": "src/index.ts",
+};
+
+// The builds run side by side, so none of them can be the one that cleans.
+rmSync("dist", { recursive: true, force: true });
+
+// Shared chunks give all entry points of one module format the same copy of each class.
+const library = { splitting: true, dts: { entry: PUBLIC }, target: "node20" };
+
 export default defineConfig([
-  {
-    entry: { index: "src/index.ts", node: "src/node/index.ts" },
-    format: ["esm", "cjs"],
-    // Shared chunks give all entry points of one module format the same copy of each class.
-    splitting: true,
-    dts: true,
-    target: "node20",
-    clean: ["!cli.js"],
-  },
+  { ...library, format: "esm", entry: { ...PUBLIC, ...PARTS } },
+  { ...library, format: "cjs", entry: PUBLIC },
   // The command is one file of its own, because it starts faster that way.
   { entry: { cli: "src/cli/bin.ts" }, format: "esm", target: "node20" },
 ]);

@@ -130,3 +130,71 @@ test("every time zone has its rules", () => {
   assert.ok(names.length > 300);
   for (const name of names) assert.equal(h.dateTime(new Date(0), name).tz, name);
 });
+
+test("each thermistor curve is within 0.2°F of its table", () => {
+  const names = h.pointThermistorTables().colToList("name");
+  assert.deepEqual(names.map((name) => `${name}.csv`).sort(), filesIn("reference/thermistor").sort());
+  for (const name of names) {
+    for (const row of h.readCsv(bytes("reference/thermistor", `${name}.csv`))) {
+      const error =
+        h.pointConvert(null, `thermistor(${name})`, row.get("ohms")).value - row.get("degF").value;
+      assert.ok(Math.abs(error) < 0.2, `${name} is off by ${error} at ${row}`);
+    }
+  }
+});
+
+test("the porting page accounts for every name on the reference pages", () => {
+  const page = new Set(readFileSync("docs/porting.md", "utf8").match(/\w+/g));
+  const patterns = {
+    "core-functions": /^(\w+)\(.*\)$/gm,
+    str: /^src (?:@Operator\n)?(?:[\w?[\]]+ )+(\w+)\(/gm,
+    int: /^(\w+?)(?:Float|Decimal)? \|$/gm,
+    duration: /^- (\w+)$/gm,
+  };
+  for (const [file, pattern] of Object.entries(patterns)) {
+    const names = [...bytes("reference", `${file}.txt`).toString().matchAll(pattern)].map(([, name]) => name);
+    assert.ok(names.length > 25, file);
+    assert.deepEqual(
+      names.filter((name) => !page.has(name)),
+      [],
+      file,
+    );
+  }
+});
+
+test("the two point lists become models without an error", () => {
+  const common = { site: "{b}", equip: "{e}", point: "{p}", tz: "Chicago" };
+  const lists = {
+    "pointlist-bacnet-unit-codes.csv": {
+      match: { vendorGivenName: ["{b}.{e}..{p}", "{b}.{e}.{p}"] },
+      unit: "{bacnetUnit}",
+      objectType: "{bacnetTypeStr}",
+    },
+    "pointlist-bacnet-volttron.csv": {
+      match: { pointName: ["{b}/{e}.{p}", "{b}/{e}"] },
+      point: "{volttronPointName}",
+      unit: "{units}",
+      objectType: "{bacnetObjectType}",
+    },
+  };
+  for (const [name, options] of Object.entries(lists)) {
+    const list = h.readCsv(bytes("corpus/csv", name));
+    const model = h.buildModel(list, { ...common, ...options });
+    assert.deepEqual([model.filter("point").size, h.checkModel(model).size], [list.size, 0]);
+  }
+});
+
+test("alpha maps as its own meta counts it", () => {
+  const alpha = read("alpha.zinc");
+  const site = alpha.find("site");
+  const topEquips = h.navChildren(site, alpha).filter("equip");
+  const counts = [
+    h.toEquips(topEquips, alpha, { deep: true }),
+    h.toPoints(site, alpha),
+    h.toPoints(topEquips, alpha, { deep: true }),
+  ];
+  assert.deepEqual(
+    counts.map((grid) => grid.size),
+    ["numEquips", "numPoints", "numPoints"].map((tag) => alpha.meta.get(tag).value),
+  );
+});

@@ -1,12 +1,43 @@
 export { toGrid } from "./coerce/to-grid";
-export { type RecsInput, toRecList } from "./coerce/to-rec-list";
+export { toHaystack } from "./coerce/to-haystack";
+export { type RecsInput, toId, toIds, toRec, toRecList } from "./coerce/to-rec-list";
+export { eachDay, eachMonth, occurred, type SpanInput, toDateSpan, toSpan } from "./coerce/to-span";
 
 export { Dict } from "./dict/dict";
-export { dictToDis, macro } from "./dict/dis";
+export {
+  dictDiff,
+  dictFindAll,
+  dictMap,
+  dictRemove,
+  dictRemoveAll,
+  dictRename,
+  dictSet,
+  makeDicts,
+} from "./dict/change";
+export { dictToDis, macro, macroVars, tagToLocale } from "./dict/dis";
+export type { LocaleLookup } from "./dict/display-name";
+export { fill } from "./dict/fill";
+export { format } from "./dict/format";
+export {
+  dictAll,
+  dictAny,
+  dictEq,
+  dictHashKey,
+  dictNames,
+  dictsNames,
+  dictToMap,
+  dictVals,
+  isMetric,
+} from "./dict/query";
+export { type Plain, toPlain } from "./dict/to-plain";
 export { type DictInput, makeDict, type Tags, type ValInput } from "./dict/make-dict";
 export { dictMerge } from "./dict/merge";
 
-export { CoerceError, HaystackError, ParseError } from "./error/errors";
+export { CoerceError, HaystackError, ParseError, UnitError } from "./error/errors";
+
+export type { FilterOptions } from "./filter/compile";
+export { Filter } from "./filter/filter";
+export { filter, type FilterInput, parseFilter } from "./filter/parse";
 
 export { readGrid, writeGrid } from "./format/any-format";
 export type { ColumnKind, CsvReadOptions, DateOrder, DecimalMark } from "./format/csv/options";
@@ -28,7 +59,122 @@ export { toZinc, writeZinc } from "./format/zinc/write";
 export type { Col } from "./grid/col";
 export { Grid } from "./grid/grid";
 
-export { isTagName, toTagName } from "./text/tag-name";
+export { tzdb, unitdb } from "./grid/databases";
+export { filterToFunc, type RowTest } from "./grid/filter-func";
+export { avg, count, type Fold, fold, type FoldInput, max, min, spread, sum } from "./grid/fold";
+export type { RecSource } from "./grid/id-index";
+export {
+  type ErrOptions,
+  GridBuilder,
+  gridFlatten,
+  joinAll,
+  makeDictGrid,
+  makeDictsGrid,
+  makeEmptyGrid,
+  makeErrGrid,
+  makeListGrid,
+  makeListsGrid,
+  toErrMeta,
+} from "./grid/make-grid";
+export { gridColKinds, gridColsToDict, gridRowsToDict } from "./grid/summaries";
+export type { ColInput } from "./grid/table";
+export { type IdMapping, refGen } from "./grid/verbs/ids";
+export type { PivotOptions } from "./grid/verbs/pivot";
+export type { RowKey, Sorter } from "./grid/verbs/rows";
+
+export { buildModel, type ModelOptions } from "./point/build-model";
+export { checkModel } from "./point/check-model";
+export { pointConvert, type PointConvertOptions } from "./point/convert";
+export { enumDef, enumDefs, type EnumSource } from "./point/enums";
+export {
+  equipToPoints,
+  type MappingOptions,
+  toDevices,
+  toEquips,
+  toOccupied,
+  toPoints,
+  toSites,
+  toSpaces,
+} from "./point/mapping";
+export { navChildren, navCommonAncestor, type NavOptions } from "./point/nav";
+export { matchPointVal, pointDetails } from "./point/point-tools";
+export {
+  pointAuto,
+  pointEmergencyAuto,
+  pointEmergencyOverride,
+  pointOverride,
+  pointSetDef,
+  pointWrite,
+  pointWriteArray,
+  type PointWriteOptions,
+  PriorityArray,
+  priorityArray,
+  type PriorityLevel,
+} from "./point/priority-array";
+export type { MatchOption } from "./point/row-namer";
+export { pointThermistorTables } from "./point/thermistor";
+
+export { type Diff, diff, type DiffFlags } from "./recs/diff";
+export { type RecChanges, RecSet, recSet } from "./recs/rec-set";
+
+export { type DiscretePeriod, discretePeriods } from "./text/discrete-periods";
+export { compareDis, fromDisplayName, relDis, toDisplayName } from "./text/display-names";
+export {
+  capitalize,
+  compareIgnoreCase,
+  decapitalize,
+  escapeHtml,
+  parseInteger,
+  split,
+  splitLines,
+  strip,
+  trimToNull,
+} from "./text/strings";
+export {
+  escapeTagName,
+  isEscapedTagName,
+  isKindName,
+  isTagName,
+  toTagName,
+  unescapeTagName,
+} from "./text/tag-name";
+export { match } from "./text/template";
+
+export {
+  dst,
+  hoursInDay,
+  type Instant,
+  now,
+  numDaysInMonth,
+  type TimeOptions,
+  today,
+  toTimeZone,
+  weekday,
+  yesterday,
+} from "./value/clock";
+export { Duration, duration, type DurationInput } from "./value/duration";
+export {
+  lastMonth,
+  lastWeek,
+  lastYear,
+  pastMonth,
+  pastWeek,
+  pastYear,
+  thisMonth,
+  thisWeek,
+  thisYear,
+} from "./value/named-spans";
+export { coordDist, parseNumber, parseUnit } from "./value/numbers";
+export {
+  type LocaleOptions,
+  parseDate,
+  parseDateTime,
+  type ParseDateTimeOptions,
+  parseTime,
+} from "./value/parse-by-pattern";
+export { DateSpan, Span } from "./value/span";
+export type { CalendarAmount, TimeAmount } from "./value/time-amount";
+export { uriDecode, uriEncode } from "./value/uri-coding";
 
 export { compare, equals } from "./value/compare";
 export { Coord, coord } from "./value/coord";

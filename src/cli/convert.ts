@@ -1,11 +1,11 @@
 import type { Command } from "commander";
 import { checkedDelimiter } from "../format/csv/options";
-import { writeGridStream } from "../format/write-stream";
-import { type ConvertOptions, partOptions, writeGridFile } from "../node/files";
-import { addInputFlags, formatOption, type InputFlags, withInput } from "./input";
-import { type Io, printWhole } from "./io";
+import type { Filter } from "../filter/filter";
+import { addInputFlags, FILE_ARGUMENT, filtered, filterOption, type InputFlags, withInput } from "./input";
+import type { Io } from "./io";
+import { addOutputFlags, type OutputFlags, writeOutput } from "./output";
 
-type ConvertFlags = InputFlags & ConvertOptions & { readonly output?: string };
+type ConvertFlags = InputFlags & OutputFlags & { readonly filter?: Filter };
 
 const EXAMPLES = `
 Examples:
@@ -19,12 +19,9 @@ export function addConvert(program: Command, io: Io): void {
   const command = program
     .command("convert")
     .description("convert a grid from one format to another")
-    .argument("<file>", "the file to read, or - for standard input")
-    .option("-o, --output <file>", "write to this file, which is replaced only if all goes well")
-    .addOption(
-      formatOption("--to <format>", "the output's format; default: by the extension of -o, then zinc"),
-    );
-  addInputFlags(command)
+    .argument(...FILE_ARGUMENT)
+    .addOption(filterOption());
+  addInputFlags(addOutputFlags(command))
     .optionsGroup("Writing CSV:")
     .option("--out-delimiter <char>", "one character, or tab", checkedDelimiter)
     .option("--strip-units", "write numbers without their units")
@@ -35,10 +32,7 @@ export function addConvert(program: Command, io: Io): void {
 }
 
 function convert(file: string, flags: ConvertFlags, io: Io): Promise<void> {
-  const { write } = partOptions(flags);
   return withInput(file, flags, io, ({ reader, bar }) =>
-    flags.output === undefined || flags.output === "-"
-      ? printWhole(io, writeGridStream(reader.batches(), write), () => bar.clear())
-      : writeGridFile(flags.output, reader.batches(), write),
+    writeOutput(filtered(reader.batches(), flags.filter), flags, io, () => bar.clear()),
   );
 }

@@ -1,9 +1,14 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { HaystackError, ParseError } from "../error/errors";
+import { HaystackError, invalidOption, ParseError } from "../error/errors";
 import { printable } from "../error/show";
 import { type CsvReadOptions, settingsOf } from "../format/csv/options";
 import { type FormatName, FORMATS, type GridReadOptions } from "../format/formats";
 import type { Warning } from "../format/warning";
+import type { Filter } from "../filter/filter";
+import { parseFilter } from "../filter/parse";
+import { joinBatches } from "../format/whole";
+import { filterToFunc } from "../grid/filter-func";
+import type { Grid } from "../grid/grid";
 import { fileSource, streamSource } from "../node/source";
 import { SourceReader } from "../node/source-reader";
 import type { Io } from "./io";
@@ -22,6 +27,8 @@ export interface InputFlags extends Pick<
 
 /** An error whose message already names its file and line. */
 export class LocatedError extends HaystackError {}
+
+export const FILE_ARGUMENT = ["<file>", "the file to read, or - for standard input"] as const;
 
 export const formatOption = (flags: string, description: string): Option =>
   new Option(flags, description).choices(FORMATS.map((format) => format.name));
@@ -130,4 +137,35 @@ export async function withInput<T>(
     bar.clear();
     await source.close();
   }
+}
+
+/** Reads a whole file, or standard input for `-`. */
+export function readInput(file: string, flags: InputFlags, io: Io): Promise<Grid> {
+  return withInput(file, flags, io, ({ reader }) => joinBatches(reader.batches()));
+}
+
+/** The filter of a `--filter` flag. A fault in it is a wrong call. */
+export function filterOption(): Option {
+  return new Option("--filter <filter>", "keep only the rows that a Haystack filter matches").argParser(
+    (text) => {
+      try {
+        const filter = parseFilter(text);
+        filterToFunc(filter);
+        return filter;
+      } catch (error) {
+        throw error instanceof HaystackError
+          ? invalidOption(`--filter: ${error instanceof ParseError ? error.reason : error.message}`)
+          : error;
+      }
+    },
+  );
+}
+
+/** The rows that a filter matches. One with `->` may lead to any row, so then the input is read whole. */
+export async function* filtered(
+  batches: AsyncIterable<Grid>,
+  filter: Filter | undefined,
+): AsyncGenerator<Grid> {
+  if (filter?.toString().includes("->")) yield (await joinBatches(batches)).filter(filter);
+  else for await (const batch of batches) yield filter ? batch.filter(filter) : batch;
 }

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { printable, quote } from "../error/show";
 import type { Warning } from "../format/warning";
-import { addInputFlags, type InputFlags, withInput } from "./input";
+import { addInputFlags, FILE_ARGUMENT, type InputFlags, withInput } from "./input";
 import { type ColumnReport, type Inspection, inspectSource } from "./inspection";
 import { type Io, print } from "./io";
 
@@ -18,7 +18,7 @@ export function addInspect(program: Command, io: Io): void {
   const command = program
     .command("inspect")
     .description("show how a file is understood, without converting it")
-    .argument("<file>", "the file to read, or - for standard input")
+    .argument(...FILE_ARGUMENT)
     .option("--json", "print the report as JSON");
   addInputFlags(command)
     .addHelpText("after", EXAMPLES)

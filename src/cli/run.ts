@@ -2,10 +2,13 @@ import { Command, CommanderError } from "commander";
 import { version } from "../../package.json";
 import { HaystackError } from "../error/errors";
 import { printable } from "../error/show";
+import { addCheck } from "./check";
 import { addConvert } from "./convert";
 import { LocatedError } from "./input";
 import { addInspect } from "./inspect";
-import type { Io } from "./io";
+import { type Io, SomethingFound } from "./io";
+import { addModel } from "./model";
+import { addTree } from "./tree";
 
 const DONE = 0;
 const BAD_DATA = 1;
@@ -46,8 +49,7 @@ export async function run(args: readonly string[], io: Io): Promise<number> {
       writeOut: (text) => io.stdout.write(text),
       writeErr: (text) => io.stderr.write(text.split("\n").map(printable).join("\n")),
     });
-  addConvert(program, io);
-  addInspect(program, io);
+  for (const add of [addConvert, addInspect, addModel, addTree, addCheck]) add(program, io);
   try {
     await program.parseAsync(args, { from: "user" });
     return DONE;
@@ -58,6 +60,7 @@ export async function run(args: readonly string[], io: Io): Promise<number> {
 
 function report(error: unknown, io: Io): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? DONE : WRONG_CALL;
+  if (error instanceof SomethingFound) return BAD_DATA;
   if (!(error instanceof HaystackError)) {
     io.stderr.write(`hayrick: unexpected error: ${printable(String(error))}\n`);
     return BAD_DATA;

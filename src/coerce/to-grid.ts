@@ -1,9 +1,7 @@
-import { type Dict, EMPTY_DICT } from "../dict/dict";
-import { type DictInput, isTags, makeDict, type Tags, type ValInput } from "../dict/make-dict";
-import { makeCol } from "../grid/col";
-import { gridOfDicts } from "../grid/dicts-grid";
-import { type Grid, gridOf } from "../grid/grid";
-import { makeHead } from "../grid/head";
+import type { Dict } from "../dict/dict";
+import { type DictInput, isTags, type Tags, type ValInput } from "../dict/make-dict";
+import type { Grid } from "../grid/grid";
+import { makeDictsGrid, makeListGrid } from "../grid/make-grid";
 import { isKind } from "../value/kinds";
 
 /** Whether something is a Dict, or plain data that becomes one. */
@@ -22,7 +20,6 @@ export function isRecord(given: unknown): given is Dict | Tags {
 export function toGrid(val: ValInput, meta?: DictInput): Grid {
   if (isKind(val, "grid")) return val;
   const items = Array.isArray(val) ? Array.from<ValInput>(val) : [val];
-  if (items.every(isRecord)) return gridOfDicts(makeDict(meta), items.map(makeDict));
-  const rows = items.map((item) => makeDict({ val: item }));
-  return gridOf(makeHead(makeDict(meta), [makeCol("val", EMPTY_DICT)]), rows);
+  if (items.every(isRecord)) return makeDictsGrid(meta, items);
+  return makeListGrid(meta, "val", null, items);
 }

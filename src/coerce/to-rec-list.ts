@@ -3,13 +3,26 @@ import { makeDict, type Tags } from "../dict/make-dict";
 import { CoerceError } from "../error/errors";
 import { describe } from "../error/show";
 import type { Grid } from "../grid/grid";
-import { rowById } from "../grid/id-index";
+import { isRecSet, type RecSource, resolverOf } from "../grid/id-index";
+import type { RecSet } from "../recs/rec-set";
 import { isKind } from "../value/kinds";
 import type { Ref } from "../value/ref";
 import { isRecord } from "./to-grid";
 
 /** What is accepted wherever records go in. */
-export type RecsInput = Grid | Dict | Tags | Ref | readonly (Dict | Tags | Ref)[] | null | undefined;
+export type RecsInput = Grid | RecSet | Dict | Tags | Ref | readonly (Dict | Tags | Ref)[] | null | undefined;
+
+function itemsOf(val: RecsInput): readonly unknown[] {
+  if (isKind(val, "grid")) return val.rows;
+  if (isRecSet(val)) return [...val];
+  return Array.isArray(val) ? val : val === null || val === undefined ? [] : [val];
+}
+
+function firstOf(val: RecsInput): unknown {
+  const items = itemsOf(val);
+  if (items.length > 0) return items[0];
+  throw new CoerceError(`A record is needed, not ${val ? "an empty list or grid" : describe(val)}`);
+}
 
 /**
  * Makes a frozen list of records of a grid, a dict, a Ref, a list of dicts and Refs, or null. A Ref is looked
@@ -18,19 +31,38 @@ export type RecsInput = Grid | Dict | Tags | Ref | readonly (Dict | Tags | Ref)[
  * @example
  * toRecList([ref("ahu1"), ref("ahu2")], model);
  */
-export function toRecList(val: RecsInput, source?: Grid): readonly Dict[] {
+export function toRecList(val: RecsInput, source?: RecSource): readonly Dict[] {
   if (isKind(val, "grid")) return val.rows;
-  const items: unknown[] = Array.isArray(val) ? val : val === null || val === undefined ? [] : [val];
-  return Object.freeze(Array.from(items, (item) => toRecord(item, source)));
+  return Object.freeze(Array.from(itemsOf(val), (item) => toRecord(item, source)));
 }
 
-function toRecord(item: unknown, source: unknown): Dict {
+/** The first record of anything that {@link toRecList} takes. There must be one: `toRec(ref("ahu1"), model)`. */
+export function toRec(val: RecsInput, source?: RecSource): Dict {
+  return toRecord(firstOf(val), source);
+}
+
+/** A Ref, or the id of the first record of a dict, a list or a grid: `toId(rec)`. */
+export function toId(val: RecsInput): Ref {
+  return idOf(firstOf(val));
+}
+
+/** The Refs and the ids of the records in a dict, a list or a grid: `toIds(grid)`. */
+export function toIds(val: RecsInput): readonly Ref[] {
+  return Object.freeze(Array.from(itemsOf(val), idOf));
+}
+
+function idOf(item: unknown): Ref {
+  if (isKind(item, "ref")) return item;
+  const rec = toRecord(item, undefined);
+  if (!rec.id) throw new CoerceError(`The record ${describe(rec.dis || rec.toString())} has no id`);
+  return rec.id;
+}
+
+function toRecord(item: unknown, source: RecSource | undefined): Dict {
   if (isRecord(item)) return makeDict(item);
   if (!isKind(item, "ref")) throw new CoerceError(`A record is a dict or a Ref, not ${describe(item)}`);
-  if (!isKind(source, "grid")) {
-    throw new CoerceError(`Looking up @${item.id} needs a grid as the source, not ${describe(source)}`);
-  }
-  const rec = rowById(source, item);
+  if (!source) throw new CoerceError(`Looking up @${item.id} needs a grid or a RecSet as the source`);
+  const rec = resolverOf(source)(item);
   if (!rec) throw new CoerceError(`The source has no record with the id @${item.id}`);
   return rec;
 }

@@ -7,13 +7,16 @@ import { isKind, type Val } from "../value/kinds";
 import { dateTime, isJsDate, isLuxon } from "../value/make-time";
 import { num } from "../value/num";
 import { MARKER } from "../value/singletons";
-import { CHECKED, isValue } from "../value/value";
+import type { Duration } from "../value/duration";
+import type { DateSpan, Span } from "../value/span";
+import { CHECKED, isStandIn, isValue } from "../value/value";
 import { depthOf } from "./depth";
 import { Dict, EMPTY_DICT } from "./dict";
 import { internNames } from "./names";
 
 /** What is accepted wherever a value goes in. Plain data is converted and copied. */
-export type ValInput = Val | number | Date | DateTime | readonly ValInput[] | Tags | null | undefined;
+export type ValInput =
+  Val | number | Date | DateTime | Duration | DateSpan | Span | readonly ValInput[] | Tags | null | undefined;
 
 /** Tags by name, in an object or a Map. */
 export type Tags = { readonly [name: string]: ValInput } | ReadonlyMap<string, ValInput>;
@@ -64,6 +67,7 @@ export function toVal(given: unknown, depth = 0, tag?: string): Val | null {
     if (depth + depthOf(given as Val) > MAX_DEPTH) throw overLimit(TOO_DEEP);
     return given as Val;
   }
+  if (isStandIn(given)) return given.toVal() as Val;
   if (isJsDate(given) || isLuxon(given)) return dateTime(given);
   if (depth >= MAX_DEPTH) throw overLimit(`${TOO_DEEP}, or a value holds itself`);
   if (Array.isArray(given)) return Object.freeze(Array.from(given, (item) => toVal(item, depth + 1, tag)));

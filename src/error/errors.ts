@@ -66,6 +66,20 @@ export class CoerceError extends HaystackError {
   }
 }
 
+/**
+ * Numbers whose units do not go together.
+ *
+ * @example
+ * num(1, "kW").plus(num(1, "°F")); // throws
+ */
+export class UnitError extends HaystackError {
+  override readonly name: string = "UnitError";
+
+  constructor(message: string) {
+    super("unit", message);
+  }
+}
+
 /** The error for an argument that would make an illegal value. */
 export function invalidValue(message: string): HaystackError {
   return new HaystackError("invalid-value", message);

@@ -76,9 +76,8 @@ export class Decoder {
     if (text !== undefined) return this.#emitUtf8(text, bytes.length);
 
     for (let at = 0; at < bytes.length;) {
-      // A file that was never UTF-8 stays in the fallback. One that is partly UTF-8 falls back byte by byte.
-      if (this.encoding === FALLBACK) return this.#emit(this.#fallback!.decode(bytes.subarray(at), MORE));
-      const end = endOfUtf8(bytes, at);
+      // In a file that was never UTF-8, a pair such as `ß“` only happens to be a character of it.
+      const end = endOfUtf8(bytes, at, this.encoding === FALLBACK);
       this.#emitUtf8(decodeUtf8(bytes.subarray(at, end))!, end - at);
       if (end === bytes.length) return;
       this.#fallback ??= this.#startFallback();

@@ -21,12 +21,15 @@ export function wholeLength(bytes: Uint8Array): number {
   return bytes.length;
 }
 
-/** The index of the first byte from `start` on that is not part of a UTF-8 character, or the length. */
-export function endOfUtf8(bytes: Uint8Array, start: number): number {
+/** The leads of Latin letters and common signs. As Windows-1252 they would be `Ã©` or `â‚¬`, which nobody writes. */
+const TELLING_LEADS = [0xc2, 0xc3, 0xe2];
+
+/** The index of the first byte from `start` on that is not part of a UTF-8 character, or of a telling one. */
+export function endOfUtf8(bytes: Uint8Array, start: number, onlyTelling: boolean): number {
   let at = start;
   while (at < bytes.length) {
     const lead = bytes[at]!;
-    if (lead >= 0x80 && !isCharacter(bytes, at)) break;
+    if (lead >= 0x80 && (!isCharacter(bytes, at) || (onlyTelling && !TELLING_LEADS.includes(lead)))) break;
     at += lead < 0x80 ? 1 : lengthAfterLead(lead);
   }
   return at;

@@ -35,6 +35,16 @@ export class GridCollector implements GridSink {
   }
 }
 
+/** The batches of a stream as one grid. */
+export async function joinBatches(batches: AsyncIterable<Grid>): Promise<Grid> {
+  const grids = new GridCollector();
+  for await (const batch of batches) {
+    grids.head(batch);
+    for (const row of batch.rows) grids.row(row);
+  }
+  return grids.take();
+}
+
 /** Options as an object. `texts.map(readZinc)` passes an index in their place, which counts as none. */
 export function optionsOf<Options extends object>(options: Options | null | undefined): Options {
   if (typeof options === "string") throw invalidOption(`Options are an object, not ${describe(options)}`);

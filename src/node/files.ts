@@ -8,7 +8,7 @@ import {
   type GridWriteOptions,
   optionsOfPath,
 } from "../format/formats";
-import { GridCollector, optionsOf } from "../format/whole";
+import { joinBatches, optionsOf } from "../format/whole";
 import { type Batches, writeGridStream } from "../format/write-stream";
 import type { Grid } from "../grid/grid";
 import { fileSource } from "./source";
@@ -48,12 +48,7 @@ async function* batchesOfFile(path: string, options: GridReadOptions): AsyncGene
  * const points = await readGridFile("points.csv");
  */
 export async function readGridFile(path: string | URL, options?: GridReadOptions): Promise<Grid> {
-  const grids = new GridCollector();
-  for await (const batch of batchesOfFile(pathOf(path), optionsOf(options))) {
-    grids.head(batch);
-    for (const row of batch.rows) grids.row(row);
-  }
-  return grids.take();
+  return joinBatches(batchesOfFile(pathOf(path), optionsOf(options)));
 }
 
 /**

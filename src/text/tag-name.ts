@@ -1,5 +1,7 @@
 import { invalidValue } from "../error/errors";
 import { describe } from "../error/show";
+import { fromDisplayName } from "./display-names";
+import { checkedText } from "./strings";
 
 const TAG_NAME = /^(?:(?:[a-z]|_[a-zA-Z0-9])\w*|__[0-9a-fA-F]{2,})$/;
 
@@ -32,10 +34,7 @@ export function toTagName(text: string): string {
     throw invalidValue(`toTagName needs some text, not ${describe(text)}`);
   }
   if (isTagName(text)) return text;
-  const joined = foldAccents(text)
-    .replace(/^[A-Z]+/, (capitals) => capitals.toLowerCase())
-    .replace(/(?<= )[a-z]/g, (initial) => initial.toUpperCase())
-    .replace(/(?!^) /g, "");
+  const joined = fromDisplayName(foldAccents(text).replace(/^[A-Z]+/, (capitals) => capitals.toLowerCase()));
   const kept = joined.replace(/[./-]$/, "").replace(/[^\w./-]/g, "");
   const startsWell = /^[a-zA-Z]/.test(kept) || (kept.startsWith("_") && /^.[a-zA-Z0-9]/s.test(joined));
   const name = kept.replace(/[./-]/g, "_").replace(/^[A-Z]/, (initial) => initial.toLowerCase());
@@ -54,4 +53,59 @@ export function foldAccents(text: string): string {
 export function notATagName(name: unknown): string {
   const hint = typeof name === "string" && name !== "" ? `; ${describe(toTagName(name))} would be` : "";
   return `${describe(name)} is not a legal tag name${hint}`;
+}
+
+/**
+ * Whether a text may name a kind or an XStr's type: a capital, then letters, digits and `_`.
+ *
+ * @example
+ * isKindName("DateTime"); // true
+ */
+export function isKindName(name: string): boolean {
+  return typeof name === "string" && /^[A-Z]\w*$/.test(name);
+}
+
+/**
+ * Any text but the empty one as a tag name that gives it back: `__` and the hex digits of its UTF-8.
+ *
+ * @example
+ * escapeTagName("a b"); // "__612062"
+ */
+export function escapeTagName(text: string): string {
+  if (checkedText(text) === "" || /\p{Surrogate}/u.test(text))
+    throw invalidValue(`${describe(text)} cannot be escaped`);
+  return (
+    "__" + Array.from(new TextEncoder().encode(text), (byte) => byte.toString(16).padStart(2, "0")).join("")
+  );
+}
+
+/**
+ * Whether a text is in the form that {@link escapeTagName} gives.
+ *
+ * @example
+ * isEscapedTagName("__612062"); // true
+ */
+export function isEscapedTagName(name: string): boolean {
+  return isTagName(name) && name.startsWith("__");
+}
+
+/**
+ * The inverse of {@link escapeTagName}.
+ *
+ * @example
+ * unescapeTagName("__612062"); // "a b"
+ */
+export function unescapeTagName(name: string): string {
+  try {
+    if (isEscapedTagName(name)) return decodeURIComponent(name.slice(2).replace(/../g, "%$&"));
+  } catch {
+    // The bytes are not UTF-8.
+  }
+  throw invalidValue(`${describe(name)} is not an escaped tag name`);
+}
+
+/** A caller's tag name, if it is one. */
+export function checkedTagName(name: unknown): string {
+  if (typeof name === "string" && isTagName(name)) return name;
+  throw invalidValue(notATagName(name));
 }

@@ -3,13 +3,14 @@ import { invalidValue } from "../error/errors";
 import { describe } from "../error/show";
 import { Cursor } from "./cursor";
 import { isKind } from "./kinds";
-import type { PlainDate } from "./plain-date";
-import type { PlainTime } from "./plain-time";
+import { type PlainDate, wallOfDate } from "./plain-date";
+import { type PlainTime, secondOfDay } from "./plain-time";
 import { scanDateOrTimestamp, scanTime, type ZoneFallback } from "./scan-time";
-import { findZone, unknownZone, UTC, type Zone, zoneOfOffset } from "./zone";
-import { inZone, OUTSIDE_CALENDAR, type ZonedDateTime } from "./zoned-date-time";
+import { findZone, instantsAt, unknownZone, UTC, type Zone, zoneOfOffset } from "./zone";
+import { checkedInZone, type ZonedDateTime } from "./zoned-date-time";
 
-function scanWhole<T>(text: unknown, what: string, scan: (cursor: Cursor) => T): T {
+/** Reads a whole text with one scanner. */
+export function scanWhole<T>(text: unknown, what: string, scan: (cursor: Cursor) => T): T {
   if (typeof text !== "string") throw invalidValue(`${what} needs a string, not ${describe(text)}`);
   const cursor = new Cursor(text);
   const val = scan(cursor);
@@ -47,15 +48,39 @@ export function time(text: string): PlainTime {
  * dateTime("2024-03-01T08:30:00-05:00 New_York");
  * dateTime(new Date(), "America/Chicago");
  */
-export function dateTime(source: string | Date | DateTime | ZonedDateTime, tz?: string): ZonedDateTime {
-  const zone = typeof tz === "string" ? findZone(tz) : undefined;
-  if (tz !== undefined && !zone) throw invalidValue(unknownZone(tz));
+export function dateTime(source: string | Date | DateTime | ZonedDateTime, tz?: string): ZonedDateTime;
+/**
+ * Makes the timestamp at which a zone's clocks show a date and a time. In the hour that repeats in autumn it is
+ * the first one, and the hour that is skipped in spring is an error.
+ *
+ * @example
+ * dateTime(date("2024-03-01"), time("08:30"), "New_York");
+ */
+export function dateTime(day: PlainDate, clock: PlainTime, tz: string): ZonedDateTime;
+export function dateTime(source: unknown, second?: unknown, third?: unknown): ZonedDateTime {
+  if (isKind(source, "date") && isKind(second, "time")) return atLocal(source, second, zoneNamed(third));
+  const tz = second as string | undefined;
+  const zone = tz === undefined ? undefined : zoneNamed(tz);
   if (typeof source === "string") return dateTime(parseTimestamp(source, zone && (() => zone)), tz);
   if (isKind(source, "dateTime"))
     return zone ? atInstant(source.epochMillis, source.extraNanos, zone) : source;
   if (isJsDate(source)) return atInstant(source.getTime(), 0, zone ?? UTC);
   if (isLuxon(source)) return atInstant(source.toMillis(), 0, zone ?? zoneOfLuxon(source));
   throw invalidValue(`dateTime needs a string, a Date or a luxon DateTime, not ${describe(source)}`);
+}
+
+/** The zone that a caller names. */
+export function zoneNamed(tz: unknown): Zone {
+  const zone = typeof tz === "string" ? findZone(tz) : undefined;
+  if (!zone) throw invalidValue(unknownZone(tz));
+  return zone;
+}
+
+function atLocal(day: PlainDate, clock: PlainTime, zone: Zone): ZonedDateTime {
+  const [instant] = instantsAt(wallOfDate(day) + secondOfDay(clock) * 1000, zone);
+  if (instant === undefined)
+    throw invalidValue(`The clocks of ${zone.name} skip ${clock.toString()} on ${day.toString()}`);
+  return checkedInZone(instant, clock.nanosecond, zone);
 }
 
 /** Reads a timestamp's literal. */
@@ -82,7 +107,5 @@ function zoneOfLuxon(source: DateTime): Zone {
 
 function atInstant(epochMillis: number, nanos: number, zone: Zone): ZonedDateTime {
   if (Number.isNaN(epochMillis)) throw invalidValue("An invalid date cannot become a timestamp");
-  const timestamp = inZone(epochMillis, nanos, zone);
-  if (!timestamp) throw invalidValue(OUTSIDE_CALENDAR);
-  return timestamp;
+  return checkedInZone(epochMillis, nanos, zone);
 }

@@ -1,7 +1,9 @@
 import { invalidValue } from "../error/errors";
 import { describe } from "../error/show";
+import { isKind } from "./kinds";
+import { convert, unitOfDifference, unitOfProduct, unitOfSum } from "./unit-math";
 import { storedUnit } from "./units";
-import { CHECKED, type Checked, type Json, Value } from "./value";
+import { CHECKED, type Checked, isValue, type Json, Value } from "./value";
 
 /** Zinc has no way to put a unit on `INF`. Every IEEE 754 parser reads these digits as infinity. */
 export const INFINITE_DIGITS = "1e999";
@@ -22,6 +24,47 @@ export class Num extends Value {
     Object.freeze(this);
   }
 
+  /** Converts to another unit, or to the unit of another number: `num(20, "°C").to("°F")` is `68°F`. */
+  to(unit: string | Num): Num {
+    const target = this.as(unit).unit;
+    return quantity(convert(this.value, this.unit, target), target);
+  }
+
+  /** The same digits with another unit, or with none: `num(20).as("°C")`. */
+  as(unit: string | Num | null | undefined): Num {
+    const symbol = isValue(unit) ? unit.unit : num(0, unit).unit;
+    return quantity(this.value, symbol);
+  }
+
+  /** The sum. Units must match, or one be missing, or be a temperature and its difference: `t.plus(num(2, "Δ°F"))`. */
+  plus(other: Num | number): Num {
+    const { value, unit } = toNum(other);
+    return quantity(this.value + value, unitOfSum(this.unit, unit));
+  }
+
+  /** The difference. That of two temperatures is in `Δ°F` or `Δ°C`: `supply.minus(room)`. */
+  minus(other: Num | number): Num {
+    const { value, unit } = toNum(other);
+    return quantity(this.value - value, unitOfDifference(this.unit, unit));
+  }
+
+  /** The product: `num(2, "kW").times(num(3, "hr"))` is `6kWh`. */
+  times(other: Num | number): Num {
+    const { value, unit } = toNum(other);
+    return quantity(this.value * value, unitOfProduct(this.unit, unit, 1));
+  }
+
+  /** The quotient: `num(6, "kWh").div(num(3, "hr"))` is `2kW`. */
+  div(other: Num | number): Num {
+    const { value, unit } = toNum(other);
+    return quantity(this.value / value, unitOfProduct(this.unit, unit, -1));
+  }
+
+  /** The number without its sign: `num(-2, "kW").abs()`. */
+  abs(): Num {
+    return quantity(Math.abs(this.value), this.unit);
+  }
+
   toString(): string {
     const { value, unit } = this;
     if (unit === undefined) return numberText(value);
@@ -35,6 +78,18 @@ export class Num extends Value {
     if (this.unit !== undefined) return { _kind: "number", val, unit: this.unit };
     return typeof val === "number" ? val : { _kind: "number", val };
   }
+}
+
+/** The result of arithmetic, which has no unit if it is NaN. */
+function quantity(value: number, unit: string | undefined): Num {
+  return num(value, Number.isNaN(value) ? undefined : unit);
+}
+
+/** A Num, or a plain number as one. */
+export function toNum(given: unknown): Num {
+  if (isKind(given, "number")) return given;
+  if (typeof given === "number") return num(given);
+  throw invalidValue(`Expected a number, not ${describe(given)}`);
 }
 
 /** The shortest digits that read back as the same float, or `INF`, `-INF` or `NaN`. */

@@ -7,7 +7,24 @@ export interface Unit {
   readonly ids: readonly string[];
   readonly symbol: string;
   readonly quantity: string;
+  /** The powers of the SI base units. */
+  readonly dimension: readonly number[];
+  /** A value times `scale`, plus `offset`, is that value in base units. */
+  readonly scale: number;
+  readonly offset: number;
 }
+
+/** Scales that the database has wrong by a factor of ten or more, and that would convert to a wrong value. */
+const CORRECTED_SCALES: Readonly<Record<string, number>> = {
+  micrometer: 1e-6,
+  kilograms_per_liter: 1e3,
+  milligrams_per_liter: 1e-3,
+  joules_per_gram: 1e3,
+  footcandle: 1 / 0.09290304,
+  candels_per_square_foot: 1 / 0.09290304,
+  revolutions_per_minute: (2 * Math.PI) / 60,
+  imperial_gallons_per_minute: 0.004546092 / 60,
+};
 
 const LEGAL_UNIT = /^(?!_+$)(?:[a-zA-Z%_/$]|[^\0-\xa0\s\p{Surrogate}])+$/u;
 const LONGEST_UNIT = 256;
@@ -19,8 +36,17 @@ export function unitsById(): ReadonlyMap<string, Unit> {
   if (byId) return byId;
   byId = new Map();
   for (const [quantity, units] of Object.entries(UNIT_TABLE)) {
-    for (const ids of units.map((unit) => unit.split(" "))) {
-      const unit = { ids, symbol: ids.at(-1)!, quantity };
+    for (const [idList = "", powers = "", scale, offset] of units.map((unit) => unit.split(";"))) {
+      const ids = idList.split(" ");
+      const dimension = powers.split(" ").map(Number);
+      const unit = {
+        ids,
+        symbol: ids.at(-1)!,
+        quantity,
+        dimension,
+        scale: CORRECTED_SCALES[ids[0]!] ?? Number(scale),
+        offset: Number(offset),
+      };
       for (const id of ids) byId.set(id, unit);
     }
   }

@@ -42,6 +42,41 @@ export abstract class Value {
   }
 }
 
+const STANDS_FOR = Symbol.for("hayrick.standsFor");
+
+/** What is not a Haystack kind, but goes into a dict as one: a duration or a span. */
+export abstract class StandIn {
+  protected constructor(proof: Checked) {
+    if ((proof as unknown) !== CHECKED) throw invalidValue("Use duration, toDateSpan or toSpan, not new");
+  }
+
+  /** Its text, which the function that makes it reads back. */
+  abstract toString(): string;
+
+  /** The Haystack value that it becomes in a dict or a grid. */
+  abstract toVal(): Value;
+
+  /** That value as Hayson. */
+  toJSON(): Json {
+    return this.toVal().toJSON();
+  }
+
+  /** @internal */
+  get [STANDS_FOR](): boolean {
+    return true;
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return this.toString();
+  }
+}
+
+/** Whether something is a `StandIn` of either build. */
+export function isStandIn(given: unknown): given is StandIn {
+  return typeof given === "object" && given !== null && STANDS_FOR in given;
+}
+
 /** Whether something is a `Value` of either build. A plain object with a `kind` tag is not. */
 export function isValue(given: unknown): given is Value {
   return typeof given === "object" && given !== null && BRAND in given;

@@ -1,5 +1,6 @@
 import { invalidValue } from "../error/errors";
 import { describe } from "../error/show";
+import { isKindName } from "../text/tag-name";
 import { quoteStr } from "./quoting";
 import { CHECKED, type Checked, type Json, Value } from "./value";
 
@@ -35,7 +36,7 @@ export class XStr extends Value {
  * xstr("Span", "today");
  */
 export function xstr(type: string, value: string): XStr {
-  if (typeof type !== "string" || !/^[A-Z]\w*$/.test(type)) {
+  if (!isKindName(type)) {
     throw invalidValue(
       `${describe(type)} is not a legal XStr type: use a capital, then letters, digits and _`,
     );

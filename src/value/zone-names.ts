@@ -30,14 +30,21 @@ let byCity: Map<string, ZoneName> | undefined;
 
 const cityOf = (iana: string): string => iana.slice(iana.lastIndexOf("/") + 1);
 
-function listedZone(city: string): ZoneName | undefined {
+/** The zones that this runtime lists, under their current names. */
+export function listedZones(): ZoneName[] {
+  return [...zonesByCity().values()].filter(({ name }) => !RENAMED.has(name));
+}
+
+const listedZone = (city: string): ZoneName | undefined => zonesByCity().get(city.toLowerCase());
+
+function zonesByCity(): ReadonlyMap<string, ZoneName> {
   byCity ??= new Map(
     [...Intl.supportedValuesOf("timeZone"), ...RENAMED.values()].map((iana) => [
       cityOf(iana).toLowerCase(),
       { name: cityOf(iana), iana },
     ]),
   );
-  return byCity.get(city.toLowerCase());
+  return byCity;
 }
 
 /**

@@ -1,9 +1,13 @@
 import { DateTime, FixedOffsetZone } from "luxon";
 import { DAY_MS, isInCalendar, MINUTE_MS, twoDigits } from "./calendar";
-import { PlainDate } from "./plain-date";
+import { invalidValue } from "../error/errors";
+import { type Duration, durationOf } from "./duration";
+import { isKind } from "./kinds";
+import { dateOfWall, type PlainDate } from "./plain-date";
+import { moveWall, stepOf, type TimeAmount } from "./time-amount";
 import { PlainTime, timeText } from "./plain-time";
 import { CHECKED, type Checked, type Json, Value } from "./value";
-import { findZone, type Zone } from "./zone";
+import { findZone, fixedZone, instantsAt, type Zone } from "./zone";
 
 /** An instant and the time zone it is told in. Made by {@link dateTime}. */
 export class ZonedDateTime extends Value {
@@ -29,8 +33,7 @@ export class ZonedDateTime extends Value {
 
   /** The date in the zone. */
   get date(): PlainDate {
-    const wall = new Date(wallOf(this));
-    return new PlainDate(CHECKED, wall.getUTCFullYear(), wall.getUTCMonth() + 1, wall.getUTCDate());
+    return dateOfWall(wallOf(this));
   }
 
   /** The time of day in the zone, to the nanosecond. */
@@ -48,6 +51,26 @@ export class ZonedDateTime extends Value {
   toLuxon(): DateTime {
     const zone = findZone(this.tz)?.iana ?? FixedOffsetZone.instance(this.offsetMinutes);
     return DateTime.fromMillis(this.epochMillis, { zone });
+  }
+
+  /**
+   * The timestamp some time later. A duration is exact, so `"1day"` is 24 hours. Months, years and `{ days: 1 }`
+   * go by the calendar, and keep the time on the clock across a change of daylight saving.
+   *
+   * @example
+   * ts.plus("15min");
+   */
+  plus(amount: TimeAmount): ZonedDateTime {
+    return moved(this, amount, 1);
+  }
+
+  /** The timestamp some time earlier, or the time since another timestamp: `end.minus(start)`. */
+  minus(amount: TimeAmount): ZonedDateTime;
+  minus(earlier: ZonedDateTime): Duration;
+  minus(other: TimeAmount | ZonedDateTime): ZonedDateTime | Duration {
+    return isKind(other, "dateTime")
+      ? durationOf(epochNanos(this) - epochNanos(other))
+      : moved(this, other, -1);
   }
 
   toString(): string {
@@ -70,7 +93,47 @@ export function inZone(epochMillis: number, nanos: number, zone: Zone): ZonedDat
   return new ZonedDateTime(CHECKED, millis, nanos % 1e6, zone.name, offset);
 }
 
-const wallOf = (ts: ZonedDateTime): number => ts.epochMillis + ts.offsetMinutes * MINUTE_MS;
+/** Like `inZone`, for callers that have no place in a text to report. */
+export function checkedInZone(epochMillis: number, nanos: number, zone: Zone): ZonedDateTime {
+  const timestamp = inZone(epochMillis, nanos, zone);
+  if (!timestamp) throw invalidValue(OUTSIDE_CALENDAR);
+  return timestamp;
+}
+
+/** The timestamp at which a zone's clocks first show `wall`. If they skip it, as much later as they skip. */
+export function atWall(wall: number, nanos: number, zone: Zone): ZonedDateTime {
+  if (!isInCalendar(wall)) throw invalidValue(OUTSIDE_CALENDAR);
+  return checkedInZone(
+    instantsAt(wall, zone)[0] ?? wall - zone.offsetAt(wall - DAY_MS) * MINUTE_MS,
+    nanos,
+    zone,
+  );
+}
+
+/** A timestamp's zone. One that this runtime lacks stays at the offset that it came with. */
+export function zoneOf(ts: ZonedDateTime): Zone {
+  return findZone(ts.tz) ?? fixedZone(ts.tz, ts.offsetMinutes);
+}
+
+export const epochNanos = (ts: ZonedDateTime): bigint =>
+  BigInt(ts.epochMillis) * 1_000_000n + BigInt(ts.extraNanos);
+
+/** The timestamp for nanoseconds since 1970, if that is in the calendar. */
+export function atEpochNanos(nanos: bigint, zone: Zone): ZonedDateTime | undefined {
+  const rest = ((nanos % 1_000_000n) + 1_000_000n) % 1_000_000n;
+  return inZone(Number((nanos - rest) / 1_000_000n), Number(rest), zone);
+}
+
+function moved(ts: ZonedDateTime, amount: TimeAmount, sign: 1 | -1): ZonedDateTime {
+  const { months, days, nanos } = stepOf(amount, sign);
+  const start =
+    months === 0 && days === 0 ? ts : atWall(moveWall(wallOf(ts), months, days), ts.extraNanos, zoneOf(ts));
+  const result = atEpochNanos(epochNanos(start) + nanos, zoneOf(ts));
+  if (!result) throw invalidValue(OUTSIDE_CALENDAR);
+  return result;
+}
+
+export const wallOf = (ts: ZonedDateTime): number => ts.epochMillis + ts.offsetMinutes * MINUTE_MS;
 
 const millisOfDay = (ts: ZonedDateTime): number =>
   (wallOf(ts) - Math.floor(wallOf(ts) / DAY_MS) * DAY_MS) | 0;
@@ -91,7 +154,8 @@ export function isoText(ts: ZonedDateTime): string {
   return lastDayText + time + offsetText(ts.offsetMinutes);
 }
 
-function offsetText(offset: number): string {
+/** `Z`, or an offset such as `-05:00`. */
+export function offsetText(offset: number): string {
   if (offset === 0) return "Z";
   const minutes = Math.abs(offset);
   return `${offset < 0 ? "-" : "+"}${twoDigits(Math.floor(minutes / 60))}:${twoDigits(minutes % 60)}`;

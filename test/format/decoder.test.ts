@@ -20,6 +20,7 @@ test.each([
     ['"é"', '"é"', '"é"'],
     ["encoding@3"],
   ],
+  ["a stray byte before UTF-8", latin1("a\n\xe9\n\xc2\xb0\n"), {}, ['"é"', '"°"'], ["encoding@2"]],
   ["a named code page", latin1("a\n\xc6\n"), { encoding: "windows-1251" }, ['"Ж"'], []],
   ["named Windows-1252", latin1("a\n\x80"), { encoding: "latin1" }, ['"€"'], []],
   ["a mark against the option", Buffer.from("\ufeffa\né\n"), { encoding: "latin1" }, ['"é"'], []],

@@ -18,7 +18,7 @@ interface Split {
 }
 
 const LONGEST_TAIL = 200;
-const IN_BRACKETS = /(?:\(([^()]*)\)|\[([^[\]]*)\]|\{([^{}]*)\})$/;
+const IN_BRACKETS = /(?:\(([^()]*)\)|\[([^[\]]*)\]|\{([^{}]*)\}|（([^（）]*)）)$/;
 /** Units that are also labels: `(A)` beside `(B)` is a phase, and `(min)` beside `(max)` a minimum. */
 const ALSO_LABEL = /^(?:[a-z]|min|in|sec|rad|cal)$/i;
 

@@ -5,7 +5,7 @@ import { PlainDate } from "../../value/plain-date";
 import { PlainTime } from "../../value/plain-time";
 import { CHECKED } from "../../value/value";
 import { instantsAt, UTC, type Zone, zoneOfOffset } from "../../value/zone";
-import { inZone } from "../../value/zoned-date-time";
+import { atEpochNanos, inZone } from "../../value/zoned-date-time";
 import { type ColumnReader, type ColumnWarner, Pending } from "./column-reader";
 import type { DateText, Day } from "./date-text";
 import type { ColumnPlan } from "./plan";
@@ -67,8 +67,7 @@ export function epochReader(digitsPerUnit: number, zone: Zone = UTC): ColumnRead
       const [, sign, whole, fraction = ""] = /^(-?)(\d{1,18})(?:[.,](\d+))?$/.exec(text) ?? [];
       if (whole === undefined || /[1-9]/.test(fraction.slice(digitsPerUnit))) return undefined;
       const nanos = BigInt(`${sign!}${whole}${fraction.slice(0, digitsPerUnit).padEnd(digitsPerUnit, "0")}`);
-      const rest = ((nanos % 1_000_000n) + 1_000_000n) % 1_000_000n;
-      return inZone(Number((nanos - rest) / 1_000_000n), Number(rest), zone);
+      return atEpochNanos(nanos, zone);
     },
   };
 }

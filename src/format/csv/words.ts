@@ -8,7 +8,7 @@ const NA_WORDS = new Set(["na", "n/a", "#n/a", "no data", "not available"]);
 /** What a word for a missing sample stands for, NA or null. `undefined` for any other text. */
 export function gapOf(text: string): Na | null | undefined {
   if (text.length > 40) return undefined;
-  const word = text.toLowerCase();
+  const word = text.toLowerCase().replaceAll("\u00a0", " ");
   if (NA_WORDS.has(word)) return NA;
   return word === "null" || /^[-–—]+$/.test(word) ? null : undefined;
 }

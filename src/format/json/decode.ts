@@ -2,13 +2,13 @@ import { type Dict, EMPTY_DICT } from "../../dict/dict";
 import { fromJsonKey } from "../../dict/json-key";
 import { dictOfTags } from "../../dict/make-dict";
 import { dictMerge } from "../../dict/merge";
-import { standardNames } from "../../dict/names";
 import { HaystackError, invalidValue, ParseError } from "../../error/errors";
 import { MAX_DEPTH, overLimit, TOO_DEEP } from "../../error/limits";
 import { describe, quote } from "../../error/show";
 import { type Col, makeCol } from "../../grid/col";
-import { gridOfDicts } from "../../grid/dicts-grid";
-import { type Grid, gridOf } from "../../grid/grid";
+import { gridOfDicts } from "../../grid/make-grid";
+import { type Grid, gridOfTable } from "../../grid/grid";
+import { tableAround } from "../../grid/table";
 import { makeHead } from "../../grid/head";
 import { isTagName, notATagName } from "../../text/tag-name";
 import type { Val } from "../../value/kinds";
@@ -161,11 +161,7 @@ export class JsonDecoder {
     const cols = this.#at("cols", () => this.#cols(this.#listAt(json, "cols")));
     const rows = this.#at("rows", () => this.#rows(this.#listAt(json, "rows")));
     // A tag that has no column gets one.
-    const added = standardNames(rows).filter((name) => !cols.has(name));
-    return gridOf(
-      makeHead(meta, [...cols.values(), ...added.map((name) => makeCol(name, EMPTY_DICT))]),
-      rows,
-    );
+    return gridOfTable(tableAround(meta, [...cols.values()], rows));
   }
 
   #cols(json: readonly unknown[]): Map<string, Col> {

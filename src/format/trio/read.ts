@@ -3,7 +3,7 @@ import { dictOfTags } from "../../dict/make-dict";
 import { ParseError } from "../../error/errors";
 import { isRowTooLong, MAX_COLS, MAX_DEPTH, ROW_TOO_LONG, TOO_DEEP, TOO_WIDE } from "../../error/limits";
 import { excerpt, quote } from "../../error/show";
-import { gridOfDicts } from "../../grid/dicts-grid";
+import { gridOfDicts } from "../../grid/make-grid";
 import type { Grid } from "../../grid/grid";
 import { ownCopy } from "../../text/own-copy";
 import { isTagName, notATagName } from "../../text/tag-name";

@@ -23,6 +23,7 @@ describe("kinds", () =>
   table([
     ["geoElevation", "12m", "12m"],
     ["Geo Loop (°F)", "51", "51°F"],
+    ["T （°F）", "51|No\u00a0Data", "51°F|NA"],
     ["phone", "5551234|✓", '"5551234"|M'],
     ["id", "1|@a A", '@1|@a "A"'],
     ["airRef", "[@a,@b]|c", "[@a,@b]|@c"],

@@ -1,0 +1,52 @@
+import type { Command } from "commander";
+import { ParseError } from "../error/errors";
+import { printable } from "../error/show";
+import type { Warning } from "../format/warning";
+import { buildModel, type ModelOptions } from "../point/build-model";
+import { addInputFlags, FILE_ARGUMENT, type InputFlags, LocatedError, readInput } from "./input";
+import type { Io } from "./io";
+import { addOutputFlags, type OutputFlags, writeOutput } from "./output";
+
+type ModelFlags = InputFlags & OutputFlags & Omit<ModelOptions, "rules"> & { readonly rules?: string };
+
+const EXAMPLES = `
+A template is filled from a row's columns and from what --match captures. One without braces is a constant.
+
+Example:
+  hayrick model points.csv --match 'name={b}.{e}.{p}' --site '{b}' --equip '{e}' --point '{p}' \\
+    --unit '{units}' --object-type '{type}' --tz Chicago -o model.zinc`;
+
+export function addModel(program: Command, io: Io): void {
+  const command = program
+    .command("model")
+    .description("make sites, equips and points of a flat point list")
+    .argument(...FILE_ARGUMENT)
+    .requiredOption("--site <template>", "the site's name")
+    .requiredOption("--equip <template>", "the equip's name")
+    .requiredOption("--point <template>", "the point's name")
+    .option("--unit <template>", "the point's unit: a spelling or a BACnet code")
+    .option("--object-type <template>", "the BACnet object type, which sets kind and sensor, cmd or sp")
+    .option("--match <col=pattern>", "take a column apart; repeatable", (text, all?: string[]) => [
+      ...(all ?? []),
+      text,
+    ])
+    .option("--rules <file>", "records with a filter or a match pattern, whose other tags are added");
+  addInputFlags(addOutputFlags(command))
+    .addHelpText("after", EXAMPLES)
+    .action((file: string, flags: ModelFlags) => model(file, flags, io));
+}
+
+async function model(file: string, flags: ModelFlags, io: Io): Promise<void> {
+  const list = await readInput(file, flags, io);
+  const rules = flags.rules === undefined ? null : await readInput(flags.rules, { strict: flags.strict }, io);
+  // These name a row of the list, which is not a line of the file.
+  const onWarning = ({ message }: Warning): void =>
+    void io.stderr.write(`${printable(file)}: warning: ${message}\n`);
+  try {
+    await writeOutput(buildModel(list, { ...flags, rules, onWarning }), flags, io);
+  } catch (error) {
+    throw error instanceof ParseError
+      ? new LocatedError(error.code, `${printable(file)}: ${error.reason}`)
+      : error;
+  }
+}

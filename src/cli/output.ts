@@ -1,0 +1,31 @@
+import type { Command } from "commander";
+import { type Batches, writeGridStream } from "../format/write-stream";
+import { type ConvertOptions, partOptions, writeGridFile } from "../node/files";
+import { formatOption } from "./input";
+import { type Io, printWhole } from "./io";
+
+/** The flags of every subcommand that writes a grid. */
+export type OutputFlags = Pick<
+  ConvertOptions,
+  "to" | "outDelimiter" | "stripUnits" | "bom" | "escapeFormulas"
+> & { readonly output?: string };
+
+export function addOutputFlags(command: Command): Command {
+  return command
+    .option("-o, --output <file>", "write to this file, which is replaced only if all goes well")
+    .addOption(
+      formatOption("--to <format>", "the output's format; default: by the extension of -o, then zinc"),
+    );
+}
+
+/** Writes a grid to the file of `-o`, or else to standard output. */
+export function writeOutput(
+  grid: Batches,
+  flags: OutputFlags,
+  io: Io,
+  onReady: () => void = () => undefined,
+): Promise<void> {
+  const { write } = partOptions(flags);
+  if (flags.output !== undefined && flags.output !== "-") return writeGridFile(flags.output, grid, write);
+  return printWhole(io, writeGridStream(grid, write), onReady);
+}

@@ -1,0 +1,67 @@
+import type { Val } from "../value/kinds";
+import { literal } from "../value/literal";
+import { CHECKED, type Checked } from "../value/value";
+import { invalidValue } from "../error/errors";
+
+export type Operator = "==" | "!=" | "<" | "<=" | ">" | ">=";
+
+export type FilterNode =
+  | { readonly type: "has" | "missing"; readonly path: readonly string[] }
+  | {
+      readonly type: "compare";
+      readonly path: readonly string[];
+      readonly operator: Operator;
+      readonly val: Val;
+    }
+  | { readonly type: "and" | "or"; readonly terms: readonly FilterNode[] }
+  | { readonly type: "spec"; readonly name: string };
+
+const BRAND = Symbol.for("hayrick.filter");
+
+/** A parsed Haystack filter. Made by {@link parseFilter} and by the {@link filter} template. */
+export class Filter {
+  /** @internal */
+  readonly root: FilterNode;
+
+  /** @internal */
+  constructor(proof: Checked, root: FilterNode) {
+    if ((proof as unknown) !== CHECKED) throw invalidValue("Use parseFilter, not new");
+    this.root = root;
+    Object.freeze(this);
+  }
+
+  /** @internal */
+  get [BRAND](): boolean {
+    return true;
+  }
+
+  /** The filter's text, which can be sent to a server. */
+  toString(): string {
+    return nodeText(this.root);
+  }
+}
+
+export const isFilter = (given: unknown): given is Filter =>
+  typeof given === "object" && given !== null && BRAND in given;
+
+/** A value as a filter writes it. */
+export function valueText(val: Val): string {
+  return typeof val === "boolean" ? String(val) : literal(val);
+}
+
+function nodeText(node: FilterNode, isInAnd = false): string {
+  switch (node.type) {
+    case "has":
+      return node.path.join("->");
+    case "missing":
+      return `not ${node.path.join("->")}`;
+    case "compare":
+      return `${node.path.join("->")} ${node.operator} ${valueText(node.val)}`;
+    case "spec":
+      return node.name;
+    default: {
+      const text = node.terms.map((term) => nodeText(term, node.type === "and")).join(` ${node.type} `);
+      return isInAnd && node.type === "or" ? `(${text})` : text;
+    }
+  }
+}

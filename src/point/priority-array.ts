@@ -1,0 +1,133 @@
+import { toVal, type ValInput } from "../dict/make-dict";
+import { invalidValue } from "../error/errors";
+import { describe } from "../error/show";
+import type { Grid } from "../grid/grid";
+import { makeListsGrid } from "../grid/make-grid";
+import { now, type TimeOptions } from "../value/clock";
+import { duration, type DurationInput } from "../value/duration";
+import type { Val } from "../value/kinds";
+import { CHECKED, type Checked } from "../value/value";
+import type { ZonedDateTime } from "../value/zoned-date-time";
+
+/** What one level of a priority array holds. */
+export interface PriorityLevel {
+  /** From 1, the highest, to 17, the default. */
+  readonly level: number;
+  /** The value, or null if the level is free. */
+  readonly val: Val | null;
+  /** Who last wrote or freed it. */
+  readonly who: string | undefined;
+  /** When a timed override ends. */
+  readonly expires: ZonedDateTime | undefined;
+}
+
+/** Who writes, and when. */
+export interface PointWriteOptions extends TimeOptions {
+  /** The person or program that writes. */
+  readonly who?: string;
+}
+
+const EMERGENCY = 1;
+const MANUAL = 8;
+const DEFAULT = 17;
+const LEVEL_NAMES: Readonly<Record<number, string>> = {
+  [EMERGENCY]: "1 (emergency)",
+  [MANUAL]: "8 (manual)",
+  [DEFAULT]: "def",
+};
+
+/** The 17 levels of a writable point. It is immutable. Made by {@link priorityArray}. */
+export class PriorityArray {
+  /** The levels as they were written, whether or not an override has run out. */
+  readonly levels: readonly PriorityLevel[];
+
+  /** @internal */
+  constructor(proof: Checked, levels: PriorityLevel[]) {
+    if ((proof as unknown) !== CHECKED) throw invalidValue("Use priorityArray, not new");
+    this.levels = Object.freeze(levels.map((level) => Object.freeze(level)));
+    Object.freeze(this);
+  }
+
+  /** The level that is in control, if any holds a value: `array.effective({ clock })?.val`. */
+  effective(options?: TimeOptions): PriorityLevel | undefined {
+    return levelsAt(this, options).find(({ val }) => val !== null);
+  }
+}
+
+function levelsAt({ levels }: PriorityArray, options: TimeOptions | undefined): PriorityLevel[] {
+  const hasRunOut = ({ expires }: PriorityLevel): boolean =>
+    expires !== undefined && expires.minus(now(options)).ticks <= 0n;
+  return levels.map((each) => (hasRunOut(each) ? { ...each, val: null, expires: undefined } : each));
+}
+
+/** An array in which every level is free: `pointSetDef(priorityArray(), 70)`. */
+export function priorityArray(): PriorityArray {
+  return new PriorityArray(
+    CHECKED,
+    Array.from({ length: DEFAULT }, (_, at) => ({
+      level: at + 1,
+      val: null,
+      who: undefined,
+      expires: undefined,
+    })),
+  );
+}
+
+function written(array: PriorityArray, entry: PriorityLevel): PriorityArray {
+  const { level } = entry;
+  if (!Number.isInteger(level) || level < 1 || level > DEFAULT)
+    throw invalidValue(`A level is from 1 to 17, not ${describe(level)}`);
+  if (!Array.isArray((array as Partial<PriorityArray> | null)?.levels))
+    throw invalidValue(`Expected what priorityArray makes, not ${describe(array)}`);
+  return new PriorityArray(CHECKED, array.levels.with(level - 1, entry));
+}
+
+/** The array with a value at a level from 1 to 17. Null frees the level: `pointWrite(array, 72, 14, "schedule")`. */
+export function pointWrite(array: PriorityArray, val: ValInput, level: number, who?: string): PriorityArray {
+  return written(array, { level, val: toVal(val), who, expires: undefined });
+}
+
+/** Writes level 8, for good or for a time: `pointOverride(array, 68, "2hr", { clock, who: "operator" })`. */
+export function pointOverride(
+  array: PriorityArray,
+  value: ValInput,
+  length?: DurationInput | null,
+  options: PointWriteOptions = {},
+): PriorityArray {
+  const val = toVal(value);
+  if (length && duration(length).ticks <= 0n) throw invalidValue("An override must last some time");
+  const expires = length && val !== null ? now(options).plus(duration(length)) : undefined;
+  return written(array, { level: MANUAL, val, who: options.who, expires });
+}
+
+/** Frees level 8: `pointAuto(array)`. */
+export function pointAuto(array: PriorityArray, who?: string): PriorityArray {
+  return pointWrite(array, null, MANUAL, who);
+}
+
+/** Writes level 1: `pointEmergencyOverride(array, false)`. */
+export function pointEmergencyOverride(array: PriorityArray, val: ValInput, who?: string): PriorityArray {
+  return pointWrite(array, val, EMERGENCY, who);
+}
+
+/** Frees level 1: `pointEmergencyAuto(array)`. */
+export function pointEmergencyAuto(array: PriorityArray, who?: string): PriorityArray {
+  return pointWrite(array, null, EMERGENCY, who);
+}
+
+/** Writes level 17, the default: `pointSetDef(array, 70)`. */
+export function pointSetDef(array: PriorityArray, val: ValInput, who?: string): PriorityArray {
+  return pointWrite(array, val, DEFAULT, who);
+}
+
+/** The 17 levels as they stand, with `level`, `levelDis`, `val`, `who` and `expires`: `pointWriteArray(array, { clock })`. */
+export function pointWriteArray(array: PriorityArray, options?: TimeOptions): Grid {
+  const rows = levelsAt(array, options).map(({ level, val, who, expires }) => [
+    level,
+    LEVEL_NAMES[level] ?? String(level),
+    val,
+    who,
+    expires,
+  ]);
+  return makeListsGrid(null, ["level", "levelDis", "val", "who", "expires"], null, rows);
+}

@@ -1,0 +1,75 @@
+import type { Dict } from "../dict/dict";
+import { displayText } from "../dict/display-name";
+import { invalidOption } from "../error/errors";
+import { describe, quote } from "../error/show";
+import type { Grid } from "../grid/grid";
+import { fillTemplate, matchTemplate, parsePattern, parseTemplate, type Template } from "../text/template";
+
+/** Patterns by column. Of several for one column, the first that fits counts. A string is `column=pattern`. */
+export type MatchOption = string | readonly string[] | Readonly<Record<string, string | readonly string[]>>;
+
+/** Gives the text for a name in a template. */
+export type Scope = (name: string) => string | undefined;
+
+/** Takes the rows of a point list apart, and fills templates from them. */
+export class RowNamer {
+  readonly #patterns = new Map<string, Template[]>();
+  readonly #known: Set<string>;
+
+  constructor(grid: Grid, match: MatchOption = []) {
+    const pairs =
+      typeof match === "string" || Array.isArray(match)
+        ? [match as string | string[]].flat().map(splitMatch)
+        : Object.entries(match);
+    for (const [key, patterns] of pairs) {
+      const col = grid.col(key) ?? grid.cols.find(({ dis }) => dis === key);
+      if (!col)
+        throw invalidOption(
+          `match (--match) names ${quote(key)}, but the columns are ${grid.colNames.join(", ")}`,
+        );
+      this.#patterns.set(col.name, [
+        ...(this.#patterns.get(col.name) ?? []),
+        ...[patterns].flat().map(parsePattern),
+      ]);
+    }
+    this.#known = new Set([
+      ...grid.colNames,
+      ...[...this.#patterns.values()].flat().flatMap(({ names }) => names.filter(Boolean)),
+    ]);
+  }
+
+  /** What fills an option's template. It gives `undefined` where a value is missing, or nothing is left. */
+  filler(option: string, text: unknown): (scope: Scope) => string | undefined {
+    if (typeof text !== "string")
+      throw invalidOption(`${option} must be a template such as "{name}", not ${describe(text)}`);
+    const template = parseTemplate(text);
+    const unknown = template.names.find((name) => !this.#known.has(name));
+    if (unknown !== undefined)
+      throw invalidOption(
+        `${option} uses {${unknown}}, but the columns and captures are ${[...this.#known].join(", ")}`,
+      );
+    return (scope) => fillTemplate(template, scope)?.trim() || undefined;
+  }
+
+  /** A row's tags and what the patterns capture of them, or why a pattern does not fit. */
+  scopeOf(row: Dict): Scope | string {
+    const textOf: Scope = (name) => (row.has(name) ? displayText(row.require(name)) : undefined);
+    const captured = new Map<string, string>();
+    for (const [name, patterns] of this.#patterns) {
+      const text = textOf(name) ?? "";
+      const found = patterns.reduce<Map<string, string> | undefined>(
+        (first, pattern) => first ?? matchTemplate(text, pattern),
+        undefined,
+      );
+      if (!found) return `its ${name} ${quote(text)} fits no pattern`;
+      for (const [key, part] of found) captured.set(key, part);
+    }
+    return (name) => captured.get(name) ?? textOf(name);
+  }
+}
+
+function splitMatch(text: string): [string, string] {
+  const equals = text.indexOf("=");
+  if (equals < 1) throw invalidOption(`match (--match) is written COLUMN=PATTERN, not ${quote(text)}`);
+  return [text.slice(0, equals), text.slice(equals + 1)];
+}

@@ -1,0 +1,177 @@
+import { type RecsInput, toRec, toRecList } from "../coerce/to-rec-list";
+import { type Dict, EMPTY_DICT } from "../dict/dict";
+import { displayName, type LocaleLookup } from "../dict/display-name";
+import { invalidValue } from "../error/errors";
+import { MAX_DEPTH } from "../error/limits";
+import { describe } from "../error/show";
+import type { FilterOptions } from "../filter/compile";
+import { type FilterInput, parseFilter } from "../filter/parse";
+import { testOf } from "../grid/filter-func";
+import type { Grid } from "../grid/grid";
+import { isRecSet, REC_SET } from "../grid/id-index";
+import { gridOfDicts, makeListGrid } from "../grid/make-grid";
+import { gridColKinds } from "../grid/summaries";
+import { equals } from "../value/compare";
+import { isKind } from "../value/kinds";
+import type { Ref } from "../value/ref";
+import { CHECKED, type Checked } from "../value/value";
+import { applyDiff, type Diff } from "./diff";
+import { RecIndex } from "./rec-index";
+
+/** How a set of records differs from an older one. */
+export interface RecChanges {
+  /** The records with a new id. */
+  readonly added: Grid;
+  /** The records that are no longer equal, as they are now. */
+  readonly changed: Grid;
+  /** The records that are gone, as they were. */
+  readonly removed: Grid;
+}
+
+const gridOfRecs = (recs: Dict[]): Grid => gridOfDicts(EMPTY_DICT, recs);
+
+/** An immutable set of records, indexed by id and by Ref tag. Made by {@link recSet}. */
+export class RecSet implements Iterable<Dict> {
+  /** The records, in order. */
+  readonly recs: readonly Dict[];
+  readonly #index: RecIndex;
+
+  /** @internal */
+  constructor(proof: Checked, recs: readonly Dict[]) {
+    if ((proof as unknown) !== CHECKED) throw invalidValue("Use recSet, not new");
+    this.recs = Object.freeze(recs);
+    this.#index = new RecIndex(recs);
+    Object.freeze(this);
+  }
+
+  /** @internal */
+  get [REC_SET](): RecIndex {
+    return this.#index;
+  }
+
+  /** The number of records. */
+  get size(): number {
+    return this.recs.length;
+  }
+
+  /** The records. */
+  [Symbol.iterator](): IterableIterator<Dict> {
+    return this.recs.values();
+  }
+
+  /** The first record that a filter matches: `recs.read("site")`. */
+  read(filter: FilterInput, options?: FilterOptions): Dict | undefined {
+    return this.#candidates(filter).find(testOf(filter, this, options));
+  }
+
+  /** The records that a filter matches: `recs.readAll("point and equipRef == @ahu1")`. */
+  readAll(filter: FilterInput, options?: FilterOptions): Grid {
+    return gridOfRecs(this.#matches(filter, options));
+  }
+
+  /** How many records a filter matches: `recs.readCount("equip")`. */
+  readCount(filter: FilterInput, options?: FilterOptions): number {
+    return this.#matches(filter, options).length;
+  }
+
+  /** The record with an id: `recs.readById(ref("ahu1"))`. */
+  readById(id: Ref | string): Dict | undefined {
+    if (typeof id !== "string" && !isKind(id, "ref"))
+      throw invalidValue(`An id is a Ref, not ${describe(id)}`);
+    return this.#index.byId.get(typeof id === "string" ? id : id.id);
+  }
+
+  /** A row for each id, which is empty if there is no such record: `recs.readByIds([a, b])`. */
+  readByIds(ids: readonly (Ref | string)[]): Grid {
+    return gridOfRecs(ids.map((id) => this.readById(id) ?? EMPTY_DICT));
+  }
+
+  /** The first record with a `name`: `recs.readByName("boilerPlant")`. */
+  readByName(name: string): Dict | undefined {
+    return this.#index.byName(name);
+  }
+
+  /** The `name`, `kind` and `count` of each tag of the matching records: `recs.readAllTagNames("point")`. */
+  readAllTagNames(filter: FilterInput, options?: FilterOptions): Grid {
+    return gridColKinds(this.readAll(filter, options)).filter("count > 0");
+  }
+
+  /** The distinct values of a tag in the matching records, sorted, as `val`: `recs.readAllTagVals("point", "unit")`. */
+  readAllTagVals(filter: FilterInput, tag: string, options?: FilterOptions): Grid {
+    const vals = this.#matches(filter, options).map((rec) => rec.get(tag));
+    return makeListGrid(null, "val", null, vals).filter("val").unique("val").sort("val");
+  }
+
+  /** A new set with all of some diffs applied. If one fails, none is: `recs.commit(diff(ahu, { dis: "AHU-01" }))`. */
+  commit(diffs: Diff | readonly Diff[]): RecSet {
+    const results = new Map<string, Dict | undefined>();
+    for (const each of [diffs].flat()) {
+      if (!isKind((each as Partial<Diff> | null)?.changes, "dict"))
+        throw invalidValue(`commit takes what diff makes, not ${describe(each)}`);
+      const { id } = each.id;
+      results.set(id, applyDiff(each, results.has(id) ? results.get(id) : this.readById(id)));
+    }
+    const kept = this.recs.flatMap((rec) =>
+      rec.id && results.has(rec.id.id) ? (results.get(rec.id.id) ?? []) : rec,
+    );
+    const added = [...results].flatMap(([id, rec]) => (rec && !this.readById(id) ? rec : []));
+    return new RecSet(CHECKED, kept.concat(added));
+  }
+
+  /** What has become of the records with an id since an older set, as a watch would report it: `next.changedSince(recs).changed`. */
+  changedSince(older: RecSet | Grid): RecChanges {
+    const before = recSet(older);
+    const absentFrom = (other: RecSet) => (rec: Dict) => rec.id && !other.readById(rec.id);
+    return Object.freeze({
+      added: gridOfRecs(this.recs.filter(absentFrom(before))),
+      changed: gridOfRecs(this.recs.filter((rec) => rec.id && !equals(rec, before.readById(rec.id) ?? rec))),
+      removed: gridOfRecs(before.recs.filter(absentFrom(this))),
+    });
+  }
+
+  /** A record's display name, in which a `disMacro` names the records it refers to as they are now: `recs.dis(point)`. */
+  dis(rec: RecsInput, lookup?: LocaleLookup): string {
+    const names = new Map<Dict, string>();
+    const nameOf = (each: Dict, depth: number): string => {
+      // In a ring, the record that is met again goes by its id.
+      names.set(each, each.id?.id ?? "");
+      const name = displayName(each, lookup, (ref) => {
+        const target = depth < MAX_DEPTH ? this.readById(ref) : undefined;
+        return target ? (names.get(target) ?? nameOf(target, depth + 1)) : (ref.dis ?? ref.id);
+      });
+      names.set(each, name ?? "");
+      return name ?? "";
+    };
+    return nameOf(toRec(rec, this), 0);
+  }
+
+  #matches(filter: FilterInput, options: FilterOptions | undefined): Dict[] {
+    return this.#candidates(filter).filter(testOf(filter, this, options));
+  }
+
+  /** A filter that demands `tag == @id` needs to try only the records that the index has for that. */
+  #candidates(filter: FilterInput): readonly Dict[] {
+    const { root } = parseFilter(filter);
+    const lists = (root.type === "and" ? root.terms : [root]).map((term) =>
+      term.type === "compare" && term.operator === "==" && term.path.length === 1 && isKind(term.val, "ref")
+        ? this.#index.referrers(term.path[0]!, term.val.id)
+        : this.recs,
+    );
+    return lists.reduce((shortest, list) => (list.length < shortest.length ? list : shortest));
+  }
+}
+
+const setsOfGrids = new WeakMap<Grid, RecSet>();
+
+/**
+ * Indexes the records of a grid or a list. A repeated id is an error that names it.
+ *
+ * @example
+ * recSet(grid).readAll('point and equipRef->dis == "AHU-1"');
+ */
+export function recSet(recs?: RecsInput): RecSet {
+  if (isRecSet(recs)) return recs;
+  if (!isKind(recs, "grid")) return new RecSet(CHECKED, toRecList(recs));
+  if (!setsOfGrids.has(recs)) setsOfGrids.set(recs, new RecSet(CHECKED, recs.rows));
+  return setsOfGrids.get(recs)!;
+}

@@ -1,0 +1,58 @@
+import * as h from "../../src";
+import { calls, z } from "../support/calls";
+import { fixture } from "../support/grids";
+
+const recs = h.recSet(h.readZinc(fixture("building.zinc")));
+const [ahu, vav] = ["ahu1", "vav1"].map((id) => recs.readById(id));
+const renamed = recs.commit(h.diff(ahu, { dis: "AHU-01", installed: h.REMOVE }));
+const ids = (grid) => grid.rows.map((rec) => rec.id?.id).join(" ");
+
+calls([
+  [
+    () => [
+      recs.size,
+      recs.read("equip").dis,
+      recs.read("boiler"),
+      recs.readCount("point"),
+      recs.readById(h.ref("x")),
+    ],
+    "[12,AHU-1,undefined,5,undefined]",
+  ],
+  [() => ids(recs.readAll('point and equipRef->dis == "AHU-1"')), "ahu1.sat ahu1.occupied"],
+  [() => ids(recs.readByIds([h.ref("vav1"), h.ref("x"), "ahu1"])), "vav1  ahu1"],
+  [() => h.recSet(z`[{name:"a" n:1},{name:"a" n:2}]`).readByName("a"), '{name:"a" n:1}'],
+  [
+    () => recs.readAllTagNames("point").find('name == "curVal"'),
+    '{name:"curVal" kind:"Bool|Number|Str" count:5}',
+  ],
+  [() => recs.readAllTagVals("id", "kind"), 'val|"Bool"|"Number"|"Str"'],
+  [() => h.recSet(z`[{id:@a},{id:@a}]`), /More than one record has the id @a/],
+  [() => [renamed.readById("ahu1").has("installed"), recs.readById("ahu1").dis], "[false,AHU-1]"],
+  [() => renamed.dis(h.ref("ahu1.fan")), "AHU-01 Supply fan"],
+  [() => h.recSet(z`[{id:@a disMacro:"\$r a" r:@b},{id:@b disMacro:"\$r b" r:@a}]`).dis(h.ref("a")), "a b a"],
+  [
+    () => renamed.commit([h.diff(vav, { a: 1 }), h.diff(ahu, { a: 1 })]),
+    /@ahu1 has changed since it was read/,
+  ],
+  [() => renamed.commit(h.diff(ahu, { a: 1 }, { force: true })).read("a == 1").dis, "AHU-01"],
+  [
+    () =>
+      recs
+        .commit(h.diff(null, { dis: "New" }, { add: true }))
+        .read('dis == "New"')
+        .has("id"),
+    "true",
+  ],
+  [() => recs.commit(h.diff(null, { id: h.ref("ahu1") }, { add: true })), /More than one record/],
+  [() => recs.commit([h.diff(vav, null, { remove: true }), h.diff(vav, { a: 1 })]), /no record @vav1/],
+  [() => h.diff(ahu, { id: h.ref("b") }), /cannot change the id/],
+  [
+    () =>
+      Object.values(
+        renamed
+          .commit([h.diff(vav, null, { remove: true }), h.diff(null, { id: h.ref("n") })])
+          .changedSince(recs),
+      ).map(ids),
+    "[n,ahu1,vav1]",
+  ],
+]);
