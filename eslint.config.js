@@ -2,10 +2,21 @@ import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import tseslint from "typescript-eslint";
 
-const nodeGlobals = ["process", "console", "Buffer", "URL", "performance", "TextEncoder"];
+const nodeGlobals = [
+  "process",
+  "console",
+  "Buffer",
+  "URL",
+  "performance",
+  "TextEncoder",
+  "TextDecoder",
+  "Request",
+  "Response",
+  "fetch",
+];
 
 export default defineConfig(
-  { ignores: ["dist"] },
+  { ignores: ["dist", "api"] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {

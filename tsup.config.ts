@@ -1,7 +1,12 @@
 import { rmSync } from "node:fs";
 import { defineConfig } from "tsup";
 
-const PUBLIC = { index: "src/index.ts", node: "src/node/index.ts" };
+const PUBLIC = {
+  index: "src/index.ts",
+  node: "src/node/index.ts",
+  http: "src/http/index.ts",
+  testing: "src/testing/index.ts",
+};
 
 // These are not exported. Each cuts the ESM build into more chunks, which a user's bundler can leave out whole: a
 // program that imports only makeDict gets no codec, and one that reads only Zinc gets no papaparse.

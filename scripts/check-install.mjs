@@ -5,6 +5,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { tryAsNewUser } from "./new-user.mjs";
 
 const CSV = "ID,Zone Temp (°F)\nvav1,70.5\n";
 const ZINC = 'ver:"3.0"\nid dis:"ID",zoneTemp dis:"Zone Temp (°F)" unit:"°F"\n@vav1,70.5°F\n';
@@ -35,6 +36,9 @@ try {
     .split("\n")
     .at(-1);
   const sources = { tarball: join(scratch, tarball), git: `git+${pathToFileURL(resolve("."))}` };
+  for (const linter of [["publint", "--strict"], ["attw"]]) {
+    execFileSync("npx", ["--no", "--", ...linter, sources.tarball], { stdio: "inherit" });
+  }
   for (const [name, source] of Object.entries(sources)) {
     const folder = join(scratch, name);
     mkdirSync(folder);
@@ -53,6 +57,7 @@ try {
     execFileSync("node", [...tsc, "typed.mts", "typed.cts"], { cwd: folder, stdio: "inherit" });
     console.log(`install from ${name}: the command, import, require and the types work`);
   }
+  await tryAsNewUser(join(scratch, "tarball"));
 } finally {
   rmSync(scratch, { recursive: true });
 }

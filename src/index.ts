@@ -1,3 +1,5 @@
+/** @module hayrick */
+
 export { toGrid } from "./coerce/to-grid";
 export { toHaystack } from "./coerce/to-haystack";
 export { type RecsInput, toId, toIds, toRec, toRecList } from "./coerce/to-rec-list";
@@ -44,7 +46,9 @@ export type { ColumnKind, CsvReadOptions, DateOrder, DecimalMark } from "./forma
 export { readCsv } from "./format/csv/read";
 export { type CsvWriteOptions, writeCsv } from "./format/csv/write";
 export type { TextInput } from "./format/decoder";
-export type { FormatName, GridReadOptions, GridWriteOptions } from "./format/formats";
+export type { FormatName, GridReadOptions, GridWriteOptions, OutputFormatName } from "./format/formats";
+export { writeHtml } from "./format/table/html";
+export { type TableOptions, writeTable } from "./format/table/text";
 export type { JsonVersion } from "./format/json/census";
 export { fromJson, type JsonReadOptions, readJson } from "./format/json/read";
 export { type JsonWriteOptions, toJson, writeJson } from "./format/json/write";
@@ -59,6 +63,15 @@ export { toZinc, writeZinc } from "./format/zinc/write";
 export type { Col } from "./grid/col";
 export { Grid } from "./grid/grid";
 
+export {
+  type ChangedCol,
+  type ChangedRow,
+  diffGrids,
+  type DiffOptions,
+  type GridDiff,
+  type PlacedRow,
+  type TagChange,
+} from "./grid/diff";
 export { tzdb, unitdb } from "./grid/databases";
 export { filterToFunc, type RowTest } from "./grid/filter-func";
 export { avg, count, type Fold, fold, type FoldInput, max, min, spread, sum } from "./grid/fold";

@@ -22,6 +22,8 @@ export interface InputFlags extends Pick<
   readonly from?: FormatName;
   readonly col?: CsvReadOptions["columns"];
   readonly ts?: string;
+  /** Not a flag: the columns whose spelling a subcommand must keep. */
+  readonly textColumns?: readonly string[];
   readonly jsonVersion?: "3" | "4";
 }
 
@@ -92,6 +94,7 @@ function readOptionsOf(flags: InputFlags): GridReadOptions {
     format: from,
     columns: col,
     timestamp: ts,
+    textColumns: flags.textColumns,
     version,
   };
   // A wrong flag is a wrong call, whatever the file's format turns out to be.
@@ -168,4 +171,9 @@ export async function* filtered(
 ): AsyncGenerator<Grid> {
   if (filter?.toString().includes("->")) yield (await joinBatches(batches)).filter(filter);
   else for await (const batch of batches) yield filter ? batch.filter(filter) : batch;
+}
+
+/** Reads a flag that takes names parted by commas, and may be repeated. */
+export function addNames(text: string, earlier: string[] | undefined): string[] {
+  return [...(earlier ?? []), ...text.split(",").map((name) => name.trim())];
 }

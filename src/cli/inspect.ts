@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { printable, quote } from "../error/show";
 import type { Warning } from "../format/warning";
+import { aligned, clipped } from "../text/columns";
 import { addInputFlags, FILE_ARGUMENT, type InputFlags, withInput } from "./input";
 import { type ColumnReport, type Inspection, inspectSource } from "./inspection";
 import { type Io, print } from "./io";
@@ -67,22 +68,12 @@ function columnCells({ header, name, kind, kinds, unit, filled, example, warning
     (kind ?? "empty") +
     (others.length > 0 ? ` (${others.join(", ")})` : "") +
     (warnings.length > 0 ? " !" : "");
-  return [shortened(header ?? ""), name, kindText, unit ?? "", String(filled), shortened(example ?? "")];
-}
-
-function shortened(text: string): string {
-  const shown = printable(text.slice(0, WIDEST_CELL + 1));
-  return shown.length > WIDEST_CELL ? shown.slice(0, WIDEST_CELL - 1) + "…" : shown;
-}
-
-function aligned(rows: readonly string[][]): string[] {
-  const widths = rows[0]!.map((_, col) =>
-    rows.reduce((most, cells) => Math.max(most, cells[col]!.length), 0),
-  );
-  return rows.map((cells) =>
-    cells
-      .map((cell, col) => cell.padEnd(widths[col]!))
-      .join("  ")
-      .trimEnd(),
-  );
+  return [
+    clipped(printable(header ?? ""), WIDEST_CELL),
+    name,
+    kindText,
+    unit ?? "",
+    String(filled),
+    clipped(printable(example ?? ""), WIDEST_CELL),
+  ];
 }

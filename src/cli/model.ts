@@ -7,7 +7,9 @@ import { addInputFlags, FILE_ARGUMENT, type InputFlags, LocatedError, readInput 
 import type { Io } from "./io";
 import { addOutputFlags, type OutputFlags, writeOutput } from "./output";
 
-type ModelFlags = InputFlags & OutputFlags & Omit<ModelOptions, "rules"> & { readonly rules?: string };
+type ModelFlags = InputFlags &
+  OutputFlags &
+  Omit<ModelOptions, "rules" | "match"> & { readonly rules?: string; readonly match?: readonly string[] };
 
 const EXAMPLES = `
 A template is filled from a row's columns and from what --match captures. One without braces is a constant.
@@ -37,13 +39,20 @@ export function addModel(program: Command, io: Io): void {
 }
 
 async function model(file: string, flags: ModelFlags, io: Io): Promise<void> {
-  const list = await readInput(file, flags, io);
+  // As numbers, the rooms 1.10 and 1.1 would be one.
+  const inTemplates = [flags.site, flags.equip, flags.point].flatMap(
+    (text) => text.match(/(?<=\{)[^{}]+(?=\})/g) ?? [],
+  );
+  const textColumns = [...inTemplates, ...(flags.match ?? []).map((text) => text.split("=", 1)[0]!)];
+  const list = await readInput(file, { ...flags, textColumns }, io);
   const rules = flags.rules === undefined ? null : await readInput(flags.rules, { strict: flags.strict }, io);
   // These name a row of the list, which is not a line of the file.
   const onWarning = ({ message }: Warning): void =>
     void io.stderr.write(`${printable(file)}: warning: ${message}\n`);
   try {
-    await writeOutput(buildModel(list, { ...flags, rules, onWarning }), flags, io);
+    const built = buildModel(list, { ...flags, rules, onWarning });
+    if (built.size === 0) throw new LocatedError("unmatched", `${printable(file)}: No row gave a point`);
+    await writeOutput(built, flags, io);
   } catch (error) {
     throw error instanceof ParseError
       ? new LocatedError(error.code, `${printable(file)}: ${error.reason}`)

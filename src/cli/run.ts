@@ -4,10 +4,12 @@ import { HaystackError } from "../error/errors";
 import { printable } from "../error/show";
 import { addCheck } from "./check";
 import { addConvert } from "./convert";
+import { addDiff } from "./diff";
 import { LocatedError } from "./input";
 import { addInspect } from "./inspect";
 import { type Io, SomethingFound } from "./io";
 import { addModel } from "./model";
+import { addShow } from "./show";
 import { addTree } from "./tree";
 
 const DONE = 0;
@@ -49,7 +51,7 @@ export async function run(args: readonly string[], io: Io): Promise<number> {
       writeOut: (text) => io.stdout.write(text),
       writeErr: (text) => io.stderr.write(text.split("\n").map(printable).join("\n")),
     });
-  for (const add of [addConvert, addInspect, addModel, addTree, addCheck]) add(program, io);
+  for (const add of [addConvert, addShow, addInspect, addDiff, addModel, addTree, addCheck]) add(program, io);
   try {
     await program.parseAsync(args, { from: "user" });
     return DONE;

@@ -1,8 +1,11 @@
 import type { Dict } from "../dict/dict";
 import { type DictInput, isTags, type Tags, type ValInput } from "../dict/make-dict";
 import type { Grid } from "../grid/grid";
+import { isRecSet } from "../grid/id-index";
+import type { RecSet } from "../recs/rec-set";
 import { makeDictsGrid, makeListGrid } from "../grid/make-grid";
 import { isKind } from "../value/kinds";
+import { toHaystack } from "./to-haystack";
 
 /** Whether something is a Dict, or plain data that becomes one. */
 export function isRecord(given: unknown): given is Dict | Tags {
@@ -17,9 +20,15 @@ export function isRecord(given: unknown): given is Dict | Tags {
  * @example
  * toGrid([{ id: ref("a"), dis: "AHU-1" }, { id: ref("b"), area: 120 }], { dis: "Equips" });
  */
-export function toGrid(val: ValInput, meta?: DictInput): Grid {
+export function toGrid(val: ValInput | RecSet, meta?: DictInput): Grid {
   if (isKind(val, "grid")) return val;
+  if (isRecSet(val)) return makeDictsGrid(meta, val);
   const items = Array.isArray(val) ? Array.from<ValInput>(val) : [val];
   if (items.every(isRecord)) return makeDictsGrid(meta, items);
-  return makeListGrid(meta, "val", null, items);
+  return makeListGrid(
+    meta,
+    "val",
+    null,
+    items.map((item) => toHaystack(item)),
+  );
 }

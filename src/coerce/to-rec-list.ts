@@ -14,7 +14,7 @@ export type RecsInput = Grid | RecSet | Dict | Tags | Ref | readonly (Dict | Tag
 
 function itemsOf(val: RecsInput): readonly unknown[] {
   if (isKind(val, "grid")) return val.rows;
-  if (isRecSet(val)) return [...val];
+  if (isRecSet(val)) return val.recs;
   return Array.isArray(val) ? val : val === null || val === undefined ? [] : [val];
 }
 

@@ -1,8 +1,9 @@
+import { toVal } from "../dict/make-dict";
 import { CoerceError } from "../error/errors";
 import { describe } from "../error/show";
-import { dayOf, now, type TimeOptions } from "../value/clock";
+import { dayOf, now, type TimeOptions, timeOptionsOf } from "../value/clock";
 import { isKind } from "../value/kinds";
-import { date, dateTime, zoneNamed } from "../value/make-time";
+import { date, dateTime, isJsDate, isLuxon, zoneNamed } from "../value/make-time";
 import { isPeriod, namedSpan, periodAround } from "../value/named-spans";
 import type { Num } from "../value/num";
 import { parseDateTime } from "../value/parse-by-pattern";
@@ -22,11 +23,12 @@ export type SpanInput =
   | Span
   | PlainDate
   | ZonedDateTime
+  | Date
   | XStr
   | Num
   | number
   | string
-  | readonly [PlainDate | ZonedDateTime, PlainDate | ZonedDateTime | Num | number]
+  | readonly [PlainDate | ZonedDateTime | Date, PlainDate | ZonedDateTime | Date | Num | number]
   | ((options: TimeOptions) => SpanInput)
   | null
   | undefined;
@@ -35,17 +37,17 @@ const isSpan = (given: unknown): given is Span => isStandIn(given) && "toDateSpa
 const isDateSpan = (given: unknown): given is DateSpan => isStandIn(given) && "numDays" in given;
 const isSpanText = (given: unknown): given is XStr => isKind(given, "xstr") && given.type === "Span";
 const pairOf = (given: unknown): unknown[] => (Array.isArray(given) && given.length === 2 ? given : []);
-const optionsOf = (given: string | TimeOptions | undefined): TimeOptions =>
-  typeof given === "string" ? { tz: given } : (given ?? {});
+const withTimestamps = (given: unknown): unknown =>
+  Array.isArray(given) || isJsDate(given) || isLuxon(given) ? toVal(given) : given;
 
 /**
  * The whole days that something stands for. In a pair or in text, the end is the last day.
  *
  * @example
- * toDateSpan([date("2010-07-01"), 4]); // 2010-07-01,2010-07-04
+ * toDateSpan([date("2010-07-01"), 4]); // 2010-07-01..2010-07-04
  */
 export function toDateSpan(given: SpanInput, tzOrOptions?: string | TimeOptions): DateSpan {
-  return coercing(() => daysOf(given, optionsOf(tzOrOptions)));
+  return coercing(() => daysOf(withTimestamps(given), timeOptionsOf(tzOrOptions)));
 }
 
 function daysOf(given: unknown, options: TimeOptions): DateSpan {
@@ -78,7 +80,7 @@ function daysOfText(text: string, options: TimeOptions): DateSpan {
   const [, first, rest = "day"] = /^(\d{4}-\d\d-\d\d)(?:(?:, ?|\.\.)(.+))?$/.exec(text) ?? [];
   if (first === undefined)
     throw new CoerceError(
-      `${describe(text)} is not a span such as lastWeek, 2024-03 or 2024-03-01,2024-03-05`,
+      `${describe(text)} is not a span such as lastWeek, 2024-03 or 2024-03-01..2024-03-05`,
     );
   return isPeriod(rest) ? periodAround(date(first), rest, options) : dateSpanOf(date(first), date(rest));
 }
@@ -91,7 +93,7 @@ function daysOfText(text: string, options: TimeOptions): DateSpan {
  * toSpan("yesterday", "Chicago");
  */
 export function toSpan(given: SpanInput, tzOrOptions?: string | TimeOptions): Span {
-  return coercing(() => spanOf(given, optionsOf(tzOrOptions)));
+  return coercing(() => spanOf(withTimestamps(given), timeOptionsOf(tzOrOptions)));
 }
 
 function spanOf(given: unknown, options: TimeOptions): Span {
@@ -128,7 +130,7 @@ function spanOf(given: unknown, options: TimeOptions): Span {
       ? dateTime(each)
       : parseDateTime(each, "YYYY-MM-DD'T'hh:mm:SS.FFFFFFFFF", zone.name);
   });
-  return between(from!, to!);
+  return between(from!, to!, tz);
 }
 
 function between(start: ZonedDateTime, end: ZonedDateTime, tz = start.tz): Span {
@@ -136,17 +138,43 @@ function between(start: ZonedDateTime, end: ZonedDateTime, tz = start.tz): Span 
   return new Span(CHECKED, inTz(start), inTz(end));
 }
 
-/** Each day of a span: `for (const day of eachDay("2010-07")) …`. */
-export function eachDay(span: SpanInput, options?: TimeOptions): PlainDate[] {
-  const { start, numDays } = toDateSpan(span, options);
-  return Array.from({ length: numDays }, (_, days) => start.plus({ days }));
+/** The options of `eachDay` and `eachMonth` may follow a function that is called with each item, as in Haxall. */
+function each<T>(
+  list: (options: TimeOptions | undefined) => T[],
+  first: unknown,
+  second: TimeOptions | undefined,
+): T[] {
+  if (typeof first !== "function") return list(first as TimeOptions | undefined);
+  const items = list(second);
+  items.forEach((item, index) => (first as (item: T, index: number) => void)(item, index));
+  return items;
 }
 
-/** Each month that a span touches, whole: `for (const month of eachMonth(2010)) …`. */
-export function eachMonth(span: SpanInput, options?: TimeOptions): DateSpan[] {
-  const { start, end } = toDateSpan(span, options);
-  const length = (end.year - start.year) * 12 + end.month - start.month + 1;
-  return Array.from({ length }, (_, months) => periodAround(start.plus({ months }), "month"));
+/** Each day of a span, which is also passed to a function if one is given: `eachDay("2010-07", console.log)`. */
+export function eachDay(
+  span: SpanInput,
+  fnOrOptions?: ((day: PlainDate, index: number) => void) | TimeOptions,
+  options?: TimeOptions,
+): PlainDate[] {
+  const days = (given: TimeOptions | undefined): PlainDate[] => {
+    const { start, numDays } = toDateSpan(span, given);
+    return Array.from({ length: numDays }, (_, count) => start.plus({ days: count }));
+  };
+  return each(days, fnOrOptions, options);
+}
+
+/** Like {@link eachDay}, for each whole month that a span touches: `eachMonth(2010).length` is 12. */
+export function eachMonth(
+  span: SpanInput,
+  fnOrOptions?: ((month: DateSpan, index: number) => void) | TimeOptions,
+  options?: TimeOptions,
+): DateSpan[] {
+  const months = (given: TimeOptions | undefined): DateSpan[] => {
+    const { start, end } = toDateSpan(span, given);
+    const length = (end.year - start.year) * 12 + end.month - start.month + 1;
+    return Array.from({ length }, (_, count) => periodAround(start.plus({ months: count }), "month"));
+  };
+  return each(months, fnOrOptions, options);
 }
 
 /** Whether a date or a timestamp is on one of a span's days. The zone is by default the timestamp's: `occurred(ts, thisWeek)`. */

@@ -1,3 +1,4 @@
+import { checkedList } from "../error/checked";
 import { checkedTagName } from "../text/tag-name";
 import { equals } from "../value/compare";
 import type { Val } from "../value/kinds";
@@ -7,7 +8,7 @@ import { type DictInput, dictOfTags, makeDict, type ValInput } from "./make-dict
 
 /** A Dict for each of a list: `makeDicts([{ a: 1 }, ["site"]])`. */
 export function makeDicts(list: Iterable<DictInput>): readonly Dict[] {
-  return Object.freeze(Array.from(list, (tags) => makeDict(tags)));
+  return Object.freeze(checkedList(list).map((tags) => makeDict(tags)));
 }
 
 /** A dict with one tag set, or taken away if `val` is null: `dictSet(rec, "dis", "AHU-1")`. */
@@ -22,7 +23,7 @@ export function dictRemove(dict: DictInput, name: string): Dict {
 
 /** A dict without any of some tags: `dictRemoveAll(rec, ["id", "mod"])`. */
 export function dictRemoveAll(dict: DictInput, names: readonly string[]): Dict {
-  const unwanted = new Set(names);
+  const unwanted = new Set(checkedList(names));
   return dictFindAll(dict, (_, name) => !unwanted.has(name));
 }
 

@@ -14,7 +14,7 @@ import { toVal, type ValInput } from "./make-dict";
  * format(num(1234.5, "kW"), "#,##0.00 U"); // "1,234.50 kW"
  * format(date("2024-03-01"), "D. MMMM YYYY", { locale: "de" }); // "1. März 2024"
  */
-export function format(value: ValInput, pattern?: string | null, options?: LocaleOptions): string {
+export function format(value: ValInput, pattern?: string | null, options?: LocaleOptions | string): string {
   const val = toVal(value);
   const given = checkedText(pattern ?? "");
   if (val === null || typeof val !== "object") return val === null ? "" : displayText(val);

@@ -1,3 +1,4 @@
+import { checkedList } from "../error/checked";
 import { equals } from "../value/compare";
 import { hashKey } from "../value/hash-key";
 import { isKind, type Val } from "../value/kinds";
@@ -32,7 +33,7 @@ export function dictNames(dict: DictInput): string[] {
 
 /** The names that any of some dicts has: `id`, `def`, `name`, the rest sorted, `mod` last. `dictsNames(grid.rows)`. */
 export function dictsNames(dicts: Iterable<DictInput>): string[] {
-  return standardNames(Array.from(dicts, (dict) => makeDict(dict)));
+  return standardNames(checkedList(dicts).map((dict) => makeDict(dict)));
 }
 
 /** The values of a dict's tags, in a new array: `dictVals(rec)`. */

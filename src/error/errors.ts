@@ -5,6 +5,7 @@
  * try { readZinc(text) } catch (e) { if (e instanceof HaystackError) console.error(e.code, e.message) }
  */
 export class HaystackError extends Error {
+  /** The class's name. */
   override readonly name: string = "HaystackError";
   /** A stable name for the cause, such as `syntax`, `limit` or `invalid-value`. */
   readonly code: string;
@@ -32,6 +33,7 @@ export interface Place {
  * readZinc('ver:"3.0"\na\n2024-02-30'); // throws with line 3, column 1
  */
 export class ParseError extends HaystackError {
+  /** The class's name. */
   override readonly name: string = "ParseError";
   /** The line, from 1. */
   readonly line: number;
@@ -59,6 +61,7 @@ export class ParseError extends HaystackError {
  * toRecList(42); // throws
  */
 export class CoerceError extends HaystackError {
+  /** The class's name. */
   override readonly name: string = "CoerceError";
 
   constructor(message: string) {
@@ -73,6 +76,7 @@ export class CoerceError extends HaystackError {
  * num(1, "kW").plus(num(1, "°F")); // throws
  */
 export class UnitError extends HaystackError {
+  /** The class's name. */
   override readonly name: string = "UnitError";
 
   constructor(message: string) {

@@ -119,10 +119,12 @@ export function parseFilter(text: FilterInput): Filter {
 export function filter(texts: TemplateStringsArray, ...values: (ValInput | Filter)[]): Filter {
   if (typeof texts !== "object") throw invalidValue("filter is a template tag; parseFilter takes a string");
   const starts: number[] = [];
-  const text = texts.raw.reduce((before, after, at) => {
-    starts.push(before.length);
-    return before + insertedText(values[at - 1]) + after;
-  });
+  const text = texts.raw
+    .map((part) => part.replaceAll("\\`", "`"))
+    .reduce((before, after, at) => {
+      starts.push(before.length);
+      return before + insertedText(values[at - 1]) + after;
+    });
   const scanner = new FilterScanner(text);
   const parsed = scanner.whole();
   const stray = starts.find((start) => !scanner.starts.has(start));

@@ -6,6 +6,7 @@ import { csvReader } from "./csv/read";
 import { type CsvWriteOptions, csvWriter } from "./csv/write";
 import { type JsonReadOptions, jsonReader } from "./json/read";
 import { type JsonWriteOptions, jsonWriter } from "./json/write";
+import { htmlPageWriter, htmlReader } from "./table/html";
 import { trioReader } from "./trio/read";
 import { looksLikeTrio } from "./trio/sniff";
 import { trioWriter } from "./trio/write";
@@ -14,6 +15,9 @@ import { zincWriter } from "./zinc/write";
 
 /** The name of a format. `json` is Hayson when written, and either encoding when read. */
 export type FormatName = "zinc" | "csv" | "json" | "json3" | "trio";
+
+/** The name of a format that can be written. `html` is a page with one table. */
+export type OutputFormatName = FormatName | "html";
 
 /** How a grid is read, in any format. Each format takes the options that concern it. */
 export interface GridReadOptions extends CsvReadOptions, JsonReadOptions {
@@ -24,11 +28,11 @@ export interface GridReadOptions extends CsvReadOptions, JsonReadOptions {
 /** How a grid is written, in any format. Each format takes the options that concern it. */
 export interface GridWriteOptions extends CsvWriteOptions, JsonWriteOptions {
   /** Default: what a file's extension says, or else `zinc`. */
-  readonly format?: FormatName;
+  readonly format?: OutputFormatName;
 }
 
 export interface Format {
-  readonly name: FormatName;
+  readonly name: OutputFormatName;
   /** Each extension, and the options that it implies for writing. */
   readonly extensions: Readonly<Record<string, GridWriteOptions>>;
   readonly mimeTypes: readonly string[];
@@ -70,7 +74,7 @@ export const FORMATS: readonly Format[] = [
   {
     name: "json3",
     extensions: {},
-    mimeTypes: ["application/vnd.haystack+json;version=3"],
+    mimeTypes: ["application/vnd.haystack+json;version=3", "application/json;version=3"],
     reader: { parser: (options) => jsonReader.parser({ ...options, version: 3 }) },
     writer: (head, out) => jsonWriter(head, out, { version: 3 }),
   },
@@ -81,6 +85,13 @@ export const FORMATS: readonly Format[] = [
     reader: trioReader,
     writer: trioWriter,
     claims: looksLikeTrio,
+  },
+  {
+    name: "html",
+    extensions: { ".html": {}, ".htm": {} },
+    mimeTypes: [],
+    reader: htmlReader,
+    writer: htmlPageWriter,
   },
 ];
 

@@ -1,6 +1,6 @@
+import { checkedFunction } from "../error/checked";
 import { toVal, type ValInput } from "../dict/make-dict";
-import { invalidValue, UnitError } from "../error/errors";
-import { describe } from "../error/show";
+import { UnitError } from "../error/errors";
 import { isKind, type Val } from "../value/kinds";
 import { type Num, num, toNum } from "../value/num";
 import { NA, type Na } from "../value/singletons";
@@ -72,7 +72,5 @@ export function count(...vals: FoldInput[]): Num {
  * fold([1, 2, null, 3], sum); // 6
  */
 export function fold(list: readonly ValInput[], reduce: Fold): Val | null {
-  if (typeof reduce !== "function")
-    throw invalidValue(`A fold is a function such as sum, not ${describe(reduce)}`);
-  return toVal(reduce(present([list])));
+  return toVal(checkedFunction(reduce)(present([list])));
 }

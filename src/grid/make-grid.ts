@@ -1,3 +1,4 @@
+import { checkedList } from "../error/checked";
 import { type Dict, EMPTY_DICT } from "../dict/dict";
 import { type DictInput, makeDict, type ValInput } from "../dict/make-dict";
 import { HaystackError, invalidValue } from "../error/errors";
@@ -77,7 +78,7 @@ export function makeDictGrid(meta: DictInput, row: DictInput): Grid {
 export function makeDictsGrid(meta: DictInput, rows: Iterable<DictInput>): Grid {
   return gridOfDicts(
     makeDict(meta),
-    Array.from(rows, (row) => makeDict(row)),
+    checkedList(rows).map((row) => makeDict(row)),
   );
 }
 
@@ -92,7 +93,7 @@ export function makeListGrid(
     meta,
     [name],
     [colMeta],
-    Array.from(cells, (cell) => [cell]),
+    checkedList(cells).map((cell) => [cell]),
   );
 }
 
@@ -134,7 +135,7 @@ export function makeErrGrid(error: unknown, meta?: DictInput, options?: ErrOptio
 }
 
 function checkedGrids(grids: readonly unknown[]): Grid[] {
-  return grids.map((grid) => {
+  return checkedList(grids).map((grid) => {
     if (isKind(grid, "grid")) return grid;
     throw invalidValue(`Expected a Grid, not ${describe(grid)}`);
   });

@@ -1,14 +1,11 @@
 import type { Dict } from "../dict/dict";
 import { makeDict, type ValInput } from "../dict/make-dict";
 import { invalidValue } from "../error/errors";
-import { capitalize } from "../text/strings";
 import { checkedTagName } from "../text/tag-name";
-import { kindOf } from "../value/kinds";
+import { kindName, kindOf } from "../value/kinds";
 import type { Col } from "./col";
 import type { Grid } from "./grid";
 import { makeListsGrid } from "./make-grid";
-
-const KIND_NAMES: Readonly<Record<string, string>> = { na: "NA", xstr: "XStr" };
 
 /** A row for each column: its `name`, its `kind`s as in `Number|Str`, and the `count` of its values. `gridColKinds(grid)`. */
 export function gridColKinds(grid: Grid): Grid {
@@ -16,20 +13,15 @@ export function gridColKinds(grid: Grid): Grid {
   for (const row of grid.rows) {
     for (const [name, val] of row) {
       const tally = tallies.get(name)!;
-      tally.kinds.add(kindOf(val));
+      tally.kinds.add(kindName(kindOf(val)));
       tally.count++;
     }
   }
-  const spelled = (kinds: Set<string>): string =>
-    [...kinds]
-      .map((kind) => KIND_NAMES[kind] ?? capitalize(kind))
-      .sort()
-      .join("|");
   return makeListsGrid(
     null,
     ["name", "kind", "count"],
     null,
-    [...tallies].map(([name, { kinds, count }]) => [name, spelled(kinds), count]),
+    [...tallies].map(([name, { kinds, count }]) => [name, [...kinds].sort().join("|"), count]),
   );
 }
 

@@ -18,7 +18,15 @@ export function systemCode(error: unknown): string | undefined {
   return typeof code === "string" && /^E[A-Z]+$/.test(code) ? code : undefined;
 }
 
-/** Runs a call of the file system. Its failure becomes a `HaystackError` that keeps the system's code. */
+/** An error of the file system as a `HaystackError` that keeps the system's code. Any other stays as it is. */
+export function fileError(verb: "read" | "write", path: string, error: unknown): unknown {
+  const code = systemCode(error);
+  if (code === undefined) return error;
+  const why = CAUSES[code] ?? (error as Error).message;
+  return new HaystackError(code, printable(`Cannot ${verb} ${path}: ${why}`), { cause: error });
+}
+
+/** Runs a call of the file system. Its failure becomes a `fileError`. */
 export async function onFile<T>(
   verb: "read" | "write",
   path: string,
@@ -27,9 +35,6 @@ export async function onFile<T>(
   try {
     return await call();
   } catch (error) {
-    const code = systemCode(error);
-    if (code === undefined) throw error;
-    const why = CAUSES[code] ?? (error as Error).message;
-    throw new HaystackError(code, printable(`Cannot ${verb} ${path}: ${why}`), { cause: error });
+    throw fileError(verb, path, error);
   }
 }

@@ -1,9 +1,12 @@
+import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { invalidOption, invalidValue } from "../error/errors";
 import { describe } from "../error/show";
+import { readGrid } from "../format/any-format";
 import type { CsvWriteOptions } from "../format/csv/write";
 import {
   type FormatName,
+  type OutputFormatName,
   type GridReadOptions,
   type GridWriteOptions,
   optionsOfPath,
@@ -11,6 +14,7 @@ import {
 import { joinBatches, optionsOf } from "../format/whole";
 import { type Batches, writeGridStream } from "../format/write-stream";
 import type { Grid } from "../grid/grid";
+import { fileError } from "./file-error";
 import { fileSource } from "./source";
 import { SourceReader } from "./source-reader";
 import { writeAtomically } from "./write-file";
@@ -21,12 +25,13 @@ export interface ConvertOptions
   /** The input's format. Default: what its extension says, or else its content. */
   readonly from?: FormatName;
   /** The output's format. Default: what its extension says, or else `zinc`. */
-  readonly to?: FormatName;
+  readonly to?: OutputFormatName;
   /** The delimiter of CSV output. */
   readonly outDelimiter?: string;
 }
 
-function pathOf(given: unknown): string {
+/** The path that a caller names. */
+export function pathOf(given: unknown): string {
   if (typeof given === "string" && !given.includes("\0")) return given;
   if (given instanceof URL && given.protocol === "file:") return fileURLToPath(given);
   throw invalidValue(`A file is named by a path or a file: URL, not ${describe(given)}`);
@@ -99,4 +104,19 @@ export async function convertFile(
 ): Promise<void> {
   const { read, write } = partOptions(optionsOf(options));
   await writeGridFile(output, batchesOfFile(pathOf(input), read), write);
+}
+
+/** Like `readGridFile`, for a test that cannot wait. */
+export function readGridFileSync(given: string | URL, options: GridReadOptions): Grid {
+  const path = pathOf(given);
+  let bytes: Uint8Array;
+  try {
+    bytes = readFileSync(path);
+  } catch (error) {
+    throw fileError("read", path, error);
+  }
+  return readGrid(bytes, {
+    ...options,
+    format: options.format ?? (optionsOfPath(path).format as FormatName | undefined),
+  });
 }

@@ -1,1 +1,3 @@
+/** @module hayrick/node */
+
 export { type ConvertOptions, convertFile, readGridFile, writeGridFile } from "./files";

@@ -33,10 +33,13 @@ export function unitOfText(text: string): string | null | undefined {
   return id === "-" ? null : storedUnit(id);
 }
 
+/** A point has one of these markers. */
+export const ROLES = ["sensor", "cmd", "sp"] as const;
+
 /** What a BACnet object type says of a point. */
 export interface PointType {
   readonly kind: "Number" | "Bool" | "Str";
-  readonly role: "sensor" | "cmd" | "sp";
+  readonly role: (typeof ROLES)[number];
 }
 
 /** The kind and role, and then the type's code and spellings in lower case without spaces or dashes. */

@@ -1,19 +1,21 @@
 import { toGrid } from "../coerce/to-grid";
 import { type RecsInput, toRecList } from "../coerce/to-rec-list";
+import { dictSet } from "../dict/change";
 import type { Dict } from "../dict/dict";
 import { makeDict, type ValInput } from "../dict/make-dict";
 import { invalidOption } from "../error/errors";
 import { quote } from "../error/show";
 import { type ReadOptions, type Warn, warnerOf } from "../format/warning";
+import { optionsOf } from "../format/whole";
 import type { Grid } from "../grid/grid";
 import { makeDictsGrid } from "../grid/make-grid";
 import { capitalize } from "../text/strings";
 import { compare, equals } from "../value/compare";
-import { isKind, kindOf, type Val } from "../value/kinds";
+import { isKind, kindName, kindOf, type Val } from "../value/kinds";
 import { type Ref, ref } from "../value/ref";
 import { MARKER } from "../value/singletons";
 import { findZone, unknownZone } from "../value/zone";
-import { pointTypeOf, unitOfText } from "./bacnet";
+import { pointTypeOf, ROLES, unitOfText } from "./bacnet";
 import { applyRules } from "./model-rules";
 import { type MatchOption, RowNamer, type Scope } from "./row-namer";
 
@@ -64,10 +66,10 @@ function idPart(name: string): string {
  * buildModel(list, { match: { name: "{b}.{e}.{p}" }, site: "{b}", equip: "{e}", point: "{p}", tz: "Chicago" });
  */
 export function buildModel(list: RecsInput, options: ModelOptions): Grid {
-  const warn = warnerOf(options);
+  const warn = warnerOf(optionsOf(options));
   // A grid keeps its headers, by which `match` may name columns.
   const grid = isKind(list, "grid") ? list : toGrid(toRecList(list));
-  const place = placer(grid, options, warn);
+  const place = placer(grid, optionsOf(options), warn);
   const unmatchedRows: number[] = [];
   const byId = new Map<string, Placed[]>();
   grid.rows.forEach((row, index) => {
@@ -140,21 +142,33 @@ function placer(
     const shown = kindOf(row.get("curVal"));
     const kind =
       type?.kind ??
-      (row.has("kind")
-        ? undefined
-        : unit
-          ? "Number"
-          : shown && shown !== "na"
-            ? capitalize(shown)
-            : undefined);
-    const hasRole = ["sensor", "cmd", "sp"].some((role) => kindOf(row.get(role)) === "marker");
+      (row.has("kind") ? undefined : unit ? "Number" : shown && shown !== "na" ? kindName(shown) : undefined);
+    const hasRole = ROLES.some((role) => kindOf(row.get(role)) === "marker");
     const tags = {
       kind,
       unit: options.unit === undefined ? undefined : (unit ?? null),
       ...(type && !hasRole && { [type.role]: MARKER }),
     };
-    return { row, number, names: names as [string, string, string], tz: tzOf(scope, number), tags };
+    return {
+      row: withFittingValue(row, type?.kind, unit),
+      number,
+      names: names as [string, string, string],
+      tz: tzOf(scope, number),
+      tags,
+    };
   };
+}
+
+/** BACnet gives every present value as a bare number. In the model it has the point's kind and unit. */
+function withFittingValue(row: Dict, kind: string | undefined, unit: string | null | undefined): Dict {
+  const val = row.get("curVal");
+  if (!isKind(val, "number") || val.unit !== undefined) return row;
+  const isBit = val.value === 0 || val.value === 1;
+  return dictSet(
+    row,
+    "curVal",
+    kind === "Str" ? val.toString() : kind === "Bool" && isBit ? val.value === 1 : val.as(unit),
+  );
 }
 
 /** The sites, then the equips, then the points, each in the order in which they first come. */

@@ -5,7 +5,7 @@ import type { Grid } from "../grid/grid";
 import { makeListsGrid } from "../grid/make-grid";
 import { refsIn } from "../recs/rec-index";
 import { equals } from "../value/compare";
-import { isKind, kindOf, KINDS, type Val } from "../value/kinds";
+import { isKind, kindName, kindOf, KINDS, type Val } from "../value/kinds";
 import { literal } from "../value/literal";
 import { storedUnit, unitsById } from "../value/units";
 import { findZone } from "../value/zone";
@@ -90,10 +90,7 @@ const names: Check = (rec, report) => {
 const values: Check = (rec, report) => {
   if (rec.missing("point")) return;
   const [written, curVal, unit] = [rec.get("kind"), rec.get("curVal"), rec.get("unit")];
-  const kind = KINDS.find(
-    (each) =>
-      typeof written === "string" && /^[A-Z]/.test(written) && each.toLowerCase() === written.toLowerCase(),
-  );
+  const kind = KINDS.find((each) => kindName(each) === written);
   if (written === undefined) report("error", "missing-kind", "kind", "It has no kind");
   else if (!kind)
     report(

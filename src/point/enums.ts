@@ -11,10 +11,14 @@ import { isKind, type Val } from "../value/kinds";
 /** Where enums are defined: a record whose tags are grids of `name` and `code`, or a model that has one marked `enumMeta`. */
 export type EnumSource = Dict | Tags | RecSource;
 
+/** A model is searched once for its definitions. */
+const definitions = new WeakMap<object, Dict>();
+
 function definitionsIn(source: EnumSource): Dict {
-  return makeDict(
-    isRecSet(source) ? source.read("enumMeta") : isKind(source, "grid") ? source.find("enumMeta") : source,
-  );
+  if (!isRecSet(source) && !isKind(source, "grid")) return makeDict(source);
+  if (!definitions.has(source))
+    definitions.set(source, makeDict([...source].find((rec) => rec.has("enumMeta"))));
+  return definitions.get(source)!;
 }
 
 function asGrid(val: Val | undefined): Grid | undefined {

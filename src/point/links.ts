@@ -23,18 +23,20 @@ export function labelOf(rec: Dict): string {
 
 /** The records that a record's `siteRef`, `equipRef` and so on leads to. A Ref that leads nowhere is an error. */
 export function parentsOf(rec: Dict, container: Container, model: RecSet): Dict[] {
-  return refsIn(rec.get(`${container}Ref`)).map((ref) => {
+  const tag = `${container}Ref`;
+  const fault = (code: string, why: string): Error =>
+    new HaystackError(code, `The ${tag} of ${labelOf(rec)} is ${why}`);
+  const refs = refsIn(rec.get(tag));
+  if (refs.length === 0 && rec.has(tag)) throw fault("wrong-ref", "not a Ref");
+  return refs.map((ref) => {
     const parent = model.readById(ref);
-    if (parent) return parent;
-    throw new HaystackError(
-      "dangling-ref",
-      `The ${container}Ref of ${labelOf(rec)} is @${ref.id}, and there is no such record`,
-    );
+    if (!parent) throw fault("dangling-ref", `@${ref.id}, and there is no such record`);
+    return parent;
   });
 }
 
 /** The records with a marker whose `siteRef`, `equipRef` and so on leads to a record. */
-export function childrenOf(rec: Dict, container: Container, marker: Entity, model: RecSet): readonly Dict[] {
+export function childrenOf(rec: Dict, container: Container, marker: string, model: RecSet): readonly Dict[] {
   return rec.id && rec.has(container) ? model[REC_SET].referrers(`${container}Ref`, rec.id.id, marker) : [];
 }
 

@@ -113,8 +113,8 @@ export function toOccupied(rec: RecsInput, source: RecSource): Dict | undefined 
     const seen = new Distinct();
     const places = reached.flatMap((each) => seen.reach(each, (child) => parentsOf(child, container, model)));
     for (const place of places) {
-      const points = childrenOf(place, container, "point", model).filter(
-        (point) => point.has("occupied") && (container !== "site" || point.has("sitePoint")),
+      const points = childrenOf(place, container, "occupied", model).filter(
+        (each) => each.has("point") && (container !== "site" || each.has("sitePoint")),
       );
       if (points.length > 0) return points.length === 1 ? points[0] : undefined;
     }

@@ -1,10 +1,12 @@
-import { dictFindAll } from "../dict/change";
+import { dictFindAll, dictRemoveAll } from "../dict/change";
 import type { Dict } from "../dict/dict";
 import { dictMerge } from "../dict/merge";
 import { HaystackError, invalidOption } from "../error/errors";
 import { filterToFunc } from "../grid/filter-func";
 import { recSet } from "../recs/rec-set";
 import { matchTemplate, parsePattern } from "../text/template";
+import { isKind } from "../value/kinds";
+import { ROLES } from "./bacnet";
 
 /** Applies rules in order, so that each sees the tags of those before it. */
 export function applyRules(records: readonly Dict[], rules: readonly Dict[]): readonly Dict[] {
@@ -35,5 +37,6 @@ function applyRule(recs: readonly Dict[], rule: Dict): readonly Dict[] {
   const applies = (rec: Dict): boolean =>
     (!pattern || matchTemplate(rec.get("navName", "str") ?? "", pattern) !== undefined) &&
     (!passes || passes(rec));
-  return recs.map((rec) => (applies(rec) ? dictMerge(rec, tags) : rec));
+  const replaced = ROLES.some((role) => isKind(tags.get(role), "marker")) ? ROLES : [];
+  return recs.map((rec) => (applies(rec) ? dictMerge(dictRemoveAll(rec, replaced), tags) : rec));
 }

@@ -6,6 +6,7 @@ import { makeListsGrid } from "../grid/make-grid";
 import { now, type TimeOptions } from "../value/clock";
 import { duration, type DurationInput } from "../value/duration";
 import type { Val } from "../value/kinds";
+import { type Num, toNum } from "../value/num";
 import { CHECKED, type Checked } from "../value/value";
 import type { ZonedDateTime } from "../value/zoned-date-time";
 
@@ -83,8 +84,13 @@ function written(array: PriorityArray, entry: PriorityLevel): PriorityArray {
 }
 
 /** The array with a value at a level from 1 to 17. Null frees the level: `pointWrite(array, 72, 14, "schedule")`. */
-export function pointWrite(array: PriorityArray, val: ValInput, level: number, who?: string): PriorityArray {
-  return written(array, { level, val: toVal(val), who, expires: undefined });
+export function pointWrite(
+  array: PriorityArray,
+  val: ValInput,
+  level: number | Num,
+  who?: string,
+): PriorityArray {
+  return written(array, { level: toNum(level).value, val: toVal(val), who, expires: undefined });
 }
 
 /** Writes level 8, for good or for a time: `pointOverride(array, 68, "2hr", { clock, who: "operator" })`. */
@@ -95,8 +101,9 @@ export function pointOverride(
   options: PointWriteOptions = {},
 ): PriorityArray {
   const val = toVal(value);
-  if (length && duration(length).ticks <= 0n) throw invalidValue("An override must last some time");
-  const expires = length && val !== null ? now(options).plus(duration(length)) : undefined;
+  const lasting = length === null || length === undefined ? undefined : duration(length);
+  if (lasting && lasting.ticks <= 0n) throw invalidValue("An override must last some time");
+  const expires = lasting && val !== null ? now(options).plus(lasting) : undefined;
   return written(array, { level: MANUAL, val, who: options.who, expires });
 }
 

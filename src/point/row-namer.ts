@@ -15,8 +15,10 @@ export type Scope = (name: string) => string | undefined;
 export class RowNamer {
   readonly #patterns = new Map<string, Template[]>();
   readonly #known: Set<string>;
+  readonly #grid: Grid;
 
   constructor(grid: Grid, match: MatchOption = []) {
+    this.#grid = grid;
     const pairs =
       typeof match === "string" || Array.isArray(match)
         ? [match as string | string[]].flat().map(splitMatch)
@@ -42,12 +44,16 @@ export class RowNamer {
   filler(option: string, text: unknown): (scope: Scope) => string | undefined {
     if (typeof text !== "string")
       throw invalidOption(`${option} must be a template such as "{name}", not ${describe(text)}`);
-    const template = parseTemplate(text);
-    const unknown = template.names.find((name) => !this.#known.has(name));
-    if (unknown !== undefined)
+    // A column may go by its header too.
+    const named = text.replace(/\{\{|\{([^{}]*)\}/g, (whole, name?: string) => {
+      if (name === undefined || this.#known.has(name)) return whole;
+      const col = this.#grid.cols.find(({ dis }) => dis === name);
+      if (col || this.#grid.size === 0) return `{${col?.name ?? ""}}`;
       throw invalidOption(
-        `${option} uses {${unknown}}, but the columns and captures are ${[...this.#known].join(", ")}`,
+        `${option} uses {${name}}, but the columns and captures are ${[...this.#known].join(", ")}`,
       );
+    });
+    const template = parseTemplate(named);
     return (scope) => fillTemplate(template, scope)?.trim() || undefined;
   }
 

@@ -10,7 +10,7 @@ import { REMOVE } from "../value/singletons";
 
 /** What a diff does beside changing tags. */
 export interface DiffFlags {
-  /** Adds a record. This is implied when there is no original. */
+  /** Adds a record, which has no original. */
   readonly add?: boolean;
   /** Removes the record. */
   readonly remove?: boolean;
@@ -41,15 +41,14 @@ export function diff(orig: Dict | null | undefined, changes?: DictInput, flags: 
   const tags = makeDict(
     new Map(Array.from(tagEntries(changes), ([name, val]) => [name, val === null ? REMOVE : val])) as Tags,
   );
-  if (orig ? add : remove)
-    throw invalidValue(
-      orig ? "A diff that adds a record has no original" : "A diff that removes a record needs its original",
-    );
+  if (add === Boolean(orig) || (add && remove)) {
+    throw invalidValue("A diff needs either the original record, or null and the flag { add: true }");
+  }
   const original = orig ? makeDict(orig) : undefined;
   const id = original?.require("id", "ref") ?? tags.get("id", "ref") ?? refGen();
   if (!equals(tags.get("id") ?? id, id))
     throw invalidValue(`A diff cannot change the id of @${id.id}; renameIds does that`);
-  return Object.freeze({ id, orig: original, changes: tags, add: !original, remove, force });
+  return Object.freeze({ id, orig: original, changes: tags, add, remove, force });
 }
 
 /** The record after a diff, or `undefined` if it is removed. */

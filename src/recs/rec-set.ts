@@ -1,3 +1,4 @@
+import { checkedList } from "../error/checked";
 import { type RecsInput, toRec, toRecList } from "../coerce/to-rec-list";
 import { type Dict, EMPTY_DICT } from "../dict/dict";
 import { displayName, type LocaleLookup } from "../dict/display-name";
@@ -83,7 +84,7 @@ export class RecSet implements Iterable<Dict> {
 
   /** A row for each id, which is empty if there is no such record: `recs.readByIds([a, b])`. */
   readByIds(ids: readonly (Ref | string)[]): Grid {
-    return gridOfRecs(ids.map((id) => this.readById(id) ?? EMPTY_DICT));
+    return gridOfRecs(checkedList(ids).map((id) => this.readById(id) ?? EMPTY_DICT));
   }
 
   /** The first record with a `name`: `recs.readByName("boilerPlant")`. */

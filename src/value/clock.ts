@@ -20,19 +20,25 @@ export interface TimeOptions {
   readonly weekStart?: number;
 }
 
+/** Options, for which a zone's name may stand. */
+export function timeOptionsOf(given: string | TimeOptions | undefined): TimeOptions {
+  return typeof given === "string" ? { tz: given } : (given ?? {});
+}
+
 /** The current time: `now({ tz: "Chicago" })`. */
-export function now({ tz, clock = Date.now }: TimeOptions = {}): ZonedDateTime {
+export function now(options?: string | TimeOptions): ZonedDateTime {
+  const { tz, clock = Date.now } = timeOptionsOf(options);
   const instant = typeof clock === "function" ? clock() : clock;
   return dateTime(typeof instant === "number" ? new Date(instant) : instant, tz);
 }
 
 /** The current date: `today({ tz: "Chicago" })`. */
-export function today(options?: TimeOptions): PlainDate {
+export function today(options?: string | TimeOptions): PlainDate {
   return now(options).date;
 }
 
 /** The date before the current one: `yesterday({ tz: "Chicago" })`. */
-export function yesterday(options?: TimeOptions): PlainDate {
+export function yesterday(options?: string | TimeOptions): PlainDate {
   return today(options).minus({ days: 1 });
 }
 

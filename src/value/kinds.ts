@@ -50,6 +50,11 @@ export const KINDS: readonly Kind[] = [
   "date", "time", "dateTime", "coord", "xstr", "list", "dict", "grid",
 ];
 
+/** A kind as the `kind` tag of a point spells it: `Number`, `DateTime`. */
+export function kindName(kind: Kind): string {
+  return kind === "na" ? "NA" : kind === "xstr" ? "XStr" : kind.charAt(0).toUpperCase() + kind.slice(1);
+}
+
 /** `Array.isArray`, which by itself does not narrow a readonly array. */
 export const isList = Array.isArray as (val: unknown) => val is List;
 

@@ -23,7 +23,8 @@ export interface ParseDateTimeOptions extends LocaleOptions {
 }
 
 /** The `locale` option, checked. */
-export function localeOf({ locale = "en-US" }: LocaleOptions = {}): string {
+export function localeOf(options: LocaleOptions | string = {}): string {
+  const locale = typeof options === "string" ? options : (options.locale ?? "en-US");
   try {
     return Intl.getCanonicalLocales(locale)[0]!;
   } catch {

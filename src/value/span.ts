@@ -42,7 +42,7 @@ export class DateSpan extends StandIn {
   }
 
   toString(): string {
-    return `${this.start.toString()},${this.end.toString()}`;
+    return `${this.start.toString()}..${this.end.toString()}`;
   }
 
   toVal(): XStr {

@@ -16,6 +16,9 @@ const FAMILIES = ["% %RH ppu ppm ppb g/kg gH₂O/kgAir", "rad deg degPh", "COP E
 const isDimensionless = (unit: Unit): boolean => unit.dimension.every((power) => power === 0);
 const scaleOf = (unit: Unit): number => (unit.symbol === "gH₂O/kgAir" ? 0.001 : unit.scale);
 
+/** Angular velocity is counted in radians, and frequency in whole turns. */
+const perTurn = (unit: Unit): number => (unit.quantity === "angular velocity" ? 2 * Math.PI : 1);
+
 function isConvertible(from: Unit, to: Unit): boolean {
   if (isDimensionless(from))
     return FAMILIES.some((family) => family.includes(from.symbol) && family.includes(to.symbol));
@@ -32,7 +35,8 @@ export function convert(value: number, fromId: MaybeUnit, toId: MaybeUnit): numb
   const [from, to] = [fromId, toId].map((id) => unitsById().get(id ?? ""));
   if (!from || !to || !isConvertible(from, to))
     throw new UnitError(`${fromId} cannot be converted to ${toId ?? "no unit"}`);
-  const converted = (value * scaleOf(from) + from.offset - to.offset) / scaleOf(to);
+  const converted =
+    ((value * scaleOf(from) + from.offset - to.offset) / scaleOf(to)) * (perTurn(to) / perTurn(from));
   // Going by way of kelvin leaves noise in the last digits: 20°C would be 67.99999999999994°F.
   return (
     Number(

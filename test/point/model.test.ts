@@ -170,3 +170,28 @@ test("--filter follows Refs across the whole file, and a fault in it is a wrong 
     stderr: expect.stringContaining("^"),
   });
 });
+
+test("names keep their spelling, a template may use a header, and values fit their point", async () => {
+  const flags = [
+    "--site",
+    "S",
+    "--equip",
+    "{room}",
+    "--point",
+    "{Point Name}",
+    "--object-type",
+    "{type}",
+    "--unit",
+    "degF",
+  ];
+  const { stdout } = await hayrick(
+    ["model", "-", ...flags],
+    "Point Name,room,type,curVal\nA,1.10,AI,72\nB,1.1,BI,1\n",
+  );
+  const points = h
+    .readZinc(stdout)
+    .filter("point")
+    .rows.map((rec) => `${rec.get("equipRef").dis} ${rec.dis} ${rec.get("curVal")}`);
+  expect(points).toEqual(["1.10 A 72°F", "1.1 B true"]);
+  expect((await hayrick(["model", "-", ...flags], "Point Name,room,type\n,1,AI\n")).status).toBe(1);
+});

@@ -45,12 +45,13 @@ calls([
   ],
   [() => recs.commit(h.diff(null, { id: h.ref("ahu1") }, { add: true })), /More than one record/],
   [() => recs.commit([h.diff(vav, null, { remove: true }), h.diff(vav, { a: 1 })]), /no record @vav1/],
+  [() => h.diff(recs.readById("typo"), { a: 1 }), /needs either the original/],
   [() => h.diff(ahu, { id: h.ref("b") }), /cannot change the id/],
   [
     () =>
       Object.values(
         renamed
-          .commit([h.diff(vav, null, { remove: true }), h.diff(null, { id: h.ref("n") })])
+          .commit([h.diff(vav, null, { remove: true }), h.diff(null, { id: h.ref("n") }, { add: true })])
           .changedSince(recs),
       ).map(ids),
     "[n,ahu1,vav1]",

@@ -39,6 +39,7 @@ calls([
     ["1%", "db"],
     ["1widgets", "m"],
   ].map(([from, to]) => [() => h.parseZinc(from).to(to), /UnitError/]),
+  [() => [z`1800rpm`.to("Hz"), h.format(z`60rpm`.to("rad/s"))], "[30Hz,6.283rad/s]"],
   [() => [z`5kW`.as("W"), z`5kW`.as(null), z`-5kW`.abs()], "[5W,5,5kW]"],
   [
     () => [z`75°F`.minus(z`70°F`), z`75°F`.minus(z`5Δ°F`), z`5Δ°C`.plus(z`20°C`), z`1kW`.plus(2)],

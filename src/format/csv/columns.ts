@@ -31,6 +31,9 @@ export function columnsOf(layout: Layout, settings: CsvSettings): Column[] {
     unit: layout.units[cell] ?? unit,
     cell,
     zone: headerZone(header),
+    declared: settings.textColumns.some((key) => key === header || key === names[cell])
+      ? { kind: "str" }
+      : undefined,
   }));
   const parts = timestampParts(columns, settings.timestamp);
   for (const [key, declared] of settings.columns) {

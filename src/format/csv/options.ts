@@ -32,6 +32,8 @@ export interface CsvReadOptions extends ReadOptions {
   readonly timestamp?: string | readonly string[];
   /** `false` keeps every cell as its exact text. */
   readonly infer?: boolean;
+  /** @internal Columns that are read as text if they are there, by tag name or header. */
+  readonly textColumns?: readonly string[];
 }
 
 /** An entry of the `columns` option. */
@@ -50,6 +52,7 @@ export interface CsvSettings {
   readonly columns: ReadonlyMap<string, Declaration>;
   readonly timestamp: string | readonly string[] | undefined;
   readonly infer: boolean;
+  readonly textColumns: readonly string[];
 }
 
 const COLUMN_KINDS: readonly ColumnKind[] = [...KINDS, "epochSeconds", "epochMillis"];
@@ -75,6 +78,7 @@ export function settingsOf(options: CsvReadOptions): CsvSettings {
       Object.entries(options.columns ?? {}).map(([name, kind]) => [name, declarationOf(name, kind)]),
     ),
     timestamp,
+    textColumns: options.textColumns ?? [],
     infer: oneOf("infer", options.infer, [true, false]) ?? true,
   };
 }

@@ -1,3 +1,4 @@
+import { checkedFunction, checkedList } from "../../error/checked";
 import { dictFindAll, dictRemove, dictRename, dictSet } from "../../dict/change";
 import type { Dict } from "../../dict/dict";
 import type { LocaleLookup } from "../../dict/display-name";
@@ -13,6 +14,7 @@ export function addCol(
   col: string | Dict | Tags,
   cell: (row: Dict, index: number) => ValInput,
 ): Table {
+  checkedFunction(cell);
   const tags = makeDict(typeof col === "string" ? { name: col } : col);
   const name = checkedTagName(tags.get("name"));
   const head = tableOf(table.meta, [...realCols(table), makeCol(name, dictRemove(tags, "name"))], []);
@@ -38,7 +40,7 @@ export function colsToLocale(table: Table, lookup: LocaleLookup | undefined): Ta
 
 /** Keeps, or takes away, the given columns. A name that the table lacks is passed over. */
 export function pickCols(table: Table, cols: readonly ColInput[], keeps: boolean): Table {
-  const names = new Set([cols].flat().map(nameOf));
+  const names = new Set(checkedList(cols).map(nameOf));
   const stays = (name: string): boolean => names.has(name) === keeps;
   if (table.colNames.every(stays)) return table;
   const rows = table.rows.map((row) => dictFindAll(row, (_, name) => stays(name)));
@@ -56,7 +58,7 @@ export function renameCol(table: Table, col: ColInput, name: string): Table {
 }
 
 export function reorderCols(table: Table, order: readonly ColInput[]): Table {
-  const cols = new Set(order.map((col) => requireCol(table, col)));
+  const cols = new Set(checkedList(order).map((col) => requireCol(table, col)));
   const left = table.cols.find((col) => !cols.has(col));
   if (left)
     throw invalidValue(`The new order leaves out the column ${left.name}; keepCols takes columns away`);

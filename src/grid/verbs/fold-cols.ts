@@ -1,3 +1,4 @@
+import { checkedList } from "../../error/checked";
 import { dictSet } from "../../dict/change";
 import { EMPTY_DICT } from "../../dict/dict";
 import { checkedTagName } from "../../text/tag-name";
@@ -15,18 +16,21 @@ export function foldCols(
   const cols =
     typeof which === "function"
       ? table.cols.filter((col) => which(col))
-      : which.map((col) => requireCol(table, col));
-  const names = new Set(cols.map((col) => col.name));
+      : checkedList(which).map((col) => requireCol(table, col));
   const rest = pickCols(table, cols, false);
-  const rows = table.rows.map((row, at) =>
-    dictSet(
+  const places = new Map(cols.map((col, at) => [col.name, at]));
+  const rows = table.rows.map((row, at) => {
+    const names = row.names
+      .filter((each) => places.has(each))
+      .sort((a, b) => places.get(a)! - places.get(b)!);
+    return dictSet(
       rest.rows[at],
       name,
       fold(
-        row.vals.filter((_, index) => names.has(row.names[index]!)),
+        names.map((each) => row.get(each)),
         reduce,
       ),
-    ),
-  );
+    );
+  });
   return tableOf(table.meta, [...realCols(rest), makeCol(checkedTagName(name), EMPTY_DICT)], rows);
 }

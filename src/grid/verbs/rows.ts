@@ -1,6 +1,8 @@
+import { checkedFunction, checkedList } from "../../error/checked";
 import type { Dict } from "../../dict/dict";
 import { type DictInput, makeDict, toVal, type ValInput } from "../../dict/make-dict";
 import { standardNames } from "../../dict/names";
+import { invalidValue } from "../../error/errors";
 import { compareDis } from "../../text/display-names";
 import { compare } from "../../value/compare";
 import { hashKey } from "../../value/hash-key";
@@ -16,11 +18,12 @@ export type RowKey = ColInput | readonly ColInput[] | ((row: Dict) => ValInput);
 export function addRows(table: Table, rows: Iterable<DictInput>): Table {
   return tableAround(table.meta, realCols(table), [
     ...table.rows,
-    ...Array.from(rows, (row) => makeDict(row)),
+    ...checkedList(rows).map((row) => makeDict(row)),
   ]);
 }
 
 export function mapRows(table: Table, change: (row: Dict, index: number) => DictInput): Table {
+  checkedFunction(change);
   const rows = table.rows.flatMap((row, index) => {
     const tags = change(row, index);
     return tags === null || tags === undefined ? [] : [makeDict(tags)];
@@ -37,6 +40,9 @@ export function mapRows(table: Table, change: (row: Dict, index: number) => Dict
 
 /** Rows that tie keep their order, in either direction. */
 export function sortRows(table: Table, sorter: Sorter | undefined, direction: 1 | -1): Table {
+  if (typeof sorter === "function" && sorter.length === 1) {
+    throw invalidValue("sort takes a column, or a function that compares two rows");
+  }
   if (typeof sorter === "function")
     return withRows(
       table,

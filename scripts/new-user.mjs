@@ -1,0 +1,109 @@
+// What a new user would do in a project that has installed the tarball: run the manual, the tests and the backend.
+import assert from "node:assert/strict";
+import { execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
+import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+
+const { devDependencies } = JSON.parse(readFileSync("package.json", "utf8"));
+const TOOLS = [
+  ...["typescript", "vitest", "@types/node"].map((name) => `${name}@${devDependencies[name]}`),
+  "jest@29",
+  "@types/jest@29",
+];
+
+const JEST_TEST = `import { num, readCsv } from "hayrick";
+import { matchers, snapshotSerializer } from "hayrick/testing";
+expect.extend(matchers);
+expect.addSnapshotSerializer(snapshotSerializer);
+test("the matchers", () => {
+  const grid = readCsv(Buffer.from("dis,kw\\nA,1\\n"));
+  expect(grid).toEqualGrid([{ dis: "A", kw: 1 }]);
+  expect(grid.at(0)).not.toEqualDict({ dis: "B" });
+  expect(() => expect(grid).toContainRow({ dis: "A", kw: 2 })).toThrow("kw: expected 2, got 1");
+  expect(num(1, "kW")).toMatchInlineSnapshot("1kW");
+  // @ts-expect-error A filter is not a number.
+  expect(() => expect(grid).toMatchFilter(5)).toThrow();
+});
+`;
+
+/** The TypeScript blocks of the manual. A comment after a console.log is what it prints. */
+function manualExamples() {
+  const pages = ["README.md", ...readdirSync("docs").map((name) => `docs/${name}`)];
+  return pages.flatMap((page) =>
+    [...readFileSync(page, "utf8").matchAll(/```ts\n([^]*?)^```/gm)].map(([, code]) => ({ page, code })),
+  );
+}
+
+async function tryBackend(folder) {
+  const server = spawn("node", ["examples/backend.mjs", "fixtures/building.zinc", "0"], {
+    cwd: folder,
+    stdio: ["ignore", "pipe", "inherit"],
+  });
+  try {
+    const [base] = /http:\/\/127\.0\.0\.1:\d+/.exec(
+      await Promise.race([once(server.stdout, "data"), once(server, "exit")]),
+    );
+    const sites = await fetch(`${base}/read?filter=site`, { headers: { accept: "application/json" } });
+    assert.equal((await sites.json()).rows[0].dis, "Alder Street Library");
+    const post = (type, body) =>
+      fetch(`${base}/read`, { method: "POST", headers: { "content-type": type }, body });
+    assert.match(await (await post("text/trio", "filter: vav")).text(), /@vav1/);
+    assert.match(await (await post("text/trio", "filter: a and")).text(), /^ver:"3.0" err dis:/);
+    assert.equal((await post("image/png", "x")).status, 415);
+    const model = await fetch(`${base}/model.zinc`);
+    assert.deepEqual(
+      [model.headers.get("content-encoding"), await model.text()],
+      ["gzip", readFileSync("fixtures/building.zinc", "utf8")],
+    );
+    assert.equal(
+      (await fetch(`${base}/model.zinc`, { headers: { "if-none-match": model.headers.get("etag") } })).status,
+      304,
+    );
+  } finally {
+    server.kill();
+  }
+}
+
+export async function tryAsNewUser(folder) {
+  const run = (command, ...args) =>
+    execFileSync(command, args, { cwd: folder, stdio: ["ignore", "inherit", "inherit"] });
+  const compile = (...args) =>
+    run("npx", "--no", "--", "tsc", "--strict", "--skipLibCheck", "--target", "es2022", ...args);
+  run("npm", "install", "--no-audit", "--no-fund", "--loglevel=error", ...TOOLS);
+  for (const name of ["fixtures", "examples"]) cpSync(name, join(folder, name), { recursive: true });
+
+  const examples = manualExamples();
+  examples.forEach(({ code }, at) => writeFileSync(join(folder, `manual${at}.mts`), code));
+  compile("--module", "nodenext", "--types", "node", ...examples.map((_, at) => `manual${at}.mts`));
+  examples.forEach(({ page, code }, at) => {
+    const printed = execFileSync("node", [`manual${at}.mjs`], {
+      cwd: folder,
+      encoding: "utf8",
+      env: { ...process.env, FORCE_COLOR: "0" },
+    }).split("\n");
+    for (const [, line] of code.matchAll(/^console\.log\(.*\); \/\/ (.*)$/gm))
+      assert.ok(printed.includes(line), `${page} says ${line}, not ${printed}`);
+  });
+
+  compile(
+    "--noEmit",
+    "--module",
+    "esnext",
+    "--moduleResolution",
+    "bundler",
+    "--types",
+    "node",
+    "examples/building.test.ts",
+  );
+  run("npx", "--no", "--", "vitest", "run", "examples");
+  writeFileSync(join(folder, "ambient.spec.ts"), JEST_TEST);
+  writeFileSync(
+    join(folder, "imported.spec.ts"),
+    `import { expect, test } from "@jest/globals";\n${JEST_TEST}`,
+  );
+  compile("--module", "commonjs", "--types", "node,jest", "ambient.spec.ts", "imported.spec.ts");
+  run("npx", "--no", "--", "jest", "spec.js");
+  await tryBackend(folder);
+  console.log(`new user: ${examples.length} examples of the manual, vitest, jest and the backend work`);
+}

@@ -1,0 +1,52 @@
+import Negotiator from "negotiator";
+import { type Format, FORMATS } from "../format/formats";
+
+/** A MIME type that a format goes by. */
+interface Offer {
+  readonly format: Format;
+  /** The type without its parameters, and the `version` that it stands for. */
+  readonly essence: string;
+  readonly version: string;
+  /** The `Content-Type` of an answer. */
+  readonly contentType: string;
+}
+
+const OFFERS: readonly Offer[] = FORMATS.flatMap((format) =>
+  format.mimeTypes.map((type) => {
+    const [essence = "", version = "4"] = type.split(";version=");
+    return { format, essence, version, contentType: `${type}; charset=utf-8` };
+  }),
+);
+
+export const KNOWN_TYPES = OFFERS.map((offer) => offer.contentType.replace("; charset=utf-8", "")).join(", ");
+
+/** The parameters of a request may narrow a type, so each offer carries all that it satisfies. */
+const fullType = ({ essence, version }: Offer): string => `${essence};charset=utf-8;version=${version}`;
+
+export function negotiatorOf(request: Request | undefined): Negotiator {
+  const header = (name: string): string | undefined => request?.headers.get(name)?.trim() || undefined;
+  return new Negotiator({
+    headers: { accept: header("accept"), "accept-encoding": header("accept-encoding") },
+  });
+}
+
+/** The best of the formats for a request's `Accept`, if any fits. */
+export function acceptedOffer(request: Request | undefined): Offer | undefined {
+  const best = negotiatorOf(request).mediaType(OFFERS.map(fullType));
+  return OFFERS.find((offer) => fullType(offer) === best);
+}
+
+/** The format of a `Content-Type`. */
+export function formatOfType(essence: string, version: string | null): Format | undefined {
+  const offers = OFFERS.filter((offer) => offer.essence === essence);
+  return (
+    essence.endsWith("json") && version !== null
+      ? offers.find((offer) => offer.version === version)
+      : offers[0]
+  )?.format;
+}
+
+/** The `Content-Type` of a format. */
+export function contentTypeOf(format: Format): string {
+  return OFFERS.find((offer) => offer.format === format)?.contentType ?? "text/html; charset=utf-8";
+}

@@ -1,0 +1,100 @@
+import { MIMEType } from "node:util";
+import { HaystackError, invalidOption } from "../error/errors";
+import { describe, quote } from "../error/show";
+import { readGrid } from "../format/any-format";
+import type { FormatName, GridReadOptions } from "../format/formats";
+import { settingsOf } from "../format/csv/options";
+import { parseZinc } from "../format/zinc/read";
+import type { Grid } from "../grid/grid";
+import { makeEmptyGrid, makeListsGrid } from "../grid/make-grid";
+import type { Val } from "../value/kinds";
+import { HttpError } from "./http-error";
+import { formatOfType, KNOWN_TYPES } from "./media-types";
+
+/** How a request is read. */
+export interface GridRequestOptions extends Omit<GridReadOptions, "format"> {
+  /** The most bytes in a body. Default: 16 MiB. */
+  readonly maxBytes?: number;
+}
+
+/**
+ * Reads a request's body by its `Content-Type` and charset, or a GET's query as one row. What the client got wrong
+ * is an `HttpError` with the status 400, 413 or 415.
+ *
+ * @example
+ * const filter = (await readGridRequest(request)).at(0)?.require("filter", "str");
+ */
+export async function readGridRequest(request: Request, options: GridRequestOptions = {}): Promise<Grid> {
+  const { maxBytes = 16 * 1024 * 1024 } = options;
+  if (!(maxBytes >= 0)) throw invalidOption(`maxBytes must be a number from 0, not ${describe(maxBytes)}`);
+  // A wrong option is the server's fault, and must not be answered as the client's.
+  settingsOf(options);
+  if (request.method === "GET" || request.method === "HEAD")
+    return asBadRequest(() => queryGrid(new URL(request.url).searchParams));
+  const read = readOptionsOf(request.headers);
+  const body = await bodyOf(request, maxBytes);
+  return asBadRequest(() => readGrid(body, { ...options, ...read }));
+}
+
+function asBadRequest(read: () => Grid): Grid {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof HaystackError
+      ? new HttpError(400, error.code, error.message, { cause: error })
+      : error;
+  }
+}
+
+/** A value is Zinc if it is that, and otherwise text. */
+function queryValue(text: string): Val | null {
+  try {
+    return parseZinc(text);
+  } catch {
+    return text;
+  }
+}
+
+function queryGrid(query: URLSearchParams): Grid {
+  const names = [...query.keys()];
+  return names.length === 0
+    ? makeEmptyGrid()
+    : makeListsGrid(null, names, null, [[...query.values()].map(queryValue)]);
+}
+
+function readOptionsOf(headers: Headers): GridReadOptions {
+  const [header, coding] = [headers.get("content-type"), headers.get("content-encoding") ?? "identity"];
+  if (!header) throw new HttpError(400, "content-type", "A request with a body needs a Content-Type");
+  const unsupported = (what: string): HttpError => new HttpError(415, "content-type", what);
+  if (coding.toLowerCase() !== "identity")
+    throw unsupported(`The Content-Encoding ${quote(coding)} is not supported`);
+  let type: MIMEType;
+  let encoding: string | undefined;
+  try {
+    type = new MIMEType(header);
+    encoding = type.params.has("charset") ? new TextDecoder(type.params.get("charset")!).encoding : undefined;
+  } catch {
+    throw unsupported(`The Content-Type ${quote(header)} is malformed, or has an unknown charset`);
+  }
+  const version = type.params.get("version");
+  const format = formatOfType(type.essence, version);
+  if (!format) throw unsupported(`The Content-Type ${quote(header)} is not one of ${KNOWN_TYPES}`);
+  return {
+    format: format.name as FormatName,
+    ...(encoding && { encoding }),
+    ...(version === "4" && { version: 4 }),
+  };
+}
+
+/** Stops reading as soon as the body is over the limit, whatever its `Content-Length` claims. */
+async function bodyOf(request: Request, maxBytes: number): Promise<Uint8Array> {
+  const tooLarge = new HttpError(413, "limit", `The body is larger than the limit of ${maxBytes} bytes`);
+  if (Number(request.headers.get("content-length")) > maxBytes) throw tooLarge;
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of (request.body ?? []) as AsyncIterable<Uint8Array>) {
+    if ((size += chunk.length) > maxBytes) throw tooLarge;
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
