@@ -27,7 +27,8 @@ const library = { splitting: true, dts: { entry: PUBLIC }, target: "node20" };
 
 export default defineConfig([
   { ...library, format: "esm", entry: { ...PUBLIC, ...PARTS } },
-  { ...library, format: "cjs", entry: PUBLIC },
+  // `treeshake` has rollup turn the chunks into CommonJS. The default, sucrase, garbles private fields.
+  { ...library, format: "cjs", entry: PUBLIC, treeshake: true },
   // The command is one file of its own, because it starts faster that way.
   { entry: { cli: "src/cli/bin.ts" }, format: "esm", target: "node20" },
 ]);

@@ -10,7 +10,8 @@ import { isValue } from "../value/value";
 
 /** A grid as a test writes it: indented, and perhaps without its `ver` line. */
 export function gridOfText(text: string): Grid {
-  const lines = text.trim().replace(/^[ \t]+/gm, "");
+  // Zinc allows padding, so the indentation needs no work.
+  const lines = text.trim();
   return readZinc(/^ver *:/.test(lines) ? lines : `ver:"3.0"\n${lines}`);
 }
 

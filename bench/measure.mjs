@@ -1,0 +1,110 @@
+// Measures one task of one side in this process, and prints the result as JSON.
+//   node --expose-gc bench/measure.mjs <side> <task> <input stem> <runs>
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import * as sides from "./sides.mjs";
+
+const [sideName, taskName, stem, runs] = process.argv.slice(2);
+const side = await sides[sideName]();
+const input = (extension) => readFileSync(`${stem}.${extension}`, "utf8");
+const FILTER = "point and temp and not cmd and curVal > 50°F";
+
+const reading = (read, text) => ({
+  text,
+  run: () => {
+    const grid = read(text);
+    side.cells(grid);
+    return grid;
+  },
+});
+const withGrid = (use) => {
+  const grid = side.readZinc(input("zinc"));
+  return { run: () => use(grid) };
+};
+
+/** Each task prepares its input, and gives what is timed. Unless it has its own `check`, its result is the whole grid. */
+const TASKS = {
+  readZinc: () => reading(side.readZinc, input("zinc")),
+  readJson: () => reading(side.readJson, input("json")),
+  writeZinc: () => withGrid(side.writeZinc),
+  writeJson: () => withGrid(side.writeJson),
+  convert: (text = input("csv")) => ({ text, run: () => side.convert(text) }),
+  convertLocal: (text = input("local")) => ({
+    text,
+    run: () => side.writeZinc(side.readCsv(text, { tz: "New_York" })),
+  }),
+  filter: () => ({
+    ...withGrid((grid) => side.filter(grid, FILTER)),
+    check: (count) =>
+      assert.equal(
+        count,
+        JSON.parse(input("json")).rows.filter(
+          (row) => row.temp && !row.cmd && row.curVal.unit === "°F" && row.curVal.val > 50,
+        ).length,
+      ),
+  }),
+  charCodeAt: (text = input("zinc")) => ({
+    text,
+    run() {
+      let sum = 0;
+      for (let at = 0; at < text.length; at++) sum = (sum + text.charCodeAt(at)) | 0;
+      return sum;
+    },
+    check: (sum) => assert.notEqual(sum, 0),
+  }),
+  jsonParse: (text = input("json")) => ({
+    text,
+    run: () => JSON.parse(text),
+    check: (json) => assert.ok(json.rows.length > 0),
+  }),
+  ...(sideName === "hayrick" && (await import("./own-tasks.mjs")).ownTasks(side, input)),
+};
+
+/** The result must be the generated grid, whichever side made it and in whatever form. */
+async function checkGrid(result) {
+  const h = await sides.hayrick();
+  const text = typeof result === "string" ? result : side.writeZinc(result);
+  const [actual, expected] = [h.readGrid(text, { tz: "New_York" }), h.readZinc(input("zinc"))];
+  assert.ok(h.equals(actual.rows, expected.rows), `${sideName} ${taskName} gave other rows`);
+}
+
+function heapAfterCollecting() {
+  for (let pass = 0; pass < 3; pass++) globalThis.gc();
+  const { heapUsed, external } = process.memoryUsage();
+  return heapUsed + external;
+}
+
+/** The text is let go, so that whatever a grid keeps of it counts as the grid's. */
+const readAndForget = () => side.readZinc(input("zinc"));
+
+if (taskName === "memory") {
+  const before = heapAfterCollecting();
+  const grid = readAndForget();
+  side.cells(grid);
+  /x/.test("x"); // V8 keeps the last text that a regular expression ran on.
+  const held = heapAfterCollecting() - before;
+  await checkGrid(grid);
+  console.log(JSON.stringify({ held }));
+} else {
+  const task = TASKS[taskName]();
+  const times = [];
+  let result;
+  let before;
+  // The first run warms up, and a very short task is repeated until it has run for half a second.
+  for (
+    let spent = 0;
+    times.length <= Number(runs) || (spent < 500 && times.length < 50);
+    spent += times.at(-1)
+  ) {
+    result = undefined; // eslint-disable-line no-useless-assignment -- It frees the last result.
+    if (times.length === 0 || times.at(-1) > 50) before = heapAfterCollecting();
+    const start = performance.now();
+    result = task.run();
+    times.push(performance.now() - start);
+  }
+  const held = heapAfterCollecting() - before;
+  await (task.check ?? checkGrid)(result);
+  const timed = times.slice(1).sort((a, b) => a - b);
+  const text = task.text ?? (typeof result === "string" ? result : "");
+  console.log(JSON.stringify({ ms: timed[timed.length >> 1], bytes: Buffer.byteLength(text), held }));
+}

@@ -1,0 +1,67 @@
+// The tasks that the peer has no counterpart of. They are measured at two sizes.
+import assert from "node:assert/strict";
+
+export function ownTasks(h, input) {
+  const grid = () => h.readZinc(input("zinc"));
+  const sized = (size) => (result) => assert.equal(result.size, size);
+  const pointList = (size) =>
+    h.toGrid(
+      Array.from({ length: size }, (_, at) => ({
+        name: `B${at % 7}.AHU-${Math.floor(at / 70)}.P${at % 70}`,
+        type: "AI",
+        units: 64,
+      })),
+    );
+  const modelOptions = {
+    match: { name: "{b}.{e}.{p}" },
+    site: "{b}",
+    equip: "{e}",
+    point: "{p}",
+    unit: "{units}",
+    objectType: "{type}",
+    tz: "Chicago",
+  };
+  const rowCount = () => input("zinc").split("\n").length - 3;
+  return {
+    readCsv: (text = input("csv")) => ({ text, run: () => h.readCsv(text) }),
+    writeCsv: (all = grid()) => ({ run: () => h.writeCsv(all) }),
+    readTrio: (text = h.writeTrio(grid())) => ({ text, run: () => h.readTrio(text) }),
+    writeTrio: (all = grid()) => ({ run: () => h.writeTrio(all) }),
+    join(all = grid()) {
+      const [left, right] = [all.keepCols(["ts", "temp"]), all.removeCol("temp")];
+      return { run: () => left.join(right, "ts") };
+    },
+    diffGrids(a = grid(), b = grid().slice(1)) {
+      return {
+        run: () => h.diffGrids(a, b, { key: "ts" }),
+        check: (diff) => assert.deepEqual([diff.removedRows.length, diff.changedRows.length], [1, 0]),
+      };
+    },
+    buildModel(list = pointList(rowCount())) {
+      return {
+        run: () => h.buildModel(list, modelOptions),
+        check: (model) => sized(list.size)(model.filter("point")),
+      };
+    },
+    /** A thousand mappings of an equip to its ten points, in a set that is already indexed. */
+    toPoints(size = rowCount()) {
+      const equipRef = (at) => h.ref(`e${Math.floor(at / 10)}`);
+      const equips = Array.from({ length: size / 10 }, (_, at) =>
+        h.makeDict({ id: equipRef(at * 10), equip: h.MARKER }),
+      );
+      const recs = h.recSet([
+        ...equips,
+        ...Array.from({ length: size }, (_, at) => ({
+          id: h.ref(`p${at}`),
+          point: h.MARKER,
+          equipRef: equipRef(at),
+        })),
+      ]);
+      const some = equips.filter((_, at) => at % (equips.length / 1000) === 0);
+      return {
+        run: () => some.map((equip) => h.toPoints(equip, recs)),
+        check: (all) => all.forEach(sized(10)),
+      };
+    },
+  };
+}

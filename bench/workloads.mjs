@@ -1,0 +1,129 @@
+// The inputs, generated from a fixed seed as plain text so that neither library has a hand in them.
+
+function randomFrom(seed) {
+  let state = seed;
+  return (below) => Math.floor(((state = (Math.imul(state, 1664525) + 1013904223) >>> 0) / 2 ** 32) * below);
+}
+
+const UNITS = ["°F", "%", "cfm", "kW", "inH₂O", "kWh"];
+const NAMES = ["SAT", "Zone Temp", "AirFlow Setpoint", "Damper", "Reheat Valve", "Fan Status", "Power"];
+const MARKERS = ["air", "temp", "sensor", "sp", "cmd", ...Array.from({ length: 120 }, (_, at) => `tag${at}`)];
+const VALUE_COLS = [
+  "curStatus",
+  "curVal",
+  "disMacro",
+  "equipRef",
+  "floorRef",
+  "kind",
+  "maxVal",
+  "minVal",
+  "navName",
+  "siteRef",
+  "tz",
+  "unit",
+];
+const RECORD_COLS = ["id", ...[...MARKERS, ...VALUE_COLS, "point"].sort(), "mod"];
+
+const marker = ["M", { _kind: "marker" }];
+const str = (text) => [JSON.stringify(text).replaceAll("$", "\\$"), text];
+const number = (val, unit) => [`${val}${unit ?? ""}`, unit ? { _kind: "number", val, unit } : val];
+const reference = (val, dis) => [`@${val} "${dis}"`, { _kind: "ref", val, dis }];
+
+/** Rows of cells, each cell as its Zinc and its Hayson, in the forms that the readers take. */
+function textsOf(cols, rows) {
+  const lines = rows.map((row) => cols.map((name) => row[name]?.[0] ?? "").join());
+  const json = rows.map((row) =>
+    JSON.stringify(Object.fromEntries(cols.filter((name) => row[name]).map((name) => [name, row[name][1]]))),
+  );
+  return {
+    zinc: `ver:"3.0"\n${cols.join()}\n${lines.join("\n")}\n`,
+    json: `{"_kind":"grid","meta":{"ver":"3.0"},"cols":${JSON.stringify(cols.map((name) => ({ name })))},"rows":[${json.join()}]}`,
+  };
+}
+
+/** Sparse points in 140 columns, of 200 types in random order. Each has its own id, value and time of change. */
+export function records(count) {
+  const random = randomFrom(1);
+  const hex = () =>
+    random(2 ** 32)
+      .toString(16)
+      .padStart(8, "0");
+  const id = () => `p:demo:r:${hex()}-${hex()}`;
+  const types = Array.from({ length: 200 }, () => ({
+    name: NAMES[random(NAMES.length)],
+    unit: UNITS[random(UNITS.length)],
+    markers: [
+      "point",
+      ...MARKERS.slice(0, 5).filter(() => random(2)),
+      ...Array.from({ length: 5 }, () => MARKERS[random(MARKERS.length)]),
+    ],
+  }));
+  const sites = Array.from({ length: 10 }, (_, at) => reference(id(), `City Center ${at}`));
+  const floors = Array.from({ length: 60 }, (_, at) => reference(id(), `Floor ${at % 6}`));
+  const equips = Array.from({ length: Math.ceil(count / 12) }, (_, at) => ({
+    ref: reference(id(), `City Center ${at % 10} Vav-${at}`),
+    at,
+  }));
+  const rows = Array.from({ length: count }, () => {
+    const { name, unit, markers } = types[random(types.length)];
+    const { ref, at } = equips[random(equips.length)];
+    const mod = new Date(1.5e12 + random(2e8) * 1000 + random(100) * 10 + 1 + random(9)).toISOString();
+    return {
+      ...Object.fromEntries(markers.map((tag) => [tag, marker])),
+      id: reference(id(), `${ref[1].dis} ${name}`),
+      curStatus: str("ok"),
+      curVal: number(random(2 ** 30) / 1e7, unit),
+      disMacro: str("$equipRef $navName"),
+      equipRef: ref,
+      floorRef: floors[at % 60],
+      kind: str("Number"),
+      maxVal: number(50 + random(50)),
+      minVal: number(random(50)),
+      navName: str(name),
+      siteRef: sites[at % 10],
+      tz: str("Los_Angeles"),
+      unit: str(unit),
+      mod: [`${mod}`, { _kind: "dateTime", val: mod, tz: "UTC" }],
+    };
+  });
+  return textsOf(RECORD_COLS, rows);
+}
+
+/** A sample every five minutes in New York: two numbers with units, and a Bool. */
+export function history(count) {
+  const random = randomFrom(2);
+  const offsets = new Intl.DateTimeFormat("en-US", {
+    timeZone: "America/New_York",
+    timeZoneName: "shortOffset",
+  });
+  let behind;
+  const samples = Array.from({ length: count }, (_, at) => {
+    const instant = Date.UTC(2021, 0, 13, 5, at * 5);
+    if (at % 12 === 0) behind = Number(offsets.format(instant).at(-1));
+    const wall = new Date(instant - behind * 3_600_000);
+    return {
+      wall,
+      iso: `${wall.toISOString().slice(0, 19)}-0${behind}:00`,
+      temp: (40_000 + random(40_000)) / 1000,
+      power: random(100_000) / 100,
+      fan: random(2) === 1,
+    };
+  });
+  const rows = samples.map(({ iso, temp, power, fan }) => ({
+    ts: [`${iso} New_York`, { _kind: "dateTime", val: iso, tz: "New_York" }],
+    temp: number(temp, "°F"),
+    power: number(power, "kW"),
+    fan: [fan ? "T" : "F", fan],
+  }));
+  const csvWith = (stamp) =>
+    `ts,temp,power,fan\n${samples.map((each) => `${stamp(each)},${each.temp}°F,${each.power}kW,${each.fan}\n`).join("")}`;
+  const local = ({ wall }) => {
+    const hour = wall.getUTCHours();
+    return `${wall.getUTCMonth() + 1}/${wall.getUTCDate()}/${wall.getUTCFullYear()} ${hour % 12 || 12}${wall.toISOString().slice(13, 19)} ${hour < 12 ? "AM" : "PM"}`;
+  };
+  return {
+    ...textsOf(["ts", "temp", "power", "fan"], rows),
+    csv: csvWith(({ iso }) => `${iso} New_York`),
+    local: csvWith(local),
+  };
+}
