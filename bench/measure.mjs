@@ -7,7 +7,7 @@ import * as sides from "./sides.mjs";
 const [sideName, taskName, stem, runs] = process.argv.slice(2);
 const side = await sides[sideName]();
 const input = (extension) => readFileSync(`${stem}.${extension}`, "utf8");
-const FILTER = "point and temp and not cmd and curVal > 50°F";
+const FILTER = 'point and temp and not cmd and unit == "°F" and curVal > 50°F';
 
 const reading = (read, text) => ({
   text,

@@ -36,8 +36,13 @@ export class Filter {
   }
 
   /** The filter's text, which can be sent to a server. */
-  toString(): string {
+  get text(): string {
     return nodeText(this.root);
+  }
+
+  /** The same as `text`. */
+  toString(): string {
+    return this.text;
   }
 }
 
