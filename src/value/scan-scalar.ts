@@ -15,6 +15,7 @@ import { Uri } from "./uri";
 import { CHECKED } from "./value";
 import { XStr } from "./xstr";
 
+const UPPER_F = 70;
 const UPPER_M = 77;
 
 /** Reads the scalar literal whose first character is `code`. `N` gives null. */
@@ -55,10 +56,14 @@ function scanNegative(cursor: Cursor): Num {
 
 function scanWord(cursor: Cursor, code: number): Val | null {
   const start = cursor.pos;
-  // Most cells of a model are markers, and this spares them the slice.
-  if (code === UPPER_M && cursor.at(start + 1) === Char.COMMA) {
+  // Most words are one letter, and this spares them the slice.
+  const next = cursor.at(start + 1);
+  if (
+    (next === Char.COMMA || next === Char.LF) &&
+    (code === UPPER_M || code === Char.UPPER_T || code === UPPER_F)
+  ) {
     cursor.pos++;
-    return MARKER;
+    return code === UPPER_M ? MARKER : code === Char.UPPER_T;
   }
   const word = scanName(cursor);
   if (cursor.skipSpaces() === Char.OPEN_PAREN) return scanCall(cursor, word, start);

@@ -18,10 +18,17 @@ export const mix = (hash: number, code: number): number => (Math.imul(hash, 31) 
 
 /** A slice that does not pin `text` in memory, and is the same string as an equal recent one. */
 export function sharedSlice(text: string, start: number, end: number, hash: number): string {
-  const slice = text.slice(start, end);
-  if (end - start > LONGEST_SHARED) return ownCopy(slice);
+  if (end - start > LONGEST_SHARED) return ownCopy(text.slice(start, end));
   const recent = recentText[hash & SLOT_MASK]!;
-  return recent === slice ? recent : (recentText[hash & SLOT_MASK] = ownCopy(slice));
+  if (recent.length === end - start && standsAt(recent, text, start)) return recent;
+  return (recentText[hash & SLOT_MASK] = ownCopy(text.slice(start, end)));
+}
+
+/** `startsWith`, which is slow for short words. */
+function standsAt(word: string, text: string, start: number): boolean {
+  for (let at = 0; at < word.length; at++)
+    if (word.charCodeAt(at) !== text.charCodeAt(start + at)) return false;
+  return true;
 }
 
 /** Reads letters, digits and `_`. */

@@ -135,23 +135,28 @@ function moved(ts: ZonedDateTime, amount: TimeAmount, sign: 1 | -1): ZonedDateTi
 
 export const wallOf = (ts: ZonedDateTime): number => ts.epochMillis + ts.offsetMinutes * MINUTE_MS;
 
-const millisOfDay = (ts: ZonedDateTime): number =>
+export const millisOfDay = (ts: ZonedDateTime): number =>
   (wallOf(ts) - Math.floor(wallOf(ts) / DAY_MS) * DAY_MS) | 0;
 
 // A history has many rows a day, and the calendar is the dear part of writing one.
 let lastDay = NaN;
 let lastDayText = "";
 
-/** A timestamp as ISO 8601, without the zone's name. */
-export function isoText(ts: ZonedDateTime): string {
+/** The start of a timestamp's ISO 8601, up to and with the `T`. */
+export function isoDay(ts: ZonedDateTime): string {
   const day = Math.floor(wallOf(ts) / DAY_MS);
   if (day !== lastDay) {
     lastDay = day;
-    lastDayText = ts.date.toString() + "T";
+    lastDayText = [ts.date.toString(), "T"].join("");
   }
+  return lastDayText;
+}
+
+/** A timestamp as ISO 8601, without the zone's name. */
+export function isoText(ts: ZonedDateTime): string {
   const millis = millisOfDay(ts);
   const time = timeText(Math.floor(millis / 1000), (millis % 1000) * 1e6 + ts.extraNanos);
-  return lastDayText + time + offsetText(ts.offsetMinutes);
+  return isoDay(ts) + time + offsetText(ts.offsetMinutes);
 }
 
 /** `Z`, or an offset such as `-05:00`. */

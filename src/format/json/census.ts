@@ -1,4 +1,5 @@
-import { TOO_DEEP } from "../../error/limits";
+import { isRowTooLong, MAX_ROW_BYTES, TOO_DEEP } from "../../error/limits";
+import { BACKSLASH, QUOTE } from "../../text/chars";
 import { isObject, JsonFault, MAX_JSON_DEPTH } from "./path";
 
 /** 4 is Hayson. */
@@ -7,6 +8,8 @@ export type JsonVersion = 3 | 4;
 /** What a parsed document holds, as far as that tells its version and whether keys were lost. */
 export interface Census {
   keys: number;
+  /** The length of all keys and strings. */
+  chars: number;
   hasKind: boolean;
   hasNumber: boolean;
   hasPrefix: boolean;
@@ -16,13 +19,14 @@ const PREFIXED =
   /^(?:[mz-]:$|n:(?:-?\d|-?INF|NaN)|[ry]:[\w:.~-]+(?: |$)|s:|[dt]:\d{4}-|h:\d\d?:|u:|c:-?\d|x:[A-Z]\w*:)/;
 
 export function takeCensus(json: unknown): Census {
-  const census = { keys: 0, hasKind: false, hasNumber: false, hasPrefix: false };
+  const census = { keys: 0, chars: 0, hasKind: false, hasNumber: false, hasPrefix: false };
   count(json, census, 0);
   return census;
 }
 
 function count(json: unknown, census: Census, depth: number): void {
   if (typeof json === "string") {
+    census.chars += json.length;
     census.hasPrefix ||= !census.hasKind && PREFIXED.test(json);
   } else if (typeof json === "number") {
     census.hasNumber = true;
@@ -33,6 +37,7 @@ function count(json: unknown, census: Census, depth: number): void {
   } else if (isObject(json)) {
     for (const key in json) {
       census.keys++;
+      census.chars += key.length;
       census.hasKind ||= key === "_kind";
       count(json[key], census, depth + 1);
     }
@@ -45,11 +50,16 @@ export function mayRepeatKeys(text: string, census: Census): boolean {
   for (let at = text.indexOf(":"); at >= 0; at = text.indexOf(":", at + 1)) {
     let before = at - 1;
     while (text.charCodeAt(before) <= 32) before--;
-    if (text[before] !== '"') continue;
+    if (text.charCodeAt(before) !== QUOTE) continue;
     // One backslash makes it a quote inside a string. After two, it may well end a key.
-    if (text[before - 1] !== "\\" || text[before - 2] === "\\") keys++;
+    if (text.charCodeAt(before - 1) !== BACKSLASH || text.charCodeAt(before - 2) === BACKSLASH) keys++;
   }
   return keys !== census.keys;
+}
+
+/** Whether a text may be over the row limit. Only a character of a key or a string can take two more bytes. */
+export function mayHaveLongRow(text: string, census: Census): boolean {
+  return text.length + 2 * census.chars > MAX_ROW_BYTES && isRowTooLong(text, 0, text.length);
 }
 
 /** The version that a document shows, and whether it shows signs of the other as well. */

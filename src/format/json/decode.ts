@@ -1,6 +1,5 @@
 import { type Dict, EMPTY_DICT } from "../../dict/dict";
 import { fromJsonKey } from "../../dict/json-key";
-import { dictOfTags } from "../../dict/make-dict";
 import { dictMerge } from "../../dict/merge";
 import { HaystackError, invalidValue, ParseError } from "../../error/errors";
 import { MAX_DEPTH, overLimit, TOO_DEEP } from "../../error/limits";
@@ -10,6 +9,8 @@ import { gridOfDicts } from "../../grid/make-grid";
 import { type Grid, gridOfTable } from "../../grid/grid";
 import { tableAround } from "../../grid/table";
 import { makeHead } from "../../grid/head";
+import { RowBuilder } from "../../grid/row-builder";
+import { UNDERSCORE } from "../../text/chars";
 import { isTagName, notATagName } from "../../text/tag-name";
 import type { Val } from "../../value/kinds";
 import { num } from "../../value/num";
@@ -35,7 +36,10 @@ export class JsonDecoder {
   readonly #version: JsonVersion;
   readonly #path: (string | number)[] = [];
   readonly #warned = new Set<string>();
-  readonly #legalNames = new Set<string>();
+  /** The legal names so far. Their places are the columns of the builders, of which each depth has one. */
+  readonly #names: string[] = [];
+  readonly #places = new Map<string, number>();
+  readonly #builders: RowBuilder[] = [];
   #depth = 0;
 
   constructor(version: JsonVersion, warnings: Finding[]) {
@@ -115,21 +119,24 @@ export class JsonDecoder {
       const found = isObject(json) ? `one of the _kind ${describe(json._kind)}` : describe(json);
       throw invalidValue(`Expected an object of tags, not ${found}`);
     }
-    const names: string[] = [];
-    const vals: Val[] = [];
+    const builder = (this.#builders[this.#depth] ??= new RowBuilder(this.#names));
     for (const key of Object.keys(json)) {
       if (key === "_kind" || (reserved.length > 0 && reserved.includes(key))) continue;
       this.#path.push(key);
-      const val = this.#isLegal(key) ? this.#value(json[key]) : null;
+      const place = this.#placeOf(key);
+      const val = place < 0 ? null : this.#value(json[key]);
       this.#path.pop();
       if (val === null) continue;
-      names.push(key.startsWith("__") ? this.#unescaped(key, json, reserved) : key);
-      vals.push(val);
+      builder.set(
+        key.charCodeAt(0) === UNDERSCORE ? this.#placeOf(this.#unescaped(key, json, reserved)) : place,
+        val,
+      );
     }
-    return dictOfTags(names, vals);
+    return builder.finish();
   }
 
   #unescaped(key: string, json: JsonObject, reserved: readonly string[]): string {
+    if (!key.startsWith("__")) return key;
     const taken = this.#version === 3 ? [...reserved, ...(reserved.length > 0 ? ["meta"] : []), "cols"] : [];
     const name = ["_kind", ...taken].reduce(fromJsonKey, key);
     // In a document of another writer both may be there, and then they are two tags.
@@ -138,15 +145,26 @@ export class JsonDecoder {
       : name;
   }
 
-  #isLegal(name: string): boolean {
-    if (this.#legalNames.has(name)) return true;
-    if (isTagName(name)) return Boolean(this.#legalNames.add(name));
+  /** A name's place, or -1 and a warning if it is not legal. */
+  #placeOf(name: string): number {
+    const known = this.#places.get(name);
+    if (known !== undefined) return known;
+    if (isTagName(name)) {
+      this.#places.set(name, this.#names.length);
+      return this.#names.push(name) - 1;
+    }
     this.#warn("tag-name", name, `${notATagName(name)}. It was skipped, here and wherever else it stands`);
-    return false;
+    return -1;
   }
 
   #rows(json: readonly unknown[]): Dict[] {
-    return Array.from(json, (row, index) => this.#at(index, () => this.#record(row)));
+    const rows: Dict[] = [];
+    for (let index = 0; index < json.length; index++) {
+      this.#path.push(index);
+      rows.push(this.#record(json[index]));
+      this.#path.pop();
+    }
+    return rows;
   }
 
   #listAt(json: JsonObject, key: string): readonly unknown[] {
@@ -171,7 +189,7 @@ export class JsonDecoder {
         if (!isObject(col) || typeof col.name !== "string")
           throw invalidValue("A column must be an object with a name");
         if (cols.has(col.name)) throw invalidValue(`The column ${col.name} is repeated`);
-        if (this.#isLegal(col.name)) cols.set(col.name, makeCol(col.name, this.#colMeta(col)));
+        if (this.#placeOf(col.name) >= 0) cols.set(col.name, makeCol(col.name, this.#colMeta(col)));
       });
     }
     return cols;
@@ -187,10 +205,10 @@ export class JsonDecoder {
 
   #skipOthers(json: JsonObject, keys: readonly string[]): void {
     for (const key in json) {
-      if (key === "_kind" || keys.includes(key)) continue;
-      this.#at(key, () =>
-        this.#warn("unknown-key", key, `The key ${quote(key)} has no meaning here and was skipped`),
-      );
+      if (key === "_kind" || key === keys[0] || key === keys[1] || keys.includes(key)) continue;
+      this.#path.push(key);
+      this.#warn("unknown-key", key, `The key ${quote(key)} has no meaning here and was skipped`);
+      this.#path.pop();
     }
   }
 

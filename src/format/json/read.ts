@@ -9,7 +9,7 @@ import type { TextInput } from "../decoder";
 import { type ReadOptions, type Warn, warnerOf } from "../warning";
 import { optionsOf, readWhole } from "../whole";
 import { wholeTextParser } from "../whole-text";
-import { type JsonVersion, mayRepeatKeys, takeCensus, versionOf } from "./census";
+import { type JsonVersion, mayHaveLongRow, mayRepeatKeys, takeCensus, versionOf } from "./census";
 import { JsonDecoder } from "./decode";
 import { type Finding, findingText, JsonFault, type Path, pathText } from "./path";
 import { walkJson } from "./walk";
@@ -96,7 +96,7 @@ function readDocument(text: string, given: JsonVersion | undefined, warn: Warn):
   const json = parse(text);
   const read = (warnings: Finding[]): Grid => {
     const census = takeCensus(json);
-    if (mayRepeatKeys(text, census) || isRowTooLong(text, 0, text.length)) checkText(text);
+    if (mayRepeatKeys(text, census) || mayHaveLongRow(text, census)) checkText(text);
     const { version, isDoubtful } = given ? { version: given, isDoubtful: false } : versionOf(json, census);
     if (isDoubtful) {
       const reason =

@@ -3,13 +3,14 @@ import { describe, quote } from "../../error/show";
 import { coord } from "../../value/coord";
 import type { Val } from "../../value/kinds";
 import { date, parseTimestamp, time } from "../../value/make-time";
-import { type Num, num } from "../../value/num";
+import { Num, num } from "../../value/num";
 import { isId, type Ref, ref, sym } from "../../value/ref";
 import { sharedRef } from "../../value/scan-text";
 import { zoneAsWritten } from "../../value/scan-time";
 import { MARKER, NA, REMOVE } from "../../value/singletons";
 import { storedUnit } from "../../value/units";
 import { uri } from "../../value/uri";
+import { CHECKED } from "../../value/value";
 import { xstr } from "../../value/xstr";
 import { unknownZone, type Zone, zoneOfOffset } from "../../value/zone";
 import { inZone, OUTSIDE_CALENDAR, type ZonedDateTime } from "../../value/zoned-date-time";
@@ -40,7 +41,8 @@ function numOf(given: unknown, unit: string | undefined): Num {
   const value = floatOf(given);
   // NaN is the absence of a quantity, so a unit on it says nothing.
   if (unit === undefined || Number.isNaN(value)) return num(value);
-  return num(value, storedUnit(unit) ?? spelledUnit(unit) ?? unit);
+  const symbol = storedUnit(unit);
+  return symbol === undefined ? num(value, spelledUnit(unit) ?? unit) : new Num(CHECKED, value, symbol);
 }
 
 function refOf(id: string, dis: string | undefined): Ref {
@@ -82,12 +84,16 @@ const NUMBER: HaysonScalar = {
   keys: ["val", "unit"],
   read: (json) => numOf(json.val, optionalTextAt(json, "unit")),
 };
+const DATE_TIME: HaysonScalar = {
+  keys: ["val", "tz"],
+  read: (json) => timestampOf(textAt(json, "val"), optionalTextAt(json, "tz")),
+};
 const ofText = (read: (text: string) => Val): HaysonScalar => ({
   keys: ["val"],
   read: (json) => read(textAt(json, "val")),
 });
 
-/** By `_kind` in lower case, since a draft of Hayson wrote `Ref` and `Num`. */
+/** By `_kind`, and by that in lower case, since a draft of Hayson wrote `Ref` and `Num`. */
 export const HAYSON_SCALARS: ReadonlyMap<string, HaysonScalar> = new Map([
   ["marker", { keys: [], read: () => MARKER }],
   ["na", { keys: [], read: () => NA }],
@@ -100,10 +106,8 @@ export const HAYSON_SCALARS: ReadonlyMap<string, HaysonScalar> = new Map([
   ["symbol", ofText(sym)],
   ["date", ofText(date)],
   ["time", ofText(time)],
-  [
-    "datetime",
-    { keys: ["val", "tz"], read: (json) => timestampOf(textAt(json, "val"), optionalTextAt(json, "tz")) },
-  ],
+  ["dateTime", DATE_TIME],
+  ["datetime", DATE_TIME],
   ["coord", { keys: ["lat", "lng"], read: (json) => coord(floatOf(json.lat), floatOf(json.lng)) }],
   ["xstr", { keys: ["type", "val"], read: (json) => xstr(textAt(json, "type"), textAt(json, "val")) }],
 ] satisfies [string, HaysonScalar][]);

@@ -8,9 +8,10 @@ import { isList, type Val } from "../../value/kinds";
 import { hayson } from "../../value/literal";
 import { numberText } from "../../value/num";
 import type { Json } from "../../value/value";
-import { isoText } from "../../value/zoned-date-time";
 import type { ByteWriter } from "../byte-writer";
 import type { RowWriter } from "../codec";
+import { type Fragment, fragment } from "../fragment";
+import { writeIso, writeNumber } from "../scalar-bytes";
 import { optionsOf, writeWhole } from "../whole";
 import type { JsonVersion } from "./census";
 import { checkedVersion } from "./read";
@@ -32,29 +33,42 @@ function stringify(json: Json): string {
     .join()}}`;
 }
 
+const WHOLE_MARKER = fragment('{"_kind":"marker"}');
+const OPEN_NUMBER = fragment('{"_kind":"number","val":');
+const OPEN_REF = fragment('{"_kind":"ref","val":"');
+const OPEN_DATE_TIME = fragment('{"_kind":"dateTime","val":"');
+const UNIT_KEY = fragment(',"unit":"');
+const DIS_KEY = fragment('","dis":');
+const TZ_KEY = fragment('","tz":"');
+const CLOSE = fragment('"}');
+
 /** The fast path for the kinds that fill most cells, which saves making an object for each. */
 function writeHayson(val: Val, out: ByteWriter): void {
-  if (typeof val !== "object" || isList(val)) return out.text(stringify(hayson(val)));
-  if (val.kind === "marker") return out.text('{"_kind":"marker"}');
+  if (typeof val === "string") return out.string(val, JSON.stringify);
+  if (typeof val === "boolean") return out.text(val ? "true" : "false");
+  if (isList(val)) return out.text(stringify(hayson(val)));
+  if (val.kind === "marker") return out.fragment(WHOLE_MARKER);
   // A unit, an id and a zone's name hold nothing that JSON escapes.
-  if (val.kind === "number" && val.unit !== undefined && Number.isFinite(val.value)) {
-    out.text('{"_kind":"number","val":');
-    out.text(numberText(val.value));
-    out.text(',"unit":"');
+  if (val.kind === "number" && Number.isFinite(val.value)) {
+    if (val.unit === undefined) return writeNumber(val.value, out);
+    out.fragment(OPEN_NUMBER);
+    writeNumber(val.value, out);
+    out.fragment(UNIT_KEY);
     out.text(val.unit);
-    out.text('"}');
+    out.fragment(CLOSE);
   } else if (val.kind === "ref") {
-    out.text('{"_kind":"ref","val":"');
+    out.fragment(OPEN_REF);
     out.text(val.id);
-    out.text(val.dis === undefined ? '"' : '","dis":');
-    if (val.dis !== undefined) out.text(JSON.stringify(val.dis));
+    if (val.dis === undefined) return out.fragment(CLOSE);
+    out.fragment(DIS_KEY);
+    out.string(val.dis, JSON.stringify);
     out.byte(CLOSE_BRACE);
   } else if (val.kind === "dateTime") {
-    out.text('{"_kind":"dateTime","val":"');
-    out.text(isoText(val));
-    out.text('","tz":"');
+    out.fragment(OPEN_DATE_TIME);
+    writeIso(val, out);
+    out.fragment(TZ_KEY);
     out.text(val.tz);
-    out.text('"}');
+    out.fragment(CLOSE);
   } else {
     out.text(stringify(val.toJSON()));
   }
@@ -66,11 +80,10 @@ export function jsonWriter(head: GridHead, out: ByteWriter, options: JsonWriteOp
   const empty = isHayson ? gridOf(head, []).toJSON() : { ...version3Head(head), rows: [] };
   out.text(stringify(empty).slice(0, -"]}".length));
 
-  const keyLists = new BoundedCache<readonly string[], string[]>(200_000);
-  const keysOf = (names: readonly string[]): string[] =>
-    names.map(
-      (name, at) =>
-        `${at > 0 ? "," : ""}"${isHayson ? toJsonKey(name, "_kind") : version3Key(name, names)}":`,
+  const keyLists = new BoundedCache<readonly string[], Fragment[]>(200_000);
+  const keysOf = (names: readonly string[]): Fragment[] =>
+    names.map((name, at) =>
+      fragment(`${at > 0 ? "," : ""}"${isHayson ? toJsonKey(name, "_kind") : version3Key(name, names)}":`),
     );
   let separator = "\n";
   return {
@@ -80,7 +93,7 @@ export function jsonWriter(head: GridHead, out: ByteWriter, options: JsonWriteOp
       separator = ",\n";
       out.byte(OPEN_BRACE);
       for (let at = 0; at < keys.length; at++) {
-        out.text(keys[at]!);
+        out.fragment(keys[at]!);
         if (isHayson) writeHayson(vals[at]!, out);
         else out.text(JSON.stringify(version3(vals[at]!)));
       }

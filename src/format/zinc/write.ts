@@ -6,8 +6,10 @@ import { rowLayout } from "../../grid/row-layout";
 import * as Char from "../../text/chars";
 import { isList, type Val } from "../../value/kinds";
 import { literal } from "../../value/literal";
+import { quoteStr } from "../../value/quoting";
 import { ByteWriter } from "../byte-writer";
 import type { RowWriter } from "../codec";
+import { writeIso, writeNumber } from "../scalar-bytes";
 import { writeWhole } from "../whole";
 
 const UPPER_M = 77;
@@ -42,8 +44,9 @@ export function zincWriter(head: GridHead, out: ByteWriter): RowWriter {
   };
 }
 
-/** Writes any one value. */
+/** Writes any one value. The kinds that fill most cells have a fast path to the text of their `toString`. */
 export function writeVal(val: Val | null, out: ByteWriter): void {
+  if (typeof val === "string") return out.string(val, quoteStr);
   if (val === null || typeof val !== "object") return out.text(literal(val));
   if (isList(val)) {
     out.byte(Char.OPEN_BRACKET);
@@ -54,6 +57,19 @@ export function writeVal(val: Val | null, out: ByteWriter): void {
     out.byte(Char.CLOSE_BRACKET);
   } else if (val.kind === "marker") {
     out.byte(UPPER_M);
+  } else if (val.kind === "number" && Number.isFinite(val.value) && !val.unit?.startsWith("x")) {
+    writeNumber(val.value, out);
+    if (val.unit !== undefined) out.text(val.unit);
+  } else if (val.kind === "ref") {
+    out.byte(Char.AT);
+    out.text(val.id);
+    if (val.dis === undefined) return;
+    out.byte(Char.SPACE);
+    out.string(val.dis, quoteStr);
+  } else if (val.kind === "dateTime" && val.tz !== "UTC") {
+    writeIso(val, out);
+    out.byte(Char.SPACE);
+    out.text(val.tz);
   } else if (val.kind === "dict") {
     out.byte(Char.OPEN_BRACE);
     writeTags(val, out);
