@@ -22,13 +22,16 @@ const PARTS = {
 // The builds run side by side, so none of them can be the one that cleans.
 rmSync("dist", { recursive: true, force: true });
 
+// This keeps names and lines, and puts constants in place, which the scanners would else load for each character.
+const common = { target: "node20", minifySyntax: true };
+
 // Shared chunks give all entry points of one module format the same copy of each class.
-const library = { splitting: true, dts: { entry: PUBLIC }, target: "node20" };
+const library = { ...common, splitting: true, dts: { entry: PUBLIC } };
 
 export default defineConfig([
   { ...library, format: "esm", entry: { ...PUBLIC, ...PARTS } },
   // `treeshake` has rollup turn the chunks into CommonJS. The default, sucrase, garbles private fields.
   { ...library, format: "cjs", entry: PUBLIC, treeshake: true },
   // The command is one file of its own, because it starts faster that way.
-  { entry: { cli: "src/cli/bin.ts" }, format: "esm", target: "node20" },
+  { ...common, entry: { cli: "src/cli/bin.ts" }, format: "esm" },
 ]);

@@ -6,9 +6,12 @@ import { type Grid, gridOf } from "../grid/grid";
 import type { GridHead } from "../grid/head";
 import { isKind } from "../value/kinds";
 import { ByteWriter } from "./byte-writer";
-import { type GridSink, PIECE_SIZE, type Reader, type RowWriter, type TextSink, type Writer } from "./codec";
+import { type GridSink, type Reader, type RowWriter, type TextSink, type Writer } from "./codec";
 import { Decoder, type TextInput } from "./decoder";
 import { ignoreWarning, type ReadOptions, type Warn, warnerOf } from "./warning";
+
+/** Node keeps decoded text of this size outside the heap, where the collector need not copy it. */
+const TEXT_PIECE_SIZE = 2 << 20;
 
 /** Collects what a parser reads, and hands it over as grids. */
 export class GridCollector implements GridSink {
@@ -82,7 +85,7 @@ export function writeWhole<Options extends object>(
   let text = "";
   for (const row of grid.rows) {
     writeRow(rows, row, out);
-    if (out.length >= PIECE_SIZE) text = appendText(text, out.takeText(), "writeGridStream or writeGridFile");
+    if (out.length >= TEXT_PIECE_SIZE) text = appendText(text, out.takeText(), "writeGridStream or writeGridFile");
   }
   rows.end?.();
   return appendText(text, out.takeText(), "writeGridStream or writeGridFile");

@@ -67,6 +67,8 @@ export class Evidence {
     if (guarded !== undefined) return this.#seeGuarded(guarded);
     this.hasDots ||= text.includes(".");
     if (this.areIds) this.areIds = idCell(text) !== undefined;
+    // A word that has been seen is neither a number nor a gap, and has nothing new to say.
+    if (this.literal === null && this.words?.has(text) && !this.hasDots) return;
     if (this.#seeNumberOrTime(text)) {
       this.words = undefined;
       this.literal = null;

@@ -1,4 +1,4 @@
-import { isRowTooLong, MAX_ROW_BYTES, TOO_DEEP } from "../../error/limits";
+import { MAX_ROW_BYTES, TOO_DEEP } from "../../error/limits";
 import { BACKSLASH, QUOTE } from "../../text/chars";
 import { isObject, JsonFault, MAX_JSON_DEPTH } from "./path";
 
@@ -8,8 +8,9 @@ export type JsonVersion = 3 | 4;
 /** What a parsed document holds, as far as that tells its version and whether keys were lost. */
 export interface Census {
   keys: number;
-  /** The length of all keys and strings. */
+  /** The length of all keys and strings, and the most of that in one item of a list. */
   chars: number;
+  longestItem: number;
   hasKind: boolean;
   hasNumber: boolean;
   hasPrefix: boolean;
@@ -19,7 +20,7 @@ const PREFIXED =
   /^(?:[mz-]:$|n:(?:-?\d|-?INF|NaN)|[ry]:[\w:.~-]+(?: |$)|s:|[dt]:\d{4}-|h:\d\d?:|u:|c:-?\d|x:[A-Z]\w*:)/;
 
 export function takeCensus(json: unknown): Census {
-  const census = { keys: 0, chars: 0, hasKind: false, hasNumber: false, hasPrefix: false };
+  const census = { keys: 0, chars: 0, longestItem: 0, hasKind: false, hasNumber: false, hasPrefix: false };
   count(json, census, 0);
   return census;
 }
@@ -33,7 +34,11 @@ function count(json: unknown, census: Census, depth: number): void {
   } else if (depth > MAX_JSON_DEPTH) {
     throw new JsonFault({ code: "limit", reason: TOO_DEEP, path: [] });
   } else if (Array.isArray(json)) {
-    for (const item of json) count(item, census, depth + 1);
+    for (const item of json) {
+      const before = census.chars;
+      count(item, census, depth + 1);
+      census.longestItem = Math.max(census.longestItem, census.chars - before);
+    }
   } else if (isObject(json)) {
     for (const key in json) {
       census.keys++;
@@ -57,9 +62,9 @@ export function mayRepeatKeys(text: string, census: Census): boolean {
   return keys !== census.keys;
 }
 
-/** Whether a text may be over the row limit. Only a character of a key or a string can take two more bytes. */
+/** Whether a row may be over the row limit. Only a character of a key or a string can take two more bytes. */
 export function mayHaveLongRow(text: string, census: Census): boolean {
-  return text.length + 2 * census.chars > MAX_ROW_BYTES && isRowTooLong(text, 0, text.length);
+  return text.length + 2 * census.longestItem > MAX_ROW_BYTES;
 }
 
 /** The version that a document shows, and whether it shows signs of the other as well. */
