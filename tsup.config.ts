@@ -1,5 +1,5 @@
 import { rmSync } from "node:fs";
-import { defineConfig } from "tsup";
+import { defineConfig, type Options } from "tsup";
 
 const PUBLIC = {
   index: "src/index.ts",
@@ -28,10 +28,32 @@ const common = { target: "node20", minifySyntax: true };
 // Shared chunks give all entry points of one module format the same copy of each class.
 const library = { ...common, splitting: true, dts: { entry: PUBLIC } };
 
+// Node scans a CommonJS package that is imported for its exports, which takes longer than running it.
+const REQUIRED = /^(?:commander|luxon|papaparse)$/;
+const requiring: Options = {
+  noExternal: [REQUIRED],
+  banner: {
+    js: 'import { createRequire } from "node:module"; const require = createRequire(import.meta.url);',
+  },
+  esbuildPlugins: [
+    {
+      name: "require",
+      setup(build) {
+        build.onResolve({ filter: REQUIRED }, ({ path, kind }) =>
+          kind === "require-call" ? { path, external: true } : { path, namespace: "required" },
+        );
+        build.onLoad({ filter: REQUIRED, namespace: "required" }, ({ path }) => ({
+          contents: `module.exports = require("${path}");`,
+        }));
+      },
+    },
+  ],
+};
+
 export default defineConfig([
   { ...library, format: "esm", entry: { ...PUBLIC, ...PARTS } },
   // `treeshake` has rollup turn the chunks into CommonJS. The default, sucrase, garbles private fields.
   { ...library, format: "cjs", entry: PUBLIC, treeshake: true },
   // The command is one file of its own, because it starts faster that way.
-  { ...common, entry: { cli: "src/cli/bin.ts" }, format: "esm" },
+  { ...common, ...requiring, entry: { cli: "src/cli/bin.ts" }, format: "esm" },
 ]);

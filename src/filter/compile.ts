@@ -116,6 +116,7 @@ function alongPath(
 }
 
 function comparison(operator: Operator, wanted: Val): (val: Val) => boolean {
+  if (typeof wanted === "string" && operator === "==") return (val) => val === wanted;
   const orderOf = orderAgainst(wanted);
   const accepts = operator === "!=" ? (order: number) => order !== 0 : ACCEPTS[operator];
   if (!isKind(wanted, "ref")) return (val) => accepts(orderOf(val));

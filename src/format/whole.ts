@@ -85,7 +85,8 @@ export function writeWhole<Options extends object>(
   let text = "";
   for (const row of grid.rows) {
     writeRow(rows, row, out);
-    if (out.length >= TEXT_PIECE_SIZE) text = appendText(text, out.takeText(), "writeGridStream or writeGridFile");
+    if (out.length >= TEXT_PIECE_SIZE)
+      text = appendText(text, out.takeText(), "writeGridStream or writeGridFile");
   }
   rows.end?.();
   return appendText(text, out.takeText(), "writeGridStream or writeGridFile");
