@@ -1,10 +1,10 @@
 import type { Command } from "commander";
 import type { Dict } from "../dict/dict";
-import { printable, quote } from "../error/show";
+import { counted, printable, quote } from "../error/show";
 import type { Grid } from "../grid/grid";
 import { checkModel } from "../point/check-model";
 import { addInputFlags, FILE_ARGUMENT, type InputFlags, readInput } from "./input";
-import { counted, type Io, print, SomethingFound } from "./io";
+import { type Io, print, SomethingFound } from "./io";
 
 const SHOWN_PER_GROUP = 10;
 

@@ -1,9 +1,10 @@
 import type { Command } from "commander";
 import { invalidOption } from "../error/errors";
+import { counted } from "../error/show";
 import { diffGrids, type DiffOptions } from "../grid/diff";
 import { countDifferences, diffLines, type Wording } from "../grid/diff-text";
 import { addInputFlags, addNames, type InputFlags, readInput } from "./input";
-import { counted, type Io, print, SomethingFound } from "./io";
+import { type Io, print, SomethingFound } from "./io";
 
 const WORDING: Wording = {
   added: (what) => `+ ${what}`,

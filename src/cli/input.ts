@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { HaystackError, invalidOption, ParseError } from "../error/errors";
+import { HaystackError, invalidOption, ParseError, reasonOf } from "../error/errors";
 import { printable } from "../error/show";
 import { type CsvReadOptions, settingsOf } from "../format/csv/options";
 import { type FormatName, FORMATS, type GridReadOptions } from "../format/formats";
@@ -156,9 +156,7 @@ export function filterOption(): Option {
         filterToFunc(filter);
         return filter;
       } catch (error) {
-        throw error instanceof HaystackError
-          ? invalidOption(`--filter: ${error instanceof ParseError ? error.reason : error.message}`)
-          : error;
+        throw error instanceof HaystackError ? invalidOption(`--filter: ${reasonOf(error)}`) : error;
       }
     },
   );

@@ -43,8 +43,3 @@ export async function printWhole(
 
 /** Ends a subcommand that has printed what it found, with exit status 1. */
 export class SomethingFound extends Error {}
-
-/** `1 point`, `2 points` */
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}

@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError } from "commander";
 import { invalidOption } from "../error/errors";
-import { quote } from "../error/show";
+import { counted, quote } from "../error/show";
 import type { Filter } from "../filter/filter";
 import { writeTable } from "../format/table/text";
 import { joinBatches } from "../format/whole";
@@ -14,7 +14,7 @@ import {
   type InputFlags,
   withInput,
 } from "./input";
-import { counted, type Io, print } from "./io";
+import { type Io, print } from "./io";
 
 type ShowFlags = InputFlags & {
   readonly filter?: Filter;

@@ -2,13 +2,13 @@ import type { Command } from "commander";
 import type { Dict } from "../dict/dict";
 import { displayText } from "../dict/display-name";
 import { format } from "../dict/format";
-import { printable } from "../error/show";
+import { counted, printable } from "../error/show";
 import { navChildren } from "../point/nav";
 import { type RecSet, recSet } from "../recs/rec-set";
 import { compareDis, relDis } from "../text/display-names";
 import { isKind } from "../value/kinds";
 import { addInputFlags, FILE_ARGUMENT, type InputFlags, readInput } from "./input";
-import { counted, type Io, print } from "./io";
+import { type Io, print } from "./io";
 
 interface Node {
   readonly rec: Dict;

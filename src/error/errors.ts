@@ -93,3 +93,8 @@ export function invalidValue(message: string): HaystackError {
 export function invalidOption(message: string): HaystackError {
   return new HaystackError("invalid-option", message);
 }
+
+/** Why an error was thrown, without the place that a `ParseError` adds. */
+export function reasonOf(error: HaystackError): string {
+  return error instanceof ParseError ? error.reason : error.message;
+}

@@ -36,3 +36,8 @@ export function excerpt(line: string, index: number): string {
   const after = printable(line.slice(index, end).replaceAll("\t", " ")) + (end < line.length ? "…" : "");
   return `  ${before}${after}\n  ${" ".repeat(before.length)}^`;
 }
+
+/** `1 point`, `2 points` */
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}

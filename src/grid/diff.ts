@@ -1,6 +1,6 @@
 import { dictFindAll } from "../dict/change";
 import type { Dict } from "../dict/dict";
-import { invalidOption, invalidValue } from "../error/errors";
+import { invalidOption } from "../error/errors";
 import { describe } from "../error/show";
 import { compare } from "../value/compare";
 import { hashKey } from "../value/hash-key";
@@ -8,6 +8,7 @@ import { isKind } from "../value/kinds";
 import type { Col } from "./col";
 import { diffTags, type TagChange } from "./diff-tags";
 import type { Grid } from "./grid";
+import { checkedGrids } from "./make-grid";
 import { realCols } from "./table";
 
 export type { TagChange };
@@ -84,8 +85,7 @@ const frozen = <T extends object>(items: T[]): readonly T[] =>
  * diffGrids(lastNight, today, { ignore: "mod" }).changedRows;
  */
 export function diffGrids(a: Grid, b: Grid, options: DiffOptions = {}): GridDiff {
-  for (const grid of [a, b] as unknown[])
-    if (!isKind(grid, "grid")) throw invalidValue(`Expected a Grid, not ${describe(grid)}`);
+  checkedGrids([a, b]);
   const { ignoreMeta = false, ignoreRowOrder = false } = options;
   const [ignored, tolerance] = leewayOf(options);
   const key = keyOf(a, b, options.key, ignored);

@@ -134,7 +134,8 @@ export function makeErrGrid(error: unknown, meta?: DictInput, options?: ErrOptio
   return makeEmptyGrid(mergeAll([toErrMeta(error, options), makeDict(meta)]));
 }
 
-function checkedGrids(grids: readonly unknown[]): Grid[] {
+/** A caller's grids, if they all are. */
+export function checkedGrids(grids: readonly unknown[]): Grid[] {
   return checkedList(grids).map((grid) => {
     if (isKind(grid, "grid")) return grid;
     throw invalidValue(`Expected a Grid, not ${describe(grid)}`);

@@ -88,12 +88,13 @@ function readOptionsOf(headers: Headers): GridReadOptions {
 
 /** Stops reading as soon as the body is over the limit, whatever its `Content-Length` claims. */
 async function bodyOf(request: Request, maxBytes: number): Promise<Uint8Array> {
-  const tooLarge = new HttpError(413, "limit", `The body is larger than the limit of ${maxBytes} bytes`);
-  if (Number(request.headers.get("content-length")) > maxBytes) throw tooLarge;
+  const tooLarge = (): HttpError =>
+    new HttpError(413, "limit", `The body is larger than the limit of ${maxBytes} bytes`);
+  if (Number(request.headers.get("content-length")) > maxBytes) throw tooLarge();
   const chunks: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of (request.body ?? []) as AsyncIterable<Uint8Array>) {
-    if ((size += chunk.length) > maxBytes) throw tooLarge;
+    if ((size += chunk.length) > maxBytes) throw tooLarge();
     chunks.push(chunk);
   }
   return Buffer.concat(chunks);

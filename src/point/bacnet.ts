@@ -23,13 +23,15 @@ const UNIT_CODES = `
   farad H ohm_meter S S/m T V/K V/m Wb cd
   cd/m² K/h K/min Js rad/s m²/N kg/m³ Ns N/m W/m°K
   ? cfh gph km µm g mg mL mL/s db
-  dBmV`;
+  dBmV`
+  .trim()
+  .split(/\s+/);
 
 /** The unit for a spelling or a BACnet code: null for none, `undefined` if it is not known. */
 export function unitOfText(text: string): string | null | undefined {
   if (/^(?:no[ _-]?units?|none|unitless|-+|n\/?a)$/i.test(text)) return null;
   if (!/^\d+$/.test(text)) return headerUnit(text);
-  const id = UNIT_CODES.trim().split(/\s+/)[Number(text)] ?? "?";
+  const id = UNIT_CODES[Number(text)] ?? "?";
   return id === "-" ? null : storedUnit(id);
 }
 

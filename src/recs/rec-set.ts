@@ -6,6 +6,7 @@ import { invalidValue } from "../error/errors";
 import { MAX_DEPTH } from "../error/limits";
 import { describe } from "../error/show";
 import type { FilterOptions } from "../filter/compile";
+import type { Filter } from "../filter/filter";
 import { type FilterInput, parseFilter } from "../filter/parse";
 import { testOf } from "../grid/filter-func";
 import type { Grid } from "../grid/grid";
@@ -62,7 +63,8 @@ export class RecSet implements Iterable<Dict> {
 
   /** The first record that a filter matches: `recs.read("site")`. */
   read(filter: FilterInput, options?: FilterOptions): Dict | undefined {
-    return this.#candidates(filter).find(testOf(filter, this, options));
+    const parsed = parseFilter(filter);
+    return this.#candidates(parsed).find(testOf(parsed, this, options));
   }
 
   /** The records that a filter matches: `recs.readAll("point and equipRef == @ahu1")`. */
@@ -147,12 +149,12 @@ export class RecSet implements Iterable<Dict> {
   }
 
   #matches(filter: FilterInput, options: FilterOptions | undefined): Dict[] {
-    return this.#candidates(filter).filter(testOf(filter, this, options));
+    const parsed = parseFilter(filter);
+    return this.#candidates(parsed).filter(testOf(parsed, this, options));
   }
 
   /** A filter that demands `tag == @id` needs to try only the records that the index has for that. */
-  #candidates(filter: FilterInput): readonly Dict[] {
-    const { root } = parseFilter(filter);
+  #candidates({ root }: Filter): readonly Dict[] {
     const lists = (root.type === "and" ? root.terms : [root]).map((term) =>
       term.type === "compare" && term.operator === "==" && term.path.length === 1 && isKind(term.val, "ref")
         ? this.#index.referrers(term.path[0]!, term.val.id)

@@ -4,7 +4,7 @@ import { HaystackError, invalidValue } from "../error/errors";
 import { diffGrids, type DiffOptions } from "../grid/diff";
 import { countDifferences, diffLines, rowText, type Wording } from "../grid/diff-text";
 import type { Grid } from "../grid/grid";
-import { describe } from "../error/show";
+import { counted, describe } from "../error/show";
 import { isKind } from "../value/kinds";
 import { gridOfText } from "./fixtures";
 
@@ -41,7 +41,7 @@ export function gridMismatch(
   const count = countDifferences(diff);
   if (count > 0)
     return report(
-      `The grid has ${count} difference${count === 1 ? "" : "s"} from the expected one:`,
+      `The grid has ${counted(count, "difference")} from the expected one:`,
       diffLines(diff, WORDING),
       count,
     );

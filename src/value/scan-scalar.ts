@@ -16,7 +16,6 @@ import { CHECKED } from "./value";
 import { XStr } from "./xstr";
 
 const UPPER_F = 70;
-const UPPER_M = 77;
 
 /** Reads the scalar literal whose first character is `code`. `N` gives null. */
 export function scanScalar(cursor: Cursor, code: number): Val | null {
@@ -60,10 +59,10 @@ function scanWord(cursor: Cursor, code: number): Val | null {
   const next = cursor.at(start + 1);
   if (
     (next === Char.COMMA || next === Char.LF) &&
-    (code === UPPER_M || code === Char.UPPER_T || code === UPPER_F)
+    (code === Char.UPPER_M || code === Char.UPPER_T || code === UPPER_F)
   ) {
     cursor.pos++;
-    return code === UPPER_M ? MARKER : code === Char.UPPER_T;
+    return code === Char.UPPER_M ? MARKER : code === Char.UPPER_T;
   }
   const word = scanName(cursor);
   if (cursor.skipSpaces() === Char.OPEN_PAREN) return scanCall(cursor, word, start);

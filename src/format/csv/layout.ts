@@ -1,7 +1,8 @@
 import { ParseError } from "../../error/errors";
 import { MAX_COLS, TOO_WIDE } from "../../error/limits";
 import { quote } from "../../error/show";
-import { lineEnd, nextLineStart } from "../../text/lines";
+import { countLineEnds, lineEnd, nextLineStart } from "../../text/lines";
+import { splitLines } from "../../text/strings";
 import { notText } from "../sniff-bytes";
 import type { Warning } from "../warning";
 import { DELIMITERS, detectDelimiter, usualWidth } from "./delimiter";
@@ -92,7 +93,7 @@ export function findLayout(sample: string, settings: CsvSettings): Layout {
 }
 
 function endLineOf({ row }: RowProfile): number {
-  return row.line + (row.fault ? 0 : row.cells.join().split(/\r\n?|\n/).length - 1);
+  return row.line + (row.fault ? 0 : countLineEnds(row.cells.join()));
 }
 
 /** A line that is no part of the table, as the meta keeps it. */
@@ -119,7 +120,7 @@ function delimiterOf(
 ): string {
   const delimiter = detectDelimiter(text);
   if (delimiter !== "," || decimal === "." || !text.includes(",")) return delimiter;
-  const [first = "", ...rest] = text.trimEnd().split(/\r\n?|\n/);
+  const [first = "", ...rest] = splitLines(text.trimEnd());
   const isNumber = (each: string): boolean => /^-?\d+(?:,\d+)?$/.test(each);
   const isOneColumn =
     rest.every(isNumber) &&

@@ -1,7 +1,7 @@
 import { type Dict, EMPTY_DICT } from "../../dict/dict";
 import { fromJsonKey } from "../../dict/json-key";
 import { dictMerge } from "../../dict/merge";
-import { HaystackError, invalidValue, ParseError } from "../../error/errors";
+import { HaystackError, invalidValue, reasonOf } from "../../error/errors";
 import { MAX_DEPTH, overLimit, TOO_DEEP } from "../../error/limits";
 import { describe, quote } from "../../error/show";
 import { type Col, makeCol } from "../../grid/col";
@@ -69,7 +69,7 @@ export class JsonDecoder {
       return read();
     } catch (error) {
       if (!(error instanceof HaystackError)) throw error;
-      const reason = error instanceof ParseError ? error.reason : error.message;
+      const reason = reasonOf(error);
       throw new JsonFault({ code: error.code === "limit" ? "limit" : "syntax", reason, path: this.#path });
     }
   }
@@ -205,7 +205,7 @@ export class JsonDecoder {
 
   #skipOthers(json: JsonObject, keys: readonly string[]): void {
     for (const key in json) {
-      if (key === "_kind" || key === keys[0] || key === keys[1] || keys.includes(key)) continue;
+      if (key === "_kind" || keys.includes(key)) continue;
       this.#path.push(key);
       this.#warn("unknown-key", key, `The key ${quote(key)} has no meaning here and was skipped`);
       this.#path.pop();

@@ -1,4 +1,4 @@
-import { HaystackError, invalidValue, ParseError } from "../../error/errors";
+import { HaystackError, invalidValue, reasonOf } from "../../error/errors";
 import { describe, quote } from "../../error/show";
 import { coord } from "../../value/coord";
 import type { Val } from "../../value/kinds";
@@ -150,7 +150,7 @@ export function readPrefixed(text: string): Val {
     return read ? read(text.slice(2)) : text;
   } catch (error) {
     if (!(error instanceof HaystackError)) throw error;
-    const why = error instanceof ParseError ? error.reason : error.message;
+    const why = reasonOf(error);
     throw invalidValue(`${quote(text)} does not fit its prefix (text with a colon starts with s:). ${why}`);
   }
 }

@@ -1,6 +1,6 @@
 import { standardNames } from "../../dict/names";
 import { invalidOption } from "../../error/errors";
-import { describe, printable } from "../../error/show";
+import { counted, describe, printable } from "../../error/show";
 import type { Grid } from "../../grid/grid";
 import { aligned, clipped, displayWidth } from "../../text/columns";
 import { isKind } from "../../value/kinds";
@@ -70,8 +70,7 @@ export function writeTable(given: Grid, options?: TableOptions): string {
     (fitted[0] ?? []).map((_, row) => fitted.map((cells) => cells[row]!)),
     columns.map((column) => column.isNumeric),
   );
-  const more = (count: number, noun: string): string[] =>
-    count > 0 ? [`${count} more ${noun}${count === 1 ? "" : "s"}`] : [];
+  const more = (count: number, noun: string): string[] => (count > 0 ? [counted(count, `more ${noun}`)] : []);
   const hidden = [...more(grid.size - rows.length, "row"), ...more(names.length - columns.length, "column")];
   const hiddenNames = names.length > columns.length ? `: ${names.slice(columns.length).join(", ")}` : "";
   if (hidden.length > 0) lines.push(clipped(`… ${hidden.join(", ")}${hiddenNames}`, width));

@@ -1,3 +1,5 @@
+import { splitLines } from "../../text/strings";
+
 /** Wider than a legal tag, so that a misspelt one is reported by the Trio reader and not read as CSV. */
 const TAG_WITH_VALUE = /^\s*[a-z_][\w-]*\s*:(?!\/\/)/i;
 const MARKER = /^\s*[a-z_]\w*\s*$/;
@@ -5,7 +7,7 @@ const SEPARATOR = /^\s*--+[^,;\t]*$/;
 
 /** Whether the start of a text is Trio. `maybe` if it could as well be one column of CSV. */
 export function looksLikeTrio(start: string): boolean | "maybe" {
-  const all = start.split(/\r\n?|\n/).filter((line) => line.trim() !== "");
+  const all = splitLines(start).filter((line) => line.trim() !== "");
   const lines = all.filter((line) => !/^\s*(?:\/\/|[\]}]\s*$)/.test(line));
   if (lines.length === 0) return all.length > 0;
   const outer = lines.filter((line) => line.search(/\S/) <= lines[0]!.search(/\S/));

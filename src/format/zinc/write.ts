@@ -12,7 +12,6 @@ import type { RowWriter } from "../codec";
 import { writeIso, writeNumber } from "../scalar-bytes";
 import { writeWhole } from "../whole";
 
-const UPPER_M = 77;
 const UPPER_N = 78;
 
 /** Writes a grid's head, and returns what writes its rows. */
@@ -56,7 +55,7 @@ export function writeVal(val: Val | null, out: ByteWriter): void {
     });
     out.byte(Char.CLOSE_BRACKET);
   } else if (val.kind === "marker") {
-    out.byte(UPPER_M);
+    out.byte(Char.UPPER_M);
   } else if (val.kind === "number" && Number.isFinite(val.value) && !val.unit?.startsWith("x")) {
     writeNumber(val.value, out);
     if (val.unit !== undefined) out.text(val.unit);
