@@ -1,12 +1,35 @@
 import { invalidValue } from "../error/errors";
 import { quote } from "../error/show";
-import { BACKSLASH, DOLLAR, QUOTE, SPACE, ZERO } from "../text/chars";
+import { BACKSLASH, QUOTE, ZERO } from "../text/chars";
+import { keepSpecimen } from "../text/specimens";
 import type { Fragment } from "./fragment";
 
 /** From this length on, the native encoder is faster than a loop. */
 const LONG_TEXT = 256;
-const DELETE = 127;
 const LONE_SURROGATE = /\p{Surrogate}/u;
+/** From this code on, neither Zinc nor JSON escapes a character of the basic plane. */
+const FIRST_UNESCAPED = 0xa0;
+
+const AS_IT_IS = 0;
+const AFTER_BACKSLASH = 1;
+const SPELLED = 2;
+const NO_ESCAPES = new Uint8Array(FIRST_UNESCAPED);
+
+/** How a format writes a string. */
+export interface Quoting {
+  readonly escapes: Uint8Array;
+  readonly quoted: (text: string) => string;
+}
+
+/** Learns from `quoted` which characters stand for themselves, and which only need a backslash before them. */
+export function quotingOf(quoted: (text: string) => string): Quoting {
+  const escapes = NO_ESCAPES.map((_, code) => {
+    const char = String.fromCharCode(code);
+    const written = quoted(char).slice(1, -1);
+    return written === char ? AS_IT_IS : written === "\\" + char ? AFTER_BACKSLASH : SPELLED;
+  });
+  return { escapes, quoted };
+}
 
 /** Collects UTF-8. Writing bytes is several times faster than joining strings, and files want bytes anyway. */
 export class ByteWriter {
@@ -22,67 +45,61 @@ export class ByteWriter {
 
   /** Writes one ASCII character several times. */
   repeat(code: number, count: number): void {
-    const bytes = this.#reserve(count);
+    this.#reserve(count + 8);
+    const view = this.#view;
+    const word = code * 0x01010101;
     const end = this.length + count;
-    for (let at = this.length; at < end; at++) bytes[at] = code;
+    for (let at = this.length; at < end; at += 8) {
+      view.setInt32(at, word);
+      view.setInt32(at + 4, word);
+    }
     this.length = end;
   }
 
   /** Writes a whole number from 0 to 2³¹ - 1, with zeros before it up to `width`. */
   digits(value: number, width: number): void {
     let count = 1;
-    for (let rest = value; rest >= 10; rest = (rest / 10) | 0) count++;
+    for (let limit = 10; value >= limit; limit *= 10) count++;
     if (count < width) count = width;
     const bytes = this.#reserve(count);
-    for (let at = this.length + count - 1, rest = value; at >= this.length; at--, rest = (rest / 10) | 0) {
-      bytes[at] = ZERO + (rest % 10);
+    const start = this.length;
+    for (let at = start + count - 1, rest = value | 0; at >= start; at--) {
+      const tens = (rest / 10) | 0;
+      bytes[at] = ZERO + rest - tens * 10;
+      rest = tens;
     }
-    this.length += count;
+    this.length = start + count;
+  }
+
+  /** Writes one ASCII character and a number from 0 to 99 in two digits, as in `:05`. */
+  pair(before: number, value: number): void {
+    const bytes = this.#reserve(3);
+    const at = this.length;
+    const tens = (value / 10) | 0;
+    bytes[at] = before;
+    bytes[at + 1] = ZERO + tens;
+    bytes[at + 2] = ZERO + value - tens * 10;
+    this.length = at + 3;
   }
 
   fragment({ words, length }: Fragment): void {
-    this.#reserve(words.length * 4);
+    this.#reserve(words.length * 8);
     const view = this.#view;
-    for (let i = 0, at = this.length; i < words.length; i++, at += 4) view.setInt32(at, words[i]!, true);
+    for (let i = 0, at = this.length; i < words.length; i++, at += 8) view.setFloat64(at, words[i]!, true);
     this.length += length;
   }
 
-  /** Writes a string in quotes. Unless it is ASCII that neither Zinc nor JSON escapes, `quoted` spells it. */
-  string(text: string, quoted: (text: string) => string): void {
-    const bytes = this.#reserve(text.length + 2);
-    let at = this.length;
-    bytes[at++] = QUOTE;
-    for (let i = 0; i < text.length; i++) {
-      const code = text.charCodeAt(i);
-      if (code < SPACE || code >= DELETE || code === QUOTE || code === DOLLAR || code === BACKSLASH)
-        return this.text(quoted(text));
-      bytes[at++] = code;
-    }
-    bytes[at++] = QUOTE;
-    this.length = at;
+  /** Writes `quoted(text)`, and makes that string only if a character needs more than a backslash. */
+  string(text: string, { escapes, quoted }: Quoting): void {
+    const start = this.length;
+    this.byte(QUOTE);
+    if (this.#shortText(text, escapes)) return this.byte(QUOTE);
+    this.length = start;
+    this.text(quoted(text));
   }
 
   text(text: string): void {
-    if (text.length >= LONG_TEXT) return this.#longText(text);
-    const bytes = this.#reserve(text.length * 3);
-    let at = this.length;
-    for (let i = 0; i < text.length; i++) {
-      const code = text.charCodeAt(i);
-      if (code < 0x80) {
-        bytes[at++] = code;
-        continue;
-      }
-      if (code < 0x800) {
-        bytes[at++] = 0xc0 | (code >> 6);
-      } else if (code < 0xd800 || code > 0xdfff) {
-        bytes[at++] = 0xe0 | (code >> 12);
-        bytes[at++] = 0x80 | ((code >> 6) & 0x3f);
-      } else {
-        return this.#longText(text);
-      }
-      bytes[at++] = 0x80 | (code & 0x3f);
-    }
-    this.length = at;
+    if (!this.#shortText(text, NO_ESCAPES)) this.#longText(text);
   }
 
   /** Hands over what has been written and starts afresh. */
@@ -99,6 +116,35 @@ export class ByteWriter {
     // No character is ever cut, but Node decodes long text twice as fast as a stream.
     const stream = written.length >= LONG_TEXT;
     return new TextDecoder("utf-8", { ignoreBOM: true }).decode(written, { stream });
+  }
+
+  /** Writes nothing and gives false for a text that is long, or has a surrogate or a character to be spelled. */
+  #shortText(text: string, escapes: Uint8Array): boolean {
+    if (text.length >= LONG_TEXT) return false;
+    const bytes = this.#reserve(text.length * 3);
+    let at = this.length;
+    for (let i = 0; i < text.length; i++) {
+      const code = text.charCodeAt(i);
+      if (code < FIRST_UNESCAPED && escapes[code] !== AS_IT_IS) {
+        if (escapes[code] === SPELLED) return false;
+        bytes[at++] = BACKSLASH;
+      }
+      if (code < 0x80) {
+        bytes[at++] = code;
+        continue;
+      }
+      if (code < 0x800) {
+        bytes[at++] = 0xc0 | (code >> 6);
+      } else if (code < 0xd800 || code > 0xdfff) {
+        bytes[at++] = 0xe0 | (code >> 12);
+        bytes[at++] = 0x80 | ((code >> 6) & 0x3f);
+      } else {
+        return false;
+      }
+      bytes[at++] = 0x80 | (code & 0x3f);
+    }
+    this.length = at;
+    return true;
   }
 
   #longText(text: string): void {
@@ -123,3 +169,4 @@ export class ByteWriter {
     this.#view = new DataView(larger.buffer);
   }
 }
+keepSpecimen(new ByteWriter());

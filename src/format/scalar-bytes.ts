@@ -1,45 +1,53 @@
 // Fast paths that write common values as bytes, with no string in between.
 
-import { COLON, DOT, MINUS, PLUS, UPPER_Z } from "../text/chars";
+import { COLON, DOT, MINUS, PLUS, UPPER_T, UPPER_Z } from "../text/chars";
 import { numberText } from "../value/num";
-import { isoDay, isoText, millisOfDay, type ZonedDateTime } from "../value/zoned-date-time";
+import { millisOfDay, type ZonedDateTime } from "../value/zoned-date-time";
 import type { ByteWriter } from "./byte-writer";
 
-/** With more decimals than this, `String` may give an exponent. */
-const MOST_DECIMALS = 6;
-const LARGEST_INT32 = 0x7fffffff;
+/** Below this, `String` gives an exponent. */
+const SMALLEST_PLAIN = 1e-6;
 
-/** Writes `numberText(value)`. A short decimal that divides back to the same float is its shortest spelling. */
+/** Writes `numberText(value)`. A decimal of up to 15 digits that divides back to the float is its shortest spelling. */
 export function writeNumber(value: number, out: ByteWriter): void {
   const size = Math.abs(value);
-  for (let decimals = 0, scale = 1; decimals <= MOST_DECIMALS; decimals++, scale *= 10) {
-    const digits = Math.round(size * scale);
-    if (!(digits <= LARGEST_INT32)) break;
-    if (digits / scale !== size) continue;
-    if (value < 0 || Object.is(value, -0)) out.byte(MINUS);
-    out.digits(size | 0, 1);
-    if (decimals === 0) return;
-    out.byte(DOT);
-    return out.digits((digits | 0) % scale, decimals);
-  }
-  out.text(numberText(value));
+  const scale = size < 1e6 ? 1e9 : 1e6;
+  const digits = Math.round(size * scale);
+  const isShort = size < 1e9 && digits / scale === size && (size >= SMALLEST_PLAIN || Object.is(value, 0));
+  if (!isShort) return out.text(numberText(value));
+  if (value < 0) out.byte(MINUS);
+  const whole = size | 0;
+  out.digits(whole, 1);
+  writeFraction(((digits - whole * scale) * (1e9 / scale)) | 0, out);
+}
+
+/** Writes a dot and nine digits without their trailing zeros, or nothing for 0. */
+function writeFraction(billionths: number, out: ByteWriter): void {
+  if (billionths === 0) return;
+  const isThousandths = billionths % 1_000_000 === 0;
+  let digits = isThousandths ? (billionths / 1_000_000) | 0 : billionths;
+  let width = isThousandths ? 3 : 9;
+  for (; digits % 10 === 0; width--) digits = (digits / 10) | 0;
+  out.byte(DOT);
+  out.digits(digits, width);
 }
 
 /** Writes `isoText(ts)`. */
 export function writeIso(ts: ZonedDateTime, out: ByteWriter): void {
+  const { year, month, day } = ts.date;
+  out.digits(year, 4);
+  out.pair(MINUS, month);
+  out.pair(MINUS, day);
   const millis = millisOfDay(ts);
-  if (millis % 1000 !== 0 || ts.extraNanos !== 0) return out.text(isoText(ts));
-  out.text(isoDay(ts));
-  writeClock((millis / 60_000) | 0, out);
-  out.byte(COLON);
-  out.digits(((millis / 1000) | 0) % 60, 2);
-  if (ts.offsetMinutes === 0) return out.byte(UPPER_Z);
-  out.byte(ts.offsetMinutes < 0 ? MINUS : PLUS);
-  writeClock(Math.abs(ts.offsetMinutes), out);
+  const seconds = (millis / 1000) | 0;
+  writeClock(UPPER_T, (seconds / 60) | 0, out);
+  out.pair(COLON, seconds % 60);
+  writeFraction((millis % 1000) * 1_000_000 + ts.extraNanos, out);
+  if (ts.offsetMinutes === 0) out.byte(UPPER_Z);
+  else writeClock(ts.offsetMinutes < 0 ? MINUS : PLUS, Math.abs(ts.offsetMinutes), out);
 }
 
-function writeClock(minutes: number, out: ByteWriter): void {
-  out.digits((minutes / 60) | 0, 2);
-  out.byte(COLON);
-  out.digits(minutes % 60, 2);
+function writeClock(before: number, minutes: number, out: ByteWriter): void {
+  out.pair(before, (minutes / 60) | 0);
+  out.pair(COLON, minutes % 60);
 }

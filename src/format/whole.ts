@@ -4,14 +4,15 @@ import { MAX_ROW_BYTES, overLimit, ROW_TOO_LONG, TEXT_TOO_LONG } from "../error/
 import { describe } from "../error/show";
 import { type Grid, gridOf } from "../grid/grid";
 import type { GridHead } from "../grid/head";
+import { keepSpecimen } from "../text/specimens";
 import { isKind } from "../value/kinds";
 import { ByteWriter } from "./byte-writer";
 import { type GridSink, type Reader, type RowWriter, type TextSink, type Writer } from "./codec";
 import { Decoder, type TextInput } from "./decoder";
 import { ignoreWarning, type ReadOptions, type Warn, warnerOf } from "./warning";
 
-/** Node keeps decoded text of this size outside the heap, where the collector need not copy it. */
-const TEXT_PIECE_SIZE = 2 << 20;
+/** The collector does not copy a string of this size. From 1 MB on, Node would give it two bytes a character. */
+const TEXT_PIECE_SIZE = 512 * 1024;
 
 /** Collects what a parser reads, and hands it over as grids. */
 export class GridCollector implements GridSink {
@@ -37,6 +38,7 @@ export class GridCollector implements GridSink {
     return grid;
   }
 }
+keepSpecimen(new GridCollector());
 
 /** The batches of a stream as one grid. */
 export async function joinBatches(batches: AsyncIterable<Grid>): Promise<Grid> {

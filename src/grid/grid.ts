@@ -132,7 +132,8 @@ export class Grid extends Value implements Iterable<Dict> {
 
   /** The rows that pass a function or a filter, whose `->` looks in this grid unless told: `grid.filter("point and his")`. */
   filter(test: RowTest, source: RecSource = this, options?: FilterOptions): Grid {
-    return gridOf(this, this.rows.filter(testOf(test, source, options)));
+    // V8 filters a copy several times faster than a frozen array.
+    return gridOf(this, [...this.rows].filter(testOf(test, source, options)));
   }
 
   /** The first row that passes: `grid.find("site")`. */

@@ -1,6 +1,7 @@
 import { Dict } from "../dict/dict";
 import { internNames } from "../dict/names";
 import { BoundedCache } from "../text/bounded-cache";
+import { keepSpecimen } from "../text/specimens";
 import type { Val } from "../value/kinds";
 import { CHECKED } from "../value/value";
 
@@ -16,11 +17,17 @@ export class RowBuilder {
   readonly #shapes = new BoundedCache<number, Shape>(200_000);
   readonly #cols: number[] = [];
   readonly #vals: Val[] = [];
+  #last: Shape | undefined;
   #count = 0;
   #hash = 0;
 
   constructor(colNames: readonly string[]) {
     this.#colNames = colNames;
+  }
+
+  /** The number of columns. */
+  get width(): number {
+    return this.#colNames.length;
   }
 
   /** Fills a column that this row has not filled yet. */
@@ -32,7 +39,8 @@ export class RowBuilder {
 
   /** The row so far. The next `set` starts a new one. */
   finish(): Dict {
-    const row = new Dict(CHECKED, this.#shape().names, this.#vals.slice(0, this.#count));
+    if (!this.#last || !this.#fills(this.#last.cols)) this.#last = this.#shape();
+    const row = new Dict(CHECKED, this.#last.names, this.#vals.slice(0, this.#count));
     this.clear();
     return row;
   }
@@ -57,3 +65,4 @@ export class RowBuilder {
     return true;
   }
 }
+keepSpecimen(new RowBuilder([]));

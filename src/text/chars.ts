@@ -49,3 +49,18 @@ export const isUnitChar = (code: number): boolean =>
   code === 47 ||
   code === DOLLAR ||
   code === UNDERSCORE;
+
+/** The number that two digits make. If they are not there, one so low that any sum of a date's parts is negative. */
+export function pairAt(text: string, at: number): number {
+  if (at + 1 >= text.length) return -100_000;
+  const tens = text.charCodeAt(at) - ZERO;
+  const ones = text.charCodeAt(at + 1) - ZERO;
+  return tens >>> 0 < 10 && ones >>> 0 < 10 ? tens * 10 + ones : -100_000;
+}
+
+/** A class of characters as a table, which is faster than a chain of tests. Code 255 stands for all above it. */
+export type CharSet = Readonly<Uint8Array>;
+
+export function charSet(isMember: (code: number) => boolean): CharSet {
+  return new Uint8Array(256).map((_, code) => Number(isMember(code)));
+}

@@ -1,7 +1,9 @@
 import { ParseError } from "../error/errors";
 import { quote } from "../error/show";
-import { isLineEnd, NO_BREAK_SPACE, SPACE, TAB } from "../text/chars";
+import { type CharSet, isLineEnd, NO_BREAK_SPACE, SPACE, TAB } from "../text/chars";
 import { lineEnd, placeOf } from "../text/lines";
+import { mix } from "../text/slice-cache";
+import { keepSpecimen } from "../text/specimens";
 
 /** The code that a cursor reads past the end of its text. */
 export const END = -1;
@@ -27,6 +29,20 @@ export class Cursor {
     let code = this.at(this.pos);
     while (code === SPACE || code === TAB || code === NO_BREAK_SPACE) code = this.at(++this.pos);
     return code;
+  }
+
+  /** Moves past the characters of a set, and returns their hash for a `SliceCache`. */
+  skipAll(chars: CharSet): number {
+    const { text } = this;
+    let pos = this.pos;
+    let hash = 0;
+    for (; pos < text.length; pos++) {
+      const code = text.charCodeAt(pos);
+      if (chars[code < 256 ? code : 255] === 0) break;
+      hash = mix(hash, code);
+    }
+    this.pos = pos;
+    return hash;
   }
 
   /** Moves past one character if it is `code`, and tells whether it was. */
@@ -60,3 +76,4 @@ export class Cursor {
     return new ParseError(code, reason, placeOf(this.text, index, this.firstLine));
   }
 }
+keepSpecimen(new Cursor(""));

@@ -1,5 +1,6 @@
 import { invalidValue } from "../error/errors";
 import { describe } from "../error/show";
+import { keepSpecimen } from "../text/specimens";
 import { isKind } from "./kinds";
 import { convert, unitOfDifference, unitOfProduct, unitOfSum } from "./unit-math";
 import { storedUnit } from "./units";
@@ -79,6 +80,7 @@ export class Num extends Value {
     return typeof val === "number" ? val : { _kind: "number", val };
   }
 }
+keepSpecimen(new Num(CHECKED, 0.5, undefined));
 
 /** The result of arithmetic, which has no unit if it is NaN. */
 function quantity(value: number, unit: string | undefined): Num {

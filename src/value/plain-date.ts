@@ -52,11 +52,18 @@ export function wallOfDate({ year, month, day }: PlainDate): number {
   return wallMillis(year, month, day, 0);
 }
 
+// A history has many rows a day, and the calendar is the dear part of writing one.
+let lastDay = 0;
+let lastDate = new PlainDate(CHECKED, 1970, 1, 1);
+
 /** The date of a wall-clock reading. */
 export function dateOfWall(wall: number): PlainDate {
+  const day = Math.floor(wall / DAY_MS);
+  if (day === lastDay) return lastDate;
   if (!isInCalendar(wall)) throw invalidValue("A date must lie in the years 0000 to 9999");
-  const at = new Date(wall);
-  return new PlainDate(CHECKED, at.getUTCFullYear(), at.getUTCMonth() + 1, at.getUTCDate());
+  const at = new Date(day * DAY_MS);
+  lastDay = day;
+  return (lastDate = new PlainDate(CHECKED, at.getUTCFullYear(), at.getUTCMonth() + 1, at.getUTCDate()));
 }
 
 function moved(date: PlainDate, amount: TimeAmount, sign: 1 | -1): PlainDate {

@@ -1,14 +1,20 @@
 import { quote } from "../error/show";
-import { DOT, isDigit, isUnitChar, MINUS, PLUS, UNDERSCORE, ZERO } from "../text/chars";
+import { charSet, DOT, isDigit, isUnitChar, MINUS, PLUS, UNDERSCORE, ZERO } from "../text/chars";
+import { SliceCache } from "../text/slice-cache";
 import type { Cursor } from "./cursor";
-import { illegalUnit, INFINITE_DIGITS, Num } from "./num";
-import { mix, sharedSlice } from "./scan-text";
+import { illegalUnit, INFINITE_DIGITS, type Num } from "./num";
+import { sharedNum } from "./shared";
 import { storedUnit } from "./units";
-import { CHECKED } from "./value";
 
 const LOWER_E = 101;
 const LOWER_X = 120;
 const POWERS_OF_TEN = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
+
+// Digits are taken in so that the error for `5m3` can name the whole unit.
+const UNIT_CHARS = charSet((code) => isUnitChar(code) || isDigit(code));
+
+/** The `storedUnit` of a stretch of text. */
+export const writtenUnits = new SliceCache(256, storedUnit);
 
 const isHexDigit = (code: number): boolean => isDigit(code) || ((code | 32) >= 97 && (code | 32) <= 102);
 
@@ -26,7 +32,7 @@ export function scanNumber(cursor: Cursor): Num {
       throw cursor.error(`${quote(digits)} is too large for a 64-bit float`, start);
     }
   }
-  return new Num(CHECKED, value, unit);
+  return sharedNum(value, unit);
 }
 
 /** Reads a sign, digits, a fraction and an exponent. */
@@ -87,15 +93,9 @@ function scanHex(cursor: Cursor): number {
 
 function scanUnit(cursor: Cursor): string | undefined {
   const start = cursor.pos;
-  let pos = start;
-  let hash = 0;
-  let code = cursor.at(pos);
-  if (!isUnitChar(code)) return undefined;
-  // Digits are taken in so that the error for `5m3` can name the whole unit.
-  for (; isUnitChar(code) || isDigit(code); code = cursor.at(++pos)) hash = mix(hash, code);
-  const id = sharedSlice(cursor.text, start, pos, hash);
-  const unit = storedUnit(id);
-  if (unit === undefined) throw cursor.error(illegalUnit(id), start);
-  cursor.pos = pos;
+  if (!isUnitChar(cursor.at(start))) return undefined;
+  const hash = cursor.skipAll(UNIT_CHARS);
+  const unit = writtenUnits.get(cursor.text, start, cursor.pos, hash);
+  if (unit === undefined) throw cursor.error(illegalUnit(cursor.text.slice(start, cursor.pos)), start);
   return unit;
 }

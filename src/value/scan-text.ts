@@ -1,72 +1,63 @@
 import { quote } from "../error/show";
-import { BACKSLASH, BACKTICK, isIdChar, isLineEnd, isNameChar, QUOTE } from "../text/chars";
+import { BACKSLASH, BACKTICK, charSet, isIdChar, isLineEnd, isNameChar, QUOTE, SPACE } from "../text/chars";
 import { ownCopy } from "../text/own-copy";
+import { mix } from "../text/slice-cache";
 import { type Cursor, END } from "./cursor";
 import { ESCAPES, URI_RESERVED } from "./quoting";
-import { Ref } from "./ref";
-import { CHECKED } from "./value";
+import type { Ref } from "./ref";
+import { newRef, recentRef, sharedText } from "./shared";
 
-// Haystack data repeats its strings and Refs from row to row. The last one seen for each hash is handed out
-// again, which saves copying it and holding it many times.
-const SLOT_MASK = 4095;
-const LONGEST_SHARED = 160;
-const recentText = new Array<string>(SLOT_MASK + 1).fill("");
-const recentRefs = new Array<Ref | undefined>(SLOT_MASK + 1).fill(undefined);
-
-/** Adds a character to the hash that `sharedSlice` takes. */
-export const mix = (hash: number, code: number): number => (Math.imul(hash, 31) + code) | 0;
-
-/** A slice that does not pin `text` in memory, and is the same string as an equal recent one. */
-export function sharedSlice(text: string, start: number, end: number, hash: number): string {
-  if (end - start > LONGEST_SHARED) return ownCopy(text.slice(start, end));
-  const recent = recentText[hash & SLOT_MASK]!;
-  if (recent.length === end - start && standsAt(recent, text, start)) return recent;
-  return (recentText[hash & SLOT_MASK] = ownCopy(text.slice(start, end)));
-}
-
-/** `startsWith`, which is slow for short words. */
-function standsAt(word: string, text: string, start: number): boolean {
-  for (let at = 0; at < word.length; at++)
-    if (word.charCodeAt(at) !== text.charCodeAt(start + at)) return false;
-  return true;
-}
+const NAME_CHARS = charSet(isNameChar);
+const ID_CHARS = charSet(isIdChar);
+/** What stands for itself between quotes, in Zinc and in JSON. */
+export const PLAIN_CHARS = charSet((code) => code >= SPACE && code !== QUOTE && code !== BACKSLASH);
 
 /** Reads letters, digits and `_`. */
 export function scanName(cursor: Cursor): string {
   const start = cursor.pos;
-  let pos = start;
-  let hash = 0;
-  for (let code = cursor.at(pos); isNameChar(code); code = cursor.at(++pos)) hash = mix(hash, code);
-  cursor.pos = pos;
-  return sharedSlice(cursor.text, start, pos, hash);
+  const hash = cursor.skipAll(NAME_CHARS);
+  return sharedText.get(cursor.text, start, cursor.pos, hash);
 }
 
-/** Reads the id after a `@` or a `^`. */
-export function scanId(cursor: Cursor): string {
+/** Moves past a `@` or a `^` and the id after it, and returns the id's hash. */
+function skipId(cursor: Cursor): number {
   const start = ++cursor.pos;
-  let pos = start;
-  let hash = 0;
-  for (let code = cursor.at(pos); isIdChar(code); code = cursor.at(++pos)) hash = mix(hash, code);
-  if (pos === start) throw cursor.expected(`a name after ${cursor.text.charAt(start - 1)}`);
-  cursor.pos = pos;
-  return sharedSlice(cursor.text, start, pos, hash);
+  const hash = cursor.skipAll(ID_CHARS);
+  if (cursor.pos === start) throw cursor.expected(`a name after ${cursor.text.charAt(start - 1)}`);
+  return hash;
+}
+
+/** Reads the name after a `^`. */
+export function scanId(cursor: Cursor): string {
+  const start = cursor.pos + 1;
+  const hash = skipId(cursor);
+  return sharedText.get(cursor.text, start, cursor.pos, hash);
 }
 
 /** Reads `@id` or `@id "dis"`. */
 export function scanRef(cursor: Cursor): Ref {
-  const id = scanId(cursor);
-  return sharedRef(id, cursor.skipSpaces() === QUOTE ? scanQuoted(cursor, QUOTE) : undefined);
+  const start = cursor.pos + 1;
+  const hash = skipId(cursor);
+  const end = cursor.pos;
+  const known = recentRef(cursor.text, start, end, hash);
+  const hasDis = cursor.skipSpaces() === QUOTE;
+  if (known?.dis !== undefined && hasDis && takeQuoted(cursor, known.dis)) return known;
+  const dis = hasDis ? scanQuoted(cursor, QUOTE) : undefined;
+  if (known && known.dis === dis) return known;
+  return newRef(known?.id ?? ownCopy(cursor.text.slice(start, end)), dis, hash);
 }
 
-/** The Ref with an id that is known to be legal: the same object as an equal recent one. */
-export function sharedRef(id: string, dis: string | undefined): Ref {
-  if (id.length + (dis?.length ?? 0) > LONGEST_SHARED) return new Ref(CHECKED, id, dis);
-  // Ids differ at their ends.
-  let hash = id.length;
-  for (let at = Math.max(0, id.length - 6); at < id.length; at++) hash = mix(hash, id.charCodeAt(at));
-  const recent = recentRefs[hash & SLOT_MASK];
-  if (recent?.id === id && recent.dis === dis) return recent;
-  return (recentRefs[hash & SLOT_MASK] = new Ref(CHECKED, id, dis));
+/** At an opening quote, moves past the string if it is `expected` without any escape, and tells whether it was. */
+export function takeQuoted(cursor: Cursor, expected: string): boolean {
+  const { text } = cursor;
+  const start = cursor.pos + 1;
+  if (cursor.at(start + expected.length) !== QUOTE) return false;
+  for (let at = 0; at < expected.length; at++) {
+    const code = expected.charCodeAt(at);
+    if (code !== text.charCodeAt(start + at) || code < SPACE || code === QUOTE || code === BACKSLASH) return false;
+  }
+  cursor.pos = start + expected.length + 1;
+  return true;
 }
 
 /** Reads a Str between quotes or a Uri between backticks. */
@@ -93,9 +84,9 @@ export function scanQuoted(cursor: Cursor, closer: number): string {
     }
   }
   cursor.pos = pos + 1;
-  if (unescaped === "") return sharedSlice(text, start, pos, hash);
+  if (unescaped === "") return sharedText.get(text, start, pos, hash);
   unescaped += text.slice(start, pos);
-  return sharedSlice(unescaped, 0, unescaped.length, hash);
+  return sharedText.get(unescaped, 0, unescaped.length, hash);
 }
 
 function scanEscape(cursor: Cursor, closer: number): string {

@@ -1,27 +1,34 @@
 import { quote } from "../error/show";
 import {
+  charSet,
   COLON,
   DOT,
   isDigit,
   isNameChar,
   isUpper,
   MINUS,
+  pairAt,
   PLUS,
   SPACE,
   UPPER_T,
   UPPER_Z,
   ZERO,
 } from "../text/chars";
+import { ownCopy } from "../text/own-copy";
+import { SliceCache } from "../text/slice-cache";
 import { isRealDate, isRealTime, MINUTE_MS, wallMillis } from "./calendar";
 import type { Cursor } from "./cursor";
 import { PlainDate } from "./plain-date";
 import { PlainTime } from "./plain-time";
-import { mix, sharedSlice } from "./scan-text";
 import { CHECKED } from "./value";
 import { findZone, fixedZone, UTC, type Zone } from "./zone";
 import { inZone, OUTSIDE_CALENDAR, type ZonedDateTime } from "./zoned-date-time";
 
 const SLASH = 47;
+const ZONE_CHARS = charSet((code) => isNameChar(code) || code === MINUS || code === PLUS || code === SLASH);
+
+/** What `findZone` gives for a stretch of text. */
+export const writtenZones = new SliceCache(256, findZone);
 
 /** Gives the zone of a timestamp that has an offset and no zone name, where a format allows that. */
 export type ZoneFallback = (offset: number) => Zone;
@@ -33,14 +40,14 @@ export function scanTime(cursor: Cursor): PlainTime {
 
 /** Reads `YYYY-MM-DD`, and the rest of a timestamp if a `T` follows. */
 export function scanDateOrTimestamp(cursor: Cursor, fallback?: ZoneFallback): PlainDate | ZonedDateTime {
-  const start = cursor.pos;
-  const year = scanPair(cursor) * 100 + scanPair(cursor);
-  const month = cursor.take(MINUS) ? scanPair(cursor) : NaN;
-  const day = cursor.take(MINUS) ? scanPair(cursor) : NaN;
-  if (Number.isNaN(year + month + day)) throw malformed(cursor, start, "a date as YYYY-MM-DD");
-  if (!isRealDate(year, month, day)) {
-    throw cursor.error(`There is no date ${cursor.text.slice(start, cursor.pos)}`, start);
-  }
+  const { text, pos: start } = cursor;
+  const year = pairAt(text, start) * 100 + pairAt(text, start + 2);
+  const month = pairAt(text, start + 5);
+  const day = pairAt(text, start + 8);
+  if (year + month + day < 0 || text.charCodeAt(start + 4) !== MINUS || text.charCodeAt(start + 7) !== MINUS)
+    throw cursor.expected("a date as YYYY-MM-DD");
+  cursor.pos += "YYYY-MM-DD".length;
+  if (!isRealDate(year, month, day)) throw cursor.error(`There is no date ${text.slice(start, cursor.pos)}`, start);
   if (!cursor.take(UPPER_T)) return new PlainDate(CHECKED, year, month, day);
 
   const wall = wallMillis(year, month, day, scanClock(cursor));
@@ -54,32 +61,18 @@ export function scanDateOrTimestamp(cursor: Cursor, fallback?: ZoneFallback): Pl
   return timestamp;
 }
 
-function malformed(cursor: Cursor, start: number, what: string): Error {
-  cursor.pos = start;
-  return cursor.expected(what);
-}
-
-/** Reads two digits, or gives NaN. */
-function scanPair(cursor: Cursor): number {
-  const tens = cursor.at(cursor.pos);
-  const ones = cursor.at(cursor.pos + 1);
-  cursor.pos += 2;
-  return isDigit(tens) && isDigit(ones) ? (tens - ZERO) * 10 + (ones - ZERO) : NaN;
-}
-
 function scanClock(cursor: Cursor): number {
-  const start = cursor.pos;
-  const isShortHour = isDigit(cursor.at(start)) && cursor.at(start + 1) === COLON;
-  const hour = isShortHour ? cursor.at(cursor.pos++) - ZERO : scanPair(cursor);
-  const minute = cursor.take(COLON) ? scanPair(cursor) : NaN;
-  const hasSeconds = cursor.take(COLON);
-  const second = hasSeconds ? scanPair(cursor) : 0;
-  if (Number.isNaN(hour + minute + second) || (!hasSeconds && cursor.at(cursor.pos) === DOT)) {
-    throw malformed(cursor, start, "a time as hh:mm:ss");
-  }
-  if (!isRealTime(hour, minute, second)) {
-    throw cursor.error(`There is no time ${cursor.text.slice(start, cursor.pos)}`, start);
-  }
+  const { text, pos: start } = cursor;
+  const isShortHour = cursor.at(start + 1) === COLON && isDigit(cursor.at(start));
+  const colon = start + (isShortHour ? 1 : 2);
+  const hour = isShortHour ? cursor.at(start) - ZERO : pairAt(text, start);
+  const minute = pairAt(text, colon + 1);
+  const next = cursor.at(colon + 3);
+  const second = next === COLON ? pairAt(text, colon + 4) : 0;
+  if (hour + minute + second < 0 || next === DOT || text.charCodeAt(colon) !== COLON)
+    throw cursor.expected("a time as hh:mm:ss");
+  cursor.pos = colon + (next === COLON ? 6 : 3);
+  if (!isRealTime(hour, minute, second)) throw cursor.error(`There is no time ${text.slice(start, cursor.pos)}`, start);
   return hour * 3600 + minute * 60 + second;
 }
 
@@ -96,12 +89,14 @@ function scanFraction(cursor: Cursor): number {
 }
 
 function scanOffset(cursor: Cursor): number {
-  const start = cursor.pos;
-  const isWest = cursor.take(MINUS);
-  const hours = isWest || cursor.take(PLUS) ? scanPair(cursor) : NaN;
-  const minutes = cursor.take(COLON) ? scanPair(cursor) : NaN;
-  if (!isRealTime(hours, minutes, 0)) throw malformed(cursor, start, "Z or an offset such as -05:00");
-  return isWest ? 0 - hours * 60 - minutes : hours * 60 + minutes;
+  const { text, pos: start } = cursor;
+  const sign = cursor.at(start);
+  const hours = pairAt(text, start + 1);
+  const minutes = pairAt(text, start + 4);
+  const isOffset = hours + minutes >= 0 && (sign === MINUS || sign === PLUS) && text.charCodeAt(start + 3) === COLON;
+  if (!isOffset || !isRealTime(hours, minutes, 0)) throw cursor.expected("Z or an offset such as -05:00");
+  cursor.pos += "-05:00".length;
+  return sign === MINUS ? 0 - hours * 60 - minutes : hours * 60 + minutes;
 }
 
 /** A zone's name starts with a capital, which tells it from the next tag in `{ts:2024-01-01T00:00:00Z hot}`. */
@@ -109,14 +104,11 @@ function scanZone(cursor: Cursor, offset: number): Zone | undefined {
   let start = cursor.pos;
   while (cursor.at(start) === SPACE) start++;
   if (start === cursor.pos || !isUpper(cursor.at(start))) return undefined;
-  let pos = start;
-  let hash = 0;
-  let code = cursor.at(pos);
-  for (; isNameChar(code) || code === MINUS || code === PLUS || code === SLASH; code = cursor.at(++pos)) {
-    hash = mix(hash, code);
-  }
-  cursor.pos = pos;
-  const name = sharedSlice(cursor.text, start, pos, hash);
+  cursor.pos = start;
+  const hash = cursor.skipAll(ZONE_CHARS);
+  const known = writtenZones.get(cursor.text, start, cursor.pos, hash);
+  if (known) return known;
+  const name = ownCopy(cursor.text.slice(start, cursor.pos));
   const zone = zoneAsWritten(name, offset);
   if (!zone) throw cursor.error(`${quote(name)} is not a time zone`, start);
   return zone;

@@ -15,6 +15,7 @@ export interface Zone {
 
 /** A stretch of time in which the offset changes at most once. */
 interface Period {
+  readonly index: number;
   readonly before: number;
   readonly changesAt: number;
   readonly after: number;
@@ -30,6 +31,8 @@ class RuledZone implements Zone {
   readonly name: string;
   readonly iana: string;
   readonly #periods = new BoundedCache<number, Period>(2048);
+  /** The next timestamp is mostly in the period of the last. */
+  #last: Period | undefined;
 
   constructor(name: string, iana: string) {
     this.name = name;
@@ -38,7 +41,9 @@ class RuledZone implements Zone {
 
   offsetAt(epochMillis: number): number {
     const index = Math.floor(Math.max(epochMillis, EARLIEST_RULE) / PERIOD_MS);
-    const period = this.#periods.get(index) ?? this.#periods.keep(index, this.#findPeriod(index));
+    if (this.#last?.index !== index)
+      this.#last = this.#periods.get(index) ?? this.#periods.keep(index, this.#findPeriod(index));
+    const period = this.#last;
     return epochMillis < period.changesAt ? period.before : period.after;
   }
 
@@ -54,7 +59,7 @@ class RuledZone implements Zone {
       if (offsetAt(middle) === before) low = middle;
       else high = middle;
     }
-    return { before, changesAt: high * 1000, after };
+    return { index, before, changesAt: high * 1000, after };
   }
 }
 

@@ -1,6 +1,7 @@
 import { DateTime, FixedOffsetZone } from "luxon";
 import { DAY_MS, isInCalendar, MINUTE_MS, twoDigits } from "./calendar";
 import { invalidValue } from "../error/errors";
+import { keepSpecimen } from "../text/specimens";
 import { type Duration, durationOf } from "./duration";
 import { isKind } from "./kinds";
 import { dateOfWall, type PlainDate } from "./plain-date";
@@ -81,6 +82,7 @@ export class ZonedDateTime extends Value {
     return { _kind: "dateTime", val: isoText(this), tz: this.tz };
   }
 }
+keepSpecimen(new ZonedDateTime(CHECKED, 1e12, 0, "UTC", 0));
 
 export const OUTSIDE_CALENDAR = "A timestamp must lie in the years 0000 to 9999";
 
@@ -138,25 +140,11 @@ export const wallOf = (ts: ZonedDateTime): number => ts.epochMillis + ts.offsetM
 export const millisOfDay = (ts: ZonedDateTime): number =>
   (wallOf(ts) - Math.floor(wallOf(ts) / DAY_MS) * DAY_MS) | 0;
 
-// A history has many rows a day, and the calendar is the dear part of writing one.
-let lastDay = NaN;
-let lastDayText = "";
-
-/** The start of a timestamp's ISO 8601, up to and with the `T`. */
-export function isoDay(ts: ZonedDateTime): string {
-  const day = Math.floor(wallOf(ts) / DAY_MS);
-  if (day !== lastDay) {
-    lastDay = day;
-    lastDayText = [ts.date.toString(), "T"].join("");
-  }
-  return lastDayText;
-}
-
 /** A timestamp as ISO 8601, without the zone's name. */
 export function isoText(ts: ZonedDateTime): string {
   const millis = millisOfDay(ts);
   const time = timeText(Math.floor(millis / 1000), (millis % 1000) * 1e6 + ts.extraNanos);
-  return isoDay(ts) + time + offsetText(ts.offsetMinutes);
+  return `${ts.date.toString()}T${time}${offsetText(ts.offsetMinutes)}`;
 }
 
 /** `Z`, or an offset such as `-05:00`. */

@@ -1,8 +1,7 @@
 import { HaystackError } from "../../error/errors";
-import { ownCopy } from "../../text/own-copy";
 import type { Val } from "../../value/kinds";
 import { isId, type Ref } from "../../value/ref";
-import { sharedRef } from "../../value/scan-text";
+import { sharedRef } from "../../value/shared";
 import { parseZinc } from "../zinc/read";
 import { isRiskyDis } from "./guard";
 
@@ -14,9 +13,7 @@ export function refCell(text: string): Ref | undefined {
   if (!text.startsWith("@")) return undefined;
   const space = text.indexOf(" ");
   const id = space < 0 ? text.slice(1) : text.slice(1, space);
-  return isId(id)
-    ? sharedRef(ownCopy(id), space < 0 ? undefined : ownCopy(text.slice(space + 1)))
-    : undefined;
+  return isId(id) ? sharedRef(id, space < 0 ? undefined : text.slice(space + 1)) : undefined;
 }
 
 /** Reads a cell's text after its guard as a Ref, if a writer would have guarded that Ref. */
@@ -28,7 +25,7 @@ export function guardedRefCell(text: string): Ref | undefined {
 /** Reads a cell of a column that is known to hold Refs: with or without `@`, or a list of Refs. */
 export function idCell(text: string): Val | undefined {
   // Dashes and `null` would be legal ids, but they say that there is none.
-  if (isId(text)) return /^(?:-+|null)$/i.test(text) ? undefined : sharedRef(ownCopy(text), undefined);
+  if (isId(text)) return /^(?:-+|null)$/i.test(text) ? undefined : sharedRef(text, undefined);
   return text.startsWith("[@") ? literalCell(text) : refCell(text);
 }
 

@@ -5,7 +5,7 @@ import type { Val } from "../../value/kinds";
 import { date, parseTimestamp, time } from "../../value/make-time";
 import { Num, num } from "../../value/num";
 import { isId, type Ref, ref, sym } from "../../value/ref";
-import { sharedRef } from "../../value/scan-text";
+import { sharedRef } from "../../value/shared";
 import { zoneAsWritten } from "../../value/scan-time";
 import { MARKER, NA, REMOVE } from "../../value/singletons";
 import { storedUnit } from "../../value/units";

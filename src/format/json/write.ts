@@ -3,12 +3,15 @@ import { toVal, type ValInput } from "../../dict/make-dict";
 import { type Grid, gridOf } from "../../grid/grid";
 import type { GridHead } from "../../grid/head";
 import { BoundedCache } from "../../text/bounded-cache";
-import { CLOSE_BRACE, OPEN_BRACE } from "../../text/chars";
+import { CLOSE_BRACE } from "../../text/chars";
 import { isList, type Val } from "../../value/kinds";
 import { hayson } from "../../value/literal";
-import { numberText } from "../../value/num";
+import { type Num, numberText } from "../../value/num";
+import type { Ref } from "../../value/ref";
+import { MARKER } from "../../value/singletons";
 import type { Json } from "../../value/value";
-import type { ByteWriter } from "../byte-writer";
+import type { ZonedDateTime } from "../../value/zoned-date-time";
+import { type ByteWriter, quotingOf } from "../byte-writer";
 import type { RowWriter } from "../codec";
 import { type Fragment, fragment } from "../fragment";
 import { writeIso, writeNumber } from "../scalar-bytes";
@@ -33,6 +36,11 @@ function stringify(json: Json): string {
     .join()}}`;
 }
 
+const STR = quotingOf(JSON.stringify);
+const FIRST_ROW = fragment("\n{");
+const NEXT_ROW = fragment(",\n{");
+const TRUE = fragment("true");
+const FALSE = fragment("false");
 const WHOLE_MARKER = fragment('{"_kind":"marker"}');
 const OPEN_NUMBER = fragment('{"_kind":"number","val":');
 const OPEN_REF = fragment('{"_kind":"ref","val":"');
@@ -44,34 +52,49 @@ const CLOSE = fragment('"}');
 
 /** The fast path for the kinds that fill most cells, which saves making an object for each. */
 function writeHayson(val: Val, out: ByteWriter): void {
-  if (typeof val === "string") return out.string(val, JSON.stringify);
-  if (typeof val === "boolean") return out.text(val ? "true" : "false");
+  if (typeof val === "string") return out.string(val, STR);
+  if (typeof val === "boolean") return out.fragment(val ? TRUE : FALSE);
+  if (val === MARKER) return out.fragment(WHOLE_MARKER);
   if (isList(val)) return out.text(stringify(hayson(val)));
-  if (val.kind === "marker") return out.fragment(WHOLE_MARKER);
-  // A unit, an id and a zone's name hold nothing that JSON escapes.
-  if (val.kind === "number" && Number.isFinite(val.value)) {
-    if (val.unit === undefined) return writeNumber(val.value, out);
-    out.fragment(OPEN_NUMBER);
-    writeNumber(val.value, out);
-    out.fragment(UNIT_KEY);
-    out.text(val.unit);
-    out.fragment(CLOSE);
-  } else if (val.kind === "ref") {
-    out.fragment(OPEN_REF);
-    out.text(val.id);
-    if (val.dis === undefined) return out.fragment(CLOSE);
-    out.fragment(DIS_KEY);
-    out.string(val.dis, JSON.stringify);
-    out.byte(CLOSE_BRACE);
-  } else if (val.kind === "dateTime") {
-    out.fragment(OPEN_DATE_TIME);
-    writeIso(val, out);
-    out.fragment(TZ_KEY);
-    out.text(val.tz);
-    out.fragment(CLOSE);
-  } else {
-    out.text(stringify(val.toJSON()));
+  switch (val.kind) {
+    case "number":
+      return writeNum(val, out);
+    case "ref":
+      return writeRef(val, out);
+    case "dateTime":
+      return writeTimestamp(val, out);
+    default:
+      return out.text(stringify(val.toJSON()));
   }
+}
+
+// A unit, an id and a zone's name hold nothing that JSON escapes.
+
+function writeNum(val: Num, out: ByteWriter): void {
+  if (!Number.isFinite(val.value)) return out.text(stringify(val.toJSON()));
+  if (val.unit === undefined) return writeNumber(val.value, out);
+  out.fragment(OPEN_NUMBER);
+  writeNumber(val.value, out);
+  out.fragment(UNIT_KEY);
+  out.text(val.unit);
+  out.fragment(CLOSE);
+}
+
+function writeRef({ id, dis }: Ref, out: ByteWriter): void {
+  out.fragment(OPEN_REF);
+  out.text(id);
+  if (dis === undefined) return out.fragment(CLOSE);
+  out.fragment(DIS_KEY);
+  out.string(dis, STR);
+  out.byte(CLOSE_BRACE);
+}
+
+function writeTimestamp(val: ZonedDateTime, out: ByteWriter): void {
+  out.fragment(OPEN_DATE_TIME);
+  writeIso(val, out);
+  out.fragment(TZ_KEY);
+  out.text(val.tz);
+  out.fragment(CLOSE);
 }
 
 /** Writes a grid's head, and returns what writes its rows, one to a line. */
@@ -85,13 +108,12 @@ export function jsonWriter(head: GridHead, out: ByteWriter, options: JsonWriteOp
     names.map((name, at) =>
       fragment(`${at > 0 ? "," : ""}"${isHayson ? toJsonKey(name, "_kind") : version3Key(name, names)}":`),
     );
-  let separator = "\n";
+  let opening = FIRST_ROW;
   return {
     row({ names, vals }) {
       const keys = keyLists.get(names) ?? keyLists.keep(names, keysOf(names), names.length + 4);
-      out.text(separator);
-      separator = ",\n";
-      out.byte(OPEN_BRACE);
+      out.fragment(opening);
+      opening = NEXT_ROW;
       for (let at = 0; at < keys.length; at++) {
         out.fragment(keys[at]!);
         if (isHayson) writeHayson(vals[at]!, out);

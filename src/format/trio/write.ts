@@ -6,7 +6,7 @@ import { literal } from "../../value/literal";
 import { ByteWriter } from "../byte-writer";
 import type { RowWriter } from "../codec";
 import { writeWhole } from "../whole";
-import { writeVal, zincWriter } from "../zinc/write";
+import { writeVal, writeZincGrid } from "../zinc/write";
 import { KEYWORD } from "./value";
 
 /** The specification's safe characters, and spaces between them. */
@@ -41,12 +41,8 @@ function valueText(val: Val): string {
   if (typeof val === "boolean" || !(isList(val) || val.kind === "dict" || val.kind === "grid"))
     return literal(val);
   const zinc = new ByteWriter();
-  if (isKind(val, "grid")) {
-    const rows = zincWriter(val, zinc);
-    for (const row of val.rows) rows.row(row);
-  } else {
-    writeVal(val, zinc);
-  }
+  if (isKind(val, "grid")) writeZincGrid(val, zinc);
+  else writeVal(val, zinc);
   const text = zinc.takeText();
   return text.includes("\n") ? "Zinc:" + indented(text.replace(/\n$/, "")) : text;
 }

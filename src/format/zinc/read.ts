@@ -2,6 +2,7 @@ import { invalidValue, ParseError } from "../../error/errors";
 import { isRowTooLong, ROW_TOO_LONG } from "../../error/limits";
 import { describe } from "../../error/show";
 import type { Grid } from "../../grid/grid";
+import { RowBuilder } from "../../grid/row-builder";
 import { END } from "../../value/cursor";
 import type { Val } from "../../value/kinds";
 import type { GridSink, Reader, TextSink } from "../codec";
@@ -9,10 +10,10 @@ import type { TextInput } from "../decoder";
 import { LineFeed } from "../line-feed";
 import type { ReadOptions } from "../warning";
 import { readWhole } from "../whole";
-import { type OpenGrid, ZincScanner } from "./scanner";
+import { ZincScanner } from "./scanner";
 
 function openZincParser(sink: GridSink): TextSink {
-  let open: OpenGrid | undefined;
+  let builder: RowBuilder | undefined;
   return new LineFeed((text, line, isLast) => {
     const scanner = new ZincScanner(text, line);
     let used = 0;
@@ -21,13 +22,14 @@ function openZincParser(sink: GridSink): TextSink {
       used = scanner.pos;
     };
     try {
-      if (!open) {
-        open = scanner.head();
+      if (!builder) {
+        const head = scanner.head();
         advance();
-        sink.head(open.head);
+        builder = new RowBuilder(head.colNames);
+        sink.head(head);
       }
-      while (scanner.isAtRow(open)) {
-        const row = scanner.row(open);
+      while (scanner.isAtRow(builder)) {
+        const row = scanner.row(builder);
         advance();
         sink.row(row);
       }

@@ -7,18 +7,13 @@ import { type Grid, gridOf } from "../../grid/grid";
 import { type GridHead, isFormatVersion, makeHead } from "../../grid/head";
 import { RowBuilder } from "../../grid/row-builder";
 import * as Char from "../../text/chars";
+import { keepSpecimen } from "../../text/specimens";
 import { isTagName, notATagName } from "../../text/tag-name";
 import { Cursor, END } from "../../value/cursor";
 import type { List, Val } from "../../value/kinds";
 import { scanScalar } from "../../value/scan-scalar";
 import { scanName, scanQuoted } from "../../value/scan-text";
 import { MARKER } from "../../value/singletons";
-
-/** A grid whose head has been read. */
-export interface OpenGrid {
-  readonly head: GridHead;
-  readonly builder: RowBuilder;
-}
 
 /** Reads Zinc's lists, dicts and grids in one pass. The scalars are read by `scanScalar`. */
 export class ZincScanner extends Cursor {
@@ -50,7 +45,7 @@ export class ZincScanner extends Cursor {
   }
 
   /** Reads a grid's line of meta and its line of columns. */
-  head(): OpenGrid {
+  head(): GridHead {
     this.skipBlankLines();
     if (!this.isAtVersion()) throw this.expected('ver:"3.0", which starts a Zinc grid');
     this.pos += "ver".length;
@@ -67,18 +62,18 @@ export class ZincScanner extends Cursor {
     this.skipBlankLines();
     const head = makeHead(meta, this.#cols());
     this.#endLine("a comma or the end of the line");
-    return { head, builder: new RowBuilder(head.colNames) };
+    return head;
   }
 
   /** Moves past blank lines, and tells whether a row follows them. */
-  isAtRow({ head }: OpenGrid): boolean {
+  isAtRow(builder: RowBuilder): boolean {
     const start = this.pos;
     const hadBlankLine = Char.isLineEnd(this.skipSpaces());
     const code = this.skipBlankLines();
     if (code === END || this.#isAtClose()) return false;
     if (Char.isLower(code) && this.isAtVersion())
       throw this.error("A second grid starts here; a text holds one");
-    if (hadBlankLine && head.cols.length === 1) {
+    if (hadBlankLine && builder.width === 1) {
       throw this.error(
         "A blank line in a grid of one column is unclear: write N for a null row, or remove it",
         start,
@@ -88,8 +83,8 @@ export class ZincScanner extends Cursor {
   }
 
   /** Reads one row and its line end. */
-  row({ head, builder }: OpenGrid): Dict {
-    const lastCol = head.cols.length - 1;
+  row(builder: RowBuilder): Dict {
+    const lastCol = builder.width - 1;
     const start = this.pos;
     let col = 0;
     builder.clear();
@@ -118,11 +113,12 @@ export class ZincScanner extends Cursor {
   grid(): Grid {
     const allowedLineEnds = this.allowsLineEnds;
     this.allowsLineEnds = false;
-    const open = this.head();
+    const head = this.head();
+    const builder = new RowBuilder(head.colNames);
     const rows: Dict[] = [];
-    while (this.isAtRow(open)) rows.push(this.row(open));
+    while (this.isAtRow(builder)) rows.push(this.row(builder));
     this.allowsLineEnds = allowedLineEnds;
-    return gridOf(open.head, rows);
+    return gridOf(head, rows);
   }
 
   /** Moves past padding and line ends, and returns the code after them. */
@@ -212,3 +208,4 @@ export class ZincScanner extends Cursor {
     return name;
   }
 }
+keepSpecimen(new ZincScanner(""));

@@ -4,15 +4,20 @@ import type { Grid } from "../../grid/grid";
 import type { GridHead } from "../../grid/head";
 import { rowLayout } from "../../grid/row-layout";
 import * as Char from "../../text/chars";
-import { isList, type Val } from "../../value/kinds";
+import { isList, type List, type Val } from "../../value/kinds";
 import { literal } from "../../value/literal";
+import type { Num } from "../../value/num";
 import { quoteStr } from "../../value/quoting";
-import { ByteWriter } from "../byte-writer";
+import type { Ref } from "../../value/ref";
+import { MARKER } from "../../value/singletons";
+import type { ZonedDateTime } from "../../value/zoned-date-time";
+import { ByteWriter, quotingOf } from "../byte-writer";
 import type { RowWriter } from "../codec";
 import { writeIso, writeNumber } from "../scalar-bytes";
 import { writeWhole } from "../whole";
 
 const UPPER_N = 78;
+const STR = quotingOf(quoteStr);
 
 /** Writes a grid's head, and returns what writes its rows. */
 export function zincWriter(head: GridHead, out: ByteWriter): RowWriter {
@@ -45,42 +50,66 @@ export function zincWriter(head: GridHead, out: ByteWriter): RowWriter {
 
 /** Writes any one value. The kinds that fill most cells have a fast path to the text of their `toString`. */
 export function writeVal(val: Val | null, out: ByteWriter): void {
-  if (typeof val === "string") return out.string(val, quoteStr);
+  if (typeof val === "string") return out.string(val, STR);
   if (val === null || typeof val !== "object") return out.text(literal(val));
-  if (isList(val)) {
-    out.byte(Char.OPEN_BRACKET);
-    val.forEach((item, index) => {
-      if (index > 0) out.byte(Char.COMMA);
-      writeVal(item, out);
-    });
-    out.byte(Char.CLOSE_BRACKET);
-  } else if (val.kind === "marker") {
-    out.byte(Char.UPPER_M);
-  } else if (val.kind === "number" && Number.isFinite(val.value) && !val.unit?.startsWith("x")) {
-    writeNumber(val.value, out);
-    if (val.unit !== undefined) out.text(val.unit);
-  } else if (val.kind === "ref") {
-    out.byte(Char.AT);
-    out.text(val.id);
-    if (val.dis === undefined) return;
-    out.byte(Char.SPACE);
-    out.string(val.dis, quoteStr);
-  } else if (val.kind === "dateTime" && val.tz !== "UTC") {
-    writeIso(val, out);
-    out.byte(Char.SPACE);
-    out.text(val.tz);
-  } else if (val.kind === "dict") {
-    out.byte(Char.OPEN_BRACE);
-    writeTags(val, out);
-    out.byte(Char.CLOSE_BRACE);
-  } else if (val.kind === "grid") {
-    out.text("<<\n");
-    const rows = zincWriter(val, out);
-    for (const row of val.rows) rows.row(row);
-    out.text(">>");
-  } else {
-    out.text(val.toString());
+  if (val === MARKER) return out.byte(Char.UPPER_M);
+  if (isList(val)) return writeList(val, out);
+  switch (val.kind) {
+    case "number":
+      return writeNum(val, out);
+    case "ref":
+      return writeRef(val, out);
+    case "dateTime":
+      return writeTimestamp(val, out);
+    case "dict":
+      out.byte(Char.OPEN_BRACE);
+      writeTags(val, out);
+      return out.byte(Char.CLOSE_BRACE);
+    case "grid":
+      out.text("<<\n");
+      writeZincGrid(val, out);
+      return out.text(">>");
+    default:
+      return out.text(val.toString());
   }
+}
+
+/** Writes a grid's head and its rows. */
+export function writeZincGrid(grid: Grid, out: ByteWriter): void {
+  const rows = zincWriter(grid, out);
+  for (const row of grid.rows) rows.row(row);
+}
+
+function writeNum(val: Num, out: ByteWriter): void {
+  const { value, unit } = val;
+  if (unit === undefined) return writeNumber(value, out);
+  if (!Number.isFinite(value) || (value === 0 && unit.startsWith("x"))) return out.text(val.toString());
+  writeNumber(value, out);
+  out.text(unit);
+}
+
+function writeRef({ id, dis }: Ref, out: ByteWriter): void {
+  out.byte(Char.AT);
+  out.text(id);
+  if (dis === undefined) return;
+  out.byte(Char.SPACE);
+  out.string(dis, STR);
+}
+
+function writeTimestamp(val: ZonedDateTime, out: ByteWriter): void {
+  writeIso(val, out);
+  if (val.tz === "UTC") return;
+  out.byte(Char.SPACE);
+  out.text(val.tz);
+}
+
+function writeList(list: List, out: ByteWriter): void {
+  out.byte(Char.OPEN_BRACKET);
+  list.forEach((item, index) => {
+    if (index > 0) out.byte(Char.COMMA);
+    writeVal(item, out);
+  });
+  out.byte(Char.CLOSE_BRACKET);
 }
 
 function writeMeta(meta: Dict, out: ByteWriter): void {

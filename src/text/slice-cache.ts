@@ -1,0 +1,46 @@
+import { ownCopy } from "./own-copy";
+
+/** No longer text is kept, which bounds the memory of a cache. */
+export const LONGEST_SHARED = 160;
+
+/** Adds a character to the hash of a stretch of text, which starts at 0. */
+export const mix = (hash: number, code: number): number => (Math.imul(hash, 31) + code) | 0;
+
+/** Whether a word is the text from `start` to `end`. For short words this beats `startsWith` and a slice. */
+export function isSliceOf(word: string, text: string, start: number, end: number): boolean {
+  if (word.length !== end - start) return false;
+  for (let at = 0; at < word.length; at++)
+    if (word.charCodeAt(at) !== text.charCodeAt(start + at)) return false;
+  return true;
+}
+
+/**
+ * Remembers what short stretches of text stand for, and finds that again without cutting them out. Data repeats
+ * its strings, units and zones from row to row. Each slot holds the last stretch whose hash led to it.
+ */
+export class SliceCache<Value> {
+  readonly #keys: (string | undefined)[];
+  readonly #values: Value[];
+  readonly #make: (slice: string) => Value;
+
+  /** `slots` is a power of two. `make` gets a copy, which does not keep the whole text alive. */
+  constructor(slots: number, make: (slice: string) => Value) {
+    this.#keys = new Array<string | undefined>(slots).fill(undefined);
+    this.#values = new Array<Value>(slots);
+    this.#make = make;
+  }
+
+  /** What `make` gives for the text from `start` to `end`. A poor `hash` costs time, never the right answer. */
+  get(text: string, start: number, end: number, hash: number): Value {
+    const slot = hash & (this.#keys.length - 1);
+    const known = this.#keys[slot];
+    if (known !== undefined && isSliceOf(known, text, start, end)) return this.#values[slot]!;
+    const slice = ownCopy(text.slice(start, end));
+    const value = this.#make(slice);
+    if (slice.length <= LONGEST_SHARED) {
+      this.#keys[slot] = slice;
+      this.#values[slot] = value;
+    }
+    return value;
+  }
+}
