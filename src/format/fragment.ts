@@ -11,7 +11,8 @@ const word = new DataView(new ArrayBuffer(8));
 export function fragment(text: string): Fragment {
   const words: number[] = [];
   for (let start = 0; start < text.length; start += 8) {
-    for (let at = 0; at < 8; at++) word.setUint8(at, start + at < text.length ? text.charCodeAt(start + at) : 0);
+    for (let at = 0; at < 8; at++)
+      word.setUint8(at, start + at < text.length ? text.charCodeAt(start + at) : 0);
     words.push(word.getFloat64(0, true));
   }
   return { words, length: text.length };

@@ -61,7 +61,7 @@ export function dateTime(source: unknown, second?: unknown, third?: unknown): Zo
   if (isKind(source, "date") && isKind(second, "time")) return atLocal(source, second, zoneNamed(third));
   const tz = second as string | undefined;
   const zone = tz === undefined ? undefined : zoneNamed(tz);
-  if (typeof source === "string") return dateTime(parseTimestamp(source, zone && (() => zone)), tz);
+  if (typeof source === "string") return dateTime(parseTimestamp(source, zone), tz);
   if (isKind(source, "dateTime"))
     return zone ? atInstant(source.epochMillis, source.extraNanos, zone) : source;
   if (isJsDate(source)) return atInstant(source.getTime(), 0, zone ?? UTC);

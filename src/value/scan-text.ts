@@ -8,7 +8,7 @@ import type { Ref } from "./ref";
 import { newRef, recentRef, sharedText } from "./shared";
 
 const NAME_CHARS = charSet(isNameChar);
-const ID_CHARS = charSet(isIdChar);
+export const ID_CHARS = charSet(isIdChar);
 /** What stands for itself between quotes, in Zinc and in JSON. */
 export const PLAIN_CHARS = charSet((code) => code >= SPACE && code !== QUOTE && code !== BACKSLASH);
 
@@ -54,7 +54,8 @@ export function takeQuoted(cursor: Cursor, expected: string): boolean {
   if (cursor.at(start + expected.length) !== QUOTE) return false;
   for (let at = 0; at < expected.length; at++) {
     const code = expected.charCodeAt(at);
-    if (code !== text.charCodeAt(start + at) || code < SPACE || code === QUOTE || code === BACKSLASH) return false;
+    if (code !== text.charCodeAt(start + at) || code < SPACE || code === QUOTE || code === BACKSLASH)
+      return false;
   }
   cursor.pos = start + expected.length + 1;
   return true;

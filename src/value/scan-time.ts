@@ -30,8 +30,8 @@ const ZONE_CHARS = charSet((code) => isNameChar(code) || code === MINUS || code 
 /** What `findZone` gives for a stretch of text. */
 export const writtenZones = new SliceCache(256, findZone);
 
-/** Gives the zone of a timestamp that has an offset and no zone name, where a format allows that. */
-export type ZoneFallback = (offset: number) => Zone;
+/** The zone of a timestamp that has an offset and no zone name, where a format allows that, or what gives it. */
+export type ZoneFallback = Zone | ((offset: number) => Zone);
 
 /** Reads `hh:mm:ss` and a fraction. As in Haxall, the seconds and the hour's first digit may be missing. */
 export function scanTime(cursor: Cursor): PlainTime {
@@ -47,14 +47,16 @@ export function scanDateOrTimestamp(cursor: Cursor, fallback?: ZoneFallback): Pl
   if (year + month + day < 0 || text.charCodeAt(start + 4) !== MINUS || text.charCodeAt(start + 7) !== MINUS)
     throw cursor.expected("a date as YYYY-MM-DD");
   cursor.pos += "YYYY-MM-DD".length;
-  if (!isRealDate(year, month, day)) throw cursor.error(`There is no date ${text.slice(start, cursor.pos)}`, start);
+  if (!isRealDate(year, month, day))
+    throw cursor.error(`There is no date ${text.slice(start, cursor.pos)}`, start);
   if (!cursor.take(UPPER_T)) return new PlainDate(CHECKED, year, month, day);
 
   const wall = wallMillis(year, month, day, scanClock(cursor));
   const nanos = scanFraction(cursor);
   const isZulu = cursor.take(UPPER_Z);
   const offset = isZulu ? 0 : scanOffset(cursor);
-  const zone = scanZone(cursor, offset) ?? (isZulu ? UTC : fallback?.(offset));
+  const zone =
+    scanZone(cursor, offset) ?? (isZulu ? UTC : typeof fallback === "function" ? fallback(offset) : fallback);
   if (!zone) throw cursor.expected("a space and a time zone name such as New_York after the offset");
   const timestamp = inZone(wall - offset * MINUTE_MS, nanos, zone);
   if (!timestamp) throw cursor.error(OUTSIDE_CALENDAR, start);
@@ -72,7 +74,8 @@ function scanClock(cursor: Cursor): number {
   if (hour + minute + second < 0 || next === DOT || text.charCodeAt(colon) !== COLON)
     throw cursor.expected("a time as hh:mm:ss");
   cursor.pos = colon + (next === COLON ? 6 : 3);
-  if (!isRealTime(hour, minute, second)) throw cursor.error(`There is no time ${text.slice(start, cursor.pos)}`, start);
+  if (!isRealTime(hour, minute, second))
+    throw cursor.error(`There is no time ${text.slice(start, cursor.pos)}`, start);
   return hour * 3600 + minute * 60 + second;
 }
 
@@ -93,7 +96,8 @@ function scanOffset(cursor: Cursor): number {
   const sign = cursor.at(start);
   const hours = pairAt(text, start + 1);
   const minutes = pairAt(text, start + 4);
-  const isOffset = hours + minutes >= 0 && (sign === MINUS || sign === PLUS) && text.charCodeAt(start + 3) === COLON;
+  const isOffset =
+    hours + minutes >= 0 && (sign === MINUS || sign === PLUS) && text.charCodeAt(start + 3) === COLON;
   if (!isOffset || !isRealTime(hours, minutes, 0)) throw cursor.expected("Z or an offset such as -05:00");
   cursor.pos += "-05:00".length;
   return sign === MINUS ? 0 - hours * 60 - minutes : hours * 60 + minutes;

@@ -1,5 +1,6 @@
 import { MAX_ROW_BYTES, TOO_DEEP } from "../../error/limits";
 import { BACKSLASH, QUOTE } from "../../text/chars";
+import { PIECE_SIZE } from "../codec";
 import { isObject, JsonFault, MAX_JSON_DEPTH } from "./path";
 
 /** 4 is Hayson. */
@@ -65,6 +66,11 @@ export function mayRepeatKeys(text: string, census: Census): boolean {
 /** Whether a row may be over the row limit. Only a character of a key or a string can take two more bytes. */
 export function mayHaveLongRow(text: string, census: Census): boolean {
   return text.length + 2 * census.longestItem > MAX_ROW_BYTES;
+}
+
+/** Whether the start of a text has the key `_kind`, so that `versionOf` would find Hayson. */
+export function startsAsHayson(text: string): boolean {
+  return /[{,]\s*"_kind"\s*:/.test(text.slice(0, PIECE_SIZE));
 }
 
 /** The version that a document shows, and whether it shows signs of the other as well. */

@@ -25,10 +25,16 @@ const MOST_WARNINGS = 1000;
 const kindNamed = (json: JsonObject): string | undefined =>
   typeof json._kind === "string" ? json._kind.toLowerCase() : undefined;
 
-/** A record may have a tag named `rows` or `cols` too. */
-const looksLikeGrid = (json: JsonObject): boolean =>
-  Array.isArray(json.cols) ||
-  (Array.isArray(json.rows) && (isObject(json.meta) || Object.keys(json).length === 1));
+/** Whether a whole document is a grid. A record may have a tag named `rows` or `cols` too. */
+export function isGridDocument(json: JsonObject): boolean {
+  if (json._kind !== undefined) return kindNamed(json) === "grid";
+  return (
+    Array.isArray(json.cols) ||
+    (Array.isArray(json.rows) && (isObject(json.meta) || Object.keys(json).length === 1))
+  );
+}
+
+type AddRows = (rows: Dict[]) => Dict[];
 
 /** Turns parsed JSON into values. Throws a `JsonFault`, and adds what it skipped to `warnings`. */
 export class JsonDecoder {
@@ -52,14 +58,13 @@ export class JsonDecoder {
     return this.#located(() => this.#value(json));
   }
 
-  /** Reads a grid, a list of records, or one record. */
-  document(json: unknown): Grid {
+  /** Reads a grid, a list of records, or one record. `withAll` adds the rows that were read some other way. */
+  document(json: unknown, withAll: AddRows = (rows) => rows): Grid {
     return this.#located(() => {
-      if (Array.isArray(json)) return gridOfDicts(EMPTY_DICT, this.#rows(json));
+      if (Array.isArray(json)) return gridOfDicts(EMPTY_DICT, withAll(this.#rows(json)));
       if (!isObject(json))
         throw invalidValue(`Expected a JSON grid or a list of records, not ${describe(json)}`);
-      const isGrid = json._kind === undefined ? looksLikeGrid(json) : kindNamed(json) === "grid";
-      return isGrid ? this.#grid(json) : gridOfDicts(EMPTY_DICT, [this.#record(json)]);
+      return isGridDocument(json) ? this.#grid(json, withAll) : gridOfDicts(EMPTY_DICT, [this.#record(json)]);
     });
   }
 
@@ -173,13 +178,13 @@ export class JsonDecoder {
     throw invalidValue(`A grid's ${key} must be a list, not ${describe(list)}`);
   }
 
-  #grid(json: JsonObject): Grid {
+  #grid(json: JsonObject, withAll?: AddRows): Grid {
     this.#skipOthers(json, GRID_KEYS);
     const meta = this.#at("meta", () => makeHead(this.#record(json.meta), []).meta);
     const cols = this.#at("cols", () => this.#cols(this.#listAt(json, "cols")));
     const rows = this.#at("rows", () => this.#rows(this.#listAt(json, "rows")));
     // A tag that has no column gets one.
-    return gridOfTable(tableAround(meta, [...cols.values()], rows));
+    return gridOfTable(tableAround(meta, [...cols.values()], withAll?.(rows) ?? rows));
   }
 
   #cols(json: readonly unknown[]): Map<string, Col> {

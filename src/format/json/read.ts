@@ -1,4 +1,4 @@
-import { invalidOption, ParseError, type Place } from "../../error/errors";
+import { HaystackError, invalidOption, ParseError, type Place } from "../../error/errors";
 import { isRowTooLong, ROW_TOO_LONG } from "../../error/limits";
 import { describe } from "../../error/show";
 import type { Grid } from "../../grid/grid";
@@ -9,9 +9,18 @@ import type { TextInput } from "../decoder";
 import { type ReadOptions, type Warn, warnerOf } from "../warning";
 import { optionsOf, readWhole } from "../whole";
 import { wholeTextParser } from "../whole-text";
-import { type JsonVersion, mayHaveLongRow, mayRepeatKeys, takeCensus, versionOf } from "./census";
-import { JsonDecoder } from "./decode";
-import { type Finding, findingText, JsonFault, type Path, pathText } from "./path";
+import {
+  type Census,
+  type JsonVersion,
+  mayHaveLongRow,
+  mayRepeatKeys,
+  startsAsHayson,
+  takeCensus,
+  versionOf,
+} from "./census";
+import { isGridDocument, JsonDecoder } from "./decode";
+import { type Finding, findingText, isObject, JsonFault, type Path, pathText } from "./path";
+import { scanRows } from "./scan-rows";
 import { walkJson } from "./walk";
 
 /** How JSON is read. */
@@ -35,8 +44,9 @@ function parse(text: string): unknown {
   }
 }
 
-/** Walks the text for what `JSON.parse` lets pass. */
-function checkText(text: string): void {
+/** Walks the text for what `JSON.parse` lets pass, unless the census rules that out. */
+function checkText(text: string, census: Census): void {
+  if (!mayRepeatKeys(text, census) && !mayHaveLongRow(text, census)) return;
   walkJson(text, (path, start, end) => {
     const isRow = typeof path.at(-1) === "number" && path.length <= 2;
     if (isRow && isRowTooLong(text, start, end))
@@ -92,11 +102,33 @@ function decoding<T>(
   return result;
 }
 
-function readDocument(text: string, given: JsonVersion | undefined, warn: Warn): Grid {
+/** Reads Hayson with `scanRows`. Gives `undefined` if there is anything to report, which `readDocument` then places. */
+export function readCleanHayson(text: string): Grid | undefined {
+  try {
+    const scanned = scanRows(text);
+    if (!scanned) return undefined;
+    const json: unknown = JSON.parse(scanned.rest);
+    if (isObject(json) && !isGridDocument(json)) return undefined;
+    checkText(scanned.rest, takeCensus(json));
+    const warnings: Finding[] = [];
+    let next = 0;
+    const grid = new JsonDecoder(4, warnings).document(json, (others) =>
+      scanned.rows.map((row) => row ?? others[next++]!),
+    );
+    return warnings.length === 0 ? grid : undefined;
+  } catch (error) {
+    if (error instanceof SyntaxError || error instanceof HaystackError || error instanceof JsonFault)
+      return undefined;
+    throw error;
+  }
+}
+
+/** Reads any document with `JSON.parse`. */
+export function readDocument(text: string, given: JsonVersion | undefined, warn: Warn): Grid {
   const json = parse(text);
   const read = (warnings: Finding[]): Grid => {
     const census = takeCensus(json);
-    if (mayRepeatKeys(text, census) || mayHaveLongRow(text, census)) checkText(text);
+    checkText(text, census);
     const { version, isDoubtful } = given ? { version: given, isDoubtful: false } : versionOf(json, census);
     if (isDoubtful) {
       const reason =
@@ -112,7 +144,10 @@ function readDocument(text: string, given: JsonVersion | undefined, warn: Warn):
 export const jsonReader: Reader<JsonReadOptions> = {
   parser(options) {
     const version = checkedVersion(options.version);
-    return wholeTextParser((text, warn) => readDocument(text, version, warn));
+    return wholeTextParser((text, warn) => {
+      const isHayson = version === undefined ? startsAsHayson(text) : version === 4;
+      return (isHayson ? readCleanHayson(text) : undefined) ?? readDocument(text, version, warn);
+    });
   },
 };
 

@@ -3,14 +3,13 @@ import { describe, quote } from "../../error/show";
 import { coord } from "../../value/coord";
 import type { Val } from "../../value/kinds";
 import { date, parseTimestamp, time } from "../../value/make-time";
-import { Num, num } from "../../value/num";
+import { type Num, num } from "../../value/num";
 import { isId, type Ref, ref, sym } from "../../value/ref";
-import { sharedRef } from "../../value/shared";
+import { sharedNum, sharedRef } from "../../value/shared";
 import { zoneAsWritten } from "../../value/scan-time";
 import { MARKER, NA, REMOVE } from "../../value/singletons";
 import { storedUnit } from "../../value/units";
 import { uri } from "../../value/uri";
-import { CHECKED } from "../../value/value";
 import { xstr } from "../../value/xstr";
 import { unknownZone, type Zone, zoneOfOffset } from "../../value/zone";
 import { inZone, OUTSIDE_CALENDAR, type ZonedDateTime } from "../../value/zoned-date-time";
@@ -42,7 +41,7 @@ function numOf(given: unknown, unit: string | undefined): Num {
   // NaN is the absence of a quantity, so a unit on it says nothing.
   if (unit === undefined || Number.isNaN(value)) return num(value);
   const symbol = storedUnit(unit);
-  return symbol === undefined ? num(value, spelledUnit(unit) ?? unit) : new Num(CHECKED, value, symbol);
+  return symbol === undefined ? num(value, spelledUnit(unit) ?? unit) : sharedNum(value, symbol);
 }
 
 function refOf(id: string, dis: string | undefined): Ref {

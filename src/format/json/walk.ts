@@ -3,11 +3,12 @@ import { quote } from "../../error/show";
 import * as Char from "../../text/chars";
 import { Cursor, END } from "../../value/cursor";
 import { MAX_JSON_DEPTH, type Path, pathText } from "./path";
+import { NUMBER, skipWhite, takeMatch, takeToken } from "./tokens";
 
 // JSON.parse is fast, but it names no line, and of two equal keys it drops one in silence. This slower walk
 // over the text runs only when there is something to find.
 
-const SCALAR = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null/y;
+const LITERAL = /true|false|null/y;
 const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
 
 /** Told of each value once it is passed, with the indexes at which it starts and ends. */
@@ -17,7 +18,7 @@ export type Visit = (path: Path, start: number, end: number) => void;
 export function walkJson(text: string, visit: Visit): void {
   const walker = new Walker(text, visit);
   walker.value();
-  if (walker.skip() !== END) throw walker.expected("the end of the JSON");
+  if (skipWhite(walker) !== END) throw walker.expected("the end of the JSON");
 }
 
 class Walker extends Cursor {
@@ -29,27 +30,21 @@ class Walker extends Cursor {
     this.#visit = visit;
   }
 
-  skip(): number {
-    let code = this.at(this.pos);
-    while (code === Char.SPACE || code === Char.TAB || Char.isLineEnd(code)) code = this.at(++this.pos);
-    return code;
-  }
-
   value(): void {
-    const code = this.skip();
+    const code = skipWhite(this);
     const start = this.pos;
     if (this.#path.length > MAX_JSON_DEPTH) throw this.error(TOO_DEEP, start, "limit");
     if (code === Char.OPEN_BRACKET) this.#items(Char.CLOSE_BRACKET, (index) => index);
     else if (code === Char.OPEN_BRACE) this.#object();
     else if (code === Char.QUOTE) this.#string();
-    else if (!this.#match(SCALAR)) throw this.expected("a JSON value");
+    else if (!takeMatch(this, NUMBER) && !takeMatch(this, LITERAL)) throw this.expected("a JSON value");
     this.#visit(this.#path, start, this.pos);
   }
 
   #object(): void {
     const keys = new Set<string>();
     this.#items(Char.CLOSE_BRACE, () => {
-      if (this.skip() !== Char.QUOTE) throw this.expected("a JSON key in double quotes");
+      if (skipWhite(this) !== Char.QUOTE) throw this.expected("a JSON key in double quotes");
       const start = this.pos;
       this.#string();
       const key = JSON.parse(this.text.slice(start, this.pos)) as string;
@@ -57,22 +52,20 @@ class Walker extends Cursor {
         throw this.error(`At ${pathText([...this.#path, key])}: The key ${quote(key)} is repeated`, start);
       }
       keys.add(key);
-      this.skip();
-      if (!this.take(Char.COLON)) throw this.expected("a colon after the JSON key");
+      if (!takeToken(this, Char.COLON)) throw this.expected("a colon after the JSON key");
       return key;
     });
   }
 
   #items(closer: number, nextKey: (index: number) => string | number): void {
     this.pos++;
-    if (this.skip() !== closer) {
+    if (skipWhite(this) !== closer) {
       let index = 0;
       do {
         this.#path.push(nextKey(index++));
         this.value();
         this.#path.pop();
-        this.skip();
-      } while (this.take(Char.COMMA));
+      } while (takeToken(this, Char.COMMA));
     }
     if (!this.take(closer)) throw this.expected(`a comma or ${String.fromCharCode(closer)} in the JSON`);
   }
@@ -84,16 +77,9 @@ class Walker extends Cursor {
         throw this.error("This JSON string is not closed on its line", open);
       if (code < Char.SPACE) throw this.error("A control character in a JSON string must be escaped");
       if (code !== Char.BACKSLASH) this.pos++;
-      else if (!this.#match(ESCAPE))
+      else if (!takeMatch(this, ESCAPE))
         throw this.error("This is not a JSON escape; write \\\\ for a backslash");
     }
     this.pos++;
-  }
-
-  #match(pattern: RegExp): boolean {
-    pattern.lastIndex = this.pos;
-    const isFound = pattern.test(this.text);
-    if (isFound) this.pos = pattern.lastIndex;
-    return isFound;
   }
 }

@@ -1,0 +1,114 @@
+import * as Char from "../../text/chars";
+import { ownCopy } from "../../text/own-copy";
+import type { Cursor } from "../../value/cursor";
+import type { Val } from "../../value/kinds";
+import { writtenUnits } from "../../value/scan-number";
+import { ID_CHARS, PLAIN_CHARS } from "../../value/scan-text";
+import { scanDateOrTimestamp, writtenZones } from "../../value/scan-time";
+import { newRef, recentRef, sharedNum } from "../../value/shared";
+import { MARKER } from "../../value/singletons";
+import type { SliceCache } from "../../text/slice-cache";
+import { type Zone, zoneOfOffset } from "../../value/zone";
+import { inZone } from "../../value/zoned-date-time";
+import { scanFloat, scanString, skipWhite, takeToken, takeWord } from "./tokens";
+
+const LOWER_F = 102;
+const LOWER_N = 110;
+const LOWER_T = 116;
+
+/**
+ * Reads a Hayson value of the kinds that fill most cells, with its keys in the specification's order. Gives
+ * `undefined` for any other text, and leaves the cursor anywhere.
+ */
+export function scanCell(cursor: Cursor): Val | null | undefined {
+  switch (skipWhite(cursor)) {
+    case Char.OPEN_BRACE: {
+      cursor.pos++;
+      const val = takeKey(cursor, "_kind") ? scanKind(cursor) : undefined;
+      return takeToken(cursor, Char.CLOSE_BRACE) ? val : undefined;
+    }
+    case Char.QUOTE:
+      return scanString(cursor);
+    case LOWER_T:
+      return scanLiteral(cursor, "true", true);
+    case LOWER_F:
+      return scanLiteral(cursor, "false", false);
+    case LOWER_N:
+      return scanLiteral(cursor, "null", null);
+    default: {
+      const value = scanFloat(cursor);
+      return value === undefined ? undefined : sharedNum(value, undefined);
+    }
+  }
+}
+
+/** Reads a string without escapes, and gives what a cache makes of it. */
+export function scanCached<T>(cursor: Cursor, cache: SliceCache<T | undefined>): T | undefined {
+  if (!takeToken(cursor, Char.QUOTE)) return undefined;
+  const start = cursor.pos;
+  const hash = cursor.skipAll(PLAIN_CHARS);
+  return cursor.take(Char.QUOTE) ? cache.get(cursor.text, start, cursor.pos - 1, hash) : undefined;
+}
+
+function scanLiteral<T>(cursor: Cursor, literal: string, val: T): T | undefined {
+  if (!cursor.text.startsWith(literal, cursor.pos)) return undefined;
+  cursor.pos += literal.length;
+  return val;
+}
+
+const takeKey = (cursor: Cursor, key: string): boolean =>
+  takeWord(cursor, key) && takeToken(cursor, Char.COLON);
+
+const takeValKey = (cursor: Cursor): boolean => takeToken(cursor, Char.COMMA) && takeKey(cursor, "val");
+
+function scanKind(cursor: Cursor): Val | undefined {
+  if (takeWord(cursor, "marker")) return MARKER;
+  if (takeWord(cursor, "number")) return takeValKey(cursor) ? scanNum(cursor) : undefined;
+  if (takeWord(cursor, "ref")) return takeValKey(cursor) ? scanRef(cursor) : undefined;
+  return takeWord(cursor, "dateTime") && takeValKey(cursor) ? scanTimestamp(cursor) : undefined;
+}
+
+function scanNum(cursor: Cursor): Val | undefined {
+  const value = scanFloat(cursor);
+  if (value === undefined) return undefined;
+  if (!takeToken(cursor, Char.COMMA)) return sharedNum(value, undefined);
+  const unit = takeKey(cursor, "unit") ? scanCached(cursor, writtenUnits) : undefined;
+  return unit === undefined ? undefined : sharedNum(value, unit);
+}
+
+function scanRef(cursor: Cursor): Val | undefined {
+  if (!takeToken(cursor, Char.QUOTE)) return undefined;
+  const start = cursor.pos;
+  const hash = cursor.skipAll(ID_CHARS);
+  const end = cursor.pos;
+  if (end === start || !cursor.take(Char.QUOTE)) return undefined;
+  const known = recentRef(cursor.text, start, end, hash);
+  let dis: string | undefined;
+  if (takeToken(cursor, Char.COMMA)) {
+    if (!takeKey(cursor, "dis")) return undefined;
+    if (known?.dis !== undefined && takeWord(cursor, known.dis)) return known;
+    dis = scanString(cursor);
+    if (dis === undefined) return undefined;
+  }
+  return known && known.dis === dis ? known : newRef(ownCopy(cursor.text.slice(start, end)), dis, hash);
+}
+
+/** The zone comes after the instant, but is needed first. A faulty instant is a `ParseError`. */
+function scanTimestamp(cursor: Cursor): Val | undefined {
+  if (!takeToken(cursor, Char.QUOTE)) return undefined;
+  const start = cursor.pos;
+  const close = cursor.text.indexOf('"', start);
+  if (close < 0) return undefined;
+  cursor.pos = close + 1;
+  let zone: Zone | undefined;
+  if (takeToken(cursor, Char.COMMA)) {
+    zone = takeKey(cursor, "tz") ? scanCached(cursor, writtenZones) : undefined;
+    if (!zone) return undefined;
+  }
+  const end = cursor.pos;
+  cursor.pos = start;
+  const written = scanDateOrTimestamp(cursor, zone ?? zoneOfOffset);
+  if (cursor.pos !== close || written.kind !== "dateTime") return undefined;
+  cursor.pos = end;
+  return !zone || written.tz === zone.name ? written : inZone(written.epochMillis, written.extraNanos, zone);
+}
