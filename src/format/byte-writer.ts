@@ -1,6 +1,6 @@
 import { invalidValue } from "../error/errors";
 import { quote } from "../error/show";
-import { BACKSLASH, QUOTE, ZERO } from "../text/chars";
+import { BACKSLASH, codeAt, QUOTE, ZERO } from "../text/chars";
 import { keepSpecimen } from "../text/specimens";
 import type { Fragment } from "./fragment";
 
@@ -120,11 +120,12 @@ export class ByteWriter {
 
   /** Writes nothing and gives false for a text that is long, or has a surrogate or a character to be spelled. */
   #shortText(text: string, escapes: Uint8Array): boolean {
-    if (text.length >= LONG_TEXT) return false;
-    const bytes = this.#reserve(text.length * 3);
+    const { length } = text;
+    if (length >= LONG_TEXT) return false;
+    const bytes = this.#reserve(length * 3);
     let at = this.length;
-    for (let i = 0; i < text.length; i++) {
-      const code = text.charCodeAt(i);
+    for (let i = 0; i < length; i++) {
+      const code = codeAt(text, i);
       if (code < FIRST_UNESCAPED && escapes[code] !== AS_IT_IS) {
         if (escapes[code] === SPELLED) return false;
         bytes[at++] = BACKSLASH;

@@ -30,6 +30,16 @@ export const OPEN_BRACE = 123;
 export const CLOSE_BRACE = 125;
 export const NO_BREAK_SPACE = 160;
 
+/**
+ * `text.charCodeAt(at)`. V8 has a dozen classes of strings, and where more than four have come by, it looks up
+ * `charCodeAt` and `length` anew each time, five times slower. So a hot loop calls this, and reads `length` once.
+ */
+// eslint-disable-next-line @typescript-eslint/unbound-method -- `call` gives it its receiver.
+export const codeAt = Function.prototype.call.bind(String.prototype.charCodeAt) as (
+  text: string,
+  at: number,
+) => number;
+
 export const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 export const isUpper = (code: number): boolean => code >= 65 && code <= 90;
 export const isLower = (code: number): boolean => code >= 97 && code <= 122;
@@ -53,8 +63,8 @@ export const isUnitChar = (code: number): boolean =>
 /** The number that two digits make. If they are not there, one so low that any sum of a date's parts is negative. */
 export function pairAt(text: string, at: number): number {
   if (at + 1 >= text.length) return -100_000;
-  const tens = text.charCodeAt(at) - ZERO;
-  const ones = text.charCodeAt(at + 1) - ZERO;
+  const tens = codeAt(text, at) - ZERO;
+  const ones = codeAt(text, at + 1) - ZERO;
   return tens >>> 0 < 10 && ones >>> 0 < 10 ? tens * 10 + ones : -100_000;
 }
 

@@ -1,3 +1,4 @@
+import { codeAt } from "./chars";
 import { ownCopy } from "./own-copy";
 
 /** No longer text is kept, which bounds the memory of a cache. */
@@ -9,8 +10,7 @@ export const mix = (hash: number, code: number): number => (Math.imul(hash, 31) 
 /** Whether a word is the text from `start` to `end`. For short words this beats `startsWith` and a slice. */
 export function isSliceOf(word: string, text: string, start: number, end: number): boolean {
   if (word.length !== end - start) return false;
-  for (let at = 0; at < word.length; at++)
-    if (word.charCodeAt(at) !== text.charCodeAt(start + at)) return false;
+  for (let at = 0; at < end - start; at++) if (codeAt(word, at) !== codeAt(text, start + at)) return false;
   return true;
 }
 

@@ -1,6 +1,6 @@
 import { ParseError } from "../error/errors";
 import { quote } from "../error/show";
-import { type CharSet, isLineEnd, NO_BREAK_SPACE, SPACE, TAB } from "../text/chars";
+import { type CharSet, codeAt, isLineEnd, NO_BREAK_SPACE, SPACE, TAB } from "../text/chars";
 import { lineEnd, placeOf } from "../text/lines";
 import { mix } from "../text/slice-cache";
 import { keepSpecimen } from "../text/specimens";
@@ -12,16 +12,18 @@ export const END = -1;
 export class Cursor {
   readonly text: string;
   readonly firstLine: number;
+  readonly length: number;
   pos = 0;
 
   constructor(text: string, firstLine = 1) {
     this.text = text;
     this.firstLine = firstLine;
+    this.length = text.length;
   }
 
   /** The code at an index. Never asks past the end, where charCodeAt's NaN would slow every scanner down. */
   at(index: number): number {
-    return index < this.text.length ? this.text.charCodeAt(index) : END;
+    return index < this.length ? codeAt(this.text, index) : END;
   }
 
   /** Moves past padding and returns the code after it. */
@@ -33,11 +35,11 @@ export class Cursor {
 
   /** Moves past the characters of a set, and returns their hash for a `SliceCache`. */
   skipAll(chars: CharSet): number {
-    const { text } = this;
+    const { text, length } = this;
     let pos = this.pos;
     let hash = 0;
-    for (; pos < text.length; pos++) {
-      const code = text.charCodeAt(pos);
+    for (; pos < length; pos++) {
+      const code = codeAt(text, pos);
       if (chars[code < 256 ? code : 255] === 0) break;
       hash = mix(hash, code);
     }

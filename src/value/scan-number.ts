@@ -8,7 +8,11 @@ import { storedUnit } from "./units";
 
 const LOWER_E = 101;
 const LOWER_X = 120;
-const POWERS_OF_TEN = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
+/** A float holds this many digits exactly, and these powers of ten. */
+export const EXACT_DIGITS = 15;
+export const POWERS_OF_TEN = [
+  1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15,
+];
 
 // Digits are taken in so that the error for `5m3` can name the whole unit.
 const UNIT_CHARS = charSet((code) => isUnitChar(code) || isDigit(code));
@@ -69,7 +73,7 @@ export function scanShortDecimal(cursor: Cursor): number {
       digits = digits * 10 + (code - ZERO);
     }
   }
-  if (pos === cursor.pos || pos - cursor.pos > 15 || code === UNDERSCORE || (code | 32) === LOWER_E)
+  if (pos === cursor.pos || pos - cursor.pos > EXACT_DIGITS || code === UNDERSCORE || (code | 32) === LOWER_E)
     return -1;
   cursor.pos = pos;
   return digits / POWERS_OF_TEN[decimals]!;

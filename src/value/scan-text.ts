@@ -1,5 +1,15 @@
 import { quote } from "../error/show";
-import { BACKSLASH, BACKTICK, charSet, isIdChar, isLineEnd, isNameChar, QUOTE, SPACE } from "../text/chars";
+import {
+  BACKSLASH,
+  BACKTICK,
+  charSet,
+  codeAt,
+  isIdChar,
+  isLineEnd,
+  isNameChar,
+  QUOTE,
+  SPACE,
+} from "../text/chars";
 import { ownCopy } from "../text/own-copy";
 import { mix } from "../text/slice-cache";
 import { type Cursor, END } from "./cursor";
@@ -51,13 +61,14 @@ export function scanRef(cursor: Cursor): Ref {
 export function takeQuoted(cursor: Cursor, expected: string): boolean {
   const { text } = cursor;
   const start = cursor.pos + 1;
-  if (cursor.at(start + expected.length) !== QUOTE) return false;
-  for (let at = 0; at < expected.length; at++) {
-    const code = expected.charCodeAt(at);
-    if (code !== text.charCodeAt(start + at) || code < SPACE || code === QUOTE || code === BACKSLASH)
+  const { length } = expected;
+  if (cursor.at(start + length) !== QUOTE) return false;
+  for (let at = 0; at < length; at++) {
+    const code = codeAt(expected, at);
+    if (code !== codeAt(text, start + at) || code < SPACE || code === QUOTE || code === BACKSLASH)
       return false;
   }
-  cursor.pos = start + expected.length + 1;
+  cursor.pos = start + length + 1;
   return true;
 }
 

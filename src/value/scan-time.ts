@@ -1,6 +1,7 @@
 import { quote } from "../error/show";
 import {
   charSet,
+  codeAt,
   COLON,
   DOT,
   isDigit,
@@ -44,7 +45,7 @@ export function scanDateOrTimestamp(cursor: Cursor, fallback?: ZoneFallback): Pl
   const year = pairAt(text, start) * 100 + pairAt(text, start + 2);
   const month = pairAt(text, start + 5);
   const day = pairAt(text, start + 8);
-  if (year + month + day < 0 || text.charCodeAt(start + 4) !== MINUS || text.charCodeAt(start + 7) !== MINUS)
+  if (year + month + day < 0 || codeAt(text, start + 4) !== MINUS || codeAt(text, start + 7) !== MINUS)
     throw cursor.expected("a date as YYYY-MM-DD");
   cursor.pos += "YYYY-MM-DD".length;
   if (!isRealDate(year, month, day))
@@ -71,7 +72,7 @@ function scanClock(cursor: Cursor): number {
   const minute = pairAt(text, colon + 1);
   const next = cursor.at(colon + 3);
   const second = next === COLON ? pairAt(text, colon + 4) : 0;
-  if (hour + minute + second < 0 || next === DOT || text.charCodeAt(colon) !== COLON)
+  if (hour + minute + second < 0 || next === DOT || codeAt(text, colon) !== COLON)
     throw cursor.expected("a time as hh:mm:ss");
   cursor.pos = colon + (next === COLON ? 6 : 3);
   if (!isRealTime(hour, minute, second))
@@ -97,7 +98,7 @@ function scanOffset(cursor: Cursor): number {
   const hours = pairAt(text, start + 1);
   const minutes = pairAt(text, start + 4);
   const isOffset =
-    hours + minutes >= 0 && (sign === MINUS || sign === PLUS) && text.charCodeAt(start + 3) === COLON;
+    hours + minutes >= 0 && (sign === MINUS || sign === PLUS) && codeAt(text, start + 3) === COLON;
   if (!isOffset || !isRealTime(hours, minutes, 0)) throw cursor.expected("Z or an offset such as -05:00");
   cursor.pos += "-05:00".length;
   return sign === MINUS ? 0 - hours * 60 - minutes : hours * 60 + minutes;

@@ -1,6 +1,7 @@
 // Haystack data repeats its strings, Refs and numbers from row to row. Readers hand out the last equal one again,
 // which saves making it and holding it many times. Values are immutable, so nobody can tell.
 
+import { codeAt } from "../text/chars";
 import { ownCopy } from "../text/own-copy";
 import { isSliceOf, LONGEST_SHARED, mix, SliceCache } from "../text/slice-cache";
 import { Num } from "./num";
@@ -32,7 +33,7 @@ export function newRef(id: string, dis: string | undefined, hash: number): Ref {
 /** The Ref with an id that is known to be legal. Both strings may be slices. */
 export function sharedRef(id: string, dis: string | undefined): Ref {
   let hash = 0;
-  for (let at = 0; at < id.length; at++) hash = mix(hash, id.charCodeAt(at));
+  for (let at = 0; at < id.length; at++) hash = mix(hash, codeAt(id, at));
   const known = recentRef(id, 0, id.length, hash);
   return known && known.dis === dis ? known : newRef(ownCopy(id), dis && ownCopy(dis), hash);
 }
@@ -44,7 +45,7 @@ export function sharedRef(id: string, dis: string | undefined): Ref {
 export function sharedNum(value: number, unit: string | undefined): Num {
   const tenths = value * 10;
   if ((tenths | 0) !== tenths) return new Num(CHECKED, value, unit);
-  const slot = mix(tenths, unit === undefined ? 0 : unit.charCodeAt(unit.length - 1)) & (NUM_SLOTS - 1);
+  const slot = mix(tenths, unit === undefined ? 0 : codeAt(unit, unit.length - 1)) & (NUM_SLOTS - 1);
   const recent = nums[slot];
   if (recent !== undefined && Object.is(recent.value, value) && recent.unit === unit) return recent;
   return (nums[slot] = new Num(CHECKED, value, unit));

@@ -3,7 +3,8 @@ import { unguard } from "./guard";
 import { guardedRefCell, idCell, literalCell } from "./literal-cell";
 import { type NumberCell, numberCell } from "./number-cell";
 import type { DateOrder } from "./options";
-import { type TimeCell, timeCellReader } from "./time-cell";
+import { trimCell } from "./split";
+import { type TimeCell, TimeCellReader } from "./time-cell";
 import { gapOf, TICK } from "./words";
 
 const MOST_WORDS = 40;
@@ -48,7 +49,7 @@ export class Evidence {
   readonly orders = new Set<DateOrder>();
   readonly abbreviations = new Set<string>();
 
-  readonly #timeCell = timeCellReader();
+  readonly #timeCells = new TimeCellReader();
   #wasTime = false;
 
   constructor(wantsIds: boolean) {
@@ -56,7 +57,7 @@ export class Evidence {
   }
 
   see(cell: string): void {
-    const text = cell.trim();
+    const text = trimCell(cell);
     if (text === "") return;
     if (text === TICK) {
       this.ticks++;
@@ -91,10 +92,10 @@ export class Evidence {
 
   /** No text is both, so whichever the last cell was is tried first. */
   #seeNumberOrTime(text: string): boolean {
-    if (this.#wasTime && this.#seeTime(this.#timeCell(text))) return true;
+    if (this.#wasTime && this.#seeTime(this.#timeCells.read(text))) return true;
     const wasTime = this.#wasTime;
     this.#wasTime = false;
-    return this.#seeNumber(numberCell(text), text) || (!wasTime && this.#seeTime(this.#timeCell(text)));
+    return this.#seeNumber(numberCell(text), text) || (!wasTime && this.#seeTime(this.#timeCells.read(text)));
   }
 
   #seeNumber(number: NumberCell | undefined, text: string): boolean {
@@ -105,7 +106,8 @@ export class Evidence {
     if (number.isCode) this.codes++;
     if (withComma === undefined) this.onlyWith["."]++;
     else if (withDot === undefined) this.onlyWith[","]++;
-    else if (!Object.is(withDot, withComma)) this.eitherWay[/\d,\d/.test(text) ? "," : "."]++;
+    else if (!Object.is(withDot, withComma))
+      this.eitherWay[text.includes(",") && /\d,\d/.test(text) ? "," : "."]++;
     if (letter !== undefined) {
       this.lettered++;
       this.letter = this.letter === undefined || this.letter === letter ? letter : null;

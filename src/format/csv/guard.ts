@@ -18,6 +18,7 @@ export function isRiskyDis(dis: string | undefined): boolean {
 
 /** The exact text of a cell that is marked as text, or `undefined` if it is not. */
 export function unguard(cell: string): string | undefined {
-  if (cell.startsWith("'")) return GUARDED.test(cell) ? cell.slice(1) : undefined;
-  return cell.startsWith("=") ? TEXT_FORMULA.exec(cell)?.[1] : undefined;
+  const first = cell.charAt(0);
+  if (first === "'") return GUARDED.test(cell) ? cell.slice(1) : undefined;
+  return first === "=" ? TEXT_FORMULA.exec(cell)?.[1] : undefined;
 }

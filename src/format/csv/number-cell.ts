@@ -1,7 +1,7 @@
-import { COMMA, DOT, isDigit, isLetter, MINUS, SPACE, ZERO } from "../../text/chars";
-import { Cursor } from "../../value/cursor";
+import { codeAt, DOT, isDigit, isLetter, MINUS, ZERO } from "../../text/chars";
+import { mix, SliceCache } from "../../text/slice-cache";
 import { INFINITE_DIGITS } from "../../value/num";
-import { scanShortDecimal } from "../../value/scan-number";
+import { EXACT_DIGITS, POWERS_OF_TEN } from "../../value/scan-number";
 import { spelledUnit } from "./unit-spellings";
 
 /** What a cell says that looks like a number. Its column settles the rest. */
@@ -17,6 +17,14 @@ export interface NumberCell {
   /** Whether it is whole and would lose something as a number: a leading zero, a phone's plus, a 16th digit. */
   readonly isCode: boolean;
 }
+
+type Suffix = Pick<NumberCell, "unit" | "letter">;
+
+const NO_SUFFIX: Suffix = { unit: undefined, letter: undefined };
+/** Leaves out what may be more of the number: a group of digits, a second dot or an exponent. */
+const plainSuffixes = new SliceCache(256, (text) =>
+  /^(?:[.,_e]|\P{L}\d)/iu.test(text) ? undefined : suffixOf(text),
+);
 
 const LONGEST_NUMBER = 400;
 const PARTS =
@@ -38,22 +46,33 @@ export function numberCell(text: string): NumberCell | undefined {
 
 /** The fast path for `-12.5` and `70°F`, which saves three regular expressions. `undefined` means: ask the other. */
 export function shortNumberCell(text: string): NumberCell | undefined {
-  const cursor = new Cursor(text);
-  const start = cursor.take(MINUS) ? 1 : 0;
-  if (!isDigit(cursor.at(start))) return undefined;
-  const size = scanShortDecimal(cursor);
-  const end = cursor.pos;
-  const next = cursor.at(end);
-  if (size < 0 || next === COMMA || next === DOT || (next === SPACE && isDigit(cursor.at(end + 1))))
-    return undefined;
-  const value = start === 1 ? -size : size;
-  const dot = text.indexOf(".");
-  const startsWithZero = cursor.at(start) === ZERO;
-  if (dot < 0 || dot >= end) {
-    return withSuffix(value, value, text.slice(end), true, startsWithZero && end - start > 1);
+  const { length } = text;
+  const start = length > 0 && codeAt(text, 0) === MINUS ? 1 : 0;
+  let end = start;
+  let dot = -1;
+  let digits = 0;
+  for (; end < length; end++) {
+    const code = codeAt(text, end);
+    if (isDigit(code)) digits = digits * 10 + (code - ZERO);
+    else if (code === DOT && dot < 0) dot = end;
+    else break;
   }
+  if (end === start || dot === start || dot === end - 1 || end - start > EXACT_DIGITS) return undefined;
+  const suffix =
+    end === length
+      ? NO_SUFFIX
+      : plainSuffixes.get(text, end, length, mix(codeAt(text, end), codeAt(text, length - 1)));
+  const whole = start === 1 ? -digits : digits;
+  const startsWithZero = codeAt(text, start) === ZERO;
+  if (dot < 0) return withSuffix(whole, whole, suffix, true, startsWithZero && end - start > 1);
   const mayBeGroups = end - dot === 4 && dot - start <= 3 && !startsWithZero;
-  return withSuffix(value, mayBeGroups ? Math.round(value * 1000) : undefined, text.slice(end), false, false);
+  return withSuffix(
+    whole / POWERS_OF_TEN[end - dot - 1]!,
+    mayBeGroups ? whole : undefined,
+    suffix,
+    false,
+    false,
+  );
 }
 
 /** Reads every spelling of a number. */
@@ -62,7 +81,7 @@ export function anyNumberCell(text: string): NumberCell | undefined {
   const parts = PARTS.exec(text);
   if (!parts) {
     const special = text.length < 10 ? SPECIALS.get(text.toLowerCase()) : undefined;
-    return special === undefined ? undefined : withSuffix(special, special, "", false, false);
+    return special === undefined ? undefined : withSuffix(special, special, NO_SUFFIX, false, false);
   }
   const [, outerSign = "", currency, innerSign = "", digits = "", exponent, suffix = ""] = parts;
   if ((outerSign && innerSign) || (currency && suffix) || IP_ADDRESS.test(digits)) return undefined;
@@ -81,22 +100,41 @@ export function anyNumberCell(text: string): NumberCell | undefined {
   if (withDot === undefined && withComma === undefined) return undefined;
   const isWhole = !exponent && /^\d+$/.test(digits);
   const isCode = /^0\d/.test(digits) || digits.length > 15 || (outerSign === "+" && digits.length > 7);
-  return withSuffix(withDot, withComma, currency ? " " + currency : suffix, isWhole, isWhole && isCode);
+  return withSuffix(
+    withDot,
+    withComma,
+    suffixOf(currency ? " " + currency : suffix),
+    isWhole,
+    isWhole && isCode,
+  );
+}
+
+/** What follows a number's digits, unless that makes the cell no number. */
+function suffixOf(text: string): Suffix | undefined {
+  if (text === "") return NO_SUFFIX;
+  const spelling = text.trimStart();
+  const isLetterOnly = spelling.length === 1 && isLetter(spelling.charCodeAt(0));
+  const isDegreeLetter = spelling === "F" || spelling === "C";
+  const letter = isDegreeLetter || (isLetterOnly && text.length === 1) ? spelling : undefined;
+  const unit = isDegreeLetter ? undefined : spelledUnit(spelling);
+  return unit === undefined && letter === undefined ? undefined : { unit, letter };
 }
 
 function withSuffix(
   withDot: number | undefined,
   withComma: number | undefined,
-  suffix: string,
+  suffix: Suffix | undefined,
   isWhole: boolean,
   isCode: boolean,
 ): NumberCell | undefined {
-  if (suffix === "") return { withDot, withComma, unit: undefined, letter: undefined, isWhole, isCode };
-  const spelling = suffix.trimStart();
-  const isLetterOnly = spelling.length === 1 && isLetter(spelling.charCodeAt(0));
-  const isDegreeLetter = spelling === "F" || spelling === "C";
-  const letter = isDegreeLetter || (isLetterOnly && suffix.length === 1) ? spelling : undefined;
-  const unit = isDegreeLetter ? undefined : spelledUnit(spelling);
-  if (unit === undefined && letter === undefined) return undefined;
-  return { withDot, withComma, unit, letter, isWhole: false, isCode: false };
+  if (!suffix) return undefined;
+  const isBare = suffix === NO_SUFFIX;
+  return {
+    withDot,
+    withComma,
+    unit: suffix.unit,
+    letter: suffix.letter,
+    isWhole: isBare && isWhole,
+    isCode: isBare && isCode,
+  };
 }

@@ -110,7 +110,13 @@ export class Planner {
     // The (s) of `Note(s)` is no unit.
     const keepsUnit = holdsNumbers(reading) || reading === "exact" || evidence.cells === evidence.gaps;
     return {
-      ...column,
+      // A spread would give each plan a class of its own in V8, and slow down the reading of every cell.
+      header: column.header,
+      name: column.name,
+      cell: column.cell,
+      timeCell: column.timeCell,
+      declared: column.declared,
+      zone: column.zone,
       unit: keepsUnit ? column.unit : undefined,
       reading,
       decimal: ownMark ?? fileMark ?? usualMark(evidence, this.#layout.delimiter),

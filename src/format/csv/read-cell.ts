@@ -13,6 +13,7 @@ import { guardedRefCell, idCell, literalCell } from "./literal-cell";
 import type { ColumnPlan } from "./plan";
 import { readNumber } from "./read-number";
 import { dateReader, epochReader, timeReader, TimestampReader } from "./read-time";
+import { trimCell } from "./split";
 import { BOOL_PAIRS, boolOf, gapOf, isMark, TICK, TRUE_FALSE } from "./words";
 
 type MakeReader = (plan: ColumnPlan, warner: ColumnWarner, zone: Zone | undefined) => ColumnReader;
@@ -117,7 +118,7 @@ export class CellReader {
   /** Reads a cell that is not empty. */
   read(cell: string, line: number): Val | null | Pending {
     if (!this.reader) return ownCopy(cell);
-    const text = cell.trim();
+    const text = trimCell(cell);
     if (text === "") return null;
     if (text === TICK) return MARKER;
     const guarded = unguard(cell);

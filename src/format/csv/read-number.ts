@@ -1,5 +1,5 @@
-import { Num } from "../../value/num";
-import { CHECKED } from "../../value/value";
+import type { Num } from "../../value/num";
+import { sharedNum } from "../../value/shared";
 import type { ColumnWarner } from "./column-reader";
 import { type NumberCell, numberCell } from "./number-cell";
 import type { ColumnPlan } from "./plan";
@@ -45,7 +45,7 @@ export function readNumber(
       NAME_THE_MARK,
     );
   }
-  return new Num(CHECKED, value, cell.unit ?? (Number.isFinite(value) ? plan.unit : undefined));
+  return sharedNum(value, cell.unit ?? (Number.isFinite(value) ? plan.unit : undefined));
 }
 
 /** A code is a number only where its column calls for one, and never if that would change its digits. */

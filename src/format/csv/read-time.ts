@@ -10,7 +10,7 @@ import { type ColumnReader, type ColumnWarner, Pending } from "./column-reader";
 import type { DateText, Day } from "./date-text";
 import type { ColumnPlan } from "./plan";
 import { resolveRepeatedHour } from "./repeated-hour";
-import { timeCellReader } from "./time-cell";
+import { TimeCellReader } from "./time-cell";
 import { meaningsOf } from "./zone-text";
 
 const NAME_THE_ORDER = "Name the order with dateOrder (--date-order mdy, dmy or ymd)";
@@ -31,10 +31,10 @@ function keepForOrder(text: string, line: number, plan: ColumnPlan, warner: Colu
 }
 
 export function dateReader(plan: ColumnPlan, warner: ColumnWarner): ColumnReader {
-  const timeCell = timeCellReader();
+  const timeCells = new TimeCellReader();
   return {
     read(text, line) {
-      const cell = timeCell(text);
+      const cell = timeCells.read(text);
       const day = cell?.kind === "date" ? dayIn(cell.date!, plan) : undefined;
       if (day === null) return keepForOrder(text, line, plan, warner);
       return day && new PlainDate(CHECKED, day.year, day.month, day.day);
@@ -43,10 +43,10 @@ export function dateReader(plan: ColumnPlan, warner: ColumnWarner): ColumnReader
 }
 
 export function timeReader(_: ColumnPlan, warner: ColumnWarner): ColumnReader {
-  const timeCell = timeCellReader();
+  const timeCells = new TimeCellReader();
   return {
     read(text, line) {
-      const cell = timeCell(text);
+      const cell = timeCells.read(text);
       if (cell?.kind !== "time") return undefined;
       if (cell.seconds * 1000 < DAY_MS) return new PlainTime(CHECKED, cell.seconds, cell.nanos);
       return warner.keep(
@@ -86,7 +86,7 @@ export class TimestampReader implements ColumnReader {
   readonly #plan: ColumnPlan;
   readonly #warner: ColumnWarner;
   readonly #zone: Zone | undefined;
-  readonly #timeCell = timeCellReader();
+  readonly #timeCells = new TimeCellReader();
   #held: Held[] = [];
   // What the local times so far say about the order of the rows.
   #lastWall: number | undefined;
@@ -101,7 +101,7 @@ export class TimestampReader implements ColumnReader {
 
   read(text: string, line: number): Val | Pending | undefined {
     const plan = this.#plan;
-    const cell = this.#timeCell(text);
+    const cell = this.#timeCells.read(text);
     if (!cell?.date || Number.isNaN(cell.seconds) || (plan.timeCell !== undefined && cell.kind === "date"))
       return undefined;
     if (cell.kind === "date" && !plan.declared) {

@@ -1,6 +1,6 @@
 import { numberCell } from "./number-cell";
 import { extentOf, isBlank, type SampleRow } from "./split";
-import { timeCellReader } from "./time-cell";
+import { TimeCellReader } from "./time-cell";
 import { boolOf, gapOf, TICK, TRUE_FALSE } from "./words";
 
 /** A rough type, enough to tell a name from a value. A `measure` is a number with a unit. */
@@ -53,7 +53,7 @@ export function typeOfCell(cell: string): CellType {
   if (!/\d/.test(cell)) return "text";
   const number = numberCell(cell);
   if (number && !number.letter) return number.unit ? "measure" : "number";
-  return timeCellReader()(cell) ? "time" : "text";
+  return new TimeCellReader().read(cell) ? "time" : "text";
 }
 
 /** The type that more than half of the filled cells of each column have, or `text`. */

@@ -1,6 +1,7 @@
 import Papa from "papaparse";
 import { ParseError } from "../../error/errors";
 import { isRowTooLong, ROW_TOO_LONG } from "../../error/limits";
+import { codeAt } from "../../text/chars";
 import { countLineEnds, lineEnd, nextLineStart, placeOf } from "../../text/lines";
 import { PIECE_SIZE, type TextSink } from "../codec";
 import { LineFeed } from "../line-feed";
@@ -20,12 +21,14 @@ export interface SampleRow {
 
 function splitRegular(regular: RegularText, delimiter: string, firstLine: number, take: TakeCells): number {
   // Papa.parse would drop a U+FEFF that happens to start a piece. Its Parser only splits.
-  const parser = new Papa.Parser({ delimiter, newline: "\n" });
+  // Its fast mode, for text without quotes, is the slower one.
+  const parser = new Papa.Parser({ delimiter, newline: "\n", fastMode: false });
   const rows = (parser.parse(regular.text, 0, true) as { data: string[][] }).data;
+  const mayHaveLongRow = isRowTooLong(regular.text, 0, regular.text.length);
   let line = firstLine;
   for (const cells of rows) {
     const lines = regular.hasLineEndsInCells ? 1 + countLineEnds(cells.join()) : 1;
-    if (isRowTooLong(regular.text, 0, regular.text.length)) refuseLongRow(cells.join(), line);
+    if (mayHaveLongRow) refuseLongRow(cells.join(), line);
     take(cells, line);
     line += lines;
   }
@@ -93,9 +96,19 @@ export function splitSample(sample: string, delimiter: string, firstLine: number
 /** Whether a cell holds nothing but padding, or the Ctrl-Z and NULs that old programs leave at a file's end. */
 export function isBlank(cell: string): boolean {
   if (cell === "") return true;
-  const first = cell.charCodeAt(0);
+  const first = codeAt(cell, 0);
   return (first <= 32 || first > 127) && /^[\s\0\x1a]*$/.test(cell);
 }
+
+/** `trim`, without the call for a cell that starts and ends in visible ASCII. */
+export function trimCell(cell: string): string {
+  if (cell === "") return cell;
+  return isVisibleAscii(codeAt(cell, 0)) && isVisibleAscii(codeAt(cell, cell.length - 1))
+    ? cell
+    : cell.trim();
+}
+
+const isVisibleAscii = (code: number): boolean => code > 32 && code < 127;
 
 /** The number of cells up to the last one that is not blank. */
 export function extentOf(cells: readonly string[]): number {

@@ -7,7 +7,7 @@ import type { Warn } from "../warning";
 import { findLayout, type Layout, startOfLine } from "./layout";
 import type { CsvSettings } from "./options";
 import { isValueType, typeOfCell } from "./row-profile";
-import { extentOf, openSplitter } from "./split";
+import { extentOf, openSplitter, trimCell } from "./split";
 
 /** Takes the rows of a table that are data. */
 export interface RowSink {
@@ -163,7 +163,7 @@ class RowFilter {
 
   #repeatsHeader(cells: readonly string[], line: number): boolean {
     for (let col = 0; col < this.#names.length; col++)
-      if (cells[col]!.trim() !== this.#names[col]) return false;
+      if (trimCell(cells[col]!) !== this.#names[col]) return false;
     // In a single column, a value that equals the header is too likely to be data.
     if (this.#names.length === 1 && !isValueType(this.#layout.firstColumn)) return false;
     if (!this.#hasDroppedHeader)

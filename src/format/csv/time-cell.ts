@@ -1,4 +1,5 @@
-import { COLON, COMMA, DOT, isDigit, ZERO } from "../../text/chars";
+import { codeAt, COLON, COMMA, DOT, isDigit, MINUS, pairAt, ZERO } from "../../text/chars";
+import { SliceCache } from "../../text/slice-cache";
 import { isRealTime } from "../../value/calendar";
 import { type DateText, dateText } from "./date-text";
 import { type ZoneText, zoneText } from "./zone-text";
@@ -27,13 +28,6 @@ const NO_ZONE: ZoneText = {};
 const BEFORE_CLOCK = /(?:(?<=\d)T|,? +(?:at +|- +)?|[_,])$/i;
 const HALF = /^([ap])\.? ?m\b\.? */i;
 
-/** Remembers the last answer. Rows repeat their date and their zone, so only the clock is read for each. */
-function lastAnswer<T>(parse: (text: string) => T): (text: string) => T {
-  let last = "";
-  let answer = parse(last);
-  return (text) => (text === last ? answer : (answer = parse((last = text))));
-}
-
 function suffixOf(text: string): Suffix | undefined {
   const trimmed = text.trim();
   const [found = "", half] = HALF.exec(trimmed) ?? [];
@@ -41,62 +35,65 @@ function suffixOf(text: string): Suffix | undefined {
   return zone && { half: half?.toLowerCase() as Suffix["half"], zone, hasZone: found !== trimmed };
 }
 
-const digitAt = (text: string, at: number): number =>
-  at >= 0 && at < text.length && isDigit(text.charCodeAt(at)) ? text.charCodeAt(at) - ZERO : NaN;
-const pairAt = (text: string, at: number): number => digitAt(text, at) * 10 + digitAt(text, at + 1);
-const codeAt = (text: string, at: number): number => (at < text.length ? text.charCodeAt(at) : 0);
+function leadingDate(text: string): DateText | undefined {
+  return BEFORE_CLOCK.test(text) ? dateText(text.replace(BEFORE_CLOCK, "")) : undefined;
+}
 
-/** Makes the reader for one column, which takes a trimmed cell. */
-export function timeCellReader(): (text: string) => TimeCell | undefined {
-  const readDate = lastAnswer(dateText);
-  const readLeadingDate = lastAnswer((text) =>
-    BEFORE_CLOCK.test(text) ? dateText(text.replace(BEFORE_CLOCK, "")) : undefined,
-  );
-  const readSuffix = lastAnswer(suffixOf);
+const peek = (text: string, at: number): number => (at >= 0 && at < text.length ? codeAt(text, at) : 0);
 
-  return (text) => {
+/** Reads the cells of one column. Rows repeat their date and their zone, so mostly only the clock is read. */
+export class TimeCellReader {
+  readonly #dates = new SliceCache(1, dateText);
+  readonly #leadingDates = new SliceCache(1, leadingDate);
+  readonly #suffixes = new SliceCache(1, suffixOf);
+
+  /** Takes a trimmed cell. */
+  read(text: string): TimeCell | undefined {
     if (text.length > LONGEST_TIME) return undefined;
     const colon = text.indexOf(":");
-    if (colon < 0) {
-      const date = text.length > 5 && digitAt(text, text.length - 1) >= 0 ? readDate(text) : undefined;
-      return date && { kind: "date", date, seconds: 0, nanos: 0, zone: NO_ZONE, mayBeInterval: false };
-    }
+    if (colon < 0) return this.#dateAlone(text);
+    if (!isDigit(peek(text, colon - 1))) return undefined;
 
-    const start = digitAt(text, colon - 2) >= 0 ? colon - 2 : colon - 1;
-    const hour = start === colon - 2 ? pairAt(text, start) : digitAt(text, start);
+    const start = isDigit(peek(text, colon - 2)) ? colon - 2 : colon - 1;
+    const hour = start === colon - 2 ? pairAt(text, start) : peek(text, start) - ZERO;
     const minute = pairAt(text, colon + 1);
-    const hasSeconds = codeAt(text, colon + 3) === COLON;
+    const hasSeconds = peek(text, colon + 3) === COLON;
     const second = hasSeconds ? pairAt(text, colon + 4) : 0;
-    if (Number.isNaN(hour + minute + second)) return undefined;
+    if (minute + second < 0) return undefined;
     let end = colon + (hasSeconds ? 6 : 3);
     let nanos = 0;
-    if (
-      hasSeconds &&
-      (codeAt(text, end) === DOT || codeAt(text, end) === COMMA) &&
-      digitAt(text, end + 1) >= 0
-    ) {
+    const next = peek(text, end);
+    if (hasSeconds && (next === DOT || next === COMMA) && isDigit(peek(text, end + 1))) {
       // A digit other than 0 after the ninth makes this NaN: no time holds it.
-      for (let worth = 1e8; digitAt(text, ++end) >= 0; worth = (worth / 10) | 0) {
-        nanos += worth === 0 && digitAt(text, end) > 0 ? NaN : digitAt(text, end) * worth;
+      for (let worth = 1e8; isDigit(peek(text, ++end)); worth = (worth / 10) | 0) {
+        const digit = peek(text, end) - ZERO;
+        nanos += worth === 0 && digit > 0 ? NaN : digit * worth;
       }
     }
 
-    const suffix = readSuffix(text.slice(end));
-    const date = start > 0 ? readLeadingDate(text.slice(0, start)) : undefined;
+    const suffix = this.#suffixes.get(text, end, text.length, 0);
+    const date = start > 0 ? this.#leadingDates.get(text, 0, start, 0) : undefined;
     if (!suffix || (start > 0 ? !date : suffix.hasZone)) return undefined;
     const seconds = secondsOf(hour, minute, second, nanos, suffix.half);
     // Alone, `45:10` is a duration or a ratio, not a faulty time.
     if (!date && Number.isNaN(seconds)) return undefined;
     const { zone } = suffix;
-    const minutesToEnd = (1440 - (zone.offset ?? NaN) - seconds / 60) % 1440;
     const mayBeInterval =
-      !hasSeconds &&
-      text.length === end + "-08:15".length &&
-      text[end] === "-" &&
-      minutesToEnd > 0 &&
-      minutesToEnd <= 60;
+      !hasSeconds && next === MINUS && text.length === end + "-08:15".length && endsWithinHour(seconds, zone);
     return { kind: date ? "dateTime" : "time", date, seconds, nanos, zone, mayBeInterval };
-  };
+  }
+
+  #dateAlone(text: string): TimeCell | undefined {
+    const mayBeDate = text.length > 5 && isDigit(peek(text, text.length - 1));
+    const date = mayBeDate ? this.#dates.get(text, 0, text.length, 0) : undefined;
+    return date && { kind: "date", date, seconds: 0, nanos: 0, zone: NO_ZONE, mayBeInterval: false };
+  }
+}
+
+/** Whether a negative offset, read as a time of day, comes up to an hour after `seconds`. */
+function endsWithinHour(seconds: number, { offset = NaN }: ZoneText): boolean {
+  const minutes = (1440 - offset - seconds / 60) % 1440;
+  return minutes > 0 && minutes <= 60;
 }
 
 function secondsOf(
