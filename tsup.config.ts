@@ -1,4 +1,5 @@
-import { rmSync } from "node:fs";
+import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { defineConfig, type Options } from "tsup";
 
 const PUBLIC = {
@@ -22,28 +23,35 @@ const PARTS = {
 // The builds run side by side, so none of them can be the one that cleans.
 rmSync("dist", { recursive: true, force: true });
 
+// Scripts may name the command by this path.
+mkdirSync("dist");
+const forward =
+  'import { createRequire } from "node:module";\ncreateRequire(import.meta.url)("./cli.cjs");\n';
+writeFileSync("dist/cli.js", "#!/usr/bin/env node\n" + forward, { mode: 0o755 });
+
 // This keeps names and lines, and puts constants in place, which the scanners would else load for each character.
 const common = { target: "node20", minifySyntax: true };
 
 // Shared chunks give all entry points of one module format the same copy of each class.
 const library = { ...common, splitting: true, dts: { entry: PUBLIC } };
 
-// Node scans a CommonJS package that is imported for its exports, which takes longer than running it.
+// The command loads a package when it first uses one of its exports: a file without timestamps never loads luxon.
 const REQUIRED = /^(?:commander|luxon|papaparse)$/;
-const requiring: Options = {
+const onFirstUse = (name: string): string =>
+  Object.keys(createRequire(import.meta.url)(name) as object)
+    .map((key) => `get ${key}() { return (loaded ??= require("${name}")).${key}; }`)
+    .join();
+const lazyPackages: Options = {
   noExternal: [REQUIRED],
-  banner: {
-    js: 'import { createRequire } from "node:module"; const require = createRequire(import.meta.url);',
-  },
   esbuildPlugins: [
     {
-      name: "require",
+      name: "lazy-packages",
       setup(build) {
         build.onResolve({ filter: REQUIRED }, ({ path, kind }) =>
           kind === "require-call" ? { path, external: true } : { path, namespace: "required" },
         );
         build.onLoad({ filter: REQUIRED, namespace: "required" }, ({ path }) => ({
-          contents: `module.exports = require("${path}");`,
+          contents: `let loaded; module.exports = { ${onFirstUse(path)} };`,
         }));
       },
     },
@@ -54,6 +62,6 @@ export default defineConfig([
   { ...library, format: "esm", entry: { ...PUBLIC, ...PARTS } },
   // `treeshake` has rollup turn the chunks into CommonJS. The default, sucrase, garbles private fields.
   { ...library, format: "cjs", entry: PUBLIC, treeshake: true },
-  // The command is one file of its own, because it starts faster that way.
-  { ...common, ...requiring, entry: { cli: "src/cli/bin.ts" }, format: "esm" },
+  // The command starts fastest as one small CommonJS file.
+  { ...common, ...lazyPackages, entry: { cli: "src/cli/bin.ts" }, format: "cjs", minify: true },
 ]);

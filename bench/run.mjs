@@ -90,7 +90,7 @@ function startUp() {
   };
   const extras = Array.from(
     { length: 31 },
-    () => time(["dist/cli.js", "convert", "fixtures/points.csv"]) - time(["-e", "0"]),
+    () => time(["dist/cli.cjs", "convert", "fixtures/points.csv"]) - time(["-e", "0"]),
   );
   return `${extras.sort((a, b) => a - b)[15].toFixed(0)} ms more than \`node -e 0\``;
 }

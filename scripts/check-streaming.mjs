@@ -28,7 +28,7 @@ function convert(what, input, stdio, ...args) {
   const start = performance.now();
   const { status } = spawnSync(
     process.execPath,
-    ["--max-old-space-size=96", "dist/cli.js", "convert", ...args],
+    ["--max-old-space-size=96", "dist/cli.cjs", "convert", ...args],
     { stdio },
   );
   assert.equal(status, 0, what);

@@ -11,7 +11,7 @@ export class ProgressBar {
   #nextDraw: number;
   #isShown = false;
 
-  constructor(out: Output, now: () => number = () => performance.now()) {
+  constructor(out: Output, now: () => number = () => process.uptime() * 1000) {
     this.#out = out;
     this.#now = now;
     this.#nextDraw = now() + QUIET_MS;

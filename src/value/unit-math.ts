@@ -13,7 +13,8 @@ const FAMILIES = ["% %RH ppu ppm ppb g/kg gH₂O/kgAir", "rad deg degPh", "COP E
   (ids) => ids.split(" "),
 );
 
-const isDimensionless = (unit: Unit): boolean => unit.dimension.every((power) => power === 0);
+const powersOf = (unit: Unit): number[] => unit.dimension.split(" ").map(Number);
+const isDimensionless = (unit: Unit): boolean => powersOf(unit).every((power) => power === 0);
 const scaleOf = (unit: Unit): number => (unit.symbol === "gH₂O/kgAir" ? 0.001 : unit.scale);
 
 /** Angular velocity is counted in radians, and frequency in whole turns. */
@@ -24,8 +25,7 @@ function isConvertible(from: Unit, to: Unit): boolean {
     return FAMILIES.some((family) => family.includes(from.symbol) && family.includes(to.symbol));
   // A temperature and a difference of temperatures share a dimension, and nothing else.
   return (
-    from.dimension.join() === to.dimension.join() &&
-    (from.quantity === "temperature") === (to.quantity === "temperature")
+    from.dimension === to.dimension && (from.quantity === "temperature") === (to.quantity === "temperature")
   );
 }
 
@@ -74,14 +74,16 @@ export function unitOfProduct(a: MaybeUnit, b: MaybeUnit, power: 1 | -1): MaybeU
 }
 
 function derivedUnit(a: Unit, b: Unit, power: number): Unit | undefined {
-  const dimension = a.dimension.map((each, at) => each + power * b.dimension[at]!).join();
+  const dimension = powersOf(a)
+    .map((each, at) => each + power * powersOf(b)[at]!)
+    .join(" ");
   const scale = a.scale * b.scale ** power;
   const fitting = [...new Set(unitsById().values())].filter(
     (unit) =>
       !isDimensionless(unit) &&
       unit.offset === 0 &&
       Math.abs(unit.scale / scale - 1) < 1e-5 &&
-      unit.dimension.join() === dimension,
+      unit.dimension === dimension,
   );
   // kW, kVA and kVAR have one dimension and one scale, so the spelling of the operands picks among them.
   const joined =

@@ -7,8 +7,8 @@ export interface Unit {
   readonly ids: readonly string[];
   readonly symbol: string;
   readonly quantity: string;
-  /** The powers of the SI base units. */
-  readonly dimension: readonly number[];
+  /** The powers of the SI base units, parted by spaces. */
+  readonly dimension: string;
   /** A value times `scale`, plus `offset`, is that value in base units. */
   readonly scale: number;
   readonly offset: number;
@@ -29,6 +29,13 @@ const CORRECTED_SCALES: Readonly<Record<string, number>> = {
 const LEGAL_UNIT = /^(?!_+$)(?:[a-zA-Z%_/$]|[^\0-\xa0\s\p{Surrogate}])+$/u;
 const LONGEST_UNIT = 256;
 
+function unitOf(row: string, quantity: string): Unit {
+  const parts = row.split(";");
+  const ids = parts[0]!.split(" ");
+  const scale = CORRECTED_SCALES[ids[0]!] ?? Number(parts[2]);
+  return { ids, symbol: ids.at(-1)!, quantity, dimension: parts[1]!, scale, offset: Number(parts[3]) };
+}
+
 let byId: Map<string, Unit> | undefined;
 
 /** Every unit of the database, under each of its ids. */
@@ -36,18 +43,9 @@ export function unitsById(): ReadonlyMap<string, Unit> {
   if (byId) return byId;
   byId = new Map();
   for (const [quantity, units] of Object.entries(UNIT_TABLE)) {
-    for (const [idList = "", powers = "", scale, offset] of units.map((unit) => unit.split(";"))) {
-      const ids = idList.split(" ");
-      const dimension = powers.split(" ").map(Number);
-      const unit = {
-        ids,
-        symbol: ids.at(-1)!,
-        quantity,
-        dimension,
-        scale: CORRECTED_SCALES[ids[0]!] ?? Number(scale),
-        offset: Number(offset),
-      };
-      for (const id of ids) byId.set(id, unit);
+    for (const row of units) {
+      const unit = unitOf(row, quantity);
+      for (const id of unit.ids) byId.set(id, unit);
     }
   }
   return byId;

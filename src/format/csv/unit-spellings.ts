@@ -89,6 +89,8 @@ const found = new BoundedCache<string, string | null>(2048);
 
 /** A spelling without what varies between writers: case, spaces, raised digits and signs. */
 function fold(spelling: string): string {
+  // Nearly all ids are of this sort, and folding them all is part of the command's start.
+  if (/^\w+$/.test(spelling)) return spelling.toLowerCase().replaceAll("_", "");
   return spelling
     .replace(/[º˚]/g, "°")
     .normalize("NFKC")
@@ -107,7 +109,9 @@ function unitsByKey(): ReadonlyMap<string, Unit | null> {
   const keys = (byKey = new Map<string, Unit | null>());
   for (const unit of new Set(unitsById().values())) {
     if (unit.quantity === "currency") continue;
-    for (const key of [...unit.ids, `${unit.ids[0]!}s`].map(fold)) {
+    const folded = unit.ids.map(fold);
+    folded.push(folded[0]! + "s");
+    for (const key of folded) {
       const isTelling = key.length > 2 ? !EXACT_ONLY.has(key) : SHORT_KEYS.has(key);
       if (isTelling) keys.set(key, keys.has(key) && keys.get(key) !== unit ? null : unit);
     }
