@@ -12,6 +12,8 @@ export interface TagChange {
   readonly after: Val | undefined;
 }
 
+const NO_CHANGES: readonly TagChange[] = Object.freeze([]);
+
 /** `equals`, but numbers in one unit may be apart by `tolerance`, at any depth. */
 export function isNear(a: Val | null | undefined, b: Val | null | undefined, tolerance: number): boolean {
   if (equals(a, b)) return true;
@@ -39,9 +41,11 @@ export function diffTags(
   ignored: ReadonlySet<string>,
   tolerance: number,
 ): readonly TagChange[] {
+  if (a.names === b.names && a.names.every((_, at) => equals(a.vals[at], b.vals[at]))) return NO_CHANGES;
   const names = a.names === b.names ? a.names : [...a.names, ...b.names.filter((name) => a.missing(name))];
-  const differing =
-    a === b ? [] : names.filter((name) => !ignored.has(name) && !isNear(a.get(name), b.get(name), tolerance));
+  const differing = names.filter(
+    (name) => !ignored.has(name) && !isNear(a.get(name), b.get(name), tolerance),
+  );
   return Object.freeze(
     differing.map((name) => Object.freeze({ name, before: a.get(name), after: b.get(name) })),
   );

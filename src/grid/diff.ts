@@ -79,7 +79,7 @@ const frozen = <T extends object>(items: T[]): readonly T[] =>
   Object.freeze(items.map((item) => Object.freeze(item)));
 
 /**
- * The differences between two grids, as data. It takes time in step with their size.
+ * The differences between two grids, as data. Rows are matched by hash, never each against each.
  *
  * @example
  * diffGrids(lastNight, today, { ignore: "mod" }).changedRows;
@@ -89,16 +89,15 @@ export function diffGrids(a: Grid, b: Grid, options: DiffOptions = {}): GridDiff
   const { ignoreMeta = false, ignoreRowOrder = false } = options;
   const [ignored, tolerance] = leewayOf(options);
   const key = keyOf(a, b, options.key, ignored);
-  const matches = matchRows(a.rows, b.rows, passesOf(key, ignoreRowOrder, ignored, tolerance));
-  const matched = new Set(matches);
+  const { ofA, ofB } = matchRows(a.rows, b.rows, passesOf(key, ignoreRowOrder, ignored, tolerance));
 
   const addedRows: PlacedRow[] = [];
   const changedRows: ChangedRow[] = [];
   let movedRow: PlacedRow | undefined;
   let lastMatch = -1;
   b.rows.forEach((row, index) => {
-    const match = matches[index];
-    if (match === undefined) return void addedRows.push({ index, row });
+    const match = ofB[index]!;
+    if (match === UNMATCHED) return void addedRows.push({ index, row });
     if (match < lastMatch && !ignoreRowOrder) movedRow ??= Object.freeze({ index, row });
     lastMatch = match;
     const tags = diffTags(a.rows[match]!, row, ignored, tolerance);
@@ -110,7 +109,7 @@ export function diffGrids(a: Grid, b: Grid, options: DiffOptions = {}): GridDiff
     diffTags(x, ignoreMeta ? x : y, ignored, tolerance);
   const parts = {
     addedRows: frozen(addedRows),
-    removedRows: frozen(a.rows.flatMap((row, index) => (matched.has(index) ? [] : [{ index, row }]))),
+    removedRows: frozen(a.rows.flatMap((row, index) => (ofA[index] === UNMATCHED ? [{ index, row }] : []))),
     changedRows: frozen(changedRows),
     addedCols: frozen(colsOf(b).filter(({ name }) => !a.col(name))),
     removedCols: frozen(colsOf(a).filter(({ name }) => !b.col(name))),
@@ -167,23 +166,36 @@ function passesOf(
   return [tolerance > 0 ? near : exact, { textOf: byKey }];
 }
 
-/** For each row of `b`, the index of its match in `a`. */
-function matchRows(a: readonly Dict[], b: readonly Dict[], passes: readonly Pass[]): (number | undefined)[] {
-  const matches = b.map((): number | undefined => undefined);
+const UNMATCHED = -1;
+
+/** For each row of either side, the index of its match on the other. */
+function matchRows(
+  a: readonly Dict[],
+  b: readonly Dict[],
+  passes: readonly Pass[],
+): { ofA: Int32Array; ofB: Int32Array } {
+  const [ofA, ofB] = [new Int32Array(a.length).fill(UNMATCHED), new Int32Array(b.length).fill(UNMATCHED)];
   for (const { textOf, order } of passes) {
-    const taken = new Set(matches);
-    const ordered = (rows: readonly Dict[], isLeft: (index: number) => boolean): number[] => {
-      const left = [...rows.keys()].filter(isLeft);
-      return order ? left.sort((x, y) => order(rows[x]!, rows[y]!)) : left;
+    const unmatched = (rows: readonly Dict[], matches: Int32Array): Int32Array => {
+      const left = matches.map((_, index) => index).filter((index) => matches[index] === UNMATCHED);
+      return order ? left.sort((x, y) => order(rows[x]!, rows[y]!) || x - y) : left;
     };
-    // Each list is backwards, so that its first row can be popped.
-    const waiting = new Map<string, number[]>();
-    for (const index of ordered(a, (each) => !taken.has(each)).reverse()) {
+    // The rows of `a` with one text wait in a chain: the first of them, and the next for each.
+    const first = new Map<string, number>();
+    const next = new Int32Array(a.length);
+    for (const index of unmatched(a, ofA).reverse()) {
       const text = textOf(a[index]!);
-      if (!waiting.get(text)?.push(index)) waiting.set(text, [index]);
+      next[index] = first.get(text) ?? UNMATCHED;
+      first.set(text, index);
     }
-    for (const index of ordered(b, (each) => matches[each] === undefined))
-      matches[index] = waiting.get(textOf(b[index]!))?.pop();
+    for (const index of unmatched(b, ofB)) {
+      const text = textOf(b[index]!);
+      const match = first.get(text) ?? UNMATCHED;
+      if (match === UNMATCHED) continue;
+      first.set(text, next[match]!);
+      ofA[match] = index;
+      ofB[index] = match;
+    }
   }
-  return matches;
+  return { ofA, ofB };
 }

@@ -61,6 +61,12 @@ const OBJECT_TYPES: readonly (readonly [PointType["kind"], PointType["role"], st
   ["Str", "sp", "19 mv msv multistatevalue 40 characterstringvalue"],
 ];
 
+const TYPES_BY_SPELLING: ReadonlyMap<string, PointType> = new Map(
+  OBJECT_TYPES.flatMap(([kind, role, spellings]) =>
+    spellings.split(" ").map((each) => [each, { kind, role }]),
+  ),
+);
+
 /** Reads `AI`, `analogInput`, `Analog Input`, `OBJECT_ANALOG_INPUT`, `AI:3` or `0`. */
 export function pointTypeOf(text: string): PointType | undefined {
   const key = text
@@ -68,6 +74,5 @@ export function pointTypeOf(text: string): PointType | undefined {
     .replace(/[\s_-]/g, "")
     .replace(/^object/, "")
     .replace(/(?<=[a-z])[:,.]?\d+$/, "");
-  const [kind, role] = OBJECT_TYPES.find(([, , spellings]) => spellings.split(" ").includes(key)) ?? [];
-  return kind && role && { kind, role };
+  return TYPES_BY_SPELLING.get(key);
 }

@@ -10,6 +10,8 @@ export function hashKey(val: Val | null | undefined): string {
       return "@" + val.id;
     case "number":
       return val.value === 0 ? "0 " + (val.unit ?? "") : val.toString();
+    case "dateTime":
+      return `${val.epochMillis} ${val.extraNanos} ${val.tz} ${val.offsetMinutes}`;
     case "dict":
       return `{${val.names
         .toSorted()

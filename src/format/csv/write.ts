@@ -2,7 +2,7 @@ import type { Grid } from "../../grid/grid";
 import type { GridHead } from "../../grid/head";
 import { rowLayout } from "../../grid/row-layout";
 import { LF } from "../../text/chars";
-import { isList, type Val } from "../../value/kinds";
+import { isKind, isList, type Val } from "../../value/kinds";
 import { numberText } from "../../value/num";
 import { ByteWriter } from "../byte-writer";
 import type { RowWriter } from "../codec";
@@ -53,6 +53,10 @@ export function csvWriter(head: GridHead, out: ByteWriter, options: CsvWriteOpti
     out.byte(LF);
   }
 
+  // The fast path for most cells of a history, which saves a string each. They never hold one of the usual delimiters.
+  const isUsual = ANY_DELIMITER.test(delimiter);
+  const isBareZinc = (val: Val): boolean =>
+    isUsual && (isKind(val, "dateTime") || (isKind(val, "number") && !options.stripUnits));
   const slotsOf = rowLayout(head.colNames);
   return {
     row(row) {
@@ -60,7 +64,9 @@ export function csvWriter(head: GridHead, out: ByteWriter, options: CsvWriteOpti
       for (const slot of slotsOf(row)) {
         writeDelimiters(slot.col - col);
         col = slot.col;
-        writeCell(cellText(row.vals[slot.index]!, options), lastCol === 0);
+        const val = row.vals[slot.index]!;
+        if (isBareZinc(val)) writeVal(val, out);
+        else writeCell(cellText(val, options), lastCol === 0);
       }
       if (lastCol === 0 && row.size === 0) writeCell("", false);
       writeDelimiters(lastCol - col);

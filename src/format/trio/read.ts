@@ -5,6 +5,7 @@ import { isRowTooLong, MAX_COLS, MAX_DEPTH, ROW_TOO_LONG, TOO_DEEP, TOO_WIDE } f
 import { excerpt, quote } from "../../error/show";
 import { gridOfDicts } from "../../grid/make-grid";
 import type { Grid } from "../../grid/grid";
+import { codeAt, SPACE, TAB } from "../../text/chars";
 import { ownCopy } from "../../text/own-copy";
 import { isTagName, notATagName } from "../../text/tag-name";
 import type { Val } from "../../value/kinds";
@@ -18,9 +19,14 @@ import { scanWholeValue } from "../zinc/read";
 import { ZincScanner } from "../zinc/scanner";
 import { readInline } from "./value";
 
-const isBlank = (line: string): boolean => !/[^ \t]/.test(line);
-const isComment = (line: string): boolean => /^[ \t]*\/\//.test(line);
-const indentOf = (line: string): number => line.search(/[^ \t]|$/);
+function indentOf(line: string): number {
+  let indent = 0;
+  while (indent < line.length && (codeAt(line, indent) === SPACE || codeAt(line, indent) === TAB)) indent++;
+  return indent;
+}
+
+const isBlank = (line: string): boolean => indentOf(line) === line.length;
+const isComment = (line: string): boolean => line.startsWith("//", indentOf(line));
 
 /** Reads the records in a stretch of lines: the whole text, or the block after `Trio:`. */
 class RecordReader {
@@ -78,11 +84,8 @@ class RecordReader {
         throw this.#error(`The tag ${name} is repeated. Is a line of dashes missing above it?`, index);
       tags.set(ownCopy(name), colon < 0 ? MARKER : this.#value(line, colon + 1, index));
     }
-    const present = [...tags].filter((tag): tag is [string, Val] => tag[1] !== null);
-    return dictOfTags(
-      present.map(([name]) => name),
-      present.map(([, val]) => val),
-    );
+    for (const [name, val] of tags) if (val === null) tags.delete(name);
+    return dictOfTags([...tags.keys()], [...tags.values()] as Val[]);
   }
 
   #isSeparator(text: string, index: number): boolean {
@@ -168,7 +171,7 @@ function withoutComments(block: readonly string[]): string {
 }
 
 function readRecords(text: string, warn: Warn): Grid {
-  const lines = text.split(/\r\n?|\n/);
+  const lines = text.split(text.includes("\r") ? /\r\n?|\n/ : "\n");
   return gridOfDicts(
     EMPTY_DICT,
     new RecordReader(lines, 0, lines.length, 0, warn).records(isRowTooLong(text, 0, text.length)),

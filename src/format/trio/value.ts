@@ -1,5 +1,6 @@
 import { ParseError } from "../../error/errors";
 import { quote } from "../../error/show";
+import { END } from "../../value/cursor";
 import { isKind, type Val } from "../../value/kinds";
 import type { Warn } from "../warning";
 import { ZincScanner } from "../zinc/scanner";
@@ -11,6 +12,8 @@ export const KEYWORD = /^(?:true|false|T|F|M|N|R|NA|NaN|-?INF)$/;
 const PLAINLY_ZINC =
   /^(?:["`@^[{]|<<|[A-Z]\w*\(".*\)$|C\([\d\s.,-]*\)$|Bin\(\w+\/.*\)$|\d{4}-\d\d-\d\d(?:$|T\d)|-?\d[\d.]*e\+?\d{3,}$)/s;
 
+const BEFORE_COMMENT = /^(\S+|[A-Z]\w*\(.*\)|\d{4}-\S+ \S+)[ \t]+\/\//;
+
 /** Reads what follows the colon on a tag's line, from the index `start`: a Zinc value, or else unquoted text. */
 export function readInline(
   source: string,
@@ -21,7 +24,7 @@ export function readInline(
 ): Val | null {
   const whole = source.slice(start).trim();
   // A comment may follow a Zinc value. In unquoted text, slashes are text.
-  const text = /^(\S+|[A-Z]\w*\(.*\)|\d{4}-\S+ \S+)[ \t]+\/\//.exec(whole)?.[1] ?? whole;
+  const text = (whole.includes("//") ? BEFORE_COMMENT.exec(whole)?.[1] : undefined) ?? whole;
   if (text === "true" || text === "false") return text === "true";
   const isPlainlyZinc = PLAINLY_ZINC.test(text) || KEYWORD.test(text);
   // `5 Main St` is text.
@@ -33,8 +36,8 @@ export function readInline(
   scanner.allowsLineEnds = true;
   try {
     const val = scanner.value();
-    scanner.skipBlankLines();
-    if (!/^\s\/\/[^\n]*\s*$/.test(source.slice(scanner.pos - 1))) scanner.expectEnd();
+    if (scanner.skipBlankLines() !== END && !/^\s\/\/[^\n]*\s*$/.test(source.slice(scanner.pos - 1)))
+      scanner.expectEnd();
     const doubt = doubtAbout(val, text);
     if (doubt)
       warn({ code: "unquoted", message: `${quote(text)} ${doubt}. If it is text, put it in quotes`, line });

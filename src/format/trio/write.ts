@@ -1,8 +1,8 @@
 import type { Grid } from "../../grid/grid";
 import type { GridHead } from "../../grid/head";
 import { rowLayout } from "../../grid/row-layout";
+import { COLON, LF } from "../../text/chars";
 import { isKind, isList, type Val } from "../../value/kinds";
-import { literal } from "../../value/literal";
 import { ByteWriter } from "../byte-writer";
 import type { RowWriter } from "../codec";
 import { writeWhole } from "../whole";
@@ -26,20 +26,27 @@ export function trioWriter(head: GridHead, out: ByteWriter): RowWriter {
       for (const { index } of slotsOf(row)) {
         const val = row.vals[index]!;
         out.text(row.names[index]!);
-        if (!isKind(val, "marker")) out.text(":" + valueText(val));
-        out.text("\n");
+        if (!isKind(val, "marker")) {
+          out.byte(COLON);
+          writeValue(val, out);
+        }
+        out.byte(LF);
       }
     },
   };
 }
 
-function valueText(val: Val): string {
+function writeValue(val: Val, out: ByteWriter): void {
   if (typeof val === "string") {
-    if (SAFE_TEXT.test(val) && !KEYWORD.test(val)) return val;
-    return val.includes("\n") && !UNFIT_FOR_BLOCK.test(val) ? indented(val) : literal(val);
+    if (SAFE_TEXT.test(val) && !KEYWORD.test(val)) return out.text(val);
+    if (val.includes("\n") && !UNFIT_FOR_BLOCK.test(val)) return out.text(indented(val));
+  } else if (typeof val === "object" && (isList(val) || val.kind === "dict" || val.kind === "grid")) {
+    return out.text(collectionText(val));
   }
-  if (typeof val === "boolean" || !(isList(val) || val.kind === "dict" || val.kind === "grid"))
-    return literal(val);
+  writeVal(val, out);
+}
+
+function collectionText(val: Val): string {
   const zinc = new ByteWriter();
   if (isKind(val, "grid")) writeZincGrid(val, zinc);
   else writeVal(val, zinc);

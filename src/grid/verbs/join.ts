@@ -1,16 +1,19 @@
 import type { Dict } from "../../dict/dict";
 import { makeDict } from "../../dict/make-dict";
+import { indexOfName } from "../../dict/names";
 import { invalidValue } from "../../error/errors";
 import { printable } from "../../error/show";
 import { hashKey } from "../../value/hash-key";
 import { isKind, type Val } from "../../value/kinds";
 import { literal } from "../../value/literal";
 import { makeCol } from "../col";
+import { RowBuilder } from "../row-builder";
 import { type ColInput, requireCol, type Table, tableOf } from "../table";
 
 /** Like `hashKey`, but one instant is one key in any zone, so that the histories of two sites line up. */
-export function joinKey(val: Val): string {
-  return isKind(val, "dateTime") ? `${val.epochMillis} ${val.extraNanos}` : hashKey(val);
+export function joinKey(val: Val): string | number {
+  if (!isKind(val, "dateTime")) return hashKey(val);
+  return val.extraNanos === 0 ? val.epochMillis : `${val.epochMillis} ${val.extraNanos}ns`;
 }
 
 /** Later tags win. */
@@ -27,24 +30,45 @@ export function joinTables(tables: readonly [Table, ...Table[]], col: ColInput):
   );
   const head = tableOf(mergeAll(tables.map((table) => table.meta)), cols, []);
 
-  const joined = new Map<string | object, { key: Val | undefined; lastTable: number; parts: Dict[] }>();
+  const builder = new RowBuilder(head.colNames);
+  const rows = groupByKey(tables, name).map((parts) => {
+    if (parts.length === 1) return parts[0]!;
+    for (const [at, { names, vals }] of parts.entries()) {
+      for (let index = 0; index < names.length; index++) {
+        // The key is spelled as the first grid has it. No other tag is there twice.
+        if (at === 0 || names[index] !== name)
+          builder.set(indexOfName(head.colNames, names[index]!), vals[index]!);
+      }
+    }
+    return builder.finish();
+  });
+  return { ...head, rows };
+}
+
+/** The rows for each key, in the order in which the keys first come. */
+function groupByKey(tables: readonly Table[], name: string): Dict[][] {
+  const groups: Dict[][] = [];
+  const places = new Map<string | number, number>();
+  /** For each group, the last table that has added to it. */
+  const lastTables: number[] = [];
   tables.forEach((table, at) => {
     for (const row of table.rows) {
       const key = row.get(name);
-      const hash = key === undefined ? {} : joinKey(key);
-      const entry = joined.get(hash) ?? { key, lastTable: -1, parts: [] };
-      if (entry.lastTable === at)
+      const hash = key === undefined ? undefined : joinKey(key);
+      const place = hash === undefined ? undefined : places.get(hash);
+      if (place === undefined) {
+        if (hash !== undefined) places.set(hash, groups.length);
+        groups.push([row]);
+        lastTables.push(at);
+      } else if (lastTables[place] === at) {
         throw invalidValue(
           `A join needs each ${name} once in a grid, but ${printable(literal(key!))} is repeated`,
         );
-      entry.lastTable = at;
-      entry.parts.push(row);
-      joined.set(hash, entry);
+      } else {
+        groups[place]!.push(row);
+        lastTables[place] = at;
+      }
     }
   });
-  // The key is spelled as the first grid has it.
-  const rows = [...joined.values()].map(({ key, parts }) =>
-    mergeAll(parts.length > 1 ? [...parts, makeDict({ [name]: key })] : parts),
-  );
-  return { ...head, rows };
+  return groups;
 }

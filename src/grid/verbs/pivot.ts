@@ -23,7 +23,7 @@ export interface PivotOptions {
 export function pivot(table: Table, { ts = "ts", point = "point", val = "val" }: PivotOptions): Table {
   const [tsCol, pointCol, valCol] = [requireCol(table, ts), requireCol(table, point), requireCol(table, val)];
   const points = new Map<string, { name: string; key: Val; units: Set<string | undefined> }>();
-  const times = new Map<string, Map<string, Val>>();
+  const times = new Map<string | number, Map<string, Val>>();
   table.rows.forEach((row, index) => {
     const [when, key, value] = [tsCol, pointCol, valCol].map((col) => row.get(col.name));
     if (when === undefined || key === undefined)
