@@ -1,7 +1,8 @@
-// Measures one task of one side in this process, and prints the result as JSON.
+// Measures one task of one side in this process, and prints each run as JSON.
 //   node --expose-gc bench/measure.mjs <side> <task> <input stem> <runs>
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
+import { GCProfiler } from "node:v8";
 import * as sides from "./sides.mjs";
 
 const [sideName, taskName, stem, runs] = process.argv.slice(2);
@@ -84,27 +85,32 @@ if (taskName === "memory") {
   /x/.test("x"); // V8 keeps the last text that a regular expression ran on.
   const held = heapAfterCollecting() - before;
   await checkGrid(grid);
-  console.log(JSON.stringify({ held }));
+  console.log(JSON.stringify([{ held }]));
 } else {
   const task = TASKS[taskName]();
-  const times = [];
+  const timings = [];
   let result;
   let before;
   // The first run warms up, and a very short task is repeated until it has run for half a second.
   for (
     let spent = 0;
-    times.length <= Number(runs) || (spent < 500 && times.length < 50);
-    spent += times.at(-1)
+    timings.length <= Number(runs) || (spent < 500 && timings.length < 50);
+    spent += timings.at(-1).ms
   ) {
     result = undefined; // eslint-disable-line no-useless-assignment -- It frees the last result.
-    if (times.length === 0 || times.at(-1) > 50) before = heapAfterCollecting();
+    if (timings.length === 0 || timings.at(-1).ms > 50) before = heapAfterCollecting();
+    const collector = new GCProfiler();
+    collector.start();
     const start = performance.now();
     result = task.run();
-    times.push(performance.now() - start);
+    const ms = performance.now() - start;
+    timings.push({
+      ms,
+      collecting: collector.stop().statistics.reduce((sum, { cost }) => sum + cost / 1000, 0),
+    });
   }
   const held = heapAfterCollecting() - before;
   await (task.check ?? checkGrid)(result);
-  const timed = times.slice(1).sort((a, b) => a - b);
-  const text = task.text ?? (typeof result === "string" ? result : "");
-  console.log(JSON.stringify({ ms: timed[timed.length >> 1], bytes: Buffer.byteLength(text), held }));
+  const bytes = Buffer.byteLength(task.text ?? (typeof result === "string" ? result : ""));
+  console.log(JSON.stringify(timings.slice(1).map((timing) => ({ ...timing, bytes, held }))));
 }

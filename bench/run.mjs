@@ -38,7 +38,8 @@ const isChosen = (part, task) =>
 const scratch = mkdtempSync(join(tmpdir(), "hayrick-bench-"));
 const generated = new Set();
 
-function measure(side, task, workload, size = SIZES[workload], runs = 5) {
+/** The timed runs of one process. */
+function runsOf(side, task, workload, size = SIZES[workload], runs = 3) {
   const stem = join(scratch, workload + size);
   if (!generated.has(stem))
     for (const [form, text] of Object.entries(workloads[workload](size)))
@@ -56,6 +57,15 @@ function measure(side, task, workload, size = SIZES[workload], runs = 5) {
   return JSON.parse(execFileSync(process.execPath, args, { stdio: ["ignore", "pipe", "inherit"] }));
 }
 
+const costOf = ({ ms, held }) => ms ?? held;
+const median = (runs) => runs.toSorted((a, b) => costOf(a) - costOf(b))[runs.length >> 1];
+
+/** The median run of each job. Their processes take turns, so that a slow minute of the machine hits them alike. */
+function measure(jobs, rounds = 3) {
+  const all = Array.from({ length: rounds }, () => jobs.map((job) => runsOf(...job)));
+  return jobs.map((_, at) => median(all.flatMap((round) => round[at])));
+}
+
 const row = (...cells) => console.log(`| ${cells.join(" | ")} |`);
 const table = (...names) => console.log(`\n| ${names.join(" | ")} |\n|${"---|".repeat(names.length)}`);
 const megabytes = (bytes) => `${(bytes / 1e6).toFixed(0)} MB`;
@@ -65,15 +75,16 @@ const shown = ({ ms, bytes, held }) =>
     : `${ms.toFixed(ms < 10 ? 1 : 0)} ms${bytes ? `, ${(bytes / 1000 / ms).toFixed(0)} MB/s` : ""}`;
 
 function besidePeer() {
-  table("Task", "Workload", "hayrick", "haystack-core", "Times better", "Floor");
+  table("Task", "Workload", "hayrick", "Of that, collecting", "haystack-core", "Times better", "Floor");
   for (const [task, floors] of Object.entries(FLOORS).filter(([name]) => isChosen("peer", name))) {
     for (const [workload, floor] of Object.entries(floors)) {
-      const [ours, theirs] = ["hayrick", "peer"].map((side) => measure(side, task, workload));
-      const ratio = (theirs.ms ?? theirs.held) / (ours.ms ?? ours.held);
+      const [ours, theirs] = measure(["hayrick", "peer"].map((side) => [side, task, workload]));
+      const ratio = costOf(theirs) / costOf(ours);
       row(
         task,
         workload,
         shown(ours),
+        ours.ms === undefined ? "" : shown({ ms: ours.collecting }),
         shown(theirs),
         ratio.toFixed(1),
         ratio >= floor ? floor : `${floor}, missed`,
@@ -98,27 +109,28 @@ function startUp() {
 function more() {
   table("Measure", "Result");
   for (const workload of Object.keys(SIZES)) {
-    row(
-      `One \`charCodeAt\` pass over the Zinc of the ${workload}`,
-      shown(measure("hayrick", "charCodeAt", workload)),
+    const [pass, parse] = measure(
+      ["charCodeAt", "jsonParse"].map((task) => ["hayrick", task, workload]),
+      1,
     );
-    row(`\`JSON.parse\` of the ${workload}`, shown(measure("hayrick", "jsonParse", workload)));
+    row(`One \`charCodeAt\` pass over the Zinc of the ${workload}`, shown(pass));
+    row(`\`JSON.parse\` of the ${workload}`, shown(parse));
   }
+  const [zoned, local] = measure(["convert", "convertLocal"].map((task) => ["hayrick", task, "history"]));
   row(
-    "The history from CSV to Zinc, with Haystack timestamps",
-    shown(measure("hayrick", "convert", "history")),
+    "`convert` with local timestamps and `tz`",
+    `${(zoned.ms / local.ms).toFixed(1)} of the speed with Haystack ones`,
   );
-  row("The same with local timestamps and `tz`", shown(measure("hayrick", "convertLocal", "history")));
   row("`hayrick convert` of a small file", startUp());
 }
 
 function scale() {
   table("Task", "100,000 rows", "1,000,000 rows", "Growth in time", "Growth in memory");
   for (const task of SCALED) {
-    const [small, large] = [
-      measure("hayrick", task, "history", 100_000, 3),
-      measure("hayrick", task, "history", 1_000_000, 1),
-    ];
+    const [small, large] = measure(
+      [100_000, 1_000_000].map((size) => ["hayrick", task, "history", size]),
+      1,
+    );
     const memory = small.held > 1e6 && task !== "toPoints" ? `${(large.held / small.held).toFixed(1)}×` : "";
     row(
       task,
