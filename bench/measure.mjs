@@ -10,6 +10,13 @@ const side = await sides[sideName]();
 const input = (extension) => readFileSync(`${stem}.${extension}`, "utf8");
 const FILTER = 'point and temp and not cmd and unit == "°F" and curVal > 50°F';
 
+const MOST_RUNS = 50;
+
+function checkCount(count) {
+  const passes = (row) => row.temp && !row.cmd && row.curVal.unit === "°F" && row.curVal.val > 50;
+  assert.equal(count, JSON.parse(input("json")).rows.filter(passes).length);
+}
+
 const reading = (read, text) => ({
   text,
   run: () => {
@@ -34,16 +41,11 @@ const TASKS = {
     text,
     run: () => side.writeZinc(side.readCsv(text, { tz: "New_York" })),
   }),
-  filter: () => ({
-    ...withGrid((grid) => side.filter(grid, FILTER)),
-    check: (count) =>
-      assert.equal(
-        count,
-        JSON.parse(input("json")).rows.filter(
-          (row) => row.temp && !row.cmd && row.curVal.unit === "°F" && row.curVal.val > 50,
-        ).length,
-      ),
-  }),
+  filter: () => ({ ...withGrid((grid) => side.filter(grid, FILTER)), check: checkCount }),
+  firstFilter(grid = side.readZinc(input("zinc"))) {
+    const copies = Array.from({ length: MOST_RUNS }, () => grid.slice(0));
+    return { run: () => side.filter(copies.pop(), FILTER), check: checkCount };
+  },
   charCodeAt: (text = input("zinc")) => ({
     text,
     run() {
@@ -94,7 +96,7 @@ if (taskName === "memory") {
   // The first run warms up, and a very short task is repeated until it has run for half a second.
   for (
     let spent = 0;
-    timings.length <= Number(runs) || (spent < 500 && timings.length < 50);
+    timings.length <= Number(runs) || (spent < 500 && timings.length < MOST_RUNS);
     spent += timings.at(-1).ms
   ) {
     result = undefined; // eslint-disable-line no-useless-assignment -- It frees the last result.

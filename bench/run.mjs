@@ -121,6 +121,7 @@ function more() {
     "`convert` with local timestamps and `tz`",
     `${(zoned.ms / local.ms).toFixed(1)} of the speed with Haystack ones`,
   );
+  row("The first `filter` of a grid", shown(measure([["hayrick", "firstFilter", "records"]])[0]));
   row("`hayrick convert` of a small file", startUp());
 }
 

@@ -30,13 +30,28 @@ const ACCEPTS: Readonly<Record<Exclude<Operator, "!=">, (order: number) => boole
   ">=": (order) => order >= 0,
 };
 
+/** A filter, ready to be run. */
+export interface CompiledFilter {
+  readonly passes: Test;
+  /** The answer for every record with these names, unless it depends on their values. */
+  readonly verdictOn: (names: readonly string[]) => boolean | undefined;
+}
+
 /** Compiles a filter to closures. Which tags are there is decided once for each list of names, not for each record. */
-export function compileFilter({ root }: Filter, context: FilterContext): Test {
+export function compileFilter({ root }: Filter, context: FilterContext): CompiledFilter {
   const stage = stageOf(root, context);
   const rests = new BoundedCache<readonly string[], Rest>(200_000);
-  return (rec) => {
-    const rest = rests.get(rec.names) ?? rests.keep(rec.names, stage(rec.names), rec.names.length + 4);
-    return typeof rest === "boolean" ? rest : rest(rec);
+  const restOf = (names: readonly string[]): Rest =>
+    rests.get(names) ?? rests.keep(names, stage(names), names.length + 4);
+  return {
+    passes(rec) {
+      const rest = restOf(rec.names);
+      return typeof rest === "boolean" ? rest : rest(rec);
+    },
+    verdictOn(names) {
+      const rest = restOf(names);
+      return typeof rest === "boolean" ? rest : undefined;
+    },
   };
 }
 

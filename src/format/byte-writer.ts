@@ -6,6 +6,8 @@ import type { Fragment } from "./fragment";
 
 /** From this length on, the native encoder is faster than a loop. */
 const LONG_TEXT = 256;
+/** Fewer bytes than this are not worth a call of the decoder of their own. */
+const SHORTEST_NARROW = 1024;
 const LONE_SURROGATE = /\p{Surrogate}/u;
 /** From this code on, neither Zinc nor JSON escapes a character of the basic plane. */
 const FIRST_UNESCAPED = 0xa0;
@@ -35,6 +37,8 @@ export function quotingOf(quoted: (text: string) => string): Quoting {
 export class ByteWriter {
   #bytes = new Uint8Array(64);
   #view = new DataView(this.#bytes.buffer);
+  /** The start and the end of each stretch that has characters beyond Latin-1. */
+  #cuts: number[] = [];
   /** How many bytes have been written since the last `take`. */
   length = 0;
 
@@ -104,18 +108,35 @@ export class ByteWriter {
 
   /** Hands over what has been written and starts afresh. */
   take(): Uint8Array {
-    const written = this.#bytes.slice(0, this.length);
+    return this.#written().slice();
+  }
+
+  /**
+   * Like `take`, as a string. One character beyond Latin-1 makes V8 spend two bytes on each of a string's, so the
+   * stretches that have any are decoded apart. A cut may fall anywhere: the decoder holds back half a character.
+   */
+  takeText(): string {
+    const cuts = this.#cuts;
+    const written = this.#written();
+    const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+    if (written.length < SHORTEST_NARROW) return decoder.decode(written);
+    return [...cuts, written.length].reduce(
+      (text, end, at) => text + decoder.decode(written.subarray(cuts[at - 1] ?? 0, end), { stream: true }),
+      "",
+    );
+  }
+
+  #written(): Uint8Array {
+    const written = this.#bytes.subarray(0, this.length);
     this.length = 0;
+    this.#cuts = [];
     return written;
   }
 
-  /** Like `take`, as a string. */
-  takeText(): string {
-    const written = this.#bytes.subarray(0, this.length);
-    this.length = 0;
-    // No character is ever cut, but Node decodes long text twice as fast as a stream.
-    const stream = written.length >= LONG_TEXT;
-    return new TextDecoder("utf-8", { ignoreBOM: true }).decode(written, { stream });
+  #markWide(at: number): void {
+    const last = this.#cuts.length - 1;
+    if (last < 0 || at - this.#cuts[last]! >= SHORTEST_NARROW) this.#cuts.push(at, at + 3);
+    else this.#cuts[last] = Math.max(this.#cuts[last]!, at + 3);
   }
 
   /** Writes nothing and gives false for a text that is long, or has a surrogate or a character to be spelled. */
@@ -134,6 +155,7 @@ export class ByteWriter {
         bytes[at++] = code;
         continue;
       }
+      if (code > 0xff) this.#markWide(at);
       if (code < 0x800) {
         bytes[at++] = 0xc0 | (code >> 6);
       } else if (code < 0xd800 || code > 0xdfff) {

@@ -1,7 +1,7 @@
 import type { Dict } from "../dict/dict";
 import { type DictInput, makeDict } from "../dict/make-dict";
 import { HaystackError } from "../error/errors";
-import { compileFilter, type FilterOptions } from "../filter/compile";
+import { compileFilter, type FilterContext, type FilterOptions } from "../filter/compile";
 import { type FilterInput, parseFilter } from "../filter/parse";
 import type { Ref } from "../value/ref";
 import { type RecSource, resolverOf } from "./id-index";
@@ -20,10 +20,12 @@ export function testOf(
   options?: FilterOptions,
 ): (row: Dict, index: number) => unknown {
   if (typeof test === "function") return (row, index) => test(row, index);
-  return compileFilter(parseFilter(test), {
-    isSpec: options?.isSpec,
-    resolve: source ? resolverOf(source) : noSource,
-  });
+  return compileFilter(parseFilter(test), contextOf(source, options)).passes;
+}
+
+/** What a filter needs to follow `->` in `source`. */
+export function contextOf(source: RecSource | null | undefined, options?: FilterOptions): FilterContext {
+  return { isSpec: options?.isSpec, resolve: source ? resolverOf(source) : noSource };
 }
 
 /**

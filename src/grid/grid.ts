@@ -14,6 +14,7 @@ import type { GridHead } from "./head";
 import type { RecSource } from "./id-index";
 import { type ColInput, requireCol, type Table, tableOf } from "./table";
 import { addCol, addColMeta, colsToLocale, pickCols, renameCol, reorderCols } from "./verbs/columns";
+import { filterRows } from "./verbs/filter";
 import { foldCols } from "./verbs/fold-cols";
 import { type IdMapping, refGen, renameIds, swizzleRefs } from "./verbs/ids";
 import { joinTables } from "./verbs/join";
@@ -132,8 +133,7 @@ export class Grid extends Value implements Iterable<Dict> {
 
   /** The rows that pass a function or a filter, whose `->` looks in this grid unless told: `grid.filter("point and his")`. */
   filter(test: RowTest, source: RecSource = this, options?: FilterOptions): Grid {
-    // V8 filters a copy several times faster than a frozen array.
-    return gridOf(this, [...this.rows].filter(testOf(test, source, options)));
+    return gridOf(this, filterRows(this.rows, test, source, options));
   }
 
   /** The first row that passes: `grid.find("site")`. */

@@ -86,3 +86,23 @@ test("a mutated filter parses or throws a ParseError", () => {
     1000,
   );
 });
+
+test("a grid that has been filtered before gives the rows that pass one by one", () => {
+  const tag = fc.constantFrom("a", "b", "c");
+  const term = fc
+    .tuple(fc.constantFrom("#", "not #", "# == 1", "# > 0"), tag)
+    .map(([form, name]) => form.replace("#", name));
+  const filter = fc.tuple(term, fc.constantFrom("and", "or"), term).map((parts) => parts.join(" "));
+  check(
+    fc.property(
+      fc.array(fc.dictionary(tag, fc.nat(2))),
+      fc.array(filter, { minLength: 2 }),
+      (rows, filters) => {
+        const grid = h.toGrid(rows.map((row) => ({ ...row })));
+        for (const each of filters)
+          expect(grid.filter(each).rows).toEqual(grid.rows.filter(h.filterToFunc(each)));
+      },
+    ),
+    100,
+  );
+});

@@ -124,3 +124,18 @@ test("equal cells of a text are one object", () => {
   expect(b).toBe(a);
   expect(d).toBe(c);
 });
+
+test("text comes out whole wherever its wide characters stand", () => {
+  const part = fc.oneof(
+    text,
+    fc.nat(1500).map((length) => "°a".repeat(length)),
+    fc.constantFrom("₂", "Δ", "Δ\n"),
+  );
+  const quoting = quotingOf(quoteStr);
+  check(
+    fc.property(fc.array(part, { maxLength: 12 }), (parts) => {
+      const result = written((out) => parts.forEach((each) => out.string(each, quoting)));
+      expect(result).toBe(parts.map(quoteStr).join(""));
+    }),
+  );
+});
