@@ -9,7 +9,8 @@ import { Ref } from "./ref";
 import { CHECKED } from "./value";
 
 const REF_SLOTS = 16_384;
-const NUM_SLOTS = 4096;
+/** A prime, so that whole numbers, which are 100 apart, reach every slot. */
+const NUM_SLOTS = 4093;
 
 const refs = new Array<Ref | undefined>(REF_SLOTS).fill(undefined);
 const nums = new Array<Num | undefined>(NUM_SLOTS).fill(undefined);
@@ -39,13 +40,14 @@ export function sharedRef(id: string, dis: string | undefined): Ref {
 }
 
 /**
- * The Num with a unit that is known to be a stored one, and that is `undefined` for NaN. Whole numbers and tenths
- * are shared. Finer ones repeat too seldom to pay for the look-up.
+ * The Num with a unit that is known to be a stored one, and that is `undefined` for NaN. Numbers with up to two
+ * decimals are shared. Finer ones repeat too seldom to pay for the look-up.
  */
 export function sharedNum(value: number, unit: string | undefined): Num {
-  const tenths = value * 10;
-  if ((tenths | 0) !== tenths) return new Num(CHECKED, value, unit);
-  const slot = mix(tenths, unit === undefined ? 0 : codeAt(unit, unit.length - 1)) & (NUM_SLOTS - 1);
+  const hundredths = Math.round(value * 100);
+  if (hundredths / 100 !== value) return new Num(CHECKED, value, unit);
+  const unitHash = unit === undefined ? 0 : codeAt(unit, unit.length - 1);
+  const slot = (mix(hundredths, unitHash) >>> 0) % NUM_SLOTS;
   const recent = nums[slot];
   if (recent !== undefined && Object.is(recent.value, value) && recent.unit === unit) return recent;
   return (nums[slot] = new Num(CHECKED, value, unit));

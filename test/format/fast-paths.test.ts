@@ -112,8 +112,8 @@ test("trimCell is trim", () => {
 });
 
 test("values that readers share are never mixed up", () => {
-  // Aa and BB have the same hash. So have numbers that are 409.6 apart, and units that end alike.
-  const zinc = '[0,-0,0,0kW,0MW,1,410.6,"Aa","BB",@Aa,@BB,@Aa "x",@Aa,1Aa,1BB,^Aa,^BB,"\\\\n","\\n"]';
+  // Aa and BB have the same hash. So have numbers that are 40.93 apart, and units that end alike.
+  const zinc = '[0,-0,0,0kW,0MW,1,41.93,"Aa","BB",@Aa,@BB,@Aa "x",@Aa,1Aa,1BB,^Aa,^BB,"\\\\n","\\n"]';
   expect(toZinc(parseZinc(zinc))).toBe(zinc);
   const zones = "[2024-01-01T00:00:00+01:00 Aa,2024-01-01T00:00:00+02:00 Aa,2024-01-01T00:00:00+02:00 BB]";
   expect(toZinc(parseZinc(zones))).toBe(zones);
