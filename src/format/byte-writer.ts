@@ -2,6 +2,7 @@ import { invalidValue } from "../error/errors";
 import { quote } from "../error/show";
 import { BACKSLASH, codeAt, QUOTE, ZERO } from "../text/chars";
 import { keepSpecimen } from "../text/specimens";
+import { AS_IT_IS, FIRST_UNESCAPED, NO_ESCAPES, type Quoting, SPELLED } from "./escapes";
 import type { Fragment } from "./fragment";
 
 /** From this length on, the native encoder is faster than a loop. */
@@ -9,29 +10,6 @@ const LONG_TEXT = 256;
 /** Fewer bytes than this are not worth a call of the decoder of their own. */
 const SHORTEST_NARROW = 1024;
 const LONE_SURROGATE = /\p{Surrogate}/u;
-/** From this code on, neither Zinc nor JSON escapes a character of the basic plane. */
-const FIRST_UNESCAPED = 0xa0;
-
-const AS_IT_IS = 0;
-const AFTER_BACKSLASH = 1;
-const SPELLED = 2;
-const NO_ESCAPES = new Uint8Array(FIRST_UNESCAPED);
-
-/** How a format writes a string. */
-export interface Quoting {
-  readonly escapes: Uint8Array;
-  readonly quoted: (text: string) => string;
-}
-
-/** Learns from `quoted` which characters stand for themselves, and which only need a backslash before them. */
-export function quotingOf(quoted: (text: string) => string): Quoting {
-  const escapes = NO_ESCAPES.map((_, code) => {
-    const char = String.fromCharCode(code);
-    const written = quoted(char).slice(1, -1);
-    return written === char ? AS_IT_IS : written === "\\" + char ? AFTER_BACKSLASH : SPELLED;
-  });
-  return { escapes, quoted };
-}
 
 /** Collects UTF-8. Writing bytes is several times faster than joining strings, and files want bytes anyway. */
 export class ByteWriter {

@@ -1,3 +1,4 @@
+import { ParseError } from "../error/errors";
 import { quote } from "../error/show";
 import {
   BACKSLASH,
@@ -11,8 +12,8 @@ import {
   SPACE,
 } from "../text/chars";
 import { ownCopy } from "../text/own-copy";
-import { mix } from "../text/slice-cache";
-import { type Cursor, END } from "./cursor";
+import { mix, SliceCache } from "../text/slice-cache";
+import { Cursor, END } from "./cursor";
 import { ESCAPES, URI_RESERVED } from "./quoting";
 import type { Ref } from "./ref";
 import { newRef, recentRef, sharedText } from "./shared";
@@ -74,31 +75,57 @@ export function takeQuoted(cursor: Cursor, expected: string): boolean {
 
 /** Reads a Str between quotes or a Uri between backticks. */
 export function scanQuoted(cursor: Cursor, closer: number): string {
-  const { text } = cursor;
   const open = cursor.pos;
-  let unescaped = "";
-  let start = open + 1;
-  let pos = start;
+  let pos = open + 1;
   let hash = 0;
-  for (let code = cursor.at(pos); code !== closer; code = cursor.at(pos)) {
+  let hasEscape = false;
+  for (let code = cursor.at(pos); code !== closer; code = cursor.at(++pos)) {
     if (code === BACKSLASH) {
-      cursor.pos = pos;
-      unescaped += text.slice(start, pos) + scanEscape(cursor, closer);
-      start = pos = cursor.pos;
+      hasEscape = true;
+      pos++;
+    } else if (code === END || isLineEnd(code)) {
+      return scanEscaped(cursor);
+    }
+    hash = mix(hash, code);
+  }
+  const found = hasEscape
+    ? escapedLiterals.get(cursor.text, open, pos + 1, hash)
+    : sharedText.get(cursor.text, open + 1, pos, hash);
+  if (found === undefined) return scanEscaped(cursor);
+  cursor.pos = pos + 1;
+  return found;
+}
+
+/** Literals with escapes repeat too, as a `disMacro` does. A faulty one is read again where it stands. */
+const escapedLiterals = new SliceCache(256, (literal) => {
+  try {
+    return scanEscaped(new Cursor(literal));
+  } catch (error) {
+    if (error instanceof ParseError) return undefined;
+    throw error;
+  }
+});
+
+/** Reads any quoted literal piece by piece, and finds its faults. */
+function scanEscaped(cursor: Cursor): string {
+  const open = cursor.pos++;
+  const closer = cursor.at(open);
+  let unescaped = "";
+  let start = cursor.pos;
+  for (let code = cursor.at(start); code !== closer; code = cursor.at(cursor.pos)) {
+    if (code === BACKSLASH) {
+      unescaped += cursor.text.slice(start, cursor.pos) + scanEscape(cursor, closer);
+      start = cursor.pos;
     } else if (code === END || isLineEnd(code)) {
       throw cursor.error(
         `This ${closer === QUOTE ? "string" : "Uri"} is not closed before the line ends`,
         open,
       );
     } else {
-      hash = mix(hash, code);
-      pos++;
+      cursor.pos++;
     }
   }
-  cursor.pos = pos + 1;
-  if (unescaped === "") return sharedText.get(text, start, pos, hash);
-  unescaped += text.slice(start, pos);
-  return sharedText.get(unescaped, 0, unescaped.length, hash);
+  return ownCopy(unescaped + cursor.text.slice(start, cursor.pos++));
 }
 
 function scanEscape(cursor: Cursor, closer: number): string {

@@ -1,5 +1,5 @@
 // Haystack data repeats its strings, Refs and numbers from row to row. Readers hand out the last equal one again,
-// which saves making it and holding it many times. Values are immutable, so nobody can tell.
+// which saves making it and holding it many times. Values are immutable, so only `===` can tell.
 
 import { codeAt } from "../text/chars";
 import { ownCopy } from "../text/own-copy";

@@ -1,8 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { num, parseZinc, toGrid, toJson, toZinc, writeCsv, writeJson } from "../../src";
-import { ByteWriter, quotingOf } from "../../src/format/byte-writer";
+import { ByteWriter } from "../../src/format/byte-writer";
 import { trimCell } from "../../src/format/csv/split";
+import { quotingOf } from "../../src/format/escapes";
 import { fragment } from "../../src/format/fragment";
 import { writeNumber } from "../../src/format/scalar-bytes";
 import { literal } from "../../src/value/literal";

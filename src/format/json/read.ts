@@ -1,8 +1,8 @@
-import { HaystackError, invalidOption, ParseError, type Place } from "../../error/errors";
+import { HaystackError, invalidOption, ParseError } from "../../error/errors";
 import { isRowTooLong, ROW_TOO_LONG } from "../../error/limits";
 import { describe } from "../../error/show";
 import type { Grid } from "../../grid/grid";
-import { countLineEnds, lineStart, placeOf } from "../../text/lines";
+import { placeOf } from "../../text/lines";
 import type { Val } from "../../value/kinds";
 import type { Reader } from "../codec";
 import type { TextInput } from "../decoder";
@@ -19,7 +19,8 @@ import {
   versionOf,
 } from "./census";
 import { isGridDocument, JsonDecoder } from "./decode";
-import { type Finding, findingText, isObject, JsonFault, type Path, pathText } from "./path";
+import { decoding, placesOf } from "./locate";
+import { type Finding, isObject, JsonFault } from "./path";
 import { scanRows } from "./scan-rows";
 import { walkJson } from "./walk";
 
@@ -52,54 +53,6 @@ function checkText(text: string, census: Census): void {
     if (isRow && isRowTooLong(text, start, end))
       throw new ParseError("limit", ROW_TOO_LONG, placeOf(text, start));
   });
-}
-
-/** The place of each finding, in one walk. A value that is missing has the place of the document. */
-function placesOf(text: string, findings: readonly Finding[]): Place[] {
-  const keyOf = (path: Path): string => JSON.stringify(path);
-  const starts = new Map(findings.map(({ path }) => [keyOf(path), 0]));
-  const lastSteps = new Set(findings.map(({ path }) => path.at(-1)));
-  walkJson(text, (path, start) => {
-    if (lastSteps.has(path.at(-1)) && starts.has(keyOf(path))) starts.set(keyOf(path), start);
-  });
-  const places = new Map<number, Place>();
-  let last = { index: 0, line: 1, column: 1 };
-  for (const index of [...starts.values()].sort((a, b) => a - b)) {
-    const between = text.slice(last.index, index);
-    const lines = countLineEnds(between);
-    last = {
-      index,
-      line: last.line + lines,
-      column: between.length + (lines > 0 ? 1 - lineStart(between, between.length) : last.column),
-    };
-    places.set(index, { line: last.line, column: last.column });
-  }
-  return findings.map(({ path }) => places.get(starts.get(keyOf(path))!)!);
-}
-
-/** Runs a decoder, and gives its fault and its warnings their places. */
-function decoding<T>(
-  read: (warnings: Finding[]) => T,
-  locate: (findings: readonly Finding[]) => Place[],
-  warn: Warn,
-): T {
-  const warnings: Finding[] = [];
-  let result: T;
-  try {
-    result = read(warnings);
-  } catch (error) {
-    if (!(error instanceof JsonFault)) throw error;
-    const { finding } = error;
-    throw new ParseError(finding.code, findingText(finding), {
-      ...locate([finding])[0]!,
-      path: pathText(finding.path),
-    });
-  }
-  const places = warnings.length > 0 ? locate(warnings) : [];
-  warnings.forEach((finding, at) =>
-    warn({ code: finding.code, message: findingText(finding), ...places[at]! }),
-  );
-  return result;
 }
 
 /** Reads Hayson with `scanRows`. Gives `undefined` if there is anything to report, which `readDocument` then places. */

@@ -85,13 +85,13 @@ export class ZincScanner extends Cursor {
   /** Reads one row and its line end. */
   row(builder: RowBuilder): Dict {
     const lastCol = builder.width - 1;
-    const start = this.pos;
+    const { text, length, pos: start } = this;
     let col = 0;
     builder.clear();
     for (;;) {
       // Most cells of a wide grid are empty.
       let pos = this.pos;
-      while (this.at(pos) === Char.COMMA) pos++;
+      while (pos < length && Char.codeAt(text, pos) === Char.COMMA) pos++;
       col += pos - this.pos;
       this.pos = pos;
       const code = this.skipSpaces();

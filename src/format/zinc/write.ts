@@ -11,8 +11,9 @@ import { quoteStr } from "../../value/quoting";
 import type { Ref } from "../../value/ref";
 import { MARKER } from "../../value/singletons";
 import type { ZonedDateTime } from "../../value/zoned-date-time";
-import { ByteWriter, quotingOf } from "../byte-writer";
+import { ByteWriter } from "../byte-writer";
 import type { RowWriter } from "../codec";
+import { quotingOf } from "../escapes";
 import { writeIso, writeNumber } from "../scalar-bytes";
 import { writeWhole } from "../whole";
 
