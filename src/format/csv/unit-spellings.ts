@@ -1,4 +1,5 @@
 import { BoundedCache } from "../../text/bounded-cache";
+import { isLetter } from "../../text/chars";
 import { ownCopy } from "../../text/own-copy";
 import { type Unit, unitsById } from "../../value/units";
 
@@ -84,13 +85,12 @@ const EXACT_ONLY = new Set(["rad", "cal"]);
 
 const LONGEST_SPELLING = 48;
 
-let byKey: Map<string, Unit | null> | undefined;
+/** Has a key for each ASCII letter at most, and the empty one for every other start. */
+const byInitial = new Map<string, ReadonlyMap<string, Unit | null>>();
 const found = new BoundedCache<string, string | null>(2048);
 
 /** A spelling without what varies between writers: case, spaces, raised digits and signs. */
 function fold(spelling: string): string {
-  // Nearly all ids are of this sort, and folding them all is part of the command's start.
-  if (/^\w+$/.test(spelling)) return spelling.toLowerCase().replaceAll("_", "");
   return spelling
     .replace(/[º˚]/g, "°")
     .normalize("NFKC")
@@ -103,22 +103,28 @@ function fold(spelling: string): string {
     .replace(/\/sec$/, "/s");
 }
 
-/** Each unit by its folded spellings. Null stands for a spelling that two units share. */
-function unitsByKey(): ReadonlyMap<string, Unit | null> {
-  if (byKey) return byKey;
-  const keys = (byKey = new Map<string, Unit | null>());
-  for (const unit of new Set(unitsById().values())) {
-    if (unit.quantity === "currency") continue;
-    const folded = unit.ids.map(fold);
-    folded.push(folded[0]! + "s");
-    for (const key of folded) {
+/**
+ * Each unit by its folded spellings that start with `initial`. Null stands for a spelling that two units share.
+ * Folding all spellings at once would take a tenth of the command's time on a small file.
+ */
+function unitsByKey(initial: string): ReadonlyMap<string, Unit | null> {
+  const known = byInitial.get(initial);
+  if (known) return known;
+  const keys = new Map<string, Unit | null>();
+  const mayFit = (spelling: string): boolean =>
+    !isLetter(spelling.charCodeAt(0)) || spelling.charAt(0).toLowerCase() === initial;
+  unitsById().forEach((unit, id) => {
+    if (!mayFit(id) || unit.quantity === "currency") return;
+    for (const key of id === unit.ids[0] ? [fold(id), fold(id + "s")] : [fold(id)]) {
       const isTelling = key.length > 2 ? !EXACT_ONLY.has(key) : SHORT_KEYS.has(key);
       if (isTelling) keys.set(key, keys.has(key) && keys.get(key) !== unit ? null : unit);
     }
-  }
+  });
   for (const [id, spellings] of Object.entries(SPELLINGS)) {
-    for (const spelling of spellings.split(" ")) keys.set(fold(spelling), unitsById().get(id)!);
+    for (const spelling of spellings.split(" ").filter(mayFit))
+      keys.set(fold(spelling), unitsById().get(id)!);
   }
+  byInitial.set(initial, keys);
   return keys;
 }
 
@@ -126,7 +132,7 @@ function lookUp(spelling: string): string | undefined {
   // A range or a code, such as `5-min` or `1.kg`, is not a number and its unit.
   if (/^[-_.^*]/.test(spelling)) return undefined;
   const key = fold(spelling);
-  const unit = unitsByKey().get(key);
+  const unit = unitsByKey(isLetter(key.charCodeAt(0)) ? key.charAt(0) : "").get(key);
   if (!unit) return EXACT.get(spelling);
   const prefix = /^(milli|meg)/.exec(unit.ids[0]!)?.[1];
   if (!prefix || /^(milli|meg)/.test(key) || spelling.startsWith(prefix === "milli" ? "m" : "M"))
