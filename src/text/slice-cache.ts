@@ -19,12 +19,15 @@ export function isSliceOf(word: string, text: string, start: number, end: number
  * its strings, units and zones from row to row. Each slot holds the last stretch whose hash led to it.
  */
 export class SliceCache<Value> {
+  /** A differing hash spares fetching the key from memory. */
+  readonly #hashes: Int32Array;
   readonly #keys: (string | undefined)[];
   readonly #values: Value[];
   readonly #make: (slice: string) => Value;
 
   /** `slots` is a power of two. `make` gets a copy, which does not keep the whole text alive. */
   constructor(slots: number, make: (slice: string) => Value) {
+    this.#hashes = new Int32Array(slots);
     this.#keys = new Array<string | undefined>(slots).fill(undefined);
     this.#values = new Array<Value>(slots);
     this.#make = make;
@@ -33,11 +36,12 @@ export class SliceCache<Value> {
   /** What `make` gives for the text from `start` to `end`. A poor `hash` costs time, never the right answer. */
   get(text: string, start: number, end: number, hash: number): Value {
     const slot = hash & (this.#keys.length - 1);
-    const known = this.#keys[slot];
+    const known = this.#hashes[slot] === hash ? this.#keys[slot] : undefined;
     if (known !== undefined && isSliceOf(known, text, start, end)) return this.#values[slot]!;
     const slice = ownCopy(text.slice(start, end));
     const value = this.#make(slice);
     if (slice.length <= LONGEST_SHARED) {
+      this.#hashes[slot] = hash;
       this.#keys[slot] = slice;
       this.#values[slot] = value;
     }

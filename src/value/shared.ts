@@ -12,6 +12,7 @@ const REF_SLOTS = 16_384;
 /** A prime, so that whole numbers, which are 100 apart, reach every slot. */
 const NUM_SLOTS = 4093;
 
+const refHashes = new Int32Array(REF_SLOTS);
 const refs = new Array<Ref | undefined>(REF_SLOTS).fill(undefined);
 const nums = new Array<Num | undefined>(NUM_SLOTS).fill(undefined);
 
@@ -20,15 +21,18 @@ export const sharedText = new SliceCache(4096, (slice) => slice);
 
 /** The recent Ref whose id is the text from `start` to `end`, which has that hash. */
 export function recentRef(text: string, start: number, end: number, hash: number): Ref | undefined {
-  const recent = refs[hash & (REF_SLOTS - 1)];
+  const slot = hash & (REF_SLOTS - 1);
+  const recent = refHashes[slot] === hash ? refs[slot] : undefined;
   return recent !== undefined && isSliceOf(recent.id, text, start, end) ? recent : undefined;
 }
 
 /** Makes a Ref of a legal id with that hash, for `recentRef` to find. Neither string may be a slice. */
 export function newRef(id: string, dis: string | undefined, hash: number): Ref {
   const ref = new Ref(CHECKED, id, dis);
-  if (id.length + (dis?.length ?? 0) <= LONGEST_SHARED) refs[hash & (REF_SLOTS - 1)] = ref;
-  return ref;
+  if (id.length + (dis?.length ?? 0) > LONGEST_SHARED) return ref;
+  const slot = hash & (REF_SLOTS - 1);
+  refHashes[slot] = hash;
+  return (refs[slot] = ref);
 }
 
 /** The Ref with an id that is known to be legal. Both strings may be slices. */
