@@ -41,6 +41,7 @@ export function diffTags(
   ignored: ReadonlySet<string>,
   tolerance: number,
 ): readonly TagChange[] {
+  if (a === b) return NO_CHANGES;
   if (a.names === b.names && a.names.every((_, at) => equals(a.vals[at], b.vals[at]))) return NO_CHANGES;
   const names = a.names === b.names ? a.names : [...a.names, ...b.names.filter((name) => a.missing(name))];
   const differing = names.filter(

@@ -14,7 +14,7 @@ const FAMILIES = ["% %RH ppu ppm ppb g/kg gH₂O/kgAir", "rad deg degPh", "COP E
 );
 
 const powersOf = (unit: Unit): number[] => unit.dimension.split(" ").map(Number);
-const isDimensionless = (unit: Unit): boolean => powersOf(unit).every((power) => power === 0);
+const isDimensionless = (unit: Unit): boolean => !/[1-9]/.test(unit.dimension);
 const scaleOf = (unit: Unit): number => (unit.symbol === "gH₂O/kgAir" ? 0.001 : unit.scale);
 
 /** Angular velocity is counted in radians, and frequency in whole turns. */
@@ -74,16 +74,15 @@ export function unitOfProduct(a: MaybeUnit, b: MaybeUnit, power: 1 | -1): MaybeU
 }
 
 function derivedUnit(a: Unit, b: Unit, power: number): Unit | undefined {
-  const dimension = powersOf(a)
-    .map((each, at) => each + power * powersOf(b)[at]!)
-    .join(" ");
+  const [ofA, ofB] = [powersOf(a), powersOf(b)];
+  const dimension = ofA.map((each, at) => each + power * ofB[at]!).join(" ");
   const scale = a.scale * b.scale ** power;
   const fitting = [...new Set(unitsById().values())].filter(
     (unit) =>
+      unit.dimension === dimension &&
       !isDimensionless(unit) &&
       unit.offset === 0 &&
-      Math.abs(unit.scale / scale - 1) < 1e-5 &&
-      unit.dimension === dimension,
+      Math.abs(unit.scale / scale - 1) < 1e-5,
   );
   // kW, kVA and kVAR have one dimension and one scale, so the spelling of the operands picks among them.
   const joined =

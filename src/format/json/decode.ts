@@ -35,6 +35,7 @@ export function isGridDocument(json: JsonObject): boolean {
 }
 
 type AddRows = (rows: Dict[]) => Dict[];
+const addNone: AddRows = (rows) => rows;
 
 /** Turns parsed JSON into values. Throws a `JsonFault`, and adds what it skipped to `warnings`. */
 export class JsonDecoder {
@@ -59,7 +60,7 @@ export class JsonDecoder {
   }
 
   /** Reads a grid, a list of records, or one record. `withAll` adds the rows that were read some other way. */
-  document(json: unknown, withAll: AddRows = (rows) => rows): Grid {
+  document(json: unknown, withAll = addNone): Grid {
     return this.#located(() => {
       if (Array.isArray(json)) return gridOfDicts(EMPTY_DICT, withAll(this.#rows(json)));
       if (!isObject(json))
@@ -178,13 +179,13 @@ export class JsonDecoder {
     throw invalidValue(`A grid's ${key} must be a list, not ${describe(list)}`);
   }
 
-  #grid(json: JsonObject, withAll?: AddRows): Grid {
+  #grid(json: JsonObject, withAll = addNone): Grid {
     this.#skipOthers(json, GRID_KEYS);
     const meta = this.#at("meta", () => makeHead(this.#record(json.meta), []).meta);
     const cols = this.#at("cols", () => this.#cols(this.#listAt(json, "cols")));
     const rows = this.#at("rows", () => this.#rows(this.#listAt(json, "rows")));
     // A tag that has no column gets one.
-    return gridOfTable(tableAround(meta, [...cols.values()], withAll?.(rows) ?? rows));
+    return gridOfTable(tableAround(meta, [...cols.values()], withAll(rows)));
   }
 
   #cols(json: readonly unknown[]): Map<string, Col> {

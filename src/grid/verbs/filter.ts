@@ -1,7 +1,7 @@
 import type { Dict } from "../../dict/dict";
 import { compileFilter, type FilterOptions } from "../../filter/compile";
 import { parseFilter } from "../../filter/parse";
-import { contextOf, type RowTest } from "../filter-func";
+import { contextOf, type RowTest, testOf } from "../filter-func";
 import type { RecSource } from "../id-index";
 
 /** The distinct lists of names that some rows have, and for each row which of them is its own. */
@@ -40,7 +40,7 @@ export function filterRows(
   options: FilterOptions | undefined,
 ): Dict[] {
   // V8 filters a copy several times faster than a frozen array.
-  if (typeof test === "function") return [...rows].filter((row, index) => test(row, index));
+  if (typeof test === "function") return [...rows].filter(testOf(test, source));
   const { passes, verdictOn } = compileFilter(parseFilter(test), contextOf(source, options));
   const { lists, ofRow } = shapesOf(rows);
   const verdicts = lists.map(verdictOn);
