@@ -1,8 +1,8 @@
-// Writes src/value/unit-table.ts from the haystack-units package. With --check, fails if that file is stale.
+// Writes src/value/unit/unit-table.ts from the haystack-units package. With --check, fails if that file is stale.
 import { readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 
-const target = new URL("../src/value/unit-table.ts", import.meta.url);
+const target = new URL("../src/value/unit/unit-table.ts", import.meta.url);
 const units = Object.values(createRequire(import.meta.url)("haystack-units"));
 
 const dimensionOf = ({ dimensions }) =>

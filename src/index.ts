@@ -164,8 +164,8 @@ export {
   toTimeZone,
   weekday,
   yesterday,
-} from "./value/clock";
-export { Duration, duration, type DurationInput } from "./value/duration";
+} from "./value/time/clock";
+export { Duration, duration, type DurationInput } from "./value/time/duration";
 export {
   lastMonth,
   lastWeek,
@@ -176,7 +176,7 @@ export {
   thisMonth,
   thisWeek,
   thisYear,
-} from "./value/named-spans";
+} from "./value/time/named-spans";
 export { coordDist, parseNumber, parseUnit } from "./value/numbers";
 export {
   type LocaleOptions,
@@ -184,21 +184,21 @@ export {
   parseDateTime,
   type ParseDateTimeOptions,
   parseTime,
-} from "./value/parse-by-pattern";
-export { DateSpan, Span } from "./value/span";
-export type { CalendarAmount, TimeAmount } from "./value/time-amount";
+} from "./value/pattern/parse-by-pattern";
+export { DateSpan, Span } from "./value/time/span";
+export type { CalendarAmount, TimeAmount } from "./value/time/time-amount";
 export { uriDecode, uriEncode } from "./value/uri-coding";
 
 export { compare, equals } from "./value/compare";
 export { Coord, coord } from "./value/coord";
 export { type Kind, kindOf, type KindTypes, type List, type Val } from "./value/kinds";
-export { date, dateTime, time } from "./value/make-time";
+export { date, dateTime, time } from "./value/time/make-time";
 export { Num, num } from "./value/num";
-export { PlainDate } from "./value/plain-date";
-export { PlainTime } from "./value/plain-time";
+export { PlainDate } from "./value/time/plain-date";
+export { PlainTime } from "./value/time/plain-time";
 export { Ref, ref, Sym, sym } from "./value/ref";
 export { MARKER, type Marker, NA, type Na, REMOVE, type Remove } from "./value/singletons";
 export { Uri, uri } from "./value/uri";
 export type { Json } from "./value/value";
 export { XStr, xstr } from "./value/xstr";
-export { ZonedDateTime } from "./value/zoned-date-time";
+export { ZonedDateTime } from "./value/time/zoned-date-time";

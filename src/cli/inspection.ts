@@ -5,7 +5,7 @@ import type { Col } from "../grid/col";
 import type { Grid } from "../grid/grid";
 import type { SourceReader } from "../node/source-reader";
 import { isKind, type Kind, kindOf } from "../value/kinds";
-import { literal } from "../value/literal";
+import { literal } from "../value/literal/literal";
 
 /** What was understood of one column. Null stands for what does not apply. */
 export interface ColumnReport {

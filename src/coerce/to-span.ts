@@ -1,17 +1,17 @@
 import { toVal } from "../dict/make-dict";
 import { CoerceError } from "../error/errors";
 import { describe } from "../error/show";
-import { dayOf, now, type TimeOptions, timeOptionsOf } from "../value/clock";
+import { dayOf, now, type TimeOptions, timeOptionsOf } from "../value/time/clock";
 import { isKind } from "../value/kinds";
-import { date, dateTime, isJsDate, isLuxon, zoneNamed } from "../value/make-time";
-import { isPeriod, namedSpan, periodAround } from "../value/named-spans";
+import { date, dateTime, isJsDate, isLuxon, zoneNamed } from "../value/time/make-time";
+import { isPeriod, namedSpan, periodAround } from "../value/time/named-spans";
 import type { Num } from "../value/num";
-import { parseDateTime } from "../value/parse-by-pattern";
-import type { PlainDate } from "../value/plain-date";
-import { type DateSpan, dateSpanOf, isWholeDays, Span, spanOfDays, startOfDay } from "../value/span";
+import { parseDateTime } from "../value/pattern/parse-by-pattern";
+import type { PlainDate } from "../value/time/plain-date";
+import { type DateSpan, dateSpanOf, isWholeDays, Span, spanOfDays, startOfDay } from "../value/time/span";
 import { CHECKED, isStandIn } from "../value/value";
 import type { XStr } from "../value/xstr";
-import { type ZonedDateTime, zoneOf } from "../value/zoned-date-time";
+import { type ZonedDateTime, zoneOf } from "../value/time/zoned-date-time";
 import { coercing } from "./to-haystack";
 
 /**

@@ -1,7 +1,7 @@
 import { HaystackError, invalidValue } from "../error/errors";
 import { describe, quote } from "../error/show";
 import { isKind, type Kind, kindOf, KINDS, type KindTypes, type Val } from "../value/kinds";
-import { hayson, literal } from "../value/literal";
+import { hayson, literal } from "../value/literal/literal";
 import type { Ref } from "../value/ref";
 import { CHECKED, type Checked, type Json, Value } from "../value/value";
 import { displayName } from "./display-name";

@@ -1,6 +1,6 @@
 import type { Ref } from "../value/ref";
 import { isKind, isList, type Val } from "../value/kinds";
-import { literal } from "../value/literal";
+import { literal } from "../value/literal/literal";
 import type { Dict } from "./dict";
 
 const DISPLAY_TAGS = ["dis", "disMacro", "disKey", "name", "def", "tag"];

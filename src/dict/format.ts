@@ -1,8 +1,8 @@
 import { checkedText } from "../text/strings";
-import { formatMoment } from "../value/date-pattern";
+import { formatMoment } from "../value/pattern/date-pattern";
 import { isList } from "../value/kinds";
-import { formatNumber } from "../value/number-pattern";
-import { localeOf, type LocaleOptions } from "../value/parse-by-pattern";
+import { formatNumber } from "../value/pattern/number-pattern";
+import { localeOf, type LocaleOptions } from "../value/pattern/parse-by-pattern";
 import { displayText } from "./display-name";
 import { toVal, type ValInput } from "./make-dict";
 

@@ -2,7 +2,7 @@ import { checkedList } from "../error/checked";
 import { equals } from "../value/compare";
 import { hashKey } from "../value/hash-key";
 import { isKind, type Val } from "../value/kinds";
-import { unitsById } from "../value/units";
+import { unitsById } from "../value/unit/units";
 import { type DictInput, makeDict, toVal, type ValInput } from "./make-dict";
 import { standardNames } from "./names";
 

@@ -1,5 +1,5 @@
 import type { Val } from "../value/kinds";
-import { literal } from "../value/literal";
+import { literal } from "../value/literal/literal";
 import { CHECKED, type Checked } from "../value/value";
 import { invalidValue } from "../error/errors";
 

@@ -5,9 +5,9 @@ import { describe } from "../error/show";
 import { CLOSE_PAREN, isLineEnd, OPEN_PAREN } from "../text/chars";
 import { checkedText } from "../text/strings";
 import { isTagName, notATagName } from "../text/tag-name";
-import { Cursor, END } from "../value/cursor";
+import { Cursor, END } from "../value/literal/cursor";
 import { isKind, isList, type Val } from "../value/kinds";
-import { scanScalar } from "../value/scan-scalar";
+import { scanScalar } from "../value/literal/scan-scalar";
 import { CHECKED } from "../value/value";
 import { Filter, type FilterNode, isFilter, type Operator, valueText } from "./filter";
 

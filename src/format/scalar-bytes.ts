@@ -2,7 +2,7 @@
 
 import { COLON, DOT, MINUS, PLUS, UPPER_T, UPPER_Z } from "../text/chars";
 import { numberText } from "../value/num";
-import { millisOfDay, type ZonedDateTime } from "../value/zoned-date-time";
+import { millisOfDay, type ZonedDateTime } from "../value/time/zoned-date-time";
 import type { ByteWriter } from "./byte-writer";
 
 /** Below this, `String` gives an exponent. */

@@ -1,5 +1,5 @@
-import { unitsById } from "../value/units";
-import { listedZones } from "../value/zone-names";
+import { unitsById } from "../value/unit/units";
+import { listedZones } from "../value/time/zone-names";
 import type { Grid } from "./grid";
 import { makeListsGrid } from "./make-grid";
 

@@ -1,7 +1,7 @@
 import { printable, quote } from "../error/show";
 import { clipped } from "../text/columns";
 import type { Val } from "../value/kinds";
-import { literal } from "../value/literal";
+import { literal } from "../value/literal/literal";
 import type { GridDiff, PlacedRow } from "./diff";
 import type { TagChange } from "./diff-tags";
 

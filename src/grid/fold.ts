@@ -4,7 +4,7 @@ import { UnitError } from "../error/errors";
 import { isKind, type Val } from "../value/kinds";
 import { type Num, num, toNum } from "../value/num";
 import { NA, type Na } from "../value/singletons";
-import { unitOfSum } from "../value/unit-math";
+import { unitOfSum } from "../value/unit/unit-math";
 
 /** Makes one value of many. It is given the values that are not null, NA among them. */
 export type Fold = (vals: readonly Val[]) => ValInput;

@@ -2,7 +2,7 @@ import { type Dict, EMPTY_DICT } from "../dict/dict";
 import { dictMerge } from "../dict/merge";
 import { invalidValue } from "../error/errors";
 import { MAX_COLS, overLimit, TOO_WIDE } from "../error/limits";
-import { literal } from "../value/literal";
+import { literal } from "../value/literal/literal";
 import { type Col, makeCol } from "./col";
 
 /** All of a grid but its rows. The batches of one stream share it. */

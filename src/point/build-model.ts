@@ -14,7 +14,7 @@ import { compare, equals } from "../value/compare";
 import { isKind, kindName, kindOf, type Val } from "../value/kinds";
 import { type Ref, ref } from "../value/ref";
 import { MARKER } from "../value/singletons";
-import { findZone, unknownZone } from "../value/zone";
+import { findZone, unknownZone } from "../value/time/zone";
 import { pointTypeOf, ROLES, unitOfText } from "./bacnet";
 import { applyRules } from "./model-rules";
 import { type MatchOption, RowNamer, type Scope } from "./row-namer";

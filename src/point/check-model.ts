@@ -6,9 +6,9 @@ import { makeListsGrid } from "../grid/make-grid";
 import { refsIn } from "../recs/rec-index";
 import { equals } from "../value/compare";
 import { isKind, kindName, kindOf, KINDS, type Val } from "../value/kinds";
-import { literal } from "../value/literal";
-import { storedUnit, unitsById } from "../value/units";
-import { findZone } from "../value/zone";
+import { literal } from "../value/literal/literal";
+import { storedUnit, unitsById } from "../value/unit/units";
+import { findZone } from "../value/time/zone";
 import { CONTAINERS } from "./links";
 
 /** What the checks know of the whole model. */

@@ -6,10 +6,10 @@ import { quote } from "../error/show";
 import { parseInteger, split } from "../text/strings";
 import { equals } from "../value/compare";
 import { isKind, type KindTypes, kindOf, type Val } from "../value/kinds";
-import { literal } from "../value/literal";
+import { literal } from "../value/literal/literal";
 import { type Num, num } from "../value/num";
 import { parseNumber, parseUnit } from "../value/numbers";
-import { storedUnit } from "../value/units";
+import { storedUnit } from "../value/unit/units";
 import { enumDef, type EnumSource, ownEnum } from "./enums";
 import { thermistorCurve } from "./thermistor";
 

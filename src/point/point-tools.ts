@@ -5,7 +5,7 @@ import type { RecSource } from "../grid/id-index";
 import { recSet } from "../recs/rec-set";
 import { equals } from "../value/compare";
 import { isKind, isList, type Val } from "../value/kinds";
-import { literal } from "../value/literal";
+import { literal } from "../value/literal/literal";
 import { CONTAINERS } from "./links";
 
 /**

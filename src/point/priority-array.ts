@@ -3,12 +3,12 @@ import { invalidValue } from "../error/errors";
 import { describe } from "../error/show";
 import type { Grid } from "../grid/grid";
 import { makeListsGrid } from "../grid/make-grid";
-import { now, type TimeOptions } from "../value/clock";
-import { duration, type DurationInput } from "../value/duration";
+import { now, type TimeOptions } from "../value/time/clock";
+import { duration, type DurationInput } from "../value/time/duration";
 import type { Val } from "../value/kinds";
 import { type Num, toNum } from "../value/num";
 import { CHECKED, type Checked } from "../value/value";
-import type { ZonedDateTime } from "../value/zoned-date-time";
+import type { ZonedDateTime } from "../value/time/zoned-date-time";
 
 /** What one level of a priority array holds. */
 export interface PriorityLevel {

@@ -1,7 +1,7 @@
 import type { Dict } from "../dict/dict";
 import type { Col } from "../grid/col";
 import { type Kind, kindOf, KINDS, type KindTypes, type Val } from "./kinds";
-import { secondOfDay } from "./plain-time";
+import { secondOfDay } from "./time/plain-time";
 
 type Maybe = Val | null | undefined;
 type Order<T> = (a: T, b: T) => number;

@@ -1,5 +1,5 @@
 import { isList, type Val } from "./kinds";
-import { literal } from "./literal";
+import { literal } from "./literal/literal";
 
 /** A text that is the same for two values exactly when `equals` holds, so that a Map can be keyed by value. */
 export function hashKey(val: Val | null | undefined): string {

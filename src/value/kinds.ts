@@ -4,14 +4,14 @@ import { describe } from "../error/show";
 import type { Grid } from "../grid/grid";
 import type { Coord } from "./coord";
 import type { Num } from "./num";
-import type { PlainDate } from "./plain-date";
-import type { PlainTime } from "./plain-time";
+import type { PlainDate } from "./time/plain-date";
+import type { PlainTime } from "./time/plain-time";
 import type { Ref, Sym } from "./ref";
 import type { Marker, Na, Remove } from "./singletons";
 import type { Uri } from "./uri";
 import { isValue } from "./value";
 import type { XStr } from "./xstr";
-import type { ZonedDateTime } from "./zoned-date-time";
+import type { ZonedDateTime } from "./time/zoned-date-time";
 
 /** A Haystack list: a frozen array, which may hold nulls. */
 export type List = readonly (Val | null)[];

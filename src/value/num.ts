@@ -2,8 +2,8 @@ import { invalidValue } from "../error/errors";
 import { describe } from "../error/show";
 import { keepSpecimen } from "../text/specimens";
 import { isKind } from "./kinds";
-import { convert, unitOfDifference, unitOfProduct, unitOfSum } from "./unit-math";
-import { storedUnit } from "./units";
+import { convert, unitOfDifference, unitOfProduct, unitOfSum } from "./unit/unit-math";
+import { storedUnit } from "./unit/units";
 import { CHECKED, type Checked, isValue, type Json, Value } from "./value";
 
 /** Zinc has no way to put a unit on `INF`. Every IEEE 754 parser reads these digits as infinity. */

@@ -3,10 +3,10 @@ import { describe } from "../error/show";
 import { checkedText, unparsable } from "../text/strings";
 import type { Coord } from "./coord";
 import { isKind } from "./kinds";
-import { scanWhole } from "./make-time";
+import { scanWhole } from "./time/make-time";
 import { type Num, num } from "./num";
-import { scanScalar } from "./scan-scalar";
-import { unitsById } from "./units";
+import { scanScalar } from "./literal/scan-scalar";
+import { unitsById } from "./unit/units";
 
 const EARTH_RADIUS_METERS = 6_371_000;
 

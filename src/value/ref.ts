@@ -1,6 +1,6 @@
 import { invalidValue } from "../error/errors";
 import { describe } from "../error/show";
-import { quoteStr } from "./quoting";
+import { quoteStr } from "./literal/quoting";
 import { CHECKED, type Checked, type Json, Value } from "./value";
 
 const ID = /^[\w:.~-]+$/;

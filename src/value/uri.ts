@@ -1,6 +1,6 @@
 import { invalidValue } from "../error/errors";
 import { describe } from "../error/show";
-import { quoteUri } from "./quoting";
+import { quoteUri } from "./literal/quoting";
 import { uriParts } from "./uri-parts";
 import { CHECKED, type Checked, type Json, Value } from "./value";
 

@@ -1,7 +1,7 @@
 import { invalidValue } from "../error/errors";
 import { describe } from "../error/show";
 import { isKindName } from "../text/tag-name";
-import { quoteStr } from "./quoting";
+import { quoteStr } from "./literal/quoting";
 import { CHECKED, type Checked, type Json, Value } from "./value";
 
 /** A value of a type that Haystack does not define, as text. Made by {@link xstr}. */

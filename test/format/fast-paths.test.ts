@@ -6,9 +6,9 @@ import { trimCell } from "../../src/format/csv/split";
 import { quotingOf } from "../../src/format/escapes";
 import { fragment } from "../../src/format/fragment";
 import { writeNumber } from "../../src/format/scalar-bytes";
-import { literal } from "../../src/value/literal";
+import { literal } from "../../src/value/literal/literal";
 import { numberText } from "../../src/value/num";
-import { quoteStr } from "../../src/value/quoting";
+import { quoteStr } from "../../src/value/literal/quoting";
 import { check, scalar, text } from "../support/arbitraries";
 
 function written(write) {

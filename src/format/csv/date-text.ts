@@ -1,4 +1,4 @@
-import { isRealDate } from "../../value/calendar";
+import { isRealDate } from "../../value/time/calendar";
 import type { DateOrder } from "./options";
 
 /** A day in the calendar. */

@@ -1,7 +1,7 @@
 import { HaystackError } from "../../error/errors";
 import type { Val } from "../../value/kinds";
 import { isId, type Ref } from "../../value/ref";
-import { sharedRef } from "../../value/shared";
+import { sharedRef } from "../../value/recent-values";
 import { parseZinc } from "../zinc/read";
 import { isRiskyDis } from "./guard";
 

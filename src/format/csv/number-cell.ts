@@ -1,7 +1,7 @@
 import { codeAt, DOT, isDigit, isLetter, MINUS, ZERO } from "../../text/chars";
 import { mix, SliceCache } from "../../text/slice-cache";
 import { INFINITE_DIGITS } from "../../value/num";
-import { EXACT_DIGITS, POWERS_OF_TEN } from "../../value/scan-number";
+import { EXACT_DIGITS, POWERS_OF_TEN } from "../../value/literal/scan-number";
 import { spelledUnit } from "./unit-spellings";
 
 /** What a cell says that looks like a number. Its column settles the rest. */

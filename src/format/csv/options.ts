@@ -2,8 +2,8 @@ import { invalidOption } from "../../error/errors";
 import { describe, quote } from "../../error/show";
 import { type Kind, KINDS } from "../../value/kinds";
 import { illegalUnit } from "../../value/num";
-import { storedUnit } from "../../value/units";
-import { findZone, unknownZone, type Zone } from "../../value/zone";
+import { storedUnit } from "../../value/unit/units";
+import { findZone, unknownZone, type Zone } from "../../value/time/zone";
 import type { ReadOptions } from "../warning";
 import { headerUnit } from "./unit-spellings";
 

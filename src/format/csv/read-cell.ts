@@ -4,7 +4,7 @@ import { isId, Sym } from "../../value/ref";
 import { MARKER, NA, REMOVE } from "../../value/singletons";
 import { Uri } from "../../value/uri";
 import { CHECKED } from "../../value/value";
-import type { Zone } from "../../value/zone";
+import type { Zone } from "../../value/time/zone";
 import type { Warn } from "../warning";
 import type { Reading } from "./cell-rules";
 import { type ColumnReader, ColumnWarner, type Pending } from "./column-reader";

@@ -1,5 +1,5 @@
 import type { Num } from "../../value/num";
-import { sharedNum } from "../../value/shared";
+import { sharedNum } from "../../value/recent-values";
 import type { ColumnWarner } from "./column-reader";
 import { type NumberCell, numberCell } from "./number-cell";
 import type { ColumnPlan } from "./plan";

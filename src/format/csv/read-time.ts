@@ -1,11 +1,11 @@
 import { ownCopy } from "../../text/own-copy";
-import { DAY_MS, MINUTE_MS, wallMillis } from "../../value/calendar";
+import { DAY_MS, MINUTE_MS, wallMillis } from "../../value/time/calendar";
 import type { Val } from "../../value/kinds";
-import { PlainDate } from "../../value/plain-date";
-import { PlainTime } from "../../value/plain-time";
+import { PlainDate } from "../../value/time/plain-date";
+import { PlainTime } from "../../value/time/plain-time";
 import { CHECKED } from "../../value/value";
-import { instantsAt, UTC, type Zone, zoneOfOffset } from "../../value/zone";
-import { atEpochNanos, inZone } from "../../value/zoned-date-time";
+import { instantsAt, UTC, type Zone, zoneOfOffset } from "../../value/time/zone";
+import { atEpochNanos, inZone } from "../../value/time/zoned-date-time";
 import { type ColumnReader, type ColumnWarner, Pending } from "./column-reader";
 import type { DateText, Day } from "./date-text";
 import type { ColumnPlan } from "./plan";

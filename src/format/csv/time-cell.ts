@@ -1,6 +1,6 @@
 import { codeAt, COLON, COMMA, DOT, isDigit, MINUS, pairAt, ZERO } from "../../text/chars";
 import { SliceCache } from "../../text/slice-cache";
-import { isRealTime } from "../../value/calendar";
+import { isRealTime } from "../../value/time/calendar";
 import { type DateText, dateText } from "./date-text";
 import { type ZoneText, zoneText } from "./zone-text";
 

@@ -6,7 +6,7 @@ import { type GridHead, makeHead } from "../../grid/head";
 import { RowBuilder } from "../../grid/row-builder";
 import { ownCopy } from "../../text/own-copy";
 import type { Val } from "../../value/kinds";
-import type { Zone } from "../../value/zone";
+import type { Zone } from "../../value/time/zone";
 import type { GridSink } from "../codec";
 import type { Warn } from "../warning";
 import { type ColumnReader, Pending } from "./column-reader";

@@ -1,7 +1,7 @@
 import { BoundedCache } from "../../text/bounded-cache";
 import { isLetter } from "../../text/chars";
 import { ownCopy } from "../../text/own-copy";
-import { type Unit, unitsById } from "../../value/units";
+import { type Unit, unitsById } from "../../value/unit/units";
 
 /**
  * Spellings that `fold` does not derive from a unit's ids or the plural of its name: what people type, and the

@@ -1,15 +1,15 @@
 import * as Char from "../../text/chars";
 import { ownCopy } from "../../text/own-copy";
-import type { Cursor } from "../../value/cursor";
+import type { Cursor } from "../../value/literal/cursor";
 import type { Val } from "../../value/kinds";
-import { writtenUnits } from "../../value/scan-number";
-import { ID_CHARS, PLAIN_CHARS } from "../../value/scan-text";
-import { scanDateOrTimestamp, writtenZones } from "../../value/scan-time";
-import { newRef, recentRef, sharedNum } from "../../value/shared";
+import { writtenUnits } from "../../value/literal/scan-number";
+import { ID_CHARS, PLAIN_CHARS } from "../../value/literal/scan-text";
+import { scanDateOrTimestamp, writtenZones } from "../../value/literal/scan-time";
+import { newRef, recentRef, sharedNum } from "../../value/recent-values";
 import { MARKER } from "../../value/singletons";
 import type { SliceCache } from "../../text/slice-cache";
-import { type Zone, zoneOfOffset } from "../../value/zone";
-import { inZone } from "../../value/zoned-date-time";
+import { type Zone, zoneOfOffset } from "../../value/time/zone";
+import { inZone } from "../../value/time/zoned-date-time";
 import { scanFloat, scanString, skipWhite, takeToken, takeWord } from "./tokens";
 
 const LOWER_F = 102;

@@ -5,7 +5,7 @@ import * as Char from "../../text/chars";
 import { SliceCache } from "../../text/slice-cache";
 import { keepSpecimen } from "../../text/specimens";
 import { isTagName } from "../../text/tag-name";
-import { Cursor } from "../../value/cursor";
+import { Cursor } from "../../value/literal/cursor";
 import { scanCached, scanCell } from "./scan-cell";
 import { scanString, skipValue, skipWhite, takeToken } from "./tokens";
 

@@ -2,10 +2,10 @@
 // something else, and leaves the cursor anywhere.
 
 import * as Char from "../../text/chars";
-import { type Cursor, END } from "../../value/cursor";
-import { scanShortDecimal } from "../../value/scan-number";
-import { PLAIN_CHARS, takeQuoted } from "../../value/scan-text";
-import { sharedText } from "../../value/shared";
+import { type Cursor, END } from "../../value/literal/cursor";
+import { scanShortDecimal } from "../../value/literal/scan-number";
+import { PLAIN_CHARS, takeQuoted } from "../../value/literal/scan-text";
+import { sharedText } from "../../value/recent-values";
 
 export const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
 

@@ -5,7 +5,7 @@ import { degreesText } from "../../value/coord";
 import { isList, type Val } from "../../value/kinds";
 import { numberText } from "../../value/num";
 import type { Json } from "../../value/value";
-import { isoText } from "../../value/zoned-date-time";
+import { isoText } from "../../value/time/zoned-date-time";
 
 /** Any value in JSON version 3. */
 export function version3(val: Val | null): Json {

@@ -1,7 +1,7 @@
 import { TOO_DEEP } from "../../error/limits";
 import { quote } from "../../error/show";
 import * as Char from "../../text/chars";
-import { Cursor, END } from "../../value/cursor";
+import { Cursor, END } from "../../value/literal/cursor";
 import { MAX_JSON_DEPTH, type Path, pathText } from "./path";
 import { NUMBER, skipWhite, takeMatch, takeToken } from "./tokens";
 

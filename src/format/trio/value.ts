@@ -1,6 +1,6 @@
 import { ParseError } from "../../error/errors";
 import { quote } from "../../error/show";
-import { END } from "../../value/cursor";
+import { END } from "../../value/literal/cursor";
 import { isKind, type Val } from "../../value/kinds";
 import type { Warn } from "../warning";
 import { ZincScanner } from "../zinc/scanner";

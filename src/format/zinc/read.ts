@@ -3,7 +3,7 @@ import { isRowTooLong, ROW_TOO_LONG } from "../../error/limits";
 import { describe } from "../../error/show";
 import type { Grid } from "../../grid/grid";
 import { RowBuilder } from "../../grid/row-builder";
-import { END } from "../../value/cursor";
+import { END } from "../../value/literal/cursor";
 import type { Val } from "../../value/kinds";
 import type { GridSink, Reader, TextSink } from "../codec";
 import type { TextInput } from "../decoder";

@@ -9,10 +9,10 @@ import { RowBuilder } from "../../grid/row-builder";
 import * as Char from "../../text/chars";
 import { keepSpecimen } from "../../text/specimens";
 import { isTagName, notATagName } from "../../text/tag-name";
-import { Cursor, END } from "../../value/cursor";
+import { Cursor, END } from "../../value/literal/cursor";
 import type { List, Val } from "../../value/kinds";
-import { scanScalar } from "../../value/scan-scalar";
-import { scanName, scanQuoted } from "../../value/scan-text";
+import { scanScalar } from "../../value/literal/scan-scalar";
+import { scanName, scanQuoted } from "../../value/literal/scan-text";
 import { MARKER } from "../../value/singletons";
 
 /** Reads Zinc's lists, dicts and grids in one pass. The scalars are read by `scanScalar`. */

@@ -5,7 +5,7 @@ import { invalidValue } from "../../error/errors";
 import { printable } from "../../error/show";
 import { hashKey } from "../../value/hash-key";
 import { isKind, type Val } from "../../value/kinds";
-import { literal } from "../../value/literal";
+import { literal } from "../../value/literal/literal";
 import { makeCol } from "../col";
 import { RowBuilder } from "../row-builder";
 import { type ColInput, requireCol, type Table, tableOf } from "../table";

@@ -1,19 +1,19 @@
-import { HaystackError } from "../error/errors";
-import * as Char from "../text/chars";
-import { lineEnd } from "../text/lines";
-import { ownCopy } from "../text/own-copy";
-import { type Coord, coord } from "./coord";
+import { HaystackError } from "../../error/errors";
+import * as Char from "../../text/chars";
+import { lineEnd } from "../../text/lines";
+import { ownCopy } from "../../text/own-copy";
+import { type Coord, coord } from "../coord";
 import type { Cursor } from "./cursor";
-import type { Val } from "./kinds";
-import { Num } from "./num";
-import { Sym } from "./ref";
+import type { Val } from "../kinds";
+import { Num } from "../num";
+import { Sym } from "../ref";
 import { scanDecimal, scanNumber } from "./scan-number";
 import { scanId, scanName, scanQuoted, scanRef } from "./scan-text";
 import { scanDateOrTimestamp, scanTime } from "./scan-time";
-import { MARKER, NA, REMOVE } from "./singletons";
-import { Uri } from "./uri";
-import { CHECKED } from "./value";
-import { XStr } from "./xstr";
+import { MARKER, NA, REMOVE } from "../singletons";
+import { Uri } from "../uri";
+import { CHECKED } from "../value";
+import { XStr } from "../xstr";
 
 const UPPER_F = 70;
 

@@ -1,10 +1,10 @@
-import { invalidValue, UnitError } from "../error/errors";
-import { describe } from "../error/show";
-import { unparsable } from "../text/strings";
-import { isKind } from "./kinds";
-import { type Num, num } from "./num";
-import { unitsById } from "./units";
-import { CHECKED, type Checked, isStandIn, StandIn } from "./value";
+import { invalidValue, UnitError } from "../../error/errors";
+import { describe } from "../../error/show";
+import { unparsable } from "../../text/strings";
+import { isKind } from "../kinds";
+import { type Num, num } from "../num";
+import { unitsById } from "../unit/units";
+import { CHECKED, type Checked, isStandIn, StandIn } from "../value";
 
 /** A Duration, its text, or a number with a unit of time. */
 export type DurationInput = Duration | Num | string;

@@ -1,4 +1,4 @@
-import { UnitError } from "../error/errors";
+import { UnitError } from "../../error/errors";
 import { type Unit, unitsById } from "./units";
 
 type MaybeUnit = string | undefined;

@@ -1,9 +1,9 @@
-import { invalidValue } from "../error/errors";
+import { invalidValue } from "../../error/errors";
 import { dayOf } from "./clock";
 import { zoneNamed } from "./make-time";
 import { type PlainDate, wallOfDate } from "./plain-date";
-import { CHECKED, type Checked, StandIn } from "./value";
-import { type XStr, xstr } from "./xstr";
+import { CHECKED, type Checked, StandIn } from "../value";
+import { type XStr, xstr } from "../xstr";
 import type { Zone } from "./zone";
 import { atWall, epochNanos, type ZonedDateTime, zoneOf } from "./zoned-date-time";
 

@@ -1,5 +1,5 @@
-import * as h from "../../src";
-import { calls, z } from "../support/calls";
+import * as h from "../../../src";
+import { calls, z } from "../../support/calls";
 
 const d = h.duration;
 const spring = z`2024-03-09T12:00:00-05:00 New_York`;

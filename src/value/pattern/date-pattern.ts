@@ -1,11 +1,11 @@
 import { DateTime, Info } from "luxon";
-import { invalidValue } from "../error/errors";
-import { quote } from "../error/show";
-import { twoDigits } from "./calendar";
-import { weekday } from "./clock";
-import type { PlainDate } from "./plain-date";
-import type { PlainTime } from "./plain-time";
-import { offsetText, type ZonedDateTime } from "./zoned-date-time";
+import { invalidValue } from "../../error/errors";
+import { quote } from "../../error/show";
+import { twoDigits } from "../time/calendar";
+import { weekday } from "../time/clock";
+import type { PlainDate } from "../time/plain-date";
+import type { PlainTime } from "../time/plain-time";
+import { offsetText, type ZonedDateTime } from "../time/zoned-date-time";
 
 /** What a pattern is filled from. */
 export interface Moment {

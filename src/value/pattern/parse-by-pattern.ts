@@ -1,14 +1,14 @@
-import { invalidOption } from "../error/errors";
-import { describe, quote } from "../error/show";
-import { checkedText, unparsable } from "../text/strings";
-import { isRealDate, isRealTime, MINUTE_MS } from "./calendar";
+import { invalidOption } from "../../error/errors";
+import { describe, quote } from "../../error/show";
+import { checkedText, unparsable } from "../../text/strings";
+import { isRealDate, isRealTime, MINUTE_MS } from "../time/calendar";
 import { abbreviationOf, type Fields, piecesOf } from "./date-pattern";
-import { zoneNamed } from "./make-time";
-import { PlainDate, wallOfDate } from "./plain-date";
-import { PlainTime, secondOfDay } from "./plain-time";
-import { CHECKED } from "./value";
-import { findZone, instantsAt, zoneOfOffset } from "./zone";
-import { checkedInZone, type ZonedDateTime } from "./zoned-date-time";
+import { zoneNamed } from "../time/make-time";
+import { PlainDate, wallOfDate } from "../time/plain-date";
+import { PlainTime, secondOfDay } from "../time/plain-time";
+import { CHECKED } from "../value";
+import { findZone, instantsAt, zoneOfOffset } from "../time/zone";
+import { checkedInZone, type ZonedDateTime } from "../time/zoned-date-time";
 
 /** The language of months' names and of separators. */
 export interface LocaleOptions {

@@ -1,7 +1,7 @@
-import { invalidValue } from "../error/errors";
-import { describe } from "../error/show";
+import { invalidValue } from "../../error/errors";
+import { describe } from "../../error/show";
 import { DAY_MS } from "./calendar";
-import { isKind } from "./kinds";
+import { isKind } from "../kinds";
 import { dateTime, zoneNamed } from "./make-time";
 import { type PlainDate, wallOfDate } from "./plain-date";
 import { daysInMonth } from "./time-amount";

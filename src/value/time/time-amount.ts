@@ -1,9 +1,9 @@
-import { invalidValue } from "../error/errors";
-import { describe } from "../error/show";
+import { invalidValue } from "../../error/errors";
+import { describe } from "../../error/show";
 import { DAY_MS, isRealDate, wallMillis } from "./calendar";
 import { duration, type DurationInput } from "./duration";
-import { isKind } from "./kinds";
-import { isStandIn, isValue } from "./value";
+import { isKind } from "../kinds";
+import { isStandIn, isValue } from "../value";
 
 /** Whole steps through the calendar. */
 export interface CalendarAmount {

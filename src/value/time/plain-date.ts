@@ -1,9 +1,9 @@
-import { invalidValue } from "../error/errors";
+import { invalidValue } from "../../error/errors";
 import { DAY_MS, isInCalendar, twoDigits, wallMillis } from "./calendar";
-import { isKind } from "./kinds";
-import { type Num, num } from "./num";
+import { isKind } from "../kinds";
+import { type Num, num } from "../num";
 import { moveWall, stepOf, type TimeAmount } from "./time-amount";
-import { CHECKED, type Checked, type Json, Value } from "./value";
+import { CHECKED, type Checked, type Json, Value } from "../value";
 
 /** A day in the calendar, in no time zone. Made by {@link date}. */
 export class PlainDate extends Value {

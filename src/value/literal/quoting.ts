@@ -1,4 +1,4 @@
-import { unicodeEscape } from "../error/show";
+import { unicodeEscape } from "../../error/show";
 
 /** What each letter after a backslash stands for. */
 // prettier-ignore

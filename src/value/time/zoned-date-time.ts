@@ -1,13 +1,13 @@
 import { DateTime, FixedOffsetZone } from "luxon";
 import { DAY_MS, isInCalendar, MINUTE_MS, twoDigits } from "./calendar";
-import { invalidValue } from "../error/errors";
-import { keepSpecimen } from "../text/specimens";
+import { invalidValue } from "../../error/errors";
+import { keepSpecimen } from "../../text/specimens";
 import { type Duration, durationOf } from "./duration";
-import { isKind } from "./kinds";
+import { isKind } from "../kinds";
 import { dateOfWall, type PlainDate } from "./plain-date";
 import { moveWall, stepOf, type TimeAmount } from "./time-amount";
 import { PlainTime, timeText } from "./plain-time";
-import { CHECKED, type Checked, type Json, Value } from "./value";
+import { CHECKED, type Checked, type Json, Value } from "../value";
 import { findZone, fixedZone, instantsAt, type Zone } from "./zone";
 
 /** An instant and the time zone it is told in. Made by {@link dateTime}. */

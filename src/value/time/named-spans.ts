@@ -1,5 +1,5 @@
-import { invalidOption } from "../error/errors";
-import { describe } from "../error/show";
+import { invalidOption } from "../../error/errors";
+import { describe } from "../../error/show";
 import { type TimeOptions, today, weekday } from "./clock";
 import type { PlainDate } from "./plain-date";
 import { type DateSpan, dateSpanOf } from "./span";

@@ -1,10 +1,10 @@
-import { quote } from "../error/show";
-import { charSet, DOT, isDigit, isUnitChar, MINUS, PLUS, UNDERSCORE, ZERO } from "../text/chars";
-import { SliceCache } from "../text/slice-cache";
+import { quote } from "../../error/show";
+import { charSet, DOT, isDigit, isUnitChar, MINUS, PLUS, UNDERSCORE, ZERO } from "../../text/chars";
+import { SliceCache } from "../../text/slice-cache";
 import type { Cursor } from "./cursor";
-import { illegalUnit, INFINITE_DIGITS, type Num } from "./num";
-import { sharedNum } from "./shared";
-import { storedUnit } from "./units";
+import { illegalUnit, INFINITE_DIGITS, type Num } from "../num";
+import { sharedNum } from "../recent-values";
+import { storedUnit } from "../unit/units";
 
 const LOWER_E = 101;
 const LOWER_X = 120;

@@ -1,4 +1,4 @@
-import { quote } from "../error/show";
+import { quote } from "../../error/show";
 import {
   charSet,
   codeAt,
@@ -14,16 +14,16 @@ import {
   UPPER_T,
   UPPER_Z,
   ZERO,
-} from "../text/chars";
-import { ownCopy } from "../text/own-copy";
-import { SliceCache } from "../text/slice-cache";
-import { isRealDate, isRealTime, MINUTE_MS, wallMillis } from "./calendar";
+} from "../../text/chars";
+import { ownCopy } from "../../text/own-copy";
+import { SliceCache } from "../../text/slice-cache";
+import { isRealDate, isRealTime, MINUTE_MS, wallMillis } from "../time/calendar";
 import type { Cursor } from "./cursor";
-import { PlainDate } from "./plain-date";
-import { PlainTime } from "./plain-time";
-import { CHECKED } from "./value";
-import { findZone, fixedZone, UTC, type Zone } from "./zone";
-import { inZone, OUTSIDE_CALENDAR, type ZonedDateTime } from "./zoned-date-time";
+import { PlainDate } from "../time/plain-date";
+import { PlainTime } from "../time/plain-time";
+import { CHECKED } from "../value";
+import { findZone, fixedZone, UTC, type Zone } from "../time/zone";
+import { inZone, OUTSIDE_CALENDAR, type ZonedDateTime } from "../time/zoned-date-time";
 
 const SLASH = 47;
 const ZONE_CHARS = charSet((code) => isNameChar(code) || code === MINUS || code === PLUS || code === SLASH);

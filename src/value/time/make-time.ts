@@ -1,11 +1,11 @@
 import type { DateTime } from "luxon";
-import { invalidValue } from "../error/errors";
-import { describe } from "../error/show";
-import { Cursor } from "./cursor";
-import { isKind } from "./kinds";
+import { invalidValue } from "../../error/errors";
+import { describe } from "../../error/show";
+import { Cursor } from "../literal/cursor";
+import { isKind } from "../kinds";
 import { type PlainDate, wallOfDate } from "./plain-date";
 import { type PlainTime, secondOfDay } from "./plain-time";
-import { scanDateOrTimestamp, scanTime, type ZoneFallback } from "./scan-time";
+import { scanDateOrTimestamp, scanTime, type ZoneFallback } from "../literal/scan-time";
 import { findZone, instantsAt, unknownZone, UTC, type Zone, zoneOfOffset } from "./zone";
 import { checkedInZone, type ZonedDateTime } from "./zoned-date-time";
 

@@ -1,6 +1,6 @@
-import { isList, type Val } from "./kinds";
+import { isList, type Val } from "../kinds";
 import { quoteStr } from "./quoting";
-import type { Json } from "./value";
+import type { Json } from "../value";
 
 /** Any value as people read it. For all but a grid this is its Zinc literal. */
 export function literal(val: Val | null): string {

@@ -1,7 +1,7 @@
-import { invalidValue } from "../error/errors";
-import { quote } from "../error/show";
-import { BoundedCache } from "../text/bounded-cache";
-import { type Num, numberText } from "./num";
+import { invalidValue } from "../../error/errors";
+import { quote } from "../../error/show";
+import { BoundedCache } from "../../text/bounded-cache";
+import { type Num, numberText } from "../num";
 
 const PATTERN = /^([^#0.,]*)([#0,]*)(?:\.([#0]*))?([^#0]*)$/;
 const BYTE_UNITS = ["B", "KB", "MB", "GB", "TB", "PB"];

@@ -1,5 +1,5 @@
-import { ParseError } from "../error/errors";
-import { quote } from "../error/show";
+import { ParseError } from "../../error/errors";
+import { quote } from "../../error/show";
 import {
   BACKSLASH,
   BACKTICK,
@@ -10,13 +10,13 @@ import {
   isNameChar,
   QUOTE,
   SPACE,
-} from "../text/chars";
-import { ownCopy } from "../text/own-copy";
-import { mix, SliceCache } from "../text/slice-cache";
+} from "../../text/chars";
+import { ownCopy } from "../../text/own-copy";
+import { mix, SliceCache } from "../../text/slice-cache";
 import { Cursor, END } from "./cursor";
 import { ESCAPES, URI_RESERVED } from "./quoting";
-import type { Ref } from "./ref";
-import { newRef, recentRef, sharedText } from "./shared";
+import type { Ref } from "../ref";
+import { newRef, recentRef, sharedText } from "../recent-values";
 
 const NAME_CHARS = charSet(isNameChar);
 export const ID_CHARS = charSet(isIdChar);

@@ -1,5 +1,5 @@
 import { twoDigits } from "./calendar";
-import { type Checked, type Json, Value } from "./value";
+import { type Checked, type Json, Value } from "../value";
 
 /** A time of day, in no time zone. Made by {@link time}. */
 export class PlainTime extends Value {
