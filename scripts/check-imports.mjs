@@ -7,7 +7,7 @@ import ts from "typescript";
 // prettier-ignore
 const LAYERS = [
   ["index.ts"], ["cli"], ["http", "testing"], ["node"], ["point"], ["recs"], ["format"], ["coerce"], ["grid"],
-  ["filter"], ["dict"], ["value"], ["text"], ["error"],
+  ["filter"], ["dict"], ["value"], ["text"], ["cache"], ["error"],
 ];
 const MAY_USE_NODE = ["cli", "node", "http"];
 

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { printable, quote } from "../error/show";
 import type { Warning } from "../format/warning";
-import { aligned, clipped } from "../text/columns";
+import { aligned, clipped } from "../text/align";
 import { addInputFlags, FILE_ARGUMENT, type InputFlags, withInput } from "./input";
 import { type ColumnReport, type Inspection, inspectSource } from "./inspection";
 import { type Io, print } from "./io";

@@ -1,4 +1,4 @@
-import { BoundedCache } from "../text/bounded-cache";
+import { BoundedCache } from "../cache/bounded-cache";
 
 /** Up to this many names, a scan is faster than a Map. */
 const LONGEST_SCAN = 48;

@@ -1,7 +1,7 @@
 import type { Dict } from "../dict/dict";
 import { indexOfName } from "../dict/names";
 import { HaystackError } from "../error/errors";
-import { BoundedCache } from "../text/bounded-cache";
+import { BoundedCache } from "../cache/bounded-cache";
 import { compare } from "../value/compare";
 import { isKind, isList, kindOf, type Val } from "../value/kinds";
 import type { Ref } from "../value/ref";

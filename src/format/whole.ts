@@ -4,7 +4,7 @@ import { MAX_ROW_BYTES, overLimit, ROW_TOO_LONG, TEXT_TOO_LONG } from "../error/
 import { describe } from "../error/show";
 import { type Grid, gridOf } from "../grid/grid";
 import type { GridHead } from "../grid/head";
-import { keepSpecimen } from "../text/specimens";
+import { keepSpecimen } from "../cache/specimens";
 import { isKind } from "../value/kinds";
 import { ByteWriter } from "./byte-writer";
 import { type GridSink, type Reader, type RowWriter, type TextSink, type Writer } from "./codec";

@@ -1,5 +1,5 @@
 import { printable, quote } from "../error/show";
-import { clipped } from "../text/columns";
+import { clipped } from "../text/align";
 import type { Val } from "../value/kinds";
 import { literal } from "../value/literal/literal";
 import type { GridDiff, PlacedRow } from "./diff";

@@ -1,7 +1,7 @@
 import { Dict } from "../dict/dict";
 import { internNames } from "../dict/names";
-import { BoundedCache } from "../text/bounded-cache";
-import { keepSpecimen } from "../text/specimens";
+import { BoundedCache } from "../cache/bounded-cache";
+import { keepSpecimen } from "../cache/specimens";
 import type { Val } from "../value/kinds";
 import { CHECKED } from "../value/value";
 

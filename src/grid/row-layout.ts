@@ -1,6 +1,6 @@
 import type { Dict } from "../dict/dict";
 import { indexOfName } from "../dict/names";
-import { BoundedCache } from "../text/bounded-cache";
+import { BoundedCache } from "../cache/bounded-cache";
 
 /** One filled cell of a row: its column, and where its value stands in the row. */
 export interface Slot {

@@ -4,7 +4,7 @@ import { toVal, type ValInput } from "../dict/make-dict";
 import { HaystackError, invalidValue, ParseError } from "../error/errors";
 import { quote } from "../error/show";
 import type { RecSource } from "../grid/id-index";
-import { BoundedCache } from "../text/bounded-cache";
+import { BoundedCache } from "../cache/bounded-cache";
 import { placeOf } from "../text/lines";
 import { checkedText } from "../text/strings";
 import type { Val } from "../value/kinds";

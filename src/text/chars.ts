@@ -1,3 +1,5 @@
+import { codeAt } from "../cache/code-at";
+
 // Character codes and classes, for the scanners that walk text with charCodeAt.
 
 export const TAB = 9;
@@ -29,16 +31,6 @@ export const BACKTICK = 96;
 export const OPEN_BRACE = 123;
 export const CLOSE_BRACE = 125;
 export const NO_BREAK_SPACE = 160;
-
-/**
- * `text.charCodeAt(at)`. V8 has a dozen classes of strings, and where more than four have come by, it looks up
- * `charCodeAt` and `length` anew each time, five times slower. So a hot loop calls this, and reads `length` once.
- */
-// eslint-disable-next-line @typescript-eslint/unbound-method -- `call` gives it its receiver.
-export const codeAt = Function.prototype.call.bind(String.prototype.charCodeAt) as (
-  text: string,
-  at: number,
-) => number;
 
 export const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 export const isUpper = (code: number): boolean => code >= 65 && code <= 90;

@@ -1,6 +1,6 @@
 import { invalidValue } from "../error/errors";
 import { describe } from "../error/show";
-import { keepSpecimen } from "../text/specimens";
+import { keepSpecimen } from "../cache/specimens";
 import { isKind } from "./kinds";
 import { convert, unitOfDifference, unitOfProduct, unitOfSum } from "./unit/unit-math";
 import { storedUnit } from "./unit/units";

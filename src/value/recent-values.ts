@@ -1,9 +1,9 @@
 // Haystack data repeats its strings, Refs and numbers from row to row. Readers hand out the last equal one again,
 // which saves making it and holding it many times. Values are immutable, so only `===` can tell.
 
-import { codeAt } from "../text/chars";
-import { ownCopy } from "../text/own-copy";
-import { isSliceOf, LONGEST_SHARED, mix, SliceCache } from "../text/slice-cache";
+import { codeAt } from "../cache/code-at";
+import { ownCopy } from "../cache/own-copy";
+import { isSliceOf, LONGEST_SHARED, mix, SliceCache } from "../cache/slice-cache";
 import { Num } from "./num";
 import { Ref } from "./ref";
 import { CHECKED } from "./value";

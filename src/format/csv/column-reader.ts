@@ -1,5 +1,5 @@
 import { quote } from "../../error/show";
-import { ownCopy } from "../../text/own-copy";
+import { ownCopy } from "../../cache/own-copy";
 import type { Val } from "../../value/kinds";
 import type { Warn } from "../warning";
 import type { ColumnPlan } from "./plan";

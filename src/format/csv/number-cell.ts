@@ -1,5 +1,6 @@
-import { codeAt, DOT, isDigit, isLetter, MINUS, ZERO } from "../../text/chars";
-import { mix, SliceCache } from "../../text/slice-cache";
+import { codeAt } from "../../cache/code-at";
+import { DOT, isDigit, isLetter, MINUS, ZERO } from "../../text/chars";
+import { mix, SliceCache } from "../../cache/slice-cache";
 import { INFINITE_DIGITS } from "../../value/num";
 import { EXACT_DIGITS, POWERS_OF_TEN } from "../../value/literal/scan-number";
 import { spelledUnit } from "./unit-spellings";

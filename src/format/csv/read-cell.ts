@@ -1,4 +1,4 @@
-import { ownCopy } from "../../text/own-copy";
+import { ownCopy } from "../../cache/own-copy";
 import { type Kind, kindOf, type Val } from "../../value/kinds";
 import { isId, Sym } from "../../value/ref";
 import { MARKER, NA, REMOVE } from "../../value/singletons";

@@ -1,4 +1,4 @@
-import { ownCopy } from "../../text/own-copy";
+import { ownCopy } from "../../cache/own-copy";
 import { DAY_MS, MINUTE_MS, wallMillis } from "../../value/time/calendar";
 import type { Val } from "../../value/kinds";
 import { PlainDate } from "../../value/time/plain-date";

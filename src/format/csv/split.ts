@@ -1,7 +1,7 @@
 import Papa from "papaparse";
 import { ParseError } from "../../error/errors";
 import { isRowTooLong, ROW_TOO_LONG } from "../../error/limits";
-import { codeAt } from "../../text/chars";
+import { codeAt } from "../../cache/code-at";
 import { countLineEnds, lineEnd, nextLineStart, placeOf } from "../../text/lines";
 import { PIECE_SIZE, type TextSink } from "../codec";
 import { LineFeed } from "../line-feed";

@@ -1,5 +1,6 @@
-import { codeAt, COLON, COMMA, DOT, isDigit, MINUS, pairAt, ZERO } from "../../text/chars";
-import { SliceCache } from "../../text/slice-cache";
+import { codeAt } from "../../cache/code-at";
+import { COLON, COMMA, DOT, isDigit, MINUS, pairAt, ZERO } from "../../text/chars";
+import { SliceCache } from "../../cache/slice-cache";
 import { isRealTime } from "../../value/time/calendar";
 import { type DateText, dateText } from "./date-text";
 import { type ZoneText, zoneText } from "./zone-text";

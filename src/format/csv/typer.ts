@@ -4,7 +4,7 @@ import { quote } from "../../error/show";
 import { makeCol } from "../../grid/col";
 import { type GridHead, makeHead } from "../../grid/head";
 import { RowBuilder } from "../../grid/row-builder";
-import { ownCopy } from "../../text/own-copy";
+import { ownCopy } from "../../cache/own-copy";
 import type { Val } from "../../value/kinds";
 import type { Zone } from "../../value/time/zone";
 import type { GridSink } from "../codec";

@@ -1,6 +1,6 @@
-import { BoundedCache } from "../../text/bounded-cache";
+import { BoundedCache } from "../../cache/bounded-cache";
 import { isLetter } from "../../text/chars";
-import { ownCopy } from "../../text/own-copy";
+import { ownCopy } from "../../cache/own-copy";
 import { type Unit, unitsById } from "../../value/unit/units";
 
 /**

@@ -1,5 +1,5 @@
 import * as Char from "../../text/chars";
-import { ownCopy } from "../../text/own-copy";
+import { ownCopy } from "../../cache/own-copy";
 import type { Cursor } from "../../value/literal/cursor";
 import type { Val } from "../../value/kinds";
 import { writtenUnits } from "../../value/literal/scan-number";
@@ -7,7 +7,7 @@ import { ID_CHARS, PLAIN_CHARS } from "../../value/literal/scan-text";
 import { scanDateOrTimestamp, writtenZones } from "../../value/literal/scan-time";
 import { newRef, recentRef, sharedNum } from "../../value/recent-values";
 import { MARKER } from "../../value/singletons";
-import type { SliceCache } from "../../text/slice-cache";
+import type { SliceCache } from "../../cache/slice-cache";
 import { type Zone, zoneOfOffset } from "../../value/time/zone";
 import { inZone } from "../../value/time/zoned-date-time";
 import { scanFloat, scanString, skipWhite, takeToken, takeWord } from "./tokens";

@@ -2,7 +2,7 @@ import { toJsonKey } from "../../dict/json-key";
 import { toVal, type ValInput } from "../../dict/make-dict";
 import { type Grid, gridOf } from "../../grid/grid";
 import type { GridHead } from "../../grid/head";
-import { BoundedCache } from "../../text/bounded-cache";
+import { BoundedCache } from "../../cache/bounded-cache";
 import { CLOSE_BRACE } from "../../text/chars";
 import { isList, type Val } from "../../value/kinds";
 import { hayson } from "../../value/literal/literal";

@@ -2,7 +2,7 @@ import { standardNames } from "../../dict/names";
 import { invalidOption } from "../../error/errors";
 import { counted, describe, printable } from "../../error/show";
 import type { Grid } from "../../grid/grid";
-import { aligned, clipped, displayWidth } from "../../text/columns";
+import { aligned, clipped, displayWidth } from "../../text/align";
 import { isKind } from "../../value/kinds";
 import { checkedGrid, optionsOf } from "../whole";
 import { cellText } from "./cell-text";

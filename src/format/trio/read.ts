@@ -5,8 +5,9 @@ import { isRowTooLong, MAX_COLS, MAX_DEPTH, ROW_TOO_LONG, TOO_DEEP, TOO_WIDE } f
 import { excerpt, quote } from "../../error/show";
 import { gridOfDicts } from "../../grid/make-grid";
 import type { Grid } from "../../grid/grid";
-import { codeAt, SPACE, TAB } from "../../text/chars";
-import { ownCopy } from "../../text/own-copy";
+import { codeAt } from "../../cache/code-at";
+import { SPACE, TAB } from "../../text/chars";
+import { ownCopy } from "../../cache/own-copy";
 import { isTagName, notATagName } from "../../text/tag-name";
 import type { Val } from "../../value/kinds";
 import { MARKER } from "../../value/singletons";

@@ -6,8 +6,9 @@ import { type Col, makeCol } from "../../grid/col";
 import { type Grid, gridOf } from "../../grid/grid";
 import { type GridHead, isFormatVersion, makeHead } from "../../grid/head";
 import { RowBuilder } from "../../grid/row-builder";
+import { codeAt } from "../../cache/code-at";
 import * as Char from "../../text/chars";
-import { keepSpecimen } from "../../text/specimens";
+import { keepSpecimen } from "../../cache/specimens";
 import { isTagName, notATagName } from "../../text/tag-name";
 import { Cursor, END } from "../../value/literal/cursor";
 import type { List, Val } from "../../value/kinds";
@@ -91,7 +92,7 @@ export class ZincScanner extends Cursor {
     for (;;) {
       // Most cells of a wide grid are empty.
       let pos = this.pos;
-      while (pos < length && Char.codeAt(text, pos) === Char.COMMA) pos++;
+      while (pos < length && codeAt(text, pos) === Char.COMMA) pos++;
       col += pos - this.pos;
       this.pos = pos;
       const code = this.skipSpaces();

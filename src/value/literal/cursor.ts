@@ -1,9 +1,10 @@
 import { ParseError } from "../../error/errors";
 import { quote } from "../../error/show";
-import { type CharSet, codeAt, isLineEnd, NO_BREAK_SPACE, SPACE, TAB } from "../../text/chars";
+import { codeAt } from "../../cache/code-at";
+import { type CharSet, isLineEnd, NO_BREAK_SPACE, SPACE, TAB } from "../../text/chars";
 import { lineEnd, placeOf } from "../../text/lines";
-import { mix } from "../../text/slice-cache";
-import { keepSpecimen } from "../../text/specimens";
+import { mix } from "../../cache/slice-cache";
+import { keepSpecimen } from "../../cache/specimens";
 
 /** The code that a cursor reads past the end of its text. */
 export const END = -1;

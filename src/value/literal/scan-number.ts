@@ -1,6 +1,6 @@
 import { quote } from "../../error/show";
 import { charSet, DOT, isDigit, isUnitChar, MINUS, PLUS, UNDERSCORE, ZERO } from "../../text/chars";
-import { SliceCache } from "../../text/slice-cache";
+import { SliceCache } from "../../cache/slice-cache";
 import type { Cursor } from "./cursor";
 import { illegalUnit, INFINITE_DIGITS, type Num } from "../num";
 import { sharedNum } from "../recent-values";

@@ -1,7 +1,7 @@
 import { HaystackError } from "../../error/errors";
 import * as Char from "../../text/chars";
 import { lineEnd } from "../../text/lines";
-import { ownCopy } from "../../text/own-copy";
+import { ownCopy } from "../../cache/own-copy";
 import { type Coord, coord } from "../coord";
 import type { Cursor } from "./cursor";
 import type { Val } from "../kinds";

@@ -1,18 +1,18 @@
 import { ParseError } from "../../error/errors";
 import { quote } from "../../error/show";
+import { codeAt } from "../../cache/code-at";
 import {
   BACKSLASH,
   BACKTICK,
   charSet,
-  codeAt,
   isIdChar,
   isLineEnd,
   isNameChar,
   QUOTE,
   SPACE,
 } from "../../text/chars";
-import { ownCopy } from "../../text/own-copy";
-import { mix, SliceCache } from "../../text/slice-cache";
+import { ownCopy } from "../../cache/own-copy";
+import { mix, SliceCache } from "../../cache/slice-cache";
 import { Cursor, END } from "./cursor";
 import { ESCAPES, URI_RESERVED } from "./quoting";
 import type { Ref } from "../ref";

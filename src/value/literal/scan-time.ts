@@ -1,7 +1,7 @@
 import { quote } from "../../error/show";
+import { codeAt } from "../../cache/code-at";
 import {
   charSet,
-  codeAt,
   COLON,
   DOT,
   isDigit,
@@ -15,8 +15,8 @@ import {
   UPPER_Z,
   ZERO,
 } from "../../text/chars";
-import { ownCopy } from "../../text/own-copy";
-import { SliceCache } from "../../text/slice-cache";
+import { ownCopy } from "../../cache/own-copy";
+import { SliceCache } from "../../cache/slice-cache";
 import { isRealDate, isRealTime, MINUTE_MS, wallMillis } from "../time/calendar";
 import type { Cursor } from "./cursor";
 import { PlainDate } from "../time/plain-date";

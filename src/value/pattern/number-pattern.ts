@@ -1,6 +1,6 @@
 import { invalidValue } from "../../error/errors";
 import { quote } from "../../error/show";
-import { BoundedCache } from "../../text/bounded-cache";
+import { BoundedCache } from "../../cache/bounded-cache";
 import { type Num, numberText } from "../num";
 
 const PATTERN = /^([^#0.,]*)([#0,]*)(?:\.([#0]*))?([^#0]*)$/;

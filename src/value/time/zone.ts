@@ -1,7 +1,7 @@
 import { IANAZone } from "luxon";
 import { describe } from "../../error/show";
-import { BoundedCache } from "../../text/bounded-cache";
-import { ownCopy } from "../../text/own-copy";
+import { BoundedCache } from "../../cache/bounded-cache";
+import { ownCopy } from "../../cache/own-copy";
 import { DAY_MS, MINUTE_MS } from "./calendar";
 import { findZoneName } from "./zone-names";
 

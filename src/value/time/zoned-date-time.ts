@@ -1,7 +1,7 @@
 import { DateTime, FixedOffsetZone } from "luxon";
 import { DAY_MS, isInCalendar, MINUTE_MS, twoDigits } from "./calendar";
 import { invalidValue } from "../../error/errors";
-import { keepSpecimen } from "../../text/specimens";
+import { keepSpecimen } from "../../cache/specimens";
 import { type Duration, durationOf } from "./duration";
 import { isKind } from "../kinds";
 import { dateOfWall, type PlainDate } from "./plain-date";

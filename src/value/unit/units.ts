@@ -1,4 +1,4 @@
-import { ownCopy } from "../../text/own-copy";
+import { ownCopy } from "../../cache/own-copy";
 import { UNIT_TABLE } from "./unit-table";
 
 /** One unit of the Haystack database. */

@@ -1,4 +1,4 @@
-import { codeAt } from "./chars";
+import { codeAt } from "./code-at";
 import { ownCopy } from "./own-copy";
 
 /** No longer text is kept, which bounds the memory of a cache. */
