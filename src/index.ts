@@ -95,8 +95,8 @@ export { type IdMapping, refGen } from "./grid/verbs/ids";
 export type { PivotOptions } from "./grid/verbs/pivot";
 export type { RowKey, Sorter } from "./grid/verbs/rows";
 
-export { buildModel, type ModelOptions } from "./point/build-model";
-export { checkModel } from "./point/check-model";
+export { buildModel, type ModelOptions } from "./model/build/build-model";
+export { checkModel } from "./model/check/check-model";
 export { pointConvert, type PointConvertOptions } from "./point/convert";
 export { enumDef, enumDefs, type EnumSource } from "./point/enums";
 export {
@@ -124,7 +124,7 @@ export {
   priorityArray,
   type PriorityLevel,
 } from "./point/priority-array";
-export type { MatchOption } from "./point/row-namer";
+export type { MatchOption } from "./model/build/row-namer";
 export { pointThermistorTables } from "./point/thermistor";
 
 export { type Diff, diff, type DiffFlags } from "./recs/diff";

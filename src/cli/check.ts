@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import type { Dict } from "../dict/dict";
 import { counted, printable, quote } from "../error/show";
 import type { Grid } from "../grid/grid";
-import { checkModel } from "../point/check-model";
+import { checkModel } from "../model/check/check-model";
 import { addInputFlags, FILE_ARGUMENT, type InputFlags, readInput } from "./input";
 import { type Io, print, SomethingFound } from "./io";
 

@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import { ParseError } from "../error/errors";
 import { printable } from "../error/show";
 import type { Warning } from "../format/warning";
-import { buildModel, type ModelOptions } from "../point/build-model";
+import { buildModel, type ModelOptions } from "../model/build/build-model";
 import { addInputFlags, FILE_ARGUMENT, type InputFlags, LocatedError, readInput } from "./input";
 import type { Io } from "./io";
 import { addOutputFlags, type OutputFlags, writeOutput } from "./output";

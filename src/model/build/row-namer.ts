@@ -1,9 +1,9 @@
-import type { Dict } from "../dict/dict";
-import { displayText } from "../dict/display-name";
-import { invalidOption } from "../error/errors";
-import { describe, quote } from "../error/show";
-import type { Grid } from "../grid/grid";
-import { fillTemplate, matchTemplate, parsePattern, parseTemplate, type Template } from "../text/template";
+import type { Dict } from "../../dict/dict";
+import { displayText } from "../../dict/display-name";
+import { invalidOption } from "../../error/errors";
+import { describe, quote } from "../../error/show";
+import type { Grid } from "../../grid/grid";
+import { fillTemplate, matchTemplate, parsePattern, parseTemplate, type Template } from "../../text/template";
 
 /** Patterns by column. Of several for one column, the first that fits counts. A string is `column=pattern`. */
 export type MatchOption = string | readonly string[] | Readonly<Record<string, string | readonly string[]>>;

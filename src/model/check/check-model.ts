@@ -1,15 +1,15 @@
-import { type RecsInput, toRecList } from "../coerce/to-rec-list";
-import type { Dict } from "../dict/dict";
-import { printable } from "../error/show";
-import type { Grid } from "../grid/grid";
-import { makeListsGrid } from "../grid/make-grid";
-import { refsIn } from "../recs/rec-index";
-import { equals } from "../value/compare";
-import { isKind, kindName, kindOf, KINDS, type Val } from "../value/kinds";
-import { literal } from "../value/literal/literal";
-import { storedUnit, unitsById } from "../value/unit/units";
-import { findZone } from "../value/time/zone";
-import { CONTAINERS } from "./links";
+import { type RecsInput, toRecList } from "../../coerce/to-rec-list";
+import type { Dict } from "../../dict/dict";
+import { printable } from "../../error/show";
+import type { Grid } from "../../grid/grid";
+import { makeListsGrid } from "../../grid/make-grid";
+import { refsIn } from "../../recs/rec-index";
+import { equals } from "../../value/compare";
+import { isKind, kindName, kindOf, KINDS, type Val } from "../../value/kinds";
+import { literal } from "../../value/literal/literal";
+import { storedUnit, unitsById } from "../../value/unit/units";
+import { findZone } from "../../value/time/zone";
+import { CONTAINERS } from "../../point/links";
 
 /** What the checks know of the whole model. */
 interface Model {

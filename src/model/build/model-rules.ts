@@ -1,11 +1,11 @@
-import { dictFindAll, dictRemoveAll } from "../dict/change";
-import type { Dict } from "../dict/dict";
-import { dictMerge } from "../dict/merge";
-import { HaystackError, invalidOption } from "../error/errors";
-import { filterToFunc } from "../grid/filter-func";
-import { recSet } from "../recs/rec-set";
-import { matchTemplate, parsePattern } from "../text/template";
-import { isKind } from "../value/kinds";
+import { dictFindAll, dictRemoveAll } from "../../dict/change";
+import type { Dict } from "../../dict/dict";
+import { dictMerge } from "../../dict/merge";
+import { HaystackError, invalidOption } from "../../error/errors";
+import { filterToFunc } from "../../grid/filter-func";
+import { recSet } from "../../recs/rec-set";
+import { matchTemplate, parsePattern } from "../../text/template";
+import { isKind } from "../../value/kinds";
 import { ROLES } from "./bacnet";
 
 /** Applies rules in order, so that each sees the tags of those before it. */

@@ -1,5 +1,5 @@
-import { headerUnit } from "../format/csv/unit-spellings";
-import { storedUnit } from "../value/unit/units";
+import { headerUnit } from "../../format/csv/unit-spellings";
+import { storedUnit } from "../../value/unit/units";
 
 /** BACnet's engineering units by their code, ten to a line. `-` is no unit, and `?` one that Haystack lacks. */
 const UNIT_CODES = `
