@@ -6,7 +6,7 @@ import { type FormatName, FORMATS, type GridReadOptions } from "../format/format
 import type { Warning } from "../format/warning";
 import type { Filter } from "../filter/filter";
 import { parseFilter } from "../filter/parse";
-import { joinBatches } from "../format/whole";
+import { joinBatches } from "../format/io/in-memory";
 import { filterToFunc } from "../grid/filter-func";
 import type { Grid } from "../grid/grid";
 import { fileSource, streamSource } from "../node/source";

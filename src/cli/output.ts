@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { type Batches, writeGridStream } from "../format/write-stream";
+import { type Batches, writeGridStream } from "../format/io/write-stream";
 import { type ConvertOptions, partOptions, writeGridFile } from "../node/files";
 import { formatOption } from "./input";
 import { type Io, printWhole } from "./io";

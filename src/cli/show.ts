@@ -2,8 +2,8 @@ import { type Command, InvalidArgumentError } from "commander";
 import { invalidOption } from "../error/errors";
 import { counted, quote } from "../error/show";
 import type { Filter } from "../filter/filter";
-import { writeTable } from "../format/table/text";
-import { joinBatches } from "../format/whole";
+import { writeTable } from "../format/display/terminal";
+import { joinBatches } from "../format/io/in-memory";
 import type { Grid } from "../grid/grid";
 import {
   addInputFlags,

@@ -1,6 +1,6 @@
 import type { Grid } from "../grid/grid";
 import type { OpenParser, Reader, Survey, TextSink } from "./codec";
-import type { TextInput } from "./decoder";
+import type { TextInput } from "./io/decoder";
 import {
   type Format,
   formatNamed,
@@ -10,7 +10,7 @@ import {
   sniffFormat,
 } from "./formats";
 import type { Warning } from "./warning";
-import { optionsOf, readWhole, writeWhole } from "./whole";
+import { optionsOf, readWhole, writeWhole } from "./io/in-memory";
 
 /** Holds a text back until its format is known. Zinc shows itself at once, so a slow stream of it is not held up. */
 export function openSniffer(open: (format: Format, doubt: Warning | undefined) => TextSink): TextSink {

@@ -1,6 +1,6 @@
 import type { Dict } from "../dict/dict";
 import type { GridHead } from "../grid/head";
-import type { ByteWriter } from "./byte-writer";
+import type { ByteWriter } from "./io/byte-writer";
 import type { Warn } from "./warning";
 
 // Every format is read by pushing text through it and written row by row, so that whole texts, streams and

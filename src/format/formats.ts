@@ -6,7 +6,7 @@ import { csvReader } from "./csv/read";
 import { type CsvWriteOptions, csvWriter } from "./csv/write";
 import { type JsonReadOptions, jsonReader } from "./json/read";
 import { type JsonWriteOptions, jsonWriter } from "./json/write";
-import { htmlPageWriter, htmlReader } from "./table/html";
+import { htmlPageWriter, htmlReader } from "./display/html";
 import { trioReader } from "./trio/read";
 import { looksLikeTrio } from "./trio/sniff";
 import { trioWriter } from "./trio/write";

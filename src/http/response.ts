@@ -1,6 +1,6 @@
-import { type Batches, writeGridStream } from "../format/write-stream";
-import { checkedGrid } from "../format/whole";
-import { isIterable } from "../format/read-stream";
+import { type Batches, writeGridStream } from "../format/io/write-stream";
+import { checkedGrid } from "../format/io/in-memory";
+import { isIterable } from "../format/io/read-stream";
 import { type ErrOptions, makeErrGrid } from "../grid/make-grid";
 import { isKind } from "../value/kinds";
 import { acceptedOffer, KNOWN_TYPES } from "./media-types";

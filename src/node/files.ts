@@ -11,8 +11,8 @@ import {
   type GridWriteOptions,
   optionsOfPath,
 } from "../format/formats";
-import { joinBatches, optionsOf } from "../format/whole";
-import { type Batches, writeGridStream } from "../format/write-stream";
+import { joinBatches, optionsOf } from "../format/io/in-memory";
+import { type Batches, writeGridStream } from "../format/io/write-stream";
 import type { Grid } from "../grid/grid";
 import { fileError } from "./file-error";
 import { fileSource } from "./source";

@@ -1,8 +1,8 @@
 import { NO_SINK, openSniffer } from "../format/any-format";
 import type { Survey, TextSink } from "../format/codec";
-import { Decoder } from "../format/decoder";
+import { Decoder } from "../format/io/decoder";
 import { type Format, formatNamed, type GridReadOptions, optionsOfPath } from "../format/formats";
-import { readBatches } from "../format/read-stream";
+import { readBatches } from "../format/io/read-stream";
 import { ignoreWarning, warnerOf } from "../format/warning";
 import type { Grid } from "../grid/grid";
 import type { Source } from "./source";

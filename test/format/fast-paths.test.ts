@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { num, parseZinc, toGrid, toJson, toZinc, writeCsv, writeJson } from "../../src";
-import { ByteWriter } from "../../src/format/byte-writer";
+import { ByteWriter } from "../../src/format/io/byte-writer";
 import { trimCell } from "../../src/format/csv/split";
-import { quotingOf } from "../../src/format/escapes";
-import { fragment } from "../../src/format/fragment";
-import { writeNumber } from "../../src/format/scalar-bytes";
+import { quotingOf } from "../../src/format/io/escapes";
+import { fragment } from "../../src/format/io/fragment";
+import { writeNumber } from "../../src/format/io/scalar-bytes";
 import { literal } from "../../src/value/literal/literal";
 import { numberText } from "../../src/value/num";
 import { quoteStr } from "../../src/value/literal/quoting";

@@ -3,7 +3,7 @@ import { MAX_COLS, TOO_WIDE } from "../../error/limits";
 import { quote } from "../../error/show";
 import { countLineEnds, lineEnd, nextLineStart } from "../../text/lines";
 import { splitLines } from "../../text/strings";
-import { notText } from "../sniff-bytes";
+import { notText } from "../io/sniff-bytes";
 import type { Warning } from "../warning";
 import { DELIMITERS, detectDelimiter, usualWidth } from "./delimiter";
 import { findHeader, type TableStart } from "./find-header";

@@ -1,9 +1,9 @@
 import { quote } from "../../error/show";
 import type { Grid } from "../../grid/grid";
 import type { GridSink, OpenParser, Reader, Survey } from "../codec";
-import type { TextInput } from "../decoder";
+import type { TextInput } from "../io/decoder";
 import { ignoreWarning, type Warn } from "../warning";
-import { readWhole } from "../whole";
+import { readWhole } from "../io/in-memory";
 import { type Layout, lineText } from "./layout";
 import { type CsvReadOptions, type CsvSettings, settingsOf } from "./options";
 import { type Plan, Planner } from "./plan";

@@ -4,7 +4,7 @@ import { isRowTooLong, ROW_TOO_LONG } from "../../error/limits";
 import { codeAt } from "../../cache/code-at";
 import { countLineEnds, lineEnd, nextLineStart, placeOf } from "../../text/lines";
 import { PIECE_SIZE, type TextSink } from "../codec";
-import { LineFeed } from "../line-feed";
+import { LineFeed } from "../io/line-feed";
 import type { Warn } from "../warning";
 import { regularize, type RegularText } from "./quotes";
 

@@ -5,10 +5,10 @@ import type { Grid } from "../../grid/grid";
 import { placeOf } from "../../text/lines";
 import type { Val } from "../../value/kinds";
 import type { Reader } from "../codec";
-import type { TextInput } from "../decoder";
+import type { TextInput } from "../io/decoder";
 import { type ReadOptions, type Warn, warnerOf } from "../warning";
-import { optionsOf, readWhole } from "../whole";
-import { wholeTextParser } from "../whole-text";
+import { optionsOf, readWhole } from "../io/in-memory";
+import { wholeTextParser } from "../io/buffering-parser";
 import {
   type Census,
   type JsonVersion,

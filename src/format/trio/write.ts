@@ -3,9 +3,9 @@ import type { GridHead } from "../../grid/head";
 import { rowLayout } from "../../grid/row-layout";
 import { COLON, LF } from "../../text/chars";
 import { isKind, isList, type Val } from "../../value/kinds";
-import { ByteWriter } from "../byte-writer";
+import { ByteWriter } from "../io/byte-writer";
 import type { RowWriter } from "../codec";
-import { writeWhole } from "../whole";
+import { writeWhole } from "../io/in-memory";
 import { writeVal, writeZincGrid } from "../zinc/write";
 import { KEYWORD } from "./value";
 

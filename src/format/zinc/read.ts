@@ -6,10 +6,10 @@ import { RowBuilder } from "../../grid/row-builder";
 import { END } from "../../value/literal/cursor";
 import type { Val } from "../../value/kinds";
 import type { GridSink, Reader, TextSink } from "../codec";
-import type { TextInput } from "../decoder";
-import { LineFeed } from "../line-feed";
+import type { TextInput } from "../io/decoder";
+import { LineFeed } from "../io/line-feed";
 import type { ReadOptions } from "../warning";
-import { readWhole } from "../whole";
+import { readWhole } from "../io/in-memory";
 import { ZincScanner } from "./scanner";
 
 function openZincParser(sink: GridSink): TextSink {

@@ -11,11 +11,11 @@ import { quoteStr } from "../../value/literal/quoting";
 import type { Ref } from "../../value/ref";
 import { MARKER } from "../../value/singletons";
 import type { ZonedDateTime } from "../../value/time/zoned-date-time";
-import { ByteWriter } from "../byte-writer";
+import { ByteWriter } from "../io/byte-writer";
 import type { RowWriter } from "../codec";
-import { quotingOf } from "../escapes";
-import { writeIso, writeNumber } from "../scalar-bytes";
-import { writeWhole } from "../whole";
+import { quotingOf } from "../io/escapes";
+import { writeIso, writeNumber } from "../io/scalar-bytes";
+import { writeWhole } from "../io/in-memory";
 
 const UPPER_N = 78;
 const STR = quotingOf(quoteStr);

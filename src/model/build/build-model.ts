@@ -6,7 +6,7 @@ import { makeDict, type ValInput } from "../../dict/make-dict";
 import { invalidOption } from "../../error/errors";
 import { quote } from "../../error/show";
 import { type ReadOptions, type Warn, warnerOf } from "../../format/warning";
-import { optionsOf } from "../../format/whole";
+import { optionsOf } from "../../format/io/in-memory";
 import type { Grid } from "../../grid/grid";
 import { makeDictsGrid } from "../../grid/make-grid";
 import { capitalize } from "../../text/strings";

@@ -1,16 +1,16 @@
-import { EMPTY_DICT } from "../dict/dict";
-import { invalidValue } from "../error/errors";
-import { describe } from "../error/show";
-import { type Grid, gridOf } from "../grid/grid";
-import { type GridHead, makeHead } from "../grid/head";
-import { equals } from "../value/compare";
-import { isKind } from "../value/kinds";
+import { EMPTY_DICT } from "../../dict/dict";
+import { invalidValue } from "../../error/errors";
+import { describe } from "../../error/show";
+import { type Grid, gridOf } from "../../grid/grid";
+import { type GridHead, makeHead } from "../../grid/head";
+import { equals } from "../../value/compare";
+import { isKind } from "../../value/kinds";
 import { ByteWriter } from "./byte-writer";
-import { closing } from "./closing";
-import { PIECE_SIZE, type RowWriter } from "./codec";
-import { formatNamed, type GridWriteOptions } from "./formats";
+import { closing } from "./close-source";
+import { PIECE_SIZE, type RowWriter } from "../codec";
+import { formatNamed, type GridWriteOptions } from "../formats";
 import { isIterable } from "./read-stream";
-import { checkedGrid, optionsOf, startWriting, writeRow } from "./whole";
+import { checkedGrid, optionsOf, startWriting, writeRow } from "./in-memory";
 
 /** A grid, or the batches of one: grids that have the same meta and columns. */
 export type Batches = Grid | Iterable<Grid> | AsyncIterable<Grid>;

@@ -1,8 +1,8 @@
 // Fast paths that write common values as bytes, with no string in between.
 
-import { COLON, DOT, MINUS, PLUS, UPPER_T, UPPER_Z } from "../text/chars";
-import { numberText } from "../value/num";
-import { millisOfDay, type ZonedDateTime } from "../value/time/zoned-date-time";
+import { COLON, DOT, MINUS, PLUS, UPPER_T, UPPER_Z } from "../../text/chars";
+import { numberText } from "../../value/num";
+import { millisOfDay, type ZonedDateTime } from "../../value/time/zoned-date-time";
 import type { ByteWriter } from "./byte-writer";
 
 /** Below this, `String` gives an exponent. */

@@ -3,10 +3,10 @@ import type { Grid } from "../../grid/grid";
 import type { GridHead } from "../../grid/head";
 import { escapeHtml } from "../../text/strings";
 import { isKind, type Val } from "../../value/kinds";
-import type { ByteWriter } from "../byte-writer";
+import type { ByteWriter } from "../io/byte-writer";
 import type { Reader, RowWriter } from "../codec";
-import { notText } from "../sniff-bytes";
-import { writeWhole } from "../whole";
+import { notText } from "../io/sniff-bytes";
+import { writeWhole } from "../io/in-memory";
 import { cellText } from "./cell-text";
 
 const PAGE_START = `<!doctype html>

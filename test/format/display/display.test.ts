@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { readGrid, uri, toGrid, writeGrid, writeHtml, writeTable } from "../../src";
-import { zinc } from "../../src/testing";
-import { hayrick, recorder } from "../support/command";
-import { fixturePath, lines } from "../support/grids";
+import { readGrid, uri, toGrid, writeGrid, writeHtml, writeTable } from "../../../src";
+import { zinc } from "../../../src/testing";
+import { hayrick, recorder } from "../../support/command";
+import { fixturePath, lines } from "../../support/grids";
 
 const grid = zinc`
   id,none,hot,kw,note,siteRef

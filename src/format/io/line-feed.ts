@@ -1,7 +1,7 @@
-import { ParseError } from "../error/errors";
-import { MAX_ROW_BYTES, ROW_TOO_LONG } from "../error/limits";
-import { countLineEnds } from "../text/lines";
-import type { TextSink } from "./codec";
+import { ParseError } from "../../error/errors";
+import { MAX_ROW_BYTES, ROW_TOO_LONG } from "../../error/limits";
+import { countLineEnds } from "../../text/lines";
+import type { TextSink } from "../codec";
 
 /**
  * Reads the rows of `text`, which starts on `line` and ends in a line end. Returns how many characters it used.

@@ -1,8 +1,8 @@
-import { invalidValue } from "../error/errors";
-import { quote } from "../error/show";
-import { codeAt } from "../cache/code-at";
-import { BACKSLASH, QUOTE, ZERO } from "../text/chars";
-import { keepSpecimen } from "../cache/specimens";
+import { invalidValue } from "../../error/errors";
+import { quote } from "../../error/show";
+import { codeAt } from "../../cache/code-at";
+import { BACKSLASH, QUOTE, ZERO } from "../../text/chars";
+import { keepSpecimen } from "../../cache/specimens";
 import { AS_IT_IS, FIRST_UNESCAPED, NO_ESCAPES, type Quoting, SPELLED } from "./escapes";
 import type { Fragment } from "./fragment";
 

@@ -1,5 +1,5 @@
-import { ParseError } from "../error/errors";
-import { CR, LF, TAB } from "../text/chars";
+import { ParseError } from "../../error/errors";
+import { CR, LF, TAB } from "../../text/chars";
 import { decodeUtf8, wholeLength } from "./utf8";
 
 const HEAD_SIZE = 1024;

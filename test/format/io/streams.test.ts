@@ -1,9 +1,9 @@
 import { Readable } from "node:stream";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import * as h from "../../src";
-import { check, grid, mutated } from "../support/arbitraries";
-import { cut, fixture, lines, rowsOf, streamed, zinc } from "../support/grids";
+import * as h from "../../../src";
+import { check, grid, mutated } from "../../support/arbitraries";
+import { cut, fixture, lines, rowsOf, streamed, zinc } from "../../support/grids";
 
 const sizes = fc.array(fc.integer({ min: 1, max: 9 }), { minLength: 1, maxLength: 5 });
 const building = h.readZinc(fixture("building.zinc"));

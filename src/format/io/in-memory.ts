@@ -1,15 +1,15 @@
-import type { Dict } from "../dict/dict";
-import { invalidOption, invalidValue } from "../error/errors";
-import { MAX_ROW_BYTES, overLimit, ROW_TOO_LONG, TEXT_TOO_LONG } from "../error/limits";
-import { describe } from "../error/show";
-import { type Grid, gridOf } from "../grid/grid";
-import type { GridHead } from "../grid/head";
-import { keepSpecimen } from "../cache/specimens";
-import { isKind } from "../value/kinds";
+import type { Dict } from "../../dict/dict";
+import { invalidOption, invalidValue } from "../../error/errors";
+import { MAX_ROW_BYTES, overLimit, ROW_TOO_LONG, TEXT_TOO_LONG } from "../../error/limits";
+import { describe } from "../../error/show";
+import { type Grid, gridOf } from "../../grid/grid";
+import type { GridHead } from "../../grid/head";
+import { keepSpecimen } from "../../cache/specimens";
+import { isKind } from "../../value/kinds";
 import { ByteWriter } from "./byte-writer";
-import { type GridSink, type Reader, type RowWriter, type TextSink, type Writer } from "./codec";
+import { type GridSink, type Reader, type RowWriter, type TextSink, type Writer } from "../codec";
 import { Decoder, type TextInput } from "./decoder";
-import { ignoreWarning, type ReadOptions, type Warn, warnerOf } from "./warning";
+import { ignoreWarning, type ReadOptions, type Warn, warnerOf } from "../warning";
 
 /** The collector does not copy a string of this size. From 1 MB on, Node would give it two bytes a character. */
 const TEXT_PIECE_SIZE = 512 * 1024;

@@ -4,7 +4,7 @@ import { counted, describe, printable } from "../../error/show";
 import type { Grid } from "../../grid/grid";
 import { aligned, clipped, displayWidth } from "../../text/align";
 import { isKind } from "../../value/kinds";
-import { checkedGrid, optionsOf } from "../whole";
+import { checkedGrid, optionsOf } from "../io/in-memory";
 import { cellText } from "./cell-text";
 
 /** How a grid is shown as text. */

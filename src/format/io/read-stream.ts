@@ -1,13 +1,13 @@
-import { invalidValue } from "../error/errors";
-import { describe } from "../error/show";
-import type { Grid } from "../grid/grid";
-import { readerFor } from "./any-format";
-import { closing } from "./closing";
-import { type GridSink, PIECE_SIZE } from "./codec";
+import { invalidValue } from "../../error/errors";
+import { describe } from "../../error/show";
+import type { Grid } from "../../grid/grid";
+import { readerFor } from "../any-format";
+import { closing } from "./close-source";
+import { type GridSink, PIECE_SIZE } from "../codec";
 import { asBytes, Decoder, type TextInput } from "./decoder";
-import type { GridReadOptions } from "./formats";
-import { warnerOf } from "./warning";
-import { GridCollector, optionsOf } from "./whole";
+import type { GridReadOptions } from "../formats";
+import { warnerOf } from "../warning";
+import { GridCollector, optionsOf } from "./in-memory";
 
 /** The part of a web `ReadableStream` that is used. */
 export interface WebStream {

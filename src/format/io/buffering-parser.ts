@@ -1,7 +1,7 @@
-import type { Grid } from "../grid/grid";
-import type { OpenParser } from "./codec";
-import type { Warn } from "./warning";
-import { appendText } from "./whole";
+import type { Grid } from "../../grid/grid";
+import type { OpenParser } from "../codec";
+import type { Warn } from "../warning";
+import { appendText } from "./in-memory";
 
 /** A parser for a format whose columns are known only at its end, and which is therefore read whole. */
 export function wholeTextParser(read: (text: string, warn: Warn) => Grid): OpenParser {

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { readCsv } from "../../src";
-import { csv, thrown } from "../support/grids";
+import { readCsv } from "../../../src";
+import { csv, thrown } from "../../support/grids";
 
 const latin1 = (text) => Buffer.from(text, "latin1");
 

@@ -1,10 +1,10 @@
-import { invalidOption, invalidValue, ParseError } from "../error/errors";
-import { describe } from "../error/show";
-import { countLineEnds } from "../text/lines";
-import { PIECE_SIZE, type TextSink } from "./codec";
+import { invalidOption, invalidValue, ParseError } from "../../error/errors";
+import { describe } from "../../error/show";
+import { countLineEnds } from "../../text/lines";
+import { PIECE_SIZE, type TextSink } from "../codec";
 import { refuseBinary, sniffEncoding, tellingHead } from "./sniff-bytes";
 import { decodeUtf8, endOfUtf8, wholeLength } from "./utf8";
-import type { Warn } from "./warning";
+import type { Warn } from "../warning";
 
 /** Text, or its bytes. */
 export type TextInput = string | Uint8Array;
