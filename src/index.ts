@@ -42,7 +42,7 @@ export { Filter } from "./filter/filter";
 export { filter, type FilterInput, parseFilter } from "./filter/parse";
 
 export { readGrid, writeGrid } from "./format/any-format";
-export type { ColumnKind, CsvReadOptions, DateOrder, DecimalMark } from "./format/csv/options";
+export type { ColumnKind, CsvReadOptions, DateOrder, DecimalMark } from "./format/sheet/options";
 export { readCsv } from "./format/csv/read";
 export { type CsvWriteOptions, writeCsv } from "./format/csv/write";
 export type { TextInput } from "./format/io/decoder";

@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { HaystackError, invalidOption, ParseError, reasonOf } from "../error/errors";
 import { printable } from "../error/show";
-import { type CsvReadOptions, settingsOf } from "../format/csv/options";
+import { type CsvReadOptions, settingsOf } from "../format/sheet/options";
 import { type FormatName, FORMATS, type GridReadOptions } from "../format/formats";
 import type { Warning } from "../format/warning";
 import type { Filter } from "../filter/filter";

@@ -3,7 +3,7 @@ import { HaystackError, invalidOption } from "../error/errors";
 import { describe, quote } from "../error/show";
 import { readGrid } from "../format/any-format";
 import type { FormatName, GridReadOptions } from "../format/formats";
-import { settingsOf } from "../format/csv/options";
+import { settingsOf } from "../format/sheet/options";
 import { parseZinc } from "../format/zinc/read";
 import type { Grid } from "../grid/grid";
 import { makeEmptyGrid, makeListsGrid } from "../grid/make-grid";

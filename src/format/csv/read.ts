@@ -4,12 +4,12 @@ import type { GridSink, OpenParser, Reader, Survey } from "../codec";
 import type { TextInput } from "../io/decoder";
 import { ignoreWarning, type Warn } from "../warning";
 import { readWhole } from "../io/in-memory";
-import { type Layout, lineText } from "./layout";
-import { type CsvReadOptions, type CsvSettings, settingsOf } from "./options";
-import { type Plan, Planner } from "./plan";
+import { type Layout, lineText } from "../sheet/layout/layout";
+import { type CsvReadOptions, type CsvSettings, settingsOf } from "../sheet/options";
+import { type Plan, Planner } from "../sheet/plan/plan";
 import { extentOf } from "./split";
-import { openTable, type Row, type RowSink } from "./table";
-import { Typer } from "./typer";
+import { openTable, type Row, type RowSink } from "../sheet/layout/data-rows";
+import { Typer } from "../sheet/cells/typer";
 
 /** A stream plans from this many rows, or from fewer if they are very long. */
 const PLANNING_ROWS = 1000;

@@ -8,10 +8,10 @@ import { ByteWriter } from "../io/byte-writer";
 import type { RowWriter } from "../codec";
 import { writeWhole } from "../io/in-memory";
 import { writeVal } from "../zinc/write";
-import { guardText, isRiskyDis } from "./guard";
-import { checkedDelimiter } from "./options";
+import { guardText, isRiskyDis } from "../sheet/cells/guard";
+import { checkedDelimiter } from "../sheet/options";
 import { quoteCell } from "./quotes";
-import { TICK } from "./words";
+import { TICK } from "../sheet/cells/words";
 
 /** How CSV is written. */
 export interface CsvWriteOptions {

@@ -1,7 +1,7 @@
-import { codeAt } from "../../cache/code-at";
-import { COLON, COMMA, DOT, isDigit, MINUS, pairAt, ZERO } from "../../text/chars";
-import { SliceCache } from "../../cache/slice-cache";
-import { isRealTime } from "../../value/time/calendar";
+import { codeAt } from "../../../../cache/code-at";
+import { COLON, COMMA, DOT, isDigit, MINUS, pairAt, ZERO } from "../../../../text/chars";
+import { SliceCache } from "../../../../cache/slice-cache";
+import { isRealTime } from "../../../../value/time/calendar";
 import { type DateText, dateText } from "./date-text";
 import { type ZoneText, zoneText } from "./zone-text";
 

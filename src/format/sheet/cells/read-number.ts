@@ -1,8 +1,8 @@
-import type { Num } from "../../value/num";
-import { sharedNum } from "../../value/recent-values";
+import type { Num } from "../../../value/num";
+import { sharedNum } from "../../../value/recent-values";
 import type { ColumnWarner } from "./column-reader";
 import { type NumberCell, numberCell } from "./number-cell";
-import type { ColumnPlan } from "./plan";
+import type { ColumnPlan } from "../plan/plan";
 
 const NAME_THE_MARK = "Name the decimal mark with decimal (--decimal)";
 

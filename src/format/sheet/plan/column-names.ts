@@ -1,6 +1,6 @@
-import { foldAccents, isTagName } from "../../text/tag-name";
-import { unguard } from "./guard";
-import { headerUnit } from "./unit-spellings";
+import { foldAccents, isTagName } from "../../../text/tag-name";
+import { unguard } from "../cells/guard";
+import { headerUnit } from "../cells/unit-spellings";
 
 /** What a header says. */
 export interface Heading {

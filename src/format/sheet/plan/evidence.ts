@@ -1,11 +1,11 @@
-import { isKind, type Kind, kindOf } from "../../value/kinds";
-import { unguard } from "./guard";
-import { guardedRefCell, idCell, literalCell } from "./literal-cell";
-import { type NumberCell, numberCell } from "./number-cell";
-import type { DateOrder } from "./options";
-import { trimCell } from "./split";
-import { type TimeCell, TimeCellReader } from "./time-cell";
-import { gapOf, TICK } from "./words";
+import { isKind, type Kind, kindOf } from "../../../value/kinds";
+import { unguard } from "../cells/guard";
+import { guardedRefCell, idCell, literalCell } from "../cells/literal-cell";
+import { type NumberCell, numberCell } from "../cells/number-cell";
+import type { DateOrder } from "../options";
+import { trimCell } from "../../csv/split";
+import { type TimeCell, TimeCellReader } from "../cells/time/time-cell";
+import { gapOf, TICK } from "../cells/words";
 
 const MOST_WORDS = 40;
 const LONGEST_WORD = 5;

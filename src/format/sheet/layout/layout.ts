@@ -1,18 +1,18 @@
-import { ParseError } from "../../error/errors";
-import { MAX_COLS, TOO_WIDE } from "../../error/limits";
-import { quote } from "../../error/show";
-import { countLineEnds, lineEnd, nextLineStart } from "../../text/lines";
-import { splitLines } from "../../text/strings";
-import { notText } from "../io/sniff-bytes";
-import type { Warning } from "../warning";
-import { DELIMITERS, detectDelimiter, usualWidth } from "./delimiter";
+import { ParseError } from "../../../error/errors";
+import { MAX_COLS, TOO_WIDE } from "../../../error/limits";
+import { quote } from "../../../error/show";
+import { countLineEnds, lineEnd, nextLineStart } from "../../../text/lines";
+import { splitLines } from "../../../text/strings";
+import { notText } from "../../io/sniff-bytes";
+import type { Warning } from "../../warning";
+import { DELIMITERS, detectDelimiter, usualWidth } from "../../csv/delimiter";
 import { findHeader, type TableStart } from "./find-header";
-import type { CsvSettings } from "./options";
+import type { CsvSettings } from "../options";
 import { type CellType, columnTypes, contrastOf, profilesOf, RowProfile, rowsBelow } from "./row-profile";
-import { splitSample } from "./split";
+import { splitSample } from "../../csv/split";
 import { type UnitsRow, unitsRowOf } from "./units-row";
-import { headingsOf } from "./column-names";
-import { quoteCell } from "./quotes";
+import { headingsOf } from "../plan/column-names";
+import { quoteCell } from "../../csv/quotes";
 
 /** Where the table lies in a file, as its first lines show. */
 export interface Layout {

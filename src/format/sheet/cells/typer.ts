@@ -1,19 +1,19 @@
-import { makeDict } from "../../dict/make-dict";
-import { ParseError } from "../../error/errors";
-import { quote } from "../../error/show";
-import { makeCol } from "../../grid/col";
-import { type GridHead, makeHead } from "../../grid/head";
-import { RowBuilder } from "../../grid/row-builder";
-import { ownCopy } from "../../cache/own-copy";
-import type { Val } from "../../value/kinds";
-import type { Zone } from "../../value/time/zone";
-import type { GridSink } from "../codec";
-import type { Warn } from "../warning";
+import { makeDict } from "../../../dict/make-dict";
+import { ParseError } from "../../../error/errors";
+import { quote } from "../../../error/show";
+import { makeCol } from "../../../grid/col";
+import { type GridHead, makeHead } from "../../../grid/head";
+import { RowBuilder } from "../../../grid/row-builder";
+import { ownCopy } from "../../../cache/own-copy";
+import type { Val } from "../../../value/kinds";
+import type { Zone } from "../../../value/time/zone";
+import type { GridSink } from "../../codec";
+import type { Warn } from "../../warning";
 import { type ColumnReader, Pending } from "./column-reader";
-import { textOf } from "./columns";
-import type { ColumnPlan, Plan } from "./plan";
+import { textOf } from "../plan/columns";
+import type { ColumnPlan, Plan } from "../plan/plan";
 import { CellReader } from "./read-cell";
-import { extentOf, isBlank } from "./split";
+import { extentOf, isBlank } from "../../csv/split";
 
 type Cells = (Val | null | Pending)[];
 

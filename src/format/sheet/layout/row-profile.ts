@@ -1,7 +1,7 @@
-import { numberCell } from "./number-cell";
-import { extentOf, isBlank, type SampleRow } from "./split";
-import { TimeCellReader } from "./time-cell";
-import { boolOf, gapOf, TICK, TRUE_FALSE } from "./words";
+import { numberCell } from "../cells/number-cell";
+import { extentOf, isBlank, type SampleRow } from "../../csv/split";
+import { TimeCellReader } from "../cells/time/time-cell";
+import { boolOf, gapOf, TICK, TRUE_FALSE } from "../cells/words";
 
 /** A rough type, enough to tell a name from a value. A `measure` is a number with a unit. */
 export type CellType = "blank" | "gap" | "text" | "number" | "measure" | "time" | "flag" | "ref";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { readZinc, toZinc } from "../../../src";
-import { anyNumberCell, shortNumberCell } from "../../../src/format/csv/number-cell";
+import { anyNumberCell, shortNumberCell } from "../../../src/format/sheet/cells/number-cell";
 import { check } from "../../support/arbitraries";
 import { csv, fixture, lines } from "../../support/grids";
 

@@ -1,10 +1,10 @@
-import { invalidOption } from "../../error/errors";
-import { quote } from "../../error/show";
+import { invalidOption } from "../../../error/errors";
+import { quote } from "../../../error/show";
 import { distinctNames, type Heading, headingsOf } from "./column-names";
-import type { Layout } from "./layout";
-import type { CsvSettings, Declaration } from "./options";
-import { isBlank } from "./split";
-import { headerZone, type ZoneText } from "./zone-text";
+import type { Layout } from "../layout/layout";
+import type { CsvSettings, Declaration } from "../options";
+import { isBlank } from "../../csv/split";
+import { headerZone, type ZoneText } from "../cells/time/zone-text";
 
 /** A column as the header and the options give it, before its cells are seen. */
 export interface Column extends Heading {

@@ -1,8 +1,8 @@
-import { quote } from "../../error/show";
-import { ownCopy } from "../../cache/own-copy";
-import type { Val } from "../../value/kinds";
-import type { Warn } from "../warning";
-import type { ColumnPlan } from "./plan";
+import { quote } from "../../../error/show";
+import { ownCopy } from "../../../cache/own-copy";
+import type { Val } from "../../../value/kinds";
+import type { Warn } from "../../warning";
+import type { ColumnPlan } from "../plan/plan";
 
 /** A cell whose value depends on rows that are still to come. */
 export class Pending {

@@ -1,5 +1,5 @@
 import { columnTypes, type RowProfile } from "./row-profile";
-import { headerUnit } from "./unit-spellings";
+import { headerUnit } from "../cells/unit-spellings";
 
 /** A row under the header that gives the columns' units. */
 export interface UnitsRow {

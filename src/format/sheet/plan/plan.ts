@@ -9,10 +9,10 @@ import {
 } from "./cell-rules";
 import { type Column, columnsOf, namelessColumn, textOf } from "./columns";
 import { Evidence } from "./evidence";
-import type { Layout } from "./layout";
-import type { CsvSettings, DateOrder, DecimalMark } from "./options";
-import { extentOf } from "./split";
-import { boolOf, type BoolPair } from "./words";
+import type { Layout } from "../layout/layout";
+import type { CsvSettings, DateOrder, DecimalMark } from "../options";
+import { extentOf } from "../../csv/split";
+import { boolOf, type BoolPair } from "../cells/words";
 
 /** All that is needed to read a column's cells. */
 export interface ColumnPlan extends Column {

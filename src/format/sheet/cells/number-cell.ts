@@ -1,8 +1,8 @@
-import { codeAt } from "../../cache/code-at";
-import { DOT, isDigit, isLetter, MINUS, ZERO } from "../../text/chars";
-import { mix, SliceCache } from "../../cache/slice-cache";
-import { INFINITE_DIGITS } from "../../value/num";
-import { EXACT_DIGITS, POWERS_OF_TEN } from "../../value/literal/scan-number";
+import { codeAt } from "../../../cache/code-at";
+import { DOT, isDigit, isLetter, MINUS, ZERO } from "../../../text/chars";
+import { mix, SliceCache } from "../../../cache/slice-cache";
+import { INFINITE_DIGITS } from "../../../value/num";
+import { EXACT_DIGITS, POWERS_OF_TEN } from "../../../value/literal/scan-number";
 import { spelledUnit } from "./unit-spellings";
 
 /** What a cell says that looks like a number. Its column settles the rest. */

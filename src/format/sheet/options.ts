@@ -5,7 +5,7 @@ import { illegalUnit } from "../../value/num";
 import { storedUnit } from "../../value/unit/units";
 import { findZone, unknownZone, type Zone } from "../../value/time/zone";
 import type { ReadOptions } from "../warning";
-import { headerUnit } from "./unit-spellings";
+import { headerUnit } from "./cells/unit-spellings";
 
 /** The order of month, day and year in a date such as `03/04/24`. */
 export type DateOrder = "mdy" | "dmy" | "ymd";

@@ -1,4 +1,4 @@
-import { NA, type Na } from "../../value/singletons";
+import { NA, type Na } from "../../../value/singletons";
 
 /** How Haystack writes a Marker in CSV. */
 export const TICK = "✓";

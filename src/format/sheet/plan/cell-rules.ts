@@ -1,8 +1,8 @@
 import type { Column } from "./columns";
 import type { Evidence } from "./evidence";
-import type { ColumnKind } from "./options";
-import { spelledUnit } from "./unit-spellings";
-import { BOOL_PAIRS, boolOf, type BoolPair, isMark, TRUE_FALSE } from "./words";
+import type { ColumnKind } from "../options";
+import { spelledUnit } from "../cells/unit-spellings";
+import { BOOL_PAIRS, boolOf, type BoolPair, isMark, TRUE_FALSE } from "../cells/words";
 
 /**
  * How a column's cells are read: as a kind, or each by itself (`mixed`). `notRef` is text in a column whose name

@@ -1,13 +1,13 @@
-import { ParseError } from "../../error/errors";
-import { MAX_COLS, MAX_ROW_BYTES, ROW_TOO_LONG, TOO_WIDE } from "../../error/limits";
-import { quote } from "../../error/show";
-import { countLineEnds, lineStart } from "../../text/lines";
-import { PIECE_SIZE, type TextSink } from "../codec";
-import type { Warn } from "../warning";
+import { ParseError } from "../../../error/errors";
+import { MAX_COLS, MAX_ROW_BYTES, ROW_TOO_LONG, TOO_WIDE } from "../../../error/limits";
+import { quote } from "../../../error/show";
+import { countLineEnds, lineStart } from "../../../text/lines";
+import { PIECE_SIZE, type TextSink } from "../../codec";
+import type { Warn } from "../../warning";
 import { findLayout, type Layout, startOfLine } from "./layout";
-import type { CsvSettings } from "./options";
+import type { CsvSettings } from "../options";
 import { isValueType, typeOfCell } from "./row-profile";
-import { extentOf, openSplitter, trimCell } from "./split";
+import { extentOf, openSplitter, trimCell } from "../../csv/split";
 
 /** Takes the rows of a table that are data. */
 export interface RowSink {

@@ -1,8 +1,8 @@
-import { HaystackError } from "../../error/errors";
-import type { Val } from "../../value/kinds";
-import { isId, type Ref } from "../../value/ref";
-import { sharedRef } from "../../value/recent-values";
-import { parseZinc } from "../zinc/read";
+import { HaystackError } from "../../../error/errors";
+import type { Val } from "../../../value/kinds";
+import { isId, type Ref } from "../../../value/ref";
+import { sharedRef } from "../../../value/recent-values";
+import { parseZinc } from "../../zinc/read";
 import { isRiskyDis } from "./guard";
 
 /** The starts and ends of the Zinc literals that show their kind: lists, dicts, grids, symbols, XStrs, Coords. */
