@@ -16,7 +16,8 @@ export {
   dictSet,
   makeDicts,
 } from "./dict/change";
-export { dictToDis, macro, macroVars, tagToLocale } from "./dict/dis";
+export { dictToDis, tagToLocale } from "./dict/dict-to-dis";
+export { macro, macroVars } from "./dict/macro";
 export type { LocaleLookup } from "./dict/display-name";
 export { fill } from "./dict/fill";
 export { format } from "./dict/format";
@@ -72,7 +73,7 @@ export {
   type PlacedRow,
   type TagChange,
 } from "./grid/diff";
-export { tzdb, unitdb } from "./grid/databases";
+export { tzdb, unitdb } from "./grid/unit-and-zone-grids";
 export { filterToFunc, type RowTest } from "./grid/filter-func";
 export { avg, count, type Fold, fold, type FoldInput, max, min, spread, sum } from "./grid/fold";
 export type { RecSource } from "./grid/id-index";
