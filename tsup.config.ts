@@ -33,7 +33,11 @@ writeFileSync("dist/cli.js", "#!/usr/bin/env node\n" + forward, { mode: 0o755 })
 const common = { target: "node20", minifySyntax: true };
 
 // Shared chunks give all entry points of one module format the same copy of each class.
-const library = { ...common, splitting: true, dts: { entry: PUBLIC } };
+const library = { ...common, splitting: true };
+
+// Declarations are most of the build's time. So they are made for ESM alone, scripts/copy-declarations.mjs gives
+// them to CommonJS, and checking the types is left to `npm run lint`.
+const dts = { entry: PUBLIC, compilerOptions: { noCheck: true } };
 
 // The command loads a package when it first uses one of its exports: a file without timestamps never loads luxon.
 const REQUIRED = /^(?:commander|luxon|papaparse)$/;
@@ -59,7 +63,7 @@ const lazyPackages: Options = {
 };
 
 export default defineConfig([
-  { ...library, format: "esm", entry: { ...PUBLIC, ...PARTS } },
+  { ...library, format: "esm", entry: { ...PUBLIC, ...PARTS }, dts },
   // `treeshake` has rollup turn the chunks into CommonJS. The default, sucrase, garbles private fields.
   { ...library, format: "cjs", entry: PUBLIC, treeshake: true },
   // The command starts fastest as one small CommonJS file.
