@@ -17,17 +17,40 @@ export const isRecSet = (given: unknown): given is RecSet =>
 export const repeatedId = (id: string): HaystackError =>
   new HaystackError("repeated-id", `More than one record has the id @${id}`);
 
-/** Null stands for an id that several rows have. */
-const indexes = new WeakMap<Grid, Map<string, Dict | null>>();
+/** Records by their id. */
+export class IdIndex {
+  /** Null stands for an id that several records have. */
+  readonly #recs = new Map<string, Dict | null>();
+  #firstRepeat: string | undefined;
 
-function indexOf(grid: Grid): Map<string, Dict | null> {
-  let index = indexes.get(grid);
-  if (index) return index;
-  indexes.set(grid, (index = new Map<string, Dict | null>()));
-  for (const row of grid.rows) {
-    const id = row.id?.id;
-    if (id !== undefined) index.set(id, index.has(id) ? null : row);
+  constructor(recs: readonly Dict[]) {
+    for (const rec of recs) {
+      const id = rec.id?.id;
+      if (id === undefined || this.#recs.size < this.#recs.set(id, rec).size) continue;
+      this.#recs.set(id, null);
+      this.#firstRepeat ??= id;
+    }
   }
+
+  /** The record with an id. Asking for an id that several have is an error. */
+  get(id: string): Dict | undefined {
+    const rec = this.#recs.get(id);
+    if (rec === null) throw repeatedId(id);
+    return rec;
+  }
+
+  /** Throws if any id is repeated. */
+  requireDistinct(): void {
+    if (this.#firstRepeat !== undefined) throw repeatedId(this.#firstRepeat);
+  }
+}
+
+const indexes = new WeakMap<readonly Dict[], IdIndex>();
+
+/** The index of a frozen list of records. A grid and the RecSet of it have one list, and so one index. */
+export function idIndexOf(recs: readonly Dict[]): IdIndex {
+  let index = indexes.get(recs);
+  if (!index) indexes.set(recs, (index = new IdIndex(recs)));
   return index;
 }
 
@@ -36,10 +59,6 @@ export function resolverOf(source: unknown): (ref: Ref) => Dict | undefined {
   if (isRecSet(source)) return (ref) => source.readById(ref);
   if (!isKind(source, "grid"))
     throw new CoerceError(`The source of records is a grid or a RecSet, not ${describe(source)}`);
-  let index: Map<string, Dict | null> | undefined;
-  return ({ id }) => {
-    const row = (index ??= indexOf(source)).get(id);
-    if (row === null) throw repeatedId(id);
-    return row;
-  };
+  let index: IdIndex | undefined;
+  return ({ id }) => (index ??= idIndexOf(source.rows)).get(id);
 }

@@ -1,5 +1,5 @@
 import type { Dict } from "../dict/dict";
-import { repeatedId } from "../grid/id-index";
+import { type IdIndex, idIndexOf } from "../grid/id-index";
 import { isKind, isList, type Val } from "../value/kinds";
 import type { Ref } from "../value/ref";
 
@@ -11,17 +11,15 @@ export function refsIn(val: Val | undefined): readonly Ref[] {
 /** The look-ups of a set of records. Each but that by id is built when it is first asked for. */
 export class RecIndex {
   readonly recs: readonly Dict[];
-  readonly byId = new Map<string, Dict>();
+  readonly byId: IdIndex;
   readonly #referrers = new Map<string, Map<string, Dict[]>>();
   #tags: Set<string> | undefined;
   #byName: Map<Val | undefined, Dict> | undefined;
 
   constructor(recs: readonly Dict[]) {
     this.recs = recs;
-    for (const rec of recs) {
-      const id = rec.id?.id;
-      if (id !== undefined && this.byId.size === this.byId.set(id, rec).size) throw repeatedId(id);
-    }
+    this.byId = idIndexOf(recs);
+    this.byId.requireDistinct();
   }
 
   /** The records whose `tag` refers to an id, in order. With `marker`, only those that have it, at no cost for the others. */

@@ -57,3 +57,14 @@ calls([
     "[n,ahu1,vav1]",
   ],
 ]);
+
+const twins = h.readZinc('ver:"3.0"\nid,dis,siteRef\n@a,"A",\n@b,"B",@a\n@b,"C",@a\n');
+
+calls([
+  [() => twins.filter('siteRef->dis == "A"').size, "2"],
+  [
+    () => h.filterToFunc("siteRef->dis", twins)({ siteRef: h.ref("b") }),
+    /More than one record has the id @b/,
+  ],
+  [() => h.recSet(twins), /More than one record has the id @b/],
+]);
