@@ -11,6 +11,10 @@ const LAYERS = [
 ];
 const MAY_USE_NODE = ["cli", "node", "http"];
 
+/** The folders of `format` that every codec may use, and which therefore know no source of cells. */
+const BELOW_CODECS = /^format\/(?:sheet|io|display)\//;
+const SOURCES_OF_CELLS = /^format\/csv\//;
+
 const folderOf = (file) => file.split(sep)[0];
 const layerOf = (file) => LAYERS.findIndex((group) => group.includes(folderOf(file)));
 
@@ -34,6 +38,7 @@ for (const file of readdirSync("src", { recursive: true }).filter((name) => name
     const target = existsSync(join("src", `${stem}.ts`)) ? `${stem}.ts` : join(stem, "index.ts");
     const pointsDown = folderOf(target) === folderOf(file) || layerOf(target) > layerOf(file);
     if (!pointsDown) faults.push(`${file} imports ${target}, which is not below it`);
+    if (BELOW_CODECS.test(file) && SOURCES_OF_CELLS.test(target)) faults.push(`${file} imports ${target}`);
     graph.get(file).push(target);
   }
 }

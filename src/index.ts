@@ -43,7 +43,8 @@ export { Filter } from "./filter/filter";
 export { filter, type FilterInput, parseFilter } from "./filter/parse";
 
 export { readGrid, writeGrid } from "./format/any-format";
-export type { ColumnKind, CsvReadOptions, DateOrder, DecimalMark } from "./format/sheet/options";
+export type { CsvReadOptions } from "./format/csv/options";
+export type { ColumnKind, DateOrder, DecimalMark } from "./format/sheet/options";
 export { readCsv } from "./format/csv/read";
 export { type CsvWriteOptions, writeCsv } from "./format/csv/write";
 export type { TextInput } from "./format/io/decoder";

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { checkedDelimiter } from "../format/sheet/options";
+import { checkedDelimiter } from "../format/csv/options";
 import type { Filter } from "../filter/filter";
 import { addInputFlags, FILE_ARGUMENT, filtered, filterOption, type InputFlags, withInput } from "./input";
 import type { Io } from "./io";

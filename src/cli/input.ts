@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { HaystackError, invalidOption, ParseError, reasonOf } from "../error/errors";
 import { printable } from "../error/show";
-import { type CsvReadOptions, settingsOf } from "../format/sheet/options";
+import { type CsvReadOptions, csvSettingsOf } from "../format/csv/options";
 import { type FormatName, FORMATS, type GridReadOptions } from "../format/formats";
 import type { Warning } from "../format/warning";
 import type { Filter } from "../filter/filter";
@@ -98,7 +98,7 @@ function readOptionsOf(flags: InputFlags): GridReadOptions {
     version,
   };
   // A wrong flag is a wrong call, whatever the file's format turns out to be.
-  settingsOf(options);
+  csvSettingsOf(options);
   return options;
 }
 

@@ -1,7 +1,7 @@
 import { invalidOption } from "../error/errors";
 import { describe } from "../error/show";
 import type { Reader, Writer } from "./codec";
-import type { CsvReadOptions } from "./sheet/options";
+import type { CsvReadOptions } from "./csv/options";
 import { csvReader } from "./csv/read";
 import { type CsvWriteOptions, csvWriter } from "./csv/write";
 import { type JsonReadOptions, jsonReader } from "./json/read";

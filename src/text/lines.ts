@@ -35,6 +35,13 @@ export function nextLineStart(text: string, index: number): number {
   );
 }
 
+/** The index at which a line starts, counted from 1. */
+export function startOfLine(text: string, line: number): number {
+  let index = 0;
+  for (let at = 1; at < line && index < text.length; at++) index = nextLineStart(text, index);
+  return index;
+}
+
 /** The line, column and excerpt of an index, in a text that starts on `firstLine`. */
 export function placeOf(text: string, index: number, firstLine = 1): Place & { column: number } {
   const start = lineStart(text, index);

@@ -1,10 +1,38 @@
-import { extentOf, type SampleRow, splitSample } from "./split";
+import { splitLines } from "../../text/strings";
+import { extentOf, type SampleRow } from "../sheet/rows";
+import type { Warning } from "../warning";
+import type { CsvSettings } from "./options";
+import { splitSample } from "./split";
 
 /** The delimiters that are detected. An earlier one is rarer inside text, and so wins a tie. */
 export const DELIMITERS = ["\t", ";", "|", ","];
 
+/**
+ * The delimiter of a text that starts on `line`. In one column of numbers such as `19,2` the commas are decimal
+ * marks, and the file counts as one with semicolons.
+ */
+export function delimiterOf(
+  text: string,
+  line: number,
+  { decimal, header }: CsvSettings,
+  warnings: Warning[],
+): string {
+  const delimiter = detectDelimiter(text);
+  if (delimiter !== "," || decimal === "." || !text.includes(",")) return delimiter;
+  const [first = "", ...rest] = splitLines(text.trimEnd());
+  const isNumber = (each: string): boolean => /^-?\d+(?:,\d+)?$/.test(each);
+  const isOneColumn =
+    rest.every(isNumber) &&
+    (decimal === "," ? isNumber(first) || !first.includes(",") : !/[,\s]/.test(first) && header !== false);
+  if (!isOneColumn) return delimiter;
+  const message =
+    "The header has one name, so the commas under it were read as decimal marks. Say so with decimal (--decimal), or name the delimiter (--delimiter)";
+  if (decimal === undefined) warnings.push({ code: "delimiter", message, line });
+  return ";";
+}
+
 /** The delimiter that cuts the first lines of a file into the most regular table. */
-export function detectDelimiter(sample: string): string {
+function detectDelimiter(sample: string): string {
   const present = DELIMITERS.filter((delimiter) => sample.includes(delimiter));
   if (present.every((delimiter) => delimiter === ",")) return ",";
   let best = { delimiter: ",", score: 0 };

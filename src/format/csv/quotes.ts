@@ -1,5 +1,6 @@
 import { isLineEnd, QUOTE, SPACE, TAB } from "../../text/chars";
 import { lineStart } from "../../text/lines";
+import { quoteCell } from "../sheet/rows";
 
 // papaparse knows one kind of line end at a time, and after a stray quote it joins rows in silence. This stage
 // hands it text in which rows end in LF and every quoted cell is well formed.
@@ -26,11 +27,6 @@ export interface RegularText {
 const LINE_END = /[\r\n]/;
 
 const withLf = (text: string): string => (text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text);
-
-/** A text as a quoted cell. */
-export function quoteCell(text: string): string {
-  return `"${text.replaceAll('"', '""')}"`;
-}
 
 /** Makes a text regular that ends in a line end. */
 export function regularize(text: string, delimiter: string): RegularText {

@@ -1,23 +1,15 @@
 import Papa from "papaparse";
 import { ParseError } from "../../error/errors";
 import { isRowTooLong, ROW_TOO_LONG } from "../../error/limits";
-import { codeAt } from "../../cache/code-at";
 import { countLineEnds, lineEnd, nextLineStart, placeOf } from "../../text/lines";
 import { PIECE_SIZE, type TextSink } from "../codec";
 import { LineFeed } from "../io/line-feed";
+import type { SampleRow } from "../sheet/rows";
 import type { Warn } from "../warning";
 import { regularize, type RegularText } from "./quotes";
 
 /** Takes the cells of a row, and the line on which it starts. */
 export type TakeCells = (cells: string[], line: number) => void;
-
-/** A row among the first of a file. */
-export interface SampleRow {
-  readonly cells: readonly string[];
-  readonly line: number;
-  /** The error that its quotes are, if they are one. */
-  readonly fault?: ParseError;
-}
 
 function splitRegular(regular: RegularText, delimiter: string, firstLine: number, take: TakeCells): number {
   // Papa.parse would drop a U+FEFF that happens to start a piece. Its Parser only splits.
@@ -81,38 +73,17 @@ export function splitSample(sample: string, delimiter: string, firstLine: number
   for (let line = firstLine; text !== ""; line++) {
     const regular = regularize(text, delimiter);
     const fault = regular.openQuote && openQuoteError(text, regular.openQuote.index, line);
-    line = splitRegular(regular, delimiter, line, (cells, at) => rows.push({ cells, line: at }));
+    line = splitRegular(regular, delimiter, line, (cells, at) =>
+      rows.push({ cells, line: at, nextLine: at + 1 + countLineEnds(cells.join()) }),
+    );
     if (fault)
       rows.push({
         cells: text.slice(regular.used, lineEnd(text, regular.used)).split(delimiter),
         line,
+        nextLine: line + 1,
         fault,
       });
     text = text.slice(nextLineStart(text, regular.used));
   }
   return rows;
-}
-
-/** Whether a cell holds nothing but padding, or the Ctrl-Z and NULs that old programs leave at a file's end. */
-export function isBlank(cell: string): boolean {
-  if (cell === "") return true;
-  const first = codeAt(cell, 0);
-  return (first <= 32 || first > 127) && /^[\s\0\x1a]*$/.test(cell);
-}
-
-/** `trim`, without the call for a cell that starts and ends in visible ASCII. */
-export function trimCell(cell: string): string {
-  if (cell === "") return cell;
-  return isVisibleAscii(codeAt(cell, 0)) && isVisibleAscii(codeAt(cell, cell.length - 1))
-    ? cell
-    : cell.trim();
-}
-
-const isVisibleAscii = (code: number): boolean => code > 32 && code < 127;
-
-/** The number of cells up to the last one that is not blank. */
-export function extentOf(cells: readonly string[]): number {
-  let extent = cells.length;
-  while (extent > 0 && isBlank(cells[extent - 1]!)) extent--;
-  return extent;
 }

@@ -9,8 +9,8 @@ import type { RowWriter } from "../codec";
 import { writeWhole } from "../io/in-memory";
 import { writeVal } from "../zinc/write";
 import { guardText, isRiskyDis } from "../sheet/cells/guard";
-import { checkedDelimiter } from "../sheet/options";
-import { quoteCell } from "./quotes";
+import { checkedDelimiter } from "./options";
+import { quoteCell } from "../sheet/rows";
 import { TICK } from "../sheet/cells/words";
 
 /** How CSV is written. */

@@ -14,16 +14,14 @@ export type DecimalMark = "." | ",";
 /** What a column can be declared as: a kind, or a timestamp written as a count since 1970. */
 export type ColumnKind = Kind | "epochSeconds" | "epochMillis";
 
-/** How a CSV file is read. Each option settles something that is otherwise taken from the file. */
-export interface CsvReadOptions extends ReadOptions {
+/** How a sheet of cells is read. Each option settles something that is otherwise taken from the file. */
+export interface SheetReadOptions extends ReadOptions {
   /** The zone of the timestamps: `New_York` or `America/New_York`. */
   readonly tz?: string;
   /** The order of a date's parts. */
   readonly dateOrder?: DateOrder;
   /** The decimal mark. */
   readonly decimal?: DecimalMark;
-  /** One character, or `tab`. */
-  readonly delimiter?: string;
   /** The header's line, from 1, or `false` if there is none. */
   readonly header?: number | boolean;
   /** The kinds of columns, by tag name or header text: `{ room: "str", flow: "number:cfm" }`. */
@@ -43,11 +41,10 @@ export interface Declaration {
 }
 
 /** The options, checked. */
-export interface CsvSettings {
+export interface SheetSettings {
   readonly zone: Zone | undefined;
   readonly dateOrder: DateOrder | undefined;
   readonly decimal: DecimalMark | undefined;
-  readonly delimiter: string | undefined;
   readonly header: number | boolean | undefined;
   readonly columns: ReadonlyMap<string, Declaration>;
   readonly timestamp: string | readonly string[] | undefined;
@@ -58,7 +55,7 @@ export interface CsvSettings {
 const COLUMN_KINDS: readonly ColumnKind[] = [...KINDS, "epochSeconds", "epochMillis"];
 
 /** Checks the options of a reader before any input is read. */
-export function settingsOf(options: CsvReadOptions): CsvSettings {
+export function sheetSettingsOf(options: SheetReadOptions): SheetSettings {
   const { tz, header, timestamp } = options;
   const zone = typeof tz === "string" ? findZone(tz) : undefined;
   if (tz !== undefined && !zone) throw invalidOption(unknownZone(tz));
@@ -72,7 +69,6 @@ export function settingsOf(options: CsvReadOptions): CsvSettings {
     zone,
     dateOrder: oneOf("dateOrder", options.dateOrder, ["mdy", "dmy", "ymd"]),
     decimal: oneOf("decimal", options.decimal, [".", ","]),
-    delimiter: options.delimiter === undefined ? undefined : checkedDelimiter(options.delimiter),
     header,
     columns: new Map(
       Object.entries(options.columns ?? {}).map(([name, kind]) => [name, declarationOf(name, kind)]),
@@ -81,16 +77,6 @@ export function settingsOf(options: CsvReadOptions): CsvSettings {
     textColumns: options.textColumns ?? [],
     infer: oneOf("infer", options.infer, [true, false]) ?? true,
   };
-}
-
-/** The character that a `delimiter` option stands for. */
-export function checkedDelimiter(given: unknown): string {
-  if (given === "tab" || given === "\\t") return "\t";
-  if (typeof given === "string" && /^[^"\r\n\ufeff\x1e\x1f\p{Surrogate}]$/u.test(given) && given.length === 1)
-    return given;
-  throw invalidOption(
-    `delimiter must be one character other than a quote or a line end, or "tab", not ${describe(given)}`,
-  );
 }
 
 function oneOf<T>(name: string, given: T | undefined, choices: readonly T[]): T | undefined {

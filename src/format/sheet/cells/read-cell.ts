@@ -13,7 +13,7 @@ import { guardedRefCell, idCell, literalCell } from "./literal-cell";
 import type { ColumnPlan } from "../plan/plan";
 import { readNumber } from "./read-number";
 import { dateReader, epochReader, timeReader, TimestampReader } from "./time/read-time";
-import { trimCell } from "../../csv/split";
+import { trimCell } from "../rows";
 import { BOOL_PAIRS, boolOf, gapOf, isMark, TICK, TRUE_FALSE } from "./words";
 
 type MakeReader = (plan: ColumnPlan, warner: ColumnWarner, zone: Zone | undefined) => ColumnReader;

@@ -13,7 +13,7 @@ import { type ColumnReader, Pending } from "./column-reader";
 import { textOf } from "../plan/columns";
 import type { ColumnPlan, Plan } from "../plan/plan";
 import { CellReader } from "./read-cell";
-import { extentOf, isBlank } from "../../csv/split";
+import { extentOf, isBlank } from "../rows";
 
 type Cells = (Val | null | Pending)[];
 

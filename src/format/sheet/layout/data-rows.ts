@@ -1,29 +1,19 @@
 import { ParseError } from "../../../error/errors";
-import { MAX_COLS, MAX_ROW_BYTES, ROW_TOO_LONG, TOO_WIDE } from "../../../error/limits";
+import { MAX_COLS, TOO_WIDE } from "../../../error/limits";
 import { quote } from "../../../error/show";
-import { countLineEnds, lineStart } from "../../../text/lines";
-import { PIECE_SIZE, type TextSink } from "../../codec";
 import type { Warn } from "../../warning";
-import { findLayout, type Layout, startOfLine } from "./layout";
-import type { CsvSettings } from "../options";
+import type { SheetSettings } from "../options";
+import { extentOf, type Row, type SheetSink, trimCell } from "../rows";
+import type { Layout } from "./layout";
 import { isValueType, typeOfCell } from "./row-profile";
-import { extentOf, openSplitter, trimCell } from "../../csv/split";
 
 /** Takes the rows of a table that are data. */
 export interface RowSink {
-  row(cells: string[], line: number): void;
+  row(cells: readonly string[], line: number): void;
   /** Called last, with the closing lines that are not data. */
   end(footer: readonly Row[]): void;
 }
 
-export interface Row {
-  readonly cells: string[];
-  readonly line: number;
-}
-
-/** The layout is taken from this many lines after the header option, or from fewer if they are very long. */
-const SAMPLE_LINES = 1000;
-const SAMPLE_CHARS = 1 << 20;
 const LONGEST_FOOTER = 50;
 
 /** What closes a report whatever its columns hold: a ruled line or a banner, or the words for the end. */
@@ -34,74 +24,9 @@ const REMARK =
   /^(?:# |©|\(?\d+ (?:rows?|records?)\b|(?:report |file )?(?:generated|exported|printed|created|copyright)\b)/i;
 const LABELLED = /^\w[\w ]*: /;
 
-/** Reads the table in a text: finds its layout unless that is `known`, then hands on the rows that are data. */
-export function openTable(
-  settings: CsvSettings,
-  known: Layout | undefined,
-  start: (layout: Layout) => RowSink,
-  warn: Warn,
-): TextSink {
-  const sampleLines = SAMPLE_LINES + (typeof settings.header === "number" ? settings.header : 0);
-  let waiting = "";
-  let lineEnds = 0;
-  let body: TextSink | undefined;
-
-  const openBody = (sample: string): TextSink => {
-    const layout = known ?? findLayout(sample, settings);
-    layout.warnings.forEach((warning) => warn(warning));
-    const rows = new RowFilter(layout, settings, start(layout), warn);
-    const splitter = openSplitter(
-      layout.delimiter,
-      layout.dataLine,
-      (cells, line) => rows.take(cells, line),
-      warn,
-    );
-    splitter.push(waiting.slice(startOfLine(waiting, layout.dataLine)));
-    waiting = "";
-    return {
-      push: (text) => splitter.push(text),
-      end() {
-        splitter.end();
-        rows.end();
-      },
-    };
-  };
-
-  const pushPiece = (piece: string): void => {
-    if (body) return body.push(piece);
-    waiting += piece;
-    lineEnds += countLineEnds(piece);
-    // A CRLF that is cut in two counts twice, so the count only says when to look.
-    const mayBeEnough =
-      lineEnds > sampleLines ||
-      (waiting.length > SAMPLE_CHARS && lineEnds > sampleLines - SAMPLE_LINES + 2 && /[\r\n]/.test(piece));
-    const end = mayBeEnough ? sampleEnd(waiting, sampleLines) : waiting.length;
-    if (end < waiting.length) body = openBody(waiting.slice(0, end));
-    else if (waiting.length > MAX_ROW_BYTES) {
-      const start = lineStart(waiting, waiting.length);
-      if (waiting.length - start > MAX_ROW_BYTES)
-        throw new ParseError("limit", ROW_TOO_LONG, { line: countLineEnds(waiting) + 1 });
-    }
-  };
-
-  return {
-    push(text) {
-      for (let at = 0; at < text.length; at += PIECE_SIZE) pushPiece(text.slice(at, at + PIECE_SIZE));
-    },
-    end: () => (body ?? openBody(waiting.slice(0, sampleEnd(waiting, sampleLines)))).end(),
-  };
-}
-
-/** Where the sample ends. It depends on the text alone, never on how the text was cut. */
-function sampleEnd(text: string, lines: number): number {
-  const least = startOfLine(text, lines - SAMPLE_LINES + 4);
-  const most = startOfLine(text, lines + 1);
-  if (most <= SAMPLE_CHARS) return most;
-  return Math.max(least, SAMPLE_CHARS + startOfLine(text.slice(SAMPLE_CHARS), 2));
-}
-
 /** Drops blank rows and repeats of the header, refuses shifted rows, and holds back what may be a footer. */
-class RowFilter {
+export class DataRows implements SheetSink {
+  readonly firstLine: number;
   readonly #layout: Layout;
   readonly #sink: RowSink;
   readonly #warn: Warn;
@@ -112,7 +37,8 @@ class RowFilter {
   #followsBlank = false;
   #hasDroppedHeader = false;
 
-  constructor(layout: Layout, settings: CsvSettings, sink: RowSink, warn: Warn) {
+  constructor(layout: Layout, settings: SheetSettings, sink: RowSink, warn: Warn) {
+    this.firstLine = layout.dataLine;
     this.#layout = layout;
     this.#sink = sink;
     this.#warn = warn;
@@ -120,7 +46,7 @@ class RowFilter {
     this.#width = settings.header === false ? MAX_COLS : layout.headers.length;
   }
 
-  take(cells: string[], line: number): void {
+  row(cells: readonly string[], line: number): void {
     const extent = extentOf(cells);
     const followsBlank = this.#followsBlank;
     this.#followsBlank = extent === 0;
@@ -138,7 +64,7 @@ class RowFilter {
     this.#sink.end(this.#held);
   }
 
-  #pass(cells: string[], line: number, extent: number): void {
+  #pass(cells: readonly string[], line: number, extent: number): void {
     // Where each line ends in a delimiter, a shifted row fills the nameless last cell and adds one more.
     if (
       extent > this.#width ||
@@ -151,7 +77,7 @@ class RowFilter {
 
   #tooWide(cells: readonly string[], line: number, extent: number): ParseError {
     if (this.#width === MAX_COLS) return new ParseError("limit", TOO_WIDE, { line });
-    const { headerLine, delimiter } = this.#layout;
+    const { headerLine, delimiter = "," } = this.#layout;
     const expected = headerLine
       ? `the header on line ${headerLine} has ${this.#names.length} names`
       : `the first row has ${this.#width}`;

@@ -1,22 +1,16 @@
 import { ParseError } from "../../../error/errors";
 import { MAX_COLS, TOO_WIDE } from "../../../error/limits";
-import { quote } from "../../../error/show";
-import { countLineEnds, lineEnd, nextLineStart } from "../../../text/lines";
-import { splitLines } from "../../../text/strings";
-import { notText } from "../../io/sniff-bytes";
 import type { Warning } from "../../warning";
-import { DELIMITERS, detectDelimiter, usualWidth } from "../../csv/delimiter";
-import { findHeader, type TableStart } from "./find-header";
-import type { CsvSettings } from "../options";
-import { type CellType, columnTypes, contrastOf, profilesOf, RowProfile, rowsBelow } from "./row-profile";
-import { splitSample } from "../../csv/split";
-import { type UnitsRow, unitsRowOf } from "./units-row";
+import type { SheetSettings } from "../options";
 import { headingsOf } from "../plan/column-names";
-import { quoteCell } from "../../csv/quotes";
+import { lineText, type Sample } from "../rows";
+import { findHeader, type TableStart } from "./find-header";
+import { type CellType, columnTypes, profilesOf, type RowProfile, rowsBelow } from "./row-profile";
+import { type UnitsRow, unitsRowOf } from "./units-row";
 
 /** Where the table lies in a file, as its first lines show. */
 export interface Layout {
-  readonly delimiter: string;
+  readonly delimiter: string | undefined;
   /** The header's cells and its line. Without a header, a blank for each cell of the first row and no line. */
   readonly headers: readonly string[];
   readonly headerLine: number | undefined;
@@ -30,35 +24,17 @@ export interface Layout {
   readonly warnings: readonly Warning[];
 }
 
-const SEP_LINE = /^"?sep=(.)"?[,;\t]*$/i;
 const HOW = "Name the header's line with header (--header N), or say that there is none (--no-header)";
 
-/** The index at which a line starts, counted from 1. */
-export function startOfLine(text: string, line: number): number {
-  let index = 0;
-  for (let at = 1; at < line && index < text.length; at++) index = nextLineStart(text, index);
-  return index;
-}
-
 /** Finds the layout in the first lines of a file. */
-export function findLayout(sample: string, settings: CsvSettings): Layout {
-  if (/^\s*<(?:\?xml|!doctype html|html|table)\b/i.test(sample.slice(0, 200)))
-    throw notText("a web page or XML");
-  const declared = SEP_LINE.exec(sample.slice(0, lineEnd(sample, 0)))?.[1]?.replace('"', ",");
-  const firstLine = declared ? 2 : 1;
-  const tableLine = typeof settings.header === "number" ? Math.max(settings.header, firstLine) : firstLine;
-  const tableText = sample.slice(startOfLine(sample, tableLine));
-  const warnings: Warning[] = [];
-  const delimiter = settings.delimiter ?? declared ?? delimiterOf(tableText, tableLine, settings, warnings);
-  const above = splitSample(
-    sample.slice(startOfLine(sample, firstLine), sample.length - tableText.length),
-    delimiter,
-    firstLine,
-  );
-  const rows = profilesOf(splitSample(tableText, delimiter, tableLine));
+export function findLayout(sample: Sample, settings: SheetSettings): Layout {
+  const { delimiter } = sample;
+  const warnings = [...(sample.warnings ?? [])];
+  const tableLine = typeof settings.header === "number" ? settings.header : 1;
+  const above = sample.rows.filter(({ line }) => line < tableLine);
+  const rows = profilesOf(sample.rows.slice(above.length));
   if (rows.length === 0) return emptyLayout(delimiter, settings);
 
-  if (settings.header !== false) mendHeaderDelimiter(rows, sample, warnings);
   const start: TableStart =
     settings.header === undefined
       ? findHeader(rows)
@@ -79,28 +55,16 @@ export function findLayout(sample: string, settings: CsvSettings): Layout {
     warnings.push({ code: "units-row", message, line: rows[start.index + 1]!.row.line });
   }
   const preamble = setAside.map((each) => lineText(each.cells, delimiter));
-  const lastLine = rows[firstData - 1] ? endLineOf(rows[firstData - 1]!) : tableLine - 1;
   return {
     delimiter,
     headers: start.isData ? row.cells.map(() => "") : row.cells,
     headerLine: start.isData ? undefined : row.line,
     units: unitsRow?.units ?? [],
-    dataLine: lastLine + 1,
+    dataLine: rows[firstData - 1]?.row.nextLine ?? row.line,
     preamble: preamble.length > 0 ? preamble.join("\n") : undefined,
     firstColumn: columnTypes(rowsBelow(rows, firstData - 1).filter((each) => each.filled > 1))[0],
     warnings: warnings.sort((a, b) => a.line - b.line),
   };
-}
-
-function endLineOf({ row }: RowProfile): number {
-  return row.line + (row.fault ? 0 : countLineEnds(row.cells.join()));
-}
-
-/** A line that is no part of the table, as the meta keeps it. */
-export function lineText(cells: readonly string[], delimiter: string): string {
-  return cells
-    .map((cell) => (cells.length > 1 && cell.includes(delimiter) ? quoteCell(cell) : cell))
-    .join(delimiter);
 }
 
 /** The row of units under a header, unless the header gives a column another unit. */
@@ -111,28 +75,7 @@ function unitsUnder(rows: readonly RowProfile[], header: number): UnitsRow | und
   return found && headingsOf(rows[header]!.cells).every(agrees) ? found : undefined;
 }
 
-/** In one column of numbers such as `19,2` the commas are decimal marks, and the file counts as one with semicolons. */
-function delimiterOf(
-  text: string,
-  line: number,
-  { decimal, header }: CsvSettings,
-  warnings: Warning[],
-): string {
-  const delimiter = detectDelimiter(text);
-  if (delimiter !== "," || decimal === "." || !text.includes(",")) return delimiter;
-  const [first = "", ...rest] = splitLines(text.trimEnd());
-  const isNumber = (each: string): boolean => /^-?\d+(?:,\d+)?$/.test(each);
-  const isOneColumn =
-    rest.every(isNumber) &&
-    (decimal === "," ? isNumber(first) || !first.includes(",") : !/[,\s]/.test(first) && header !== false);
-  if (!isOneColumn) return delimiter;
-  const message =
-    "The header has one name, so the commas under it were read as decimal marks. Say so with decimal (--decimal), or name the delimiter (--delimiter)";
-  if (decimal === undefined) warnings.push({ code: "delimiter", message, line });
-  return ";";
-}
-
-function emptyLayout(delimiter: string, { header }: CsvSettings): Layout {
+function emptyLayout(delimiter: string | undefined, { header }: SheetSettings): Layout {
   if (header !== false) {
     const line = typeof header === "number" ? header : 1;
     const reason =
@@ -144,34 +87,11 @@ function emptyLayout(delimiter: string, { header }: CsvSettings): Layout {
     headers: [],
     headerLine: undefined,
     units: [],
-    dataLine: 1,
+    dataLine: Infinity,
     preamble: undefined,
     firstColumn: undefined,
     warnings: [],
   };
-}
-
-/** Splits the line above the first full row again, if it is a header that uses another delimiter. */
-function mendHeaderDelimiter(rows: RowProfile[], sample: string, warnings: Warning[]): void {
-  const width = usualWidth(rows.map((each) => each.row));
-  const first = rows.findIndex((each) => each.row.cells.length === width);
-  const header = rows[first - 1];
-  if (!header || header.extent > 1) return;
-  const { unlike, isData } = contrastOf(rows[first]!, rowsBelow(rows, first));
-  if (unlike > 0 && !isData) return;
-
-  const { line } = header.row;
-  const start = startOfLine(sample, line);
-  const text = sample.slice(start, lineEnd(sample, start));
-  for (const other of DELIMITERS) {
-    const row = splitSample(text, other, line)[0]!;
-    // A title puts a space after its comma.
-    if (row.cells.length !== width || row.fault || (!isData && text.includes(other + " "))) continue;
-    rows[first - 1] = new RowProfile(row, header.followsBlank);
-    const message = `The header is split by ${quote(other)} and the rows by another delimiter. Each was read as it is written`;
-    warnings.push({ code: "delimiter", message, line });
-    return;
-  }
 }
 
 function startWarnings(rows: readonly RowProfile[], { index, isData, isDoubtful }: TableStart): Warning[] {

@@ -1,5 +1,5 @@
 import { numberCell } from "../cells/number-cell";
-import { extentOf, isBlank, type SampleRow } from "../../csv/split";
+import { extentOf, isBlank, type SampleRow } from "../rows";
 import { TimeCellReader } from "../cells/time/time-cell";
 import { boolOf, gapOf, TICK, TRUE_FALSE } from "../cells/words";
 

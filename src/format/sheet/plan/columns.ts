@@ -2,8 +2,8 @@ import { invalidOption } from "../../../error/errors";
 import { quote } from "../../../error/show";
 import { distinctNames, type Heading, headingsOf } from "./column-names";
 import type { Layout } from "../layout/layout";
-import type { CsvSettings, Declaration } from "../options";
-import { isBlank } from "../../csv/split";
+import type { SheetSettings, Declaration } from "../options";
+import { isBlank } from "../rows";
 import { headerZone, type ZoneText } from "../cells/time/zone-text";
 
 /** A column as the header and the options give it, before its cells are seen. */
@@ -20,7 +20,7 @@ export interface Column extends Heading {
 const MIDNIGHT = /[ T](?:0?0:00(?::00(?:\.0+)?)?|12:00(?::00)? ?AM)$/i;
 
 /** The columns of a table, in the order of the grid. */
-export function columnsOf(layout: Layout, settings: CsvSettings): Column[] {
+export function columnsOf(layout: Layout, settings: SheetSettings): Column[] {
   const headings = layout.headerLine
     ? headingsOf(layout.headers)
     : layout.headers.map((_, cell) => namelessColumn(cell));
@@ -85,7 +85,7 @@ function unknownColumn(option: string, key: string, columns: readonly Column[]):
   throw invalidOption(`${option} names ${quote(key)}, but the columns are ${names}`);
 }
 
-function timestampParts(columns: readonly Column[], option: CsvSettings["timestamp"]): Column[] {
+function timestampParts(columns: readonly Column[], option: SheetSettings["timestamp"]): Column[] {
   if (option === undefined) return [];
   // A header may itself hold a comma.
   const keys = typeof option !== "string" ? option : named(columns, option) ? [option] : option.split(",");

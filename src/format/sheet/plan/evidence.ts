@@ -3,7 +3,7 @@ import { unguard } from "../cells/guard";
 import { guardedRefCell, idCell, literalCell } from "../cells/literal-cell";
 import { type NumberCell, numberCell } from "../cells/number-cell";
 import type { DateOrder } from "../options";
-import { trimCell } from "../../csv/split";
+import { trimCell } from "../rows";
 import { type TimeCell, TimeCellReader } from "../cells/time/time-cell";
 import { gapOf, TICK } from "../cells/words";
 

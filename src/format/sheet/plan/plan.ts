@@ -10,8 +10,8 @@ import {
 import { type Column, columnsOf, namelessColumn, textOf } from "./columns";
 import { Evidence } from "./evidence";
 import type { Layout } from "../layout/layout";
-import type { CsvSettings, DateOrder, DecimalMark } from "../options";
-import { extentOf } from "../../csv/split";
+import type { SheetSettings, DateOrder, DecimalMark } from "../options";
+import { extentOf } from "../rows";
 import { boolOf, type BoolPair } from "../cells/words";
 
 /** All that is needed to read a column's cells. */
@@ -50,13 +50,13 @@ export interface Plan {
 /** Gathers evidence from rows, and makes the plan of it. */
 export class Planner {
   readonly #layout: Layout;
-  readonly #settings: CsvSettings;
+  readonly #settings: SheetSettings;
   readonly #columns: Column[];
   readonly #evidence: Evidence[];
   #width: number;
   #rows = 0;
 
-  constructor(layout: Layout, settings: CsvSettings) {
+  constructor(layout: Layout, settings: SheetSettings) {
     this.#layout = layout;
     this.#settings = settings;
     this.#columns = columnsOf(layout, settings);
@@ -152,7 +152,7 @@ function shownMark({ onlyWith }: Evidence): DecimalMark | undefined {
 }
 
 /** The decimal mark that goes with a delimiter, where every number could be read both ways. */
-function usualMark({ eitherWay }: Evidence, delimiter: string): DecimalMark | undefined {
+function usualMark({ eitherWay }: Evidence, delimiter: string | undefined): DecimalMark | undefined {
   if (delimiter === ",") return ".";
   if (delimiter === ";") return eitherWay[","] > 0 ? "," : undefined;
   return eitherWay["."] > 0 && eitherWay[","] === 0 ? "." : undefined;

@@ -1,0 +1,56 @@
+import { quote } from "../../error/show";
+import { lineEnd, startOfLine } from "../../text/lines";
+import { notText } from "../io/sniff-bytes";
+import { contrastOf, profilesOf, rowsBelow } from "../sheet/layout/row-profile";
+import type { Sample, SampleRow } from "../sheet/rows";
+import type { Warning } from "../warning";
+import { delimiterOf, DELIMITERS, usualWidth } from "./delimiter";
+import type { CsvSettings } from "./options";
+import { splitSample } from "./split";
+
+export interface CsvSample extends Sample {
+  readonly delimiter: string;
+}
+
+const SEP_LINE = /^"?sep=(.)"?[,;\t]*$/i;
+
+/** Finds the delimiter of a file's first lines, and splits them. */
+export function sampleOf(text: string, settings: CsvSettings): CsvSample {
+  if (/^\s*<(?:\?xml|!doctype html|html|table)\b/i.test(text.slice(0, 200)))
+    throw notText("a web page or XML");
+  const declared = SEP_LINE.exec(text.slice(0, lineEnd(text, 0)))?.[1]?.replace('"', ",");
+  const firstLine = declared ? 2 : 1;
+  // What stands above a named header has no say in the delimiter, and its quotes cannot swallow that header.
+  const tableLine = typeof settings.header === "number" ? Math.max(settings.header, firstLine) : firstLine;
+  const aboveText = text.slice(startOfLine(text, firstLine), startOfLine(text, tableLine));
+  const tableText = text.slice(startOfLine(text, tableLine));
+  const warnings: Warning[] = [];
+  const delimiter = settings.delimiter ?? declared ?? delimiterOf(tableText, tableLine, settings, warnings);
+  const rows = splitSample(tableText, delimiter, tableLine);
+  if (settings.header !== false) mendHeaderDelimiter(rows, text, warnings);
+  return { rows: [...splitSample(aboveText, delimiter, firstLine), ...rows], delimiter, warnings };
+}
+
+/** Splits the line above the first full row again, if it is a header that uses another delimiter. */
+function mendHeaderDelimiter(all: SampleRow[], sample: string, warnings: Warning[]): void {
+  const rows = profilesOf(all);
+  const width = usualWidth(rows.map((each) => each.row));
+  const first = rows.findIndex((each) => each.row.cells.length === width);
+  const header = rows[first - 1];
+  if (!header || header.extent > 1) return;
+  const { unlike, isData } = contrastOf(rows[first]!, rowsBelow(rows, first));
+  if (unlike > 0 && !isData) return;
+
+  const { line } = header.row;
+  const start = startOfLine(sample, line);
+  const text = sample.slice(start, lineEnd(sample, start));
+  for (const other of DELIMITERS) {
+    const row = splitSample(text, other, line)[0]!;
+    // A title puts a space after its comma.
+    if (row.cells.length !== width || row.fault || (!isData && text.includes(other + " "))) continue;
+    all[all.indexOf(header.row)] = row;
+    const message = `The header is split by ${quote(other)} and the rows by another delimiter. Each was read as it is written`;
+    warnings.push({ code: "delimiter", message, line });
+    return;
+  }
+}

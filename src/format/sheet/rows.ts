@@ -1,0 +1,76 @@
+import { codeAt } from "../../cache/code-at";
+import type { ParseError } from "../../error/errors";
+import type { Warning } from "../warning";
+
+// What a source of cells and the stages of a sheet say to each other. A source counts its rows in `line`s, from 1.
+
+export interface Row {
+  readonly cells: readonly string[];
+  readonly line: number;
+}
+
+/** A row among the first of a sheet. */
+export interface SampleRow extends Row {
+  /** The line of the row after it. In text, a row may take several. */
+  readonly nextLine: number;
+  /** The error that it is, if it turns out to be part of the table. */
+  readonly fault?: ParseError;
+}
+
+/** The layout is taken from this many lines, counted from the header if an option names that. */
+export const SAMPLE_LINES = 1000;
+
+/** The start of a sheet, blank rows included. */
+export interface Sample {
+  readonly rows: readonly SampleRow[];
+  /** What parted the cells, if they come from text. It hints at the decimal mark, and joins a line for the meta. */
+  readonly delimiter?: string | undefined;
+  /** What the source had to guess. */
+  readonly warnings?: readonly Warning[];
+}
+
+/** Takes every row of a sheet from `firstLine` on. */
+export interface SheetSink {
+  readonly firstLine: number;
+  row(cells: readonly string[], line: number): void;
+  end(): void;
+}
+
+/** Starts one pass over a sheet. */
+export type OpenSheet = (sample: Sample) => SheetSink;
+
+/** A text as a quoted cell. */
+export function quoteCell(text: string): string {
+  return `"${text.replaceAll('"', '""')}"`;
+}
+
+/** A line that is no part of the table, as the meta keeps it. */
+export function lineText(cells: readonly string[], delimiter = ","): string {
+  return cells
+    .map((cell) => (cells.length > 1 && cell.includes(delimiter) ? quoteCell(cell) : cell))
+    .join(delimiter);
+}
+
+/** Whether a cell holds nothing but padding, or the Ctrl-Z and NULs that old programs leave at a file's end. */
+export function isBlank(cell: string): boolean {
+  if (cell === "") return true;
+  const first = codeAt(cell, 0);
+  return (first <= 32 || first > 127) && /^[\s\0\x1a]*$/.test(cell);
+}
+
+/** `trim`, without the call for a cell that starts and ends in visible ASCII. */
+export function trimCell(cell: string): string {
+  if (cell === "") return cell;
+  return isVisibleAscii(codeAt(cell, 0)) && isVisibleAscii(codeAt(cell, cell.length - 1))
+    ? cell
+    : cell.trim();
+}
+
+const isVisibleAscii = (code: number): boolean => code > 32 && code < 127;
+
+/** The number of cells up to the last one that is not blank. */
+export function extentOf(cells: readonly string[]): number {
+  let extent = cells.length;
+  while (extent > 0 && isBlank(cells[extent - 1]!)) extent--;
+  return extent;
+}
