@@ -15,16 +15,15 @@ export class RowProfile {
   readonly cells: readonly string[];
   readonly extent: number;
   readonly filled: number;
-  /** Whether a blank row comes right before it. */
-  readonly followsBlank: boolean;
+  /** Whether a blank row parts it from the rows that the sheet starts with, or from a line with a key. */
+  isSetOff = false;
   #types: CellType[] | undefined;
 
-  constructor(row: SampleRow, followsBlank: boolean) {
+  constructor(row: SampleRow) {
     this.row = row;
     this.extent = extentOf(row.cells);
     this.cells = row.cells.slice(0, this.extent).map((cell) => (isBlank(cell) ? "" : cell.trim()));
     this.filled = this.cells.filter(Boolean).length;
-    this.followsBlank = followsBlank;
   }
 
   get types(): readonly CellType[] {
@@ -34,12 +33,47 @@ export class RowProfile {
   get values(): number {
     return this.types.filter(isValueType).length;
   }
+
+  /** One text by itself, or a key that ends in a colon. */
+  get isTitle(): boolean {
+    return (this.extent === 1 && this.values === 0) || this.cells[0]!.endsWith(":");
+  }
+
+  get isComment(): boolean {
+    return /^#./.test(this.cells[0]!);
+  }
+
+  /** `Point_1:,…`, `Site: Depot,…` or `# a comment`. */
+  get isKeyLine(): boolean {
+    const [first = "", second = ""] = this.cells;
+    return this.isComment || (/:(?: |$)/.test(first) && !second.includes(":"));
+  }
+
+  /** Like the `mandatory;mandatory;optional` line of a BACnet EDE file. */
+  get repeatsItself(): boolean {
+    return new Set(this.cells.filter(Boolean)).size < this.filled * 0.7;
+  }
+
+  /** Whether it is unlike a header in itself. */
+  get isOdd(): boolean {
+    return this.isKeyLine || this.repeatsItself || this.values > 0;
+  }
 }
 
 /** The profiles of the rows that are not blank. */
 export function profilesOf(rows: readonly SampleRow[]): RowProfile[] {
-  const isFilled = rows.map((row) => extentOf(row.cells) > 0);
-  return rows.flatMap((row, at) => (isFilled[at] ? [new RowProfile(row, at > 0 && !isFilled[at - 1])] : []));
+  const all = rows.map((row) => new RowProfile(row));
+  const filled = all.filter((row) => row.extent > 0);
+  const afterBlanks = new Set(
+    all.filter((row, at) => row.extent > 0 && row !== filled[0] && all[at - 1]!.extent === 0),
+  );
+  const isDoubleSpaced = filled.length > 2 && afterBlanks.size === filled.length - 1;
+  const [firstAfterBlank] = afterBlanks;
+  if (!isDoubleSpaced)
+    filled.forEach((row, at) => {
+      row.isSetOff = row === firstAfterBlank || (afterBlanks.has(row) && filled[at - 1]!.isKeyLine);
+    });
+  return filled;
 }
 
 export const isValueType = (type: CellType | undefined): boolean =>
