@@ -1,9 +1,11 @@
 import { invalidOption, invalidValue, ParseError } from "../../error/errors";
 import { describe } from "../../error/show";
+import { CR, LF } from "../../text/chars";
 import { countLineEnds } from "../../text/lines";
 import { PIECE_SIZE, type TextSink } from "../codec";
+import { type Guess, guessEncoding, WESTERN } from "./guess-encoding";
 import { refuseBinary, sniffEncoding, tellingHead } from "./sniff-bytes";
-import { decodeUtf8, endOfUtf8, wholeLength } from "./utf8";
+import { decodeUtf8, endOfUtf8, isMostlyUtf8, wholeLength } from "./utf8";
 import type { Warn } from "../warning";
 
 /** Text, or its bytes. */
@@ -12,7 +14,8 @@ export type TextInput = string | Uint8Array;
 type Native = InstanceType<typeof TextDecoder>;
 
 const NO_BYTES = new Uint8Array(0);
-const FALLBACK = "windows-1252";
+/** So many bytes, from the first that is not UTF-8, show the encoding. */
+const GUESSING_BYTES = 16 * 1024;
 // Without `stream`, Node 20 reads Windows-1252 as Latin-1 and turns € into U+0080.
 const MORE = { stream: true };
 
@@ -27,6 +30,7 @@ export class Decoder {
   #lastText = "";
   #sawMultibyte = false;
   #fallback: Native | undefined;
+  #guess: Guess | undefined;
   /** The encoding in use so far. */
   encoding = "utf-8";
 
@@ -58,8 +62,10 @@ export class Decoder {
     if (!this.#decode) {
       const head = tellingHead(bytes, isLast);
       if (!head) return this.#hold(bytes);
-      this.encoding = sniffEncoding(head, this.#declared) ?? "utf-8";
-      this.#decode = this.encoding === "utf-8" ? this.#utf8.bind(this) : this.#otherEncoding();
+      const shown = sniffEncoding(head, this.#declared);
+      this.encoding = shown ?? "utf-8";
+      this.#decode =
+        shown && shown !== "utf-8" ? this.#otherEncoding() : (shown ? this.#utf8 : this.#ascii).bind(this);
     }
     this.#decode(bytes, isLast);
   }
@@ -69,15 +75,56 @@ export class Decoder {
     this.#held = Uint8Array.from(bytes);
   }
 
+  /** ASCII is the same in every encoding that is left. The first line with another byte settles on UTF-8 or a guess. */
+  #ascii(all: Uint8Array, isLast: boolean): void {
+    const text = decodeUtf8(all);
+    if (text?.length === all.length) return this.#emit(text);
+    const first = all.findIndex((byte) => byte >= 0x80);
+    this.#emit(decodeUtf8(all.subarray(0, first))!);
+
+    const bytes = all.subarray(first);
+    const seen = bytes.subarray(0, GUESSING_BYTES);
+    const lineEnd = seen.findIndex((byte) => byte === LF || byte === CR);
+    const isAll = isLast && seen.length === bytes.length;
+    const line = seen.subarray(0, lineEnd >= 0 ? lineEnd : isAll ? seen.length : wholeLength(seen));
+    const isUtf8 = decodeUtf8(line) !== undefined;
+    if (!isLast && bytes.length <= GUESSING_BYTES && !(isUtf8 && lineEnd >= 0)) return this.#hold(bytes);
+
+    // UTF-8 with a stray byte has more characters that are right than bytes that are wrong.
+    this.#guess = isUtf8 || isMostlyUtf8(seen) ? undefined : guessEncoding(seen, isAll);
+    this.#decode = this.#utf8.bind(this);
+    if (this.#guess && this.#guess.label !== WESTERN) {
+      this.#warnOfGuess();
+      this.encoding = this.#guess.label;
+      this.#decode = this.#otherEncoding();
+    }
+    this.#decode(bytes, isLast);
+  }
+
+  #warnOfGuess(): void {
+    const { name = "Windows-1252", label = WESTERN, rival } = this.#guess ?? {};
+    const remedy = rival
+      ? `If letters look wrong, try --encoding ${rival}`
+      : "If letters look wrong, name the file's own";
+    const message = `Bytes that are not UTF-8 were read as ${name}. If that is right, say so with encoding (--encoding ${label}). ${remedy}`;
+    const mixed =
+      "Bytes that are not UTF-8 were read as Windows-1252, among others that are. Save the file in one encoding";
+    this.#warn({
+      code: "encoding",
+      message: this.#sawMultibyte ? mixed : message,
+      line: this.#currentLine(),
+    });
+  }
+
   #utf8(all: Uint8Array, isLast: boolean): void {
     const bytes = isLast ? all : all.subarray(0, wholeLength(all));
     this.#hold(all.subarray(bytes.length));
-    const text = this.encoding === FALLBACK ? undefined : decodeUtf8(bytes);
+    const text = this.encoding === WESTERN ? undefined : decodeUtf8(bytes);
     if (text !== undefined) return this.#emitUtf8(text, bytes.length);
 
     for (let at = 0; at < bytes.length;) {
       // In a file that was never UTF-8, a pair such as `ß“` only happens to be a character of it.
-      const end = endOfUtf8(bytes, at, this.encoding === FALLBACK);
+      const end = endOfUtf8(bytes, at, this.encoding === WESTERN);
       this.#emitUtf8(decodeUtf8(bytes.subarray(at, end))!, end - at);
       if (end === bytes.length) return;
       this.#fallback ??= this.#startFallback();
@@ -88,12 +135,9 @@ export class Decoder {
 
   #startFallback(): Native {
     if (this.#declared === "utf-8") throw this.#undecodable();
-    const message =
-      "Bytes that are not UTF-8 were read as Windows-1252. " +
-      "If letters look wrong, name the file's encoding with encoding (--encoding)";
-    this.#warn({ code: "encoding", message, line: this.#currentLine() });
-    if (!this.#sawMultibyte) this.encoding = FALLBACK;
-    return new TextDecoder(FALLBACK);
+    this.#warnOfGuess();
+    if (!this.#sawMultibyte) this.encoding = WESTERN;
+    return new TextDecoder(WESTERN);
   }
 
   #otherEncoding(): (bytes: Uint8Array, isLast: boolean) => void {

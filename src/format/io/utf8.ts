@@ -44,3 +44,11 @@ function isCharacter(bytes: Uint8Array, at: number): boolean {
   const least = lead === 0xe0 ? 0xa0 : lead === 0xf0 ? 0x90 : 0x80;
   return second >= least && second <= (lead === 0xed ? 0x9f : lead === 0xf4 ? 0x8f : 0xbf);
 }
+
+/** Whether some bytes hold far more characters of UTF-8 beyond ASCII than bytes that are no part of one. */
+export function isMostlyUtf8(bytes: Uint8Array): boolean {
+  let balance = 0;
+  for (const char of new TextDecoder().decode(bytes))
+    if (char > "\x7f") balance += char === "\ufffd" ? -3 : 1;
+  return balance > 0;
+}
