@@ -1,4 +1,4 @@
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
 import { checkedDelimiter } from "../format/csv/options";
 import type { Filter } from "../filter/filter";
 import { addInputFlags, FILE_ARGUMENT, filtered, filterOption, type InputFlags, withInput } from "./input";
@@ -24,6 +24,7 @@ export function addConvert(program: Command, io: Io): void {
   addInputFlags(addOutputFlags(command))
     .optionsGroup("Writing CSV:")
     .option("--out-delimiter <char>", "one character, or tab", checkedDelimiter)
+    .addOption(new Option("--out-decimal <mark>", "the decimal mark").choices([".", ","]))
     .option("--strip-units", "write numbers without their units")
     .option("--bom", "start with a byte-order mark, which Excel needs to read UTF-8")
     .option("--no-escape-formulas", "leave out the ' that keeps a spreadsheet from running text as a formula")

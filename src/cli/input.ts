@@ -14,11 +14,14 @@ import { SourceReader } from "../node/source-reader";
 import type { Io } from "./io";
 import { ProgressBar } from "./progress";
 
+/** The flags that have the name of their option. */
+// prettier-ignore
+const SAME_NAME = [
+  "tz", "dateOrder", "timeFormat", "year", "decimal", "na", "delimiter", "encoding", "header", "dataLine", "infer", "strict",
+] as const;
+
 /** The flags of every subcommand that reads a file, as commander gives them. */
-export interface InputFlags extends Pick<
-  CsvReadOptions,
-  "tz" | "dateOrder" | "decimal" | "delimiter" | "encoding" | "header" | "infer" | "strict"
-> {
+export interface InputFlags extends Pick<CsvReadOptions, (typeof SAME_NAME)[number]> {
   readonly from?: FormatName;
   readonly col?: CsvReadOptions["columns"];
   readonly ts?: string;
@@ -51,10 +54,14 @@ export function addInputFlags(command: Command): Command {
     .optionsGroup("Reading CSV (each flag settles what is otherwise taken from the file):")
     .option("--tz <zone>", "zone of the timestamps: New_York or America/New_York")
     .addOption(new Option("--date-order <order>", "how to read 03/04/24").choices(["mdy", "dmy", "ymd"]))
+    .option("--time-format <pattern>", "how times are written, such as \"DD.MM.YYYY hh'h'mm\"")
+    .option("--year <year>", "the year of the first row, for dates without one", parseYear)
     .addOption(new Option("--decimal <mark>", "the decimal mark").choices([".", ","]))
+    .option("--na <word>", "a word or number for a missing sample; repeatable", addWord)
     .option("--delimiter <char>", "one character, or tab")
     .option("--header <line>", "the header's line, from 1", parseLine)
     .option("--no-header", "the file has no header")
+    .option("--data-line <line>", "the line of the first row of data", parseLine)
     .option(
       "--col <name=kind[:unit]>",
       "a column's kind, such as room=str or flow=number:cfm; repeatable",
@@ -72,6 +79,15 @@ function parseLine(text: string): number {
   throw new InvalidArgumentError("It must be a line number from 1.");
 }
 
+function parseYear(text: string): number {
+  if (/^[1-9]\d{3}$/.test(text)) return Number(text);
+  throw new InvalidArgumentError("It must have four digits.");
+}
+
+function addWord(word: string, earlier: string[] | undefined): string[] {
+  return [...(earlier ?? []), word];
+}
+
 function addColumn(text: string, earlier: Record<string, string> | undefined): Record<string, string> {
   const equals = text.lastIndexOf("=");
   if (equals < 1) throw new InvalidArgumentError("Write NAME=KIND, such as room=str.");
@@ -79,23 +95,13 @@ function addColumn(text: string, earlier: Record<string, string> | undefined): R
 }
 
 function readOptionsOf(flags: InputFlags): GridReadOptions {
-  const { tz, dateOrder, decimal, delimiter, encoding, header, infer, strict, from, col, ts, jsonVersion } =
-    flags;
-  const version = jsonVersion && (Number(jsonVersion) as 3 | 4);
-  const options = {
-    tz,
-    dateOrder,
-    decimal,
-    delimiter,
-    encoding,
-    header,
-    infer,
-    strict,
-    format: from,
-    columns: col,
-    timestamp: ts,
+  const options: GridReadOptions = {
+    ...Object.fromEntries(SAME_NAME.map((name) => [name, flags[name]])),
+    format: flags.from,
+    columns: flags.col,
+    timestamp: flags.ts,
     textColumns: flags.textColumns,
-    version,
+    version: flags.jsonVersion && (Number(flags.jsonVersion) as 3 | 4),
   };
   // A wrong flag is a wrong call, whatever the file's format turns out to be.
   csvSettingsOf(options);

@@ -44,6 +44,7 @@ function reportLines(report: Inspection): string[] {
     ["delimiter", report.delimiter === "\t" ? "tab" : report.delimiter],
     ["header", isCsv ? (report.headerLine ? `line ${report.headerLine}` : "none") : null],
     ["preamble", report.preamble && quote(report.preamble)],
+    ["banners", report.banners && quote(report.banners)],
     ["footer", report.footer && quote(report.footer)],
     ["rows", String(report.rows)],
   ].flatMap(([name, value]) => (value ? [`${name!.padEnd(11)}${value}`] : []));

@@ -29,6 +29,7 @@ export interface Inspection {
   readonly headerLine: number | null;
   readonly rows: number;
   readonly preamble: string | null;
+  readonly banners: string | null;
   readonly footer: string | null;
   readonly columns: readonly ColumnReport[];
   /** The warnings that concern no one column. */
@@ -63,6 +64,7 @@ export async function inspectSource(reader: SourceReader, warnings: readonly War
     headerLine: plan?.layout.headerLine ?? null,
     rows,
     preamble: plan?.layout.preamble ?? null,
+    banners: plan?.banners ?? null,
     footer: plan?.footer ?? null,
     columns: last!.cols.map((col, index) => reportOf(col, headerOf(index), tallies.get(col.name)!, warnings)),
     warnings: warnings.filter((warning) => warning.col === undefined),

@@ -7,7 +7,7 @@ import { type Io, printWhole } from "./io";
 /** The flags of every subcommand that writes a grid. */
 export type OutputFlags = Pick<
   ConvertOptions,
-  "to" | "outDelimiter" | "stripUnits" | "bom" | "escapeFormulas"
+  "to" | "outDelimiter" | "outDecimal" | "stripUnits" | "bom" | "escapeFormulas"
 > & { readonly output?: string };
 
 export function addOutputFlags(command: Command): Command {

@@ -41,3 +41,9 @@ export function excerpt(line: string, index: number): string {
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
+
+/** Users' text as an argument in advice, so that pasting it into a shell gives that text and runs nothing. */
+export function shellWord(text: string): string {
+  if (/^[\p{L}\d_.,/=:+-]+$/u.test(text)) return text;
+  return printable(/["$`\\!]/.test(text) ? `'${text.replaceAll("'", "'\\''")}'` : `"${text}"`);
+}

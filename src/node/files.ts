@@ -13,21 +13,24 @@ import {
 } from "../format/formats";
 import { joinBatches, optionsOf } from "../format/io/in-memory";
 import { type Batches, writeGridStream } from "../format/io/write-stream";
+import type { DecimalMark } from "../format/sheet/options";
 import type { Grid } from "../grid/grid";
 import { fileError } from "./file-error";
 import { fileSource } from "./source";
 import { SourceReader } from "./source-reader";
 import { writeAtomically } from "./write-file";
 
-/** How a file is converted. `delimiter`, `header` and `version` concern the input. */
+/** How a file is converted. `delimiter`, `decimal`, `header` and `version` concern the input. */
 export interface ConvertOptions
-  extends Omit<GridReadOptions, "format">, Omit<CsvWriteOptions, "delimiter" | "header"> {
+  extends Omit<GridReadOptions, "format">, Omit<CsvWriteOptions, "delimiter" | "decimal" | "header"> {
   /** The input's format. Default: what its extension says, or else its content. */
   readonly from?: FormatName;
   /** The output's format. Default: what its extension says, or else `zinc`. */
   readonly to?: OutputFormatName;
   /** The delimiter of CSV output. */
   readonly outDelimiter?: string;
+  /** The decimal mark of CSV output. */
+  readonly outDecimal?: DecimalMark;
 }
 
 /** The path that a caller names. */
@@ -83,10 +86,10 @@ export async function writeGridFile(
 /** The options of a conversion, parted into those for reading and those for writing. */
 export function partOptions(options: ConvertOptions): { read: GridReadOptions; write: GridWriteOptions } {
   if ("format" in options) throw invalidOption("A conversion has two formats: name them with from and to");
-  const { from, to, outDelimiter, stripUnits, bom, escapeFormulas, ...read } = options;
+  const { from, to, outDelimiter, outDecimal, stripUnits, bom, escapeFormulas, ...read } = options;
   return {
     read: { ...read, format: from },
-    write: { format: to, delimiter: outDelimiter, stripUnits, bom, escapeFormulas },
+    write: { format: to, delimiter: outDelimiter, decimal: outDecimal, stripUnits, bom, escapeFormulas },
   };
 }
 

@@ -4,12 +4,14 @@ import { describe, expect, test } from "vitest";
 import { readZinc } from "../../src";
 import csvForms from "../cases/csv-forms.cases.mjs";
 import jsonAndTrio from "../cases/json-and-trio.cases.mjs";
+import misreads from "../cases/misreads.cases.mjs";
 import zincAndCsv from "../cases/zinc-and-csv.cases.mjs";
 import { hayrick, scratch } from "../support/command";
 
 // A case has an `input`, its extension `as`, `args`, and what is expected: `cols`, `rows`, `json` or `output`
-// exactly, and `meta`, `header`, `warns` or `fails` as patterns. Without `warns` or `mayWarn` it must be silent.
-describe.each(Object.entries({ zincAndCsv, csvForms, jsonAndTrio }))("%s", (_, cases) => {
+// exactly, and `meta`, `header`, `has`, `never`, `warns` or `fails` as patterns.
+// Without `warns` or `mayWarn` it must be silent.
+describe.each(Object.entries({ zincAndCsv, csvForms, jsonAndTrio, misreads }))("%s", (_, cases) => {
   test.each(cases)("$name", async (want) => {
     const file = join(scratch(), `input.${want.as ?? "csv"}`);
     writeFileSync(file, want.input);
@@ -26,6 +28,8 @@ describe.each(Object.entries({ zincAndCsv, csvForms, jsonAndTrio }))("%s", (_, c
     if (want.rows) expect(rows).toEqual(want.rows);
     if (want.meta) expect(meta).toMatch(want.meta);
     if (want.header) expect(header).toMatch(want.header);
+    if (want.has) expect(stdout).toMatch(want.has);
+    if (want.never) expect(stdout + message).not.toMatch(want.never);
     if (want.output) expect(stdout).toBe(want.output);
     if (want.json) expect(JSON.parse(stdout).rows).toEqual(want.json);
   });

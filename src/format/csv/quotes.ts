@@ -47,6 +47,8 @@ export function regularize(text: string, delimiter: string): RegularText {
   for (let open = text.indexOf('"'); open >= 0; open = text.indexOf('"', open + 1)) {
     let start = open;
     while (start > 0 && isPadding(text.charCodeAt(start - 1))) start--;
+    // A logger that loses power leaves NULs before its next row.
+    if (text.startsWith("\0\0", start - 2) && start > 1) while (text.charCodeAt(start - 1) === 0) start--;
     if (start > 0 && !isEdge(text.charCodeAt(start - 1))) continue;
 
     const close = closingQuote(text, open);

@@ -1,15 +1,20 @@
 import { quote } from "../../error/show";
 import { lineEnd, startOfLine } from "../../text/lines";
 import { notText } from "../io/sniff-bytes";
+import { firstTableLine } from "../sheet/layout/layout";
 import { contrastOf, profilesOf, rowsBelow } from "../sheet/layout/row-profile";
 import type { Sample, SampleRow } from "../sheet/rows";
 import type { Warning } from "../warning";
 import { delimiterOf, DELIMITERS, usualWidth } from "./delimiter";
 import type { CsvSettings } from "./options";
 import { splitSample } from "./split";
+import { type Wrapping, unwrapped, wrappingOf } from "./wrapped-lines";
 
 export interface CsvSample extends Sample {
   readonly delimiter: string;
+  /** What parts the cells of a line as it stands in the file. */
+  readonly outer: string;
+  readonly wrapping: Wrapping | undefined;
 }
 
 const SEP_LINE = /^"?sep=(.)"?[,;\t]*$/i;
@@ -21,14 +26,22 @@ export function sampleOf(text: string, settings: CsvSettings): CsvSample {
   const declared = SEP_LINE.exec(text.slice(0, lineEnd(text, 0)))?.[1]?.replace('"', ",");
   const firstLine = declared ? 2 : 1;
   // What stands above a named header has no say in the delimiter, and its quotes cannot swallow that header.
-  const tableLine = typeof settings.header === "number" ? Math.max(settings.header, firstLine) : firstLine;
+  const tableLine = Math.max(firstTableLine(settings), firstLine);
   const aboveText = text.slice(startOfLine(text, firstLine), startOfLine(text, tableLine));
   const tableText = text.slice(startOfLine(text, tableLine));
   const warnings: Warning[] = [];
-  const delimiter = settings.delimiter ?? declared ?? delimiterOf(tableText, tableLine, settings, warnings);
-  const rows = splitSample(tableText, delimiter, tableLine);
+  const outer = settings.delimiter ?? declared ?? delimiterOf(tableText, tableLine, settings, warnings);
+  const split = splitSample(tableText, outer, tableLine);
+  const wrapping = wrappingOf(split, outer, settings, warnings);
+  const rows = wrapping ? split.map((row) => ({ ...row, cells: unwrapped(row.cells, wrapping) })) : split;
   if (settings.header !== false) mendHeaderDelimiter(rows, text, warnings);
-  return { rows: [...splitSample(aboveText, delimiter, firstLine), ...rows], delimiter, warnings };
+  return {
+    rows: [...splitSample(aboveText, outer, firstLine), ...rows],
+    delimiter: wrapping?.delimiter ?? outer,
+    outer,
+    wrapping,
+    warnings,
+  };
 }
 
 /** Splits the line above the first full row again, if it is a header that uses another delimiter. */

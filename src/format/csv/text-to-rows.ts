@@ -7,6 +7,7 @@ import type { Warn } from "../warning";
 import type { CsvSettings } from "./options";
 import { type CsvSample, sampleOf } from "./sample";
 import { openSplitter } from "./split";
+import { unwrapped } from "./wrapped-lines";
 
 /** A sample of very long lines ends after this many characters. */
 const SAMPLE_CHARS = 1 << 20;
@@ -21,26 +22,30 @@ export class CsvRows {
   }
 
   open(openSheet: OpenSheet, warn: Warn): TextSink {
-    const { header } = this.#settings;
-    return afterSample(SAMPLE_LINES + (typeof header === "number" ? header : 0), (start, soFar) => {
-      const sample = (this.#sample ??= sampleOf(start, this.#settings));
-      const sheet = openSheet(sample);
-      const { firstLine } = sheet;
-      const splitter = openSplitter(
-        sample.delimiter,
-        firstLine,
-        (cells, line) => sheet.row(cells, line),
-        warn,
-      );
-      splitter.push(soFar.slice(startOfLine(soFar, firstLine)));
-      return {
-        push: (text) => splitter.push(text),
-        end() {
-          splitter.end();
-          sheet.end();
-        },
-      };
-    });
+    const { header, dataLine } = this.#settings;
+    return afterSample(
+      SAMPLE_LINES + (dataLine ?? (typeof header === "number" ? header : 0)),
+      (start, soFar) => {
+        const sample = (this.#sample ??= sampleOf(start, this.#settings));
+        const sheet = openSheet(sample);
+        const { firstLine } = sheet;
+        const { outer, wrapping } = sample;
+        const splitter = openSplitter(
+          outer,
+          firstLine,
+          (cells, line) => sheet.row(wrapping ? unwrapped(cells, wrapping) : cells, line),
+          warn,
+        );
+        splitter.push(soFar.slice(startOfLine(soFar, firstLine)));
+        return {
+          push: (text) => splitter.push(text),
+          end() {
+            splitter.end();
+            sheet.end();
+          },
+        };
+      },
+    );
   }
 }
 

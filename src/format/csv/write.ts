@@ -10,6 +10,7 @@ import { writeWhole } from "../io/in-memory";
 import { writeVal } from "../zinc/write";
 import { guardText, isRiskyDis } from "../sheet/cells/guard";
 import { checkedDelimiter } from "./options";
+import { checkedDecimal, type DecimalMark } from "../sheet/options";
 import { quoteCell } from "../sheet/rows";
 import { TICK } from "../sheet/cells/words";
 
@@ -17,6 +18,8 @@ import { TICK } from "../sheet/cells/words";
 export interface CsvWriteOptions {
   /** One character, or `tab`. Default: a comma. */
   readonly delimiter?: string;
+  /** The decimal mark of numbers. Default: a dot. */
+  readonly decimal?: DecimalMark;
   /** `false` leaves the header out. */
   readonly header?: boolean;
   /** Writes numbers without their units. */
@@ -34,6 +37,7 @@ const ANY_DELIMITER = /[,;\t|]/;
 /** Writes a grid's header, and returns what writes its rows. */
 export function csvWriter(head: GridHead, out: ByteWriter, options: CsvWriteOptions): RowWriter {
   const delimiter = checkedDelimiter(options.delimiter ?? ",");
+  const hasZincNumbers = checkedDecimal(options.decimal) !== "," && !options.stripUnits;
   const lastCol = head.cols.length - 1;
   const writeCell = (text: string, quotesAnyDelimiter: boolean): void => {
     const needsQuotes =
@@ -56,7 +60,7 @@ export function csvWriter(head: GridHead, out: ByteWriter, options: CsvWriteOpti
   // The fast path for most cells of a history, which saves a string each. They never hold one of the usual delimiters.
   const isUsual = ANY_DELIMITER.test(delimiter);
   const isBareZinc = (val: Val): boolean =>
-    isUsual && (isKind(val, "dateTime") || (isKind(val, "number") && !options.stripUnits));
+    isUsual && (isKind(val, "dateTime") || (hasZincNumbers && isKind(val, "number")));
   const slotsOf = rowLayout(head.colNames);
   return {
     row(row) {
@@ -93,8 +97,10 @@ function cellText(val: Val, options: CsvWriteOptions): string {
       return val.dis === undefined
         ? `@${val.id}`
         : `${guards && isRiskyDis(val.dis) ? "'" : ""}@${val.id} ${val.dis}`;
-    case "number":
-      return options.stripUnits ? numberText(val.value) : val.toString();
+    case "number": {
+      const text = options.stripUnits ? numberText(val.value) : val.toString();
+      return options.decimal === "," ? text.replace(/(?<=^-?\d+)\./, ",") : text;
+    }
     default:
       return val.toString();
   }

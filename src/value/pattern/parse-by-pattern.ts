@@ -34,19 +34,29 @@ export function localeOf(options: LocaleOptions | string = {}): string {
 
 const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
 
-function fieldsOf(text: string, pattern: string, options: LocaleOptions | undefined): Fields {
-  const pieces = piecesOf(checkedText(pattern));
+/** Gives what a text says by a pattern, or `undefined` if it is not written so. */
+export function patternReader(pattern: string, locale: string): (text: string) => Fields | undefined {
+  const pieces = piecesOf(pattern);
   const source = pieces.map(
     ({ text: before, lead, token }) =>
       escaped(before) + (token ? `(?:${escaped(lead)}(${token.pattern}))${token.isOptional ? "?" : ""}` : ""),
   );
-  const found = new RegExp(`^${source.join("")}$`, "iu").exec(checkedText(text));
-  if (!found) throw unparsable(text, `written as ${quote(pattern)}`);
-  const locale = localeOf(options);
-  return pieces.reduce<Fields>(
-    (fields, { token }, at) => ({ ...fields, ...(found[at + 1] && token?.read?.(found[at + 1]!, locale)) }),
-    {},
-  );
+  const whole = new RegExp(`^${source.join("")}$`, "iu");
+  return (text) => {
+    const found = whole.exec(text);
+    if (!found) return undefined;
+    const fields: Fields = {};
+    pieces.forEach(({ token }, at) => {
+      if (found[at + 1]) Object.assign(fields, token?.read?.(found[at + 1]!, locale));
+    });
+    return fields;
+  };
+}
+
+function fieldsOf(text: string, pattern: string, options: LocaleOptions | undefined): Fields {
+  const fields = patternReader(checkedText(pattern), localeOf(options))(checkedText(text));
+  if (!fields) throw unparsable(text, `written as ${quote(pattern)}`);
+  return fields;
 }
 
 function dateOf({ year, month = 1, day = 1 }: Fields, text: string): PlainDate {

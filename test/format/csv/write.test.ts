@@ -91,3 +91,10 @@ test("arbitrary bytes give a grid or a HaystackError", () => {
     3000,
   );
 });
+
+test.each([
+  [{ decimal: ",", delimiter: ";" }, "a;b;c\n-1,5kW;1.5;08:00:00.5\n"],
+  [{ decimal: "," }, 'a,b,c\n"-1,5kW",1.5,08:00:00.5\n'],
+])("%j changes the numbers alone", (options, text) =>
+  expect(writeCsv(readZinc('ver:"3.0"\na,b,c\n-1.5kW,"1.5",08:00:00.5\n'), options)).toBe(text),
+);

@@ -1,23 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { readZinc, toZinc } from "../../../src";
+import { readZinc } from "../../../src";
 import { anyNumberCell, shortNumberCell } from "../../../src/format/sheet/cells/number-cell";
 import { check } from "../../support/arbitraries";
+import { table } from "../../support/columns";
 import { csv, fixture, lines } from "../../support/grids";
-
-/** Reads one column, whose cells are parted by `|`. Gives its values in Zinc, and then its warnings. */
-function column(header, cells, options = {}) {
-  const delimiter = options.delimiter ?? ",";
-  const rows = cells.split("|").map((cell) => `"${cell.replaceAll('"', '""')}"${delimiter}row`);
-  const { grid, warnings } = csv(lines(header + delimiter + "other", rows), { header: 1, ...options });
-  return [grid.rows.map((row) => toZinc(row.get(grid.colNames[0]))).join("|"), ...warnings].join(" ! ");
-}
-
-const table = (cases) =>
-  test.each(cases.map(([header, cells, expected, options]) => ({ header, cells, expected, options })))(
-    "$header: $cells",
-    ({ header, cells, expected, options }) => expect(column(header, cells, options)).toBe(expected),
-  );
 
 describe("kinds", () =>
   table([
@@ -76,6 +63,16 @@ describe("numbers", () =>
       "1°F|1°C|1ft²|1cfm|1inH₂O|1µg/m³|1gal/min",
     ],
     ["a", "1 mW|1 MW|1 MWH|1 mw|1 mWh", '1mW|1MW|1MWh|"1 mw"|"1 mWh" ! misfit@5'],
+  ]));
+
+describe("na", () =>
+  table([
+    ["a", "1.5|-999|-999.00|-9990|COMM FAIL", "1.5|NA|NA|-9990|NA", { na: ["-999", "Comm Fail"] }],
+    ["a", "On|Off|Fault", "T|F|NA", { na: "Fault" }],
+    ["value", "Auto|-999", '"Auto"|NA', { na: "-999" }],
+    ["a", "Fault|Fault", "NA|NA", { na: "Fault" }],
+    ["a", "Running|Fault", '"Running"|"Fault"', { na: "Fault" }],
+    ["a", "No Data|No Data", "NA|NA"],
   ]));
 
 test("the rest of the file settles a column's decimal mark", () => {

@@ -90,7 +90,7 @@ test.each([
     "a word in the row after a spacer",
     lines("Tag,Type,CFM", ",,", "a,b,spare", "c,d,2", "e,f,3"),
     "tag,type,cfm",
-    ['"a","b","spare"', '"c","d",2', '"e","f",3'],
+    ['"a","b","spare"', '"c","d",2cfm', '"e","f",3cfm'],
     ["misfit@3"],
   ],
   [
@@ -133,7 +133,7 @@ test.each([
     "a decimal comma from what may be a list",
     lines("cfm,floors", '"1,200","1,2"'),
     "cfm,floors",
-    ["1.2,1.2"],
+    ["1.2cfm,1.2"],
     ["decimal@2"],
   ],
   ["a sparse last row", lines("dis,area", "A,1", "Boiler room"), "dis,area", ['"A",1', '"Boiler room",'], []],

@@ -17,6 +17,8 @@ export interface NumberCell {
   readonly isWhole: boolean;
   /** Whether it is whole and would lose something as a number: a leading zero, a phone's plus, a 16th digit. */
   readonly isCode: boolean;
+  /** `brackets` is `(12.50)` without a currency, which is negative only if its column shows it to be an amount. */
+  readonly notation: "exponent" | "brackets" | undefined;
 }
 
 type Suffix = Pick<NumberCell, "unit" | "letter">;
@@ -30,6 +32,7 @@ const plainSuffixes = new SliceCache(256, (text) =>
 const LONGEST_NUMBER = 400;
 const PARTS =
   /^([+\-−]?)(?:([RC]?\p{Sc}) ?([+\-−]?))?([.,]?\d(?:[.,'’ \u00a0\u202f\u2009]?\d)*(?:\.$)?)(?:[eE]([+\-−]?\d+))?(.*)$/su;
+const IN_BRACKETS = /^([RC]?\p{Sc})? *\(([^()+\-−]+)\)( ?\p{Sc})?$/u;
 const WITH_DOT = /^(?:\d*|[1-9]\d{0,2}([^\d.])\d{3}(?:\1\d{3})*)(?:\.\d*)?$/;
 const WITH_COMMA = /^(?:\d*|[1-9]\d{0,2}([^\d,])\d{3}(?:\1\d{3})*)(?:,\d+)?$/;
 const IP_ADDRESS = /^(?:(?:25[0-5]|2[0-4]\d|1?\d?\d)(?:\.|$)){4}$/;
@@ -79,6 +82,18 @@ export function shortNumberCell(text: string): NumberCell | undefined {
 /** Reads every spelling of a number. */
 export function anyNumberCell(text: string): NumberCell | undefined {
   if (text.length > LONGEST_NUMBER) return undefined;
+  return text.includes(")") ? accountantsCell(text) : signedCell(text);
+}
+
+/** `($12.50)`, `$(12.50)` and `(12.50)` are negative. */
+function accountantsCell(text: string): NumberCell | undefined {
+  const [, before = "", amount, after = ""] = IN_BRACKETS.exec(text) ?? [];
+  const cell = amount === undefined ? undefined : signedCell(`-${before}${amount}${after}`);
+  if (!cell || cell.isCode || cell.letter || cell.notation) return undefined;
+  return /\p{Sc}/u.test(text) ? cell : { ...cell, notation: "brackets" };
+}
+
+function signedCell(text: string): NumberCell | undefined {
   const parts = PARTS.exec(text);
   if (!parts) {
     const special = text.length < 10 ? SPECIALS.get(text.toLowerCase()) : undefined;
@@ -107,6 +122,7 @@ export function anyNumberCell(text: string): NumberCell | undefined {
     suffixOf(currency ? " " + currency : suffix),
     isWhole,
     isWhole && isCode,
+    exponent === undefined ? undefined : "exponent",
   );
 }
 
@@ -127,6 +143,7 @@ function withSuffix(
   suffix: Suffix | undefined,
   isWhole: boolean,
   isCode: boolean,
+  notation?: "exponent",
 ): NumberCell | undefined {
   if (!suffix) return undefined;
   const isBare = suffix === NO_SUFFIX;
@@ -137,5 +154,6 @@ function withSuffix(
     letter: suffix.letter,
     isWhole: isBare && isWhole,
     isCode: isBare && isCode,
+    notation,
   };
 }

@@ -4,19 +4,21 @@ import { isId, Sym } from "../../../value/ref";
 import { MARKER, NA, REMOVE } from "../../../value/singletons";
 import { Uri } from "../../../value/uri";
 import { CHECKED } from "../../../value/value";
-import type { Zone } from "../../../value/time/zone";
 import type { Warn } from "../../warning";
+import type { SheetSettings } from "../options";
+import { misfitAdvice } from "./misfit-advice";
 import type { Reading } from "../plan/cell-rules";
 import { type ColumnReader, ColumnWarner, type Pending } from "./column-reader";
 import { unguard } from "./guard";
 import { guardedRefCell, idCell, literalCell } from "./literal-cell";
 import type { ColumnPlan } from "../plan/plan";
 import { readNumber } from "./read-number";
-import { dateReader, epochReader, timeReader, TimestampReader } from "./time/read-time";
+import { dateReader, epochReader, timeReader } from "./time/read-time";
+import { TimestampReader } from "./time/read-timestamp";
 import { trimCell } from "../rows";
-import { BOOL_PAIRS, boolOf, gapOf, isMark, TICK, TRUE_FALSE } from "./words";
+import { BOOL_PAIRS, boolOf, gapOf, type GapOf, isMark, TICK, TRUE_FALSE } from "./words";
 
-type MakeReader = (plan: ColumnPlan, warner: ColumnWarner, zone: Zone | undefined) => ColumnReader;
+type MakeReader = (plan: ColumnPlan, warner: ColumnWarner, settings: SheetSettings) => ColumnReader;
 
 /** What a caller who declares a column as Bool or Marker may have in it. */
 const DECLARED_PAIRS = [...BOOL_PAIRS, { no: "0", yes: "1" }, { no: "inactive", yes: "active" }];
@@ -73,9 +75,9 @@ const READERS: { readonly [R in Reading]: MakeReader } = {
   }),
   date: dateReader,
   time: timeReader,
-  dateTime: (plan, warner, zone) => new TimestampReader(plan, warner, zone),
-  epochSeconds: (_plan, _warner, zone) => epochReader(9, zone),
-  epochMillis: (_plan, _warner, zone) => epochReader(6, zone),
+  dateTime: (plan, warner, settings) => new TimestampReader(plan, warner, settings),
+  epochSeconds: (_plan, _warner, { zone }) => epochReader(9, zone),
+  epochMillis: (_plan, _warner, { zone }) => epochReader(6, zone),
   uri: () => ({ read: (text) => new Uri(CHECKED, ownCopy(text)) }),
   symbol: ({ declared }) => ({
     read(text) {
@@ -108,11 +110,16 @@ export class CellReader {
   readonly plan: ColumnPlan;
   readonly reader: ColumnReader | undefined;
   readonly #warner: ColumnWarner;
+  /** Knows the words of the `na` option, if there are any and the column can have gaps. */
+  readonly #namedGapOf: GapOf | undefined;
+  #advice: string | undefined;
 
-  constructor(plan: ColumnPlan, zone: Zone | undefined, warn: Warn) {
+  constructor(plan: ColumnPlan, settings: SheetSettings, warn: Warn) {
+    const mayHaveGaps = [...HAS_GAPS, "mixed", "unseen"].includes(plan.reading);
+    this.#namedGapOf = mayHaveGaps && settings.gapOf !== gapOf ? settings.gapOf : undefined;
     this.plan = plan;
     this.#warner = new ColumnWarner(plan, warn);
-    this.reader = plan.reading === "exact" ? undefined : READERS[plan.reading](plan, this.#warner, zone);
+    this.reader = plan.reading === "exact" ? undefined : READERS[plan.reading](plan, this.#warner, settings);
   }
 
   /** Reads a cell that is not empty. */
@@ -123,6 +130,9 @@ export class CellReader {
     if (text === TICK) return MARKER;
     const guarded = unguard(cell);
     if (guarded !== undefined) return this.#guarded(guarded);
+    if (this.#namedGapOf && this.#namedGapOf(text) !== gapOf(text)) return NA;
+    const { doubt } = this.plan;
+    if (doubt?.example === text) this.#warner.warn(doubt.code, text, line, doubt.says);
     const val = this.reader.read(text, line);
     return val === undefined ? this.#misfit(text, line) : val;
   }
@@ -134,12 +144,10 @@ export class CellReader {
   }
 
   #misfit(text: string, line: number): Val | null {
-    const { reading, name, declared } = this.plan;
+    const { reading } = this.plan;
     const gap = HAS_GAPS.includes(reading) || reading === "marker" ? gapOf(text) : undefined;
     if (gap === null || (gap && reading !== "marker")) return gap;
-    const remedy = declared
-      ? "Correct the cell, or the option that names the column"
-      : `Name the column's kind with columns (--col ${name}=str)`;
-    return this.#warner.keep("misfit", text, line, `is no ${reading}`, remedy);
+    this.#advice ??= misfitAdvice(text, this.plan, HAS_GAPS.includes(reading));
+    return this.#warner.keep("misfit", text, line, `is no ${reading}`, this.#advice);
   }
 }

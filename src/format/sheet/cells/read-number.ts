@@ -2,9 +2,10 @@ import type { Num } from "../../../value/num";
 import { sharedNum } from "../../../value/recent-values";
 import type { ColumnWarner } from "./column-reader";
 import { type NumberCell, numberCell } from "./number-cell";
+import { hasTwoMeanings } from "./unit-spellings";
 import type { ColumnPlan } from "../plan/plan";
 
-const NAME_THE_MARK = "Name the decimal mark with decimal (--decimal)";
+const NAME_THE_MARK = "Name the decimal mark with decimal (--decimal . or --decimal ,)";
 
 /** Reads a cell as its column's plan says. Gives its text if the decimal mark is in doubt, with a warning. */
 export function readNumber(
@@ -15,6 +16,7 @@ export function readNumber(
 ): Num | string | undefined {
   const cell = numberCell(text);
   if (!cell || (cell.isCode && isKeptAsCode(cell, text, plan))) return undefined;
+  if (cell.notation === "brackets" && !plan.hasBrackets) return undefined;
   const { withDot, withComma, letter } = cell;
   // In a column of mixed values each cell stands by itself, so its letter needs no support from the others.
   const isUnitLetter =
@@ -45,7 +47,8 @@ export function readNumber(
       NAME_THE_MARK,
     );
   }
-  return sharedNum(value, cell.unit ?? (Number.isFinite(value) ? plan.unit : undefined));
+  const unit = plan.declared?.unit !== undefined && hasTwoMeanings(text) ? undefined : cell.unit;
+  return sharedNum(value, unit ?? (Number.isFinite(value) ? plan.unit : undefined));
 }
 
 /** A code is a number only where its column calls for one, and never if that would change its digits. */

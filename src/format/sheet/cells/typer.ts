@@ -6,10 +6,11 @@ import { type GridHead, makeHead } from "../../../grid/head";
 import { RowBuilder } from "../../../grid/row-builder";
 import { ownCopy } from "../../../cache/own-copy";
 import type { Val } from "../../../value/kinds";
-import type { Zone } from "../../../value/time/zone";
 import type { GridSink } from "../../codec";
 import type { Warn } from "../../warning";
 import { type ColumnReader, Pending } from "./column-reader";
+import type { SheetSettings } from "../options";
+import { planWarnings } from "../plan/plan-warnings";
 import { textOf } from "../plan/columns";
 import type { ColumnPlan, Plan } from "../plan/plan";
 import { CellReader } from "./read-cell";
@@ -33,17 +34,17 @@ export class Typer {
   readonly #vals: Cells;
   #held: Cells[] = [];
 
-  constructor(plan: Plan, zone: Zone | undefined, sink: GridSink, warn: Warn) {
+  constructor(plan: Plan, settings: SheetSettings, sink: GridSink, warn: Warn) {
     const head = headOf(plan);
     const used = new Set(plan.columns.flatMap((column) => [column.cell, column.timeCell ?? column.cell]));
     this.#sink = sink;
-    this.#readers = plan.columns.map((column) => new CellReader(column, zone, warn));
+    this.#readers = plan.columns.map((column) => new CellReader(column, settings, warn));
     this.#waiters = this.#readers.flatMap(({ reader }) => (reader?.isWaiting ? [reader] : []));
     this.#builder = new RowBuilder(head.colNames);
     this.#width = Math.max(-1, ...used) + 1;
     this.#unused = Array.from({ length: this.#width }, (_, cell) => cell).filter((cell) => !used.has(cell));
     this.#vals = plan.columns.map(() => null);
-    warnOfNamelessEnd(plan, warn);
+    planWarnings(plan, settings).forEach((warning) => warn(warning));
     sink.head(head);
   }
 
@@ -88,29 +89,15 @@ export class Typer {
   }
 }
 
-function headOf({ layout, columns, footer }: Plan): GridHead {
+function headOf({ layout, columns, banners, footer }: Plan): GridHead {
+  const own = (text: string | undefined): string | undefined => text && ownCopy(text);
   const metaOf = (column: ColumnPlan): Parameters<typeof makeDict>[0] => ({
     dis: column.header === "" || column.header === column.name ? null : ownCopy(column.header),
     unit: column.unit,
     enum: column.enum,
+    group: own(column.group),
+    detail: own(column.detail),
   });
   const cols = columns.map((column) => makeCol(ownCopy(column.name), makeDict(metaOf(column))));
-  return makeHead(
-    makeDict({ preamble: layout.preamble && ownCopy(layout.preamble), footer: footer && ownCopy(footer) }),
-    cols,
-  );
-}
-
-/** Values after the last name may be a row that has shifted in a file whose lines were all padded. */
-function warnOfNamelessEnd({ layout, columns }: Plan, warn: Warn): void {
-  const column = columns.find(({ cell }) => cell >= extentOf(layout.headers));
-  if (!column || !layout.headerLine) return;
-  const message = `Column ${column.name} has values but no header. If a row's cells have shifted, put quotes around the cell that holds the delimiter`;
-  warn({
-    code: "nameless-column",
-    message,
-    line: layout.headerLine,
-    col: column.name,
-    column: column.cell + 1,
-  });
+  return makeHead(makeDict({ preamble: own(layout.preamble), banners, footer }), cols);
 }

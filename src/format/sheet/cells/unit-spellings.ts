@@ -47,6 +47,8 @@ const SPELLINGS: Readonly<Record<string, string>> = {
   "m³": "cubicMetres",
   "ft/min": "fpm",
   "km/h": "kph",
+  "m/s": "meters/second metres/second",
+  mph: "miles/hour",
   L: "litre litres",
   "L/s": "lps",
   "L/min": "lpm",
@@ -152,4 +154,27 @@ export function spelledUnit(spelling: string): string | undefined {
 /** Like `spelledUnit`, where nothing but a unit is expected: there `F` and `C` are temperatures. */
 export function headerUnit(spelling: string): string | undefined {
   return spelledUnit(spelling === "F" || spelling === "C" ? "°" + spelling : spelling);
+}
+
+/** To gas and steam people `M` is the Roman thousand, and to others it is mega. */
+const TWO_MEANINGS: readonly (readonly [RegExp, thousand: string, million: string])[] = [
+  [/^mbtus?$/, "kBTU", "MMBTU"],
+  [/^mbtus?\/?hr?$/, "kBTU/h", "MMBTU/h"],
+  [/^mcf$/, "Mcf", "MMcf"],
+  [/^mlbs?$/, "klb", "Mlb"],
+  [/^mlbs?\/hr?$/, "klb/h", "Mlb/h"],
+  [/^mgals?$/, "kgal", "Mgal"],
+];
+
+/** The units that a spelling such as `MBtu` stands for, as a thousand and as a million. */
+export function twoMeaningsOf(spelling: string): readonly string[] | undefined {
+  if (!/^m/i.test(spelling) || spelling.length > LONGEST_SPELLING) return undefined;
+  const key = fold(spelling);
+  return TWO_MEANINGS.find(([pattern]) => pattern.test(key))?.slice(1) as string[] | undefined;
+}
+
+/** Whether a number's unit has two meanings. `5MBTU` is Haystack's own spelling, in which it has one. */
+export function hasTwoMeanings(cell: string): boolean {
+  const suffix = cell.replace(/^.*\d/, "");
+  return twoMeaningsOf(suffix.trim()) !== undefined && !unitsById().has(suffix);
 }

@@ -3,14 +3,30 @@ import { NA, type Na } from "../../../value/singletons";
 /** How Haystack writes a Marker in CSV. */
 export const TICK = "✓";
 
-const NA_WORDS = new Set(["na", "n/a", "#n/a", "no data", "not available"]);
+const NA_WORDS = new Set("na|n/a|n.a.|n/e|#n/a|#nv|no data|data loss|not available".split("|"));
+const PLAIN_NUMBER = /^-?\d+(?:[.,]\d+)?$/;
 
 /** What a word for a missing sample stands for, NA or null. `undefined` for any other text. */
-export function gapOf(text: string): Na | null | undefined {
+export type GapOf = (text: string) => Na | null | undefined;
+
+const wordOf = (text: string): string => text.toLowerCase().replaceAll("\u00a0", " ");
+
+/** Knows the usual words. */
+export const gapOf: GapOf = (text) => {
   if (text.length > 40) return undefined;
-  const word = text.toLowerCase().replaceAll("\u00a0", " ");
+  const word = wordOf(text);
   if (NA_WORDS.has(word)) return NA;
   return word === "null" || /^[-–—]+$/.test(word) ? null : undefined;
+};
+
+/** Knows the words of the `na` option too, in any case. `-999` also stands for `-999.0` and `-999,00`. */
+export function gapsWith(words: readonly string[]): GapOf {
+  if (words.length === 0) return gapOf;
+  const keyOf = (text: string): string =>
+    PLAIN_NUMBER.test(text) ? text.replace(",", ".").replace(/\.0*$|(?<=\.\d*[1-9])0+$/, "") : wordOf(text);
+  const keys = new Set(words.map((word) => keyOf(word.trim())));
+  const longest = Math.max(...words.map((word) => word.length)) + 20;
+  return (text) => (text.length <= longest && keys.has(keyOf(text)) ? NA : gapOf(text));
 }
 
 /** Two words that make a column Bool, in lower case. */
@@ -42,4 +58,9 @@ export function boolOf(text: string, pairs: readonly BoolPair[]): boolean | unde
 /** Whether a cell is one of the marks that people put in a column of markers. */
 export function isMark(text: string): boolean {
   return text === "x" || text === "X" || text === "M";
+}
+
+/** Whether a cell among values reads like a word for a missing sample, such as `Comm Fail`, and not like a faulty value. */
+export function isStrayWord(text: string): boolean {
+  return text.length <= 60 && !/\d/.test(text);
 }

@@ -1,4 +1,5 @@
-import { type CellType, columnTypes, contrastOf, type RowProfile } from "./row-profile";
+import type { CellType } from "./cell-type";
+import { columnTypes, contrastOf, type RowProfile } from "./row-profile";
 import { topOfWidest } from "./widening";
 
 /** The rows of a sheet that are as wide as its table. Its indexes count the rows that are not blank. */
@@ -20,8 +21,19 @@ export function findBlock(rows: readonly RowProfile[]): Block {
   const top = topOfWidest(rows);
   const run = longestRun(rows.slice(top, top + ROWS_TYPED));
   const types = columnTypes(run);
+  // Above words that stand over the values, a row without its time or with too many cells holds serial numbers or
+  // the like.
+  const runStart = rows.indexOf(run[0]!);
+  const lastWords =
+    runStart > 0 && contrastOf(rows[runStart - 1]!, run, types).unlike > 1 ? runStart - 1 : -1;
   const startsData = (row: RowProfile, index: number): boolean => {
     if (index < top || (row.isKeyLine && !run[0]!.isKeyLine)) return false;
+    if (
+      index > top &&
+      index < lastWords &&
+      (row.extent > types.length || (types[0] === "time" && row.cells[0] === ""))
+    )
+      return false;
     const { isData, alike, unlike } = contrastOf(row, run, types);
     // Under the top row, which gets the benefit of the doubt, a few faulty cells do not make a row names.
     return isData || (index > top && alike > unlike && !types.includes("time"));

@@ -4,14 +4,10 @@
 // `FLAWS`, and the first with the least grave ones wins. To teach this file a new kind of line, add a flaw.
 
 import { type Block, findBlock } from "./find-block";
-import {
-  type Contrast,
-  contrastOf,
-  isValueType,
-  namesYears,
-  type RowProfile,
-  rowsBelow,
-} from "./row-profile";
+import { subjectOf } from "../plan/header-words";
+import { isValueType } from "./cell-type";
+import { likenessOf } from "./likeness";
+import { type Contrast, contrastOf, namesYears, type RowProfile, rowsBelow } from "./row-profile";
 import { unitsRowOf } from "./units-row";
 
 /** Where the table starts among a file's rows. */
@@ -33,14 +29,24 @@ interface Line extends Contrast {
 interface Head {
   readonly lines: readonly Line[];
   readonly width: number;
+  /** The first column of times, or -1. */
+  readonly timeCol: number;
 }
 
 /** What speaks against a line as the header, the gravest first. */
 const FLAWS: Readonly<Record<string, (line: Line, head: Head) => boolean>> = {
   isKeyAndValue: (line, { lines }) =>
     line.row.filled <= 2 && line === lines[0] && (line.row.isKeyLine || Boolean(lines[1]?.row.isSetOff)),
+  leavesTheTimeUnnamed: ({ row }, { lines: [first], timeCol }) =>
+    row.cells[timeCol] === "" &&
+    first!.row.values === 0 &&
+    subjectOf(first!.row.cells[timeCol] ?? "") === "time",
   holdsRepeatsOrValues: ({ row }) => row.repeatsItself || row.values > 0,
   mayBeDataWithOneFault: (line, { lines }) => line !== lines[0] && line.unlike === 1 && !line.namesATime,
+  headsAWiderTable: ({ index }, { lines, width }) => {
+    const next = lines.find((each) => each.index === index + 1)?.row;
+    return next !== undefined && next.values > 0 && next.extent > width;
+  },
   startsWithAKey: ({ row }) => row.isKeyLine && !row.isComment,
   isAboveNamesForAll: (line, { lines, width }) => {
     const last = lines.at(-1)!;
@@ -50,35 +56,41 @@ const FLAWS: Readonly<Record<string, (line: Line, head: Head) => boolean>> = {
   isAnEarlierComment: (line, { lines }) => line.row.isComment && line !== lines.at(-1),
 };
 
-/** Finds the header among the first rows of a sheet that are not blank. */
-export function findHeader(rows: readonly RowProfile[]): TableStart {
-  const block = findBlock(rows);
+/** Finds the header among the first rows of a sheet that are not blank. An option may say where the data `starts`. */
+export function findHeader(rows: readonly RowProfile[], starts = Infinity): TableStart {
+  const found = findBlock(rows);
+  const isLate = (found.firstData ?? found.top) >= starts;
+  const block = isLate ? { ...found, top: found.top < starts ? found.top : 0, firstData: starts } : found;
   const { top, firstData = top + 1, types } = block;
   const data = rowsBelow(rows, firstData - 1);
   const first = afterTitles(rows, block);
   const lines = rows
     .slice(first, firstData)
     .map((row, at): Line => ({ ...contrastOf(row, data, types), row, index: first + at }));
-  const head = { lines, width: types.length };
+  const head = { lines, width: types.length, timeCol: types.indexOf("time") };
   const index =
     Object.values(FLAWS).reduce(
       (left, hasFlaw) =>
         left.every((line) => hasFlaw(line, head)) ? left : left.filter((line) => !hasFlaw(line, head)),
       lines.filter(
-        (line) => line === lines[0] || (readsAsNames(line, head, rows) && !unitsRowOf(line.row, data)),
+        (line) =>
+          line === lines[0] || (readsAsNames(line, head, rows) && !unitsRowOf(line.row, types)?.isSure),
       ),
     )[0]?.index ?? firstData;
 
+  if (index === rows.length) return { index: 0, isData: false, isDoubtful: false };
   const contrast = contrastOf(rows[index]!, rowsBelow(rows, index));
-  const isData = index === firstData || contrast.isData || isLoneData(rows, index);
-  return { index, isData, isDoubtful: !isData && contrast.alike > 0 };
+  const likeness = starts === Infinity ? likenessOf(rows[index]!, rowsBelow(rows, index), contrast) : "names";
+  const isData = index === firstData || contrast.isData || isLoneData(rows, index) || likeness === "data";
+  return { index, isData, isDoubtful: !isData && (contrast.alike > 0 || likeness === "doubtful") };
 }
 
 /** Words in most of the columns, over values, and nothing that the data has. */
-function readsAsNames(line: Line, { width }: Head, rows: readonly RowProfile[]): boolean {
+function readsAsNames(line: Line, { width, timeCol }: Head, rows: readonly RowProfile[]): boolean {
   const { row, index, unlike, alike, namesATime } = line;
   if (unlike === 0 || alike + row.values > 0 || row.filled * 2 <= width) return false;
   if (row.repeatsItself || (row.isKeyLine && !row.isComment)) return false;
+  if (/^\d/.test(row.cells[timeCol] ?? "")) return false;
   // In a column that is mostly text, a few numbers further down say nothing.
   return namesATime || contrastOf(row, rowsBelow(rows, index)).unlike > 0;
 }

@@ -1,10 +1,5 @@
-import { numberCell } from "../cells/number-cell";
 import { extentOf, isBlank, type SampleRow } from "../rows";
-import { TimeCellReader } from "../cells/time/time-cell";
-import { boolOf, gapOf, TICK, TRUE_FALSE } from "../cells/words";
-
-/** A rough type, enough to tell a name from a value. A `measure` is a number with a unit. */
-export type CellType = "blank" | "gap" | "text" | "number" | "measure" | "time" | "flag" | "ref";
+import { type CellType, cellTyper, isValueType, type TypeOf } from "./cell-type";
 
 /** How many rows under a row show what its columns hold. */
 const ROWS_BELOW = 30;
@@ -17,9 +12,11 @@ export class RowProfile {
   readonly filled: number;
   /** Whether a blank row parts it from the rows that the sheet starts with, or from a line with a key. */
   isSetOff = false;
+  readonly #typeOf: TypeOf;
   #types: CellType[] | undefined;
 
-  constructor(row: SampleRow) {
+  constructor(row: SampleRow, typeOf: TypeOf) {
+    this.#typeOf = typeOf;
     this.row = row;
     this.extent = extentOf(row.cells);
     this.cells = row.cells.slice(0, this.extent).map((cell) => (isBlank(cell) ? "" : cell.trim()));
@@ -27,7 +24,7 @@ export class RowProfile {
   }
 
   get types(): readonly CellType[] {
-    return (this.#types ??= this.cells.map(typeOfCell));
+    return (this.#types ??= this.cells.map(this.#typeOf));
   }
 
   get values(): number {
@@ -61,8 +58,8 @@ export class RowProfile {
 }
 
 /** The profiles of the rows that are not blank. */
-export function profilesOf(rows: readonly SampleRow[]): RowProfile[] {
-  const all = rows.map((row) => new RowProfile(row));
+export function profilesOf(rows: readonly SampleRow[], typeOf: TypeOf = cellTyper()): RowProfile[] {
+  const all = rows.map((row) => new RowProfile(row, typeOf));
   const filled = all.filter((row) => row.extent > 0);
   const afterBlanks = new Set(
     all.filter((row, at) => row.extent > 0 && row !== filled[0] && all[at - 1]!.extent === 0),
@@ -74,20 +71,6 @@ export function profilesOf(rows: readonly SampleRow[]): RowProfile[] {
       row.isSetOff = row === firstAfterBlank || (afterBlanks.has(row) && filled[at - 1]!.isKeyLine);
     });
   return filled;
-}
-
-export const isValueType = (type: CellType | undefined): boolean =>
-  type !== undefined && type !== "blank" && type !== "gap" && type !== "text";
-
-export function typeOfCell(cell: string): CellType {
-  if (cell === "") return "blank";
-  if (cell === TICK || boolOf(cell, [TRUE_FALSE]) !== undefined) return "flag";
-  if (/^@[\w:.~-]+(?: |$)/.test(cell)) return "ref";
-  if (gapOf(cell) !== undefined || /^(?:tb[acd]|\?+)$/i.test(cell)) return "gap";
-  if (!/\d/.test(cell)) return "text";
-  const number = numberCell(cell);
-  if (number && !number.letter) return number.unit ? "measure" : "number";
-  return new TimeCellReader().read(cell) ? "time" : "text";
 }
 
 /** The type that more than half of the filled cells of each column have, or `text`. */

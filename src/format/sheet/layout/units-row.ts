@@ -1,30 +1,41 @@
-import { columnTypes, type RowProfile } from "./row-profile";
-import { headerUnit } from "../cells/unit-spellings";
+import { headerUnit, twoMeaningsOf } from "../cells/unit-spellings";
+import type { CellType } from "./cell-type";
+import type { RowProfile } from "./row-profile";
 
-/** A row under the header that gives the columns' units. */
+/** A line of the header that gives the columns' units. */
 export interface UnitsRow {
+  /** The units as they are written. */
   readonly units: readonly (string | undefined)[];
-  /** Whether it holds other text as well, such as `on/off` or a unit that is not known. */
-  readonly hasOtherText: boolean;
+  /** The columns in which it holds other text, such as `on/off` or a unit that is not known. */
+  readonly others: readonly number[];
+  /** Whether it has so many units that it can be neither names nor data. */
+  readonly isSure: boolean;
 }
 
 const FILLER = /^[[(]?-*[\])]?$|^units?:?$/i;
 
+/** Whether a cell says how times are written: `DD.MM.YYYY hh:mm`. */
+export const isTimeFormat = (cell: string): boolean => /(?<![a-z])(?:(?:yy)+|hh)(?![a-z])/i.test(cell);
+
 /** Reads a row as units, if it has no values and mostly units over the columns of numbers. */
-export function unitsRowOf(row: RowProfile, below: readonly RowProfile[]): UnitsRow | undefined {
+export function unitsRowOf(row: RowProfile, types: readonly CellType[]): UnitsRow | undefined {
   if (row.values > 0) return undefined;
-  const types = columnTypes(below);
-  const units = row.cells.map((cell, col) =>
-    types[col] === "number" ? headerUnit(cell.replace(/^[[(](.*)[\])]$/, "$1")) : undefined,
-  );
+  // `Min` beside `Max` is no minute, and `A` and `C` beside `B` are phases.
+  const labels = [/^(?:max|avg|mean)/i, /^B$/].map((sign) => row.cells.some((cell) => sign.test(cell)));
+  const units = row.cells.map((cell, col) => {
+    const text = cell.replace(/^[[(](.*)[\])]$/, "$1");
+    const isLabel = (labels[0] && /^min$/i.test(text)) || (labels[1] && /^[A-Z]$/.test(text));
+    const isNumeric = types[col] === "number" || (types[col] ?? "blank") === "blank";
+    return isNumeric && !isLabel && (headerUnit(text) ?? twoMeaningsOf(text)) ? text : undefined;
+  });
   const others = row.cells.flatMap((cell, col) =>
-    units[col] !== undefined || FILLER.test(cell) || (types[col] === "time" && /yy|hh/i.test(cell))
+    units[col] !== undefined || FILLER.test(cell) || (types[col] === "time" && isTimeFormat(cell))
       ? []
       : [col],
   );
-  const count = units.filter(Boolean).length;
-  const isMostly = count > 1 && count >= others.filter((col) => types[col] === "number").length;
-  return isMostly || (count > 0 && others.length === 0)
-    ? { units, hasOtherText: others.length > 0 }
-    : undefined;
+  const found = units.filter((unit, col) => unit && types[col] === "number");
+  if (found.length === 0 || found.length < others.filter((col) => types[col] === "number").length)
+    return undefined;
+  const isSure = found.length > 1 || others.length === 0;
+  return isSure || !/^(?:[a-z]|min)$/i.test(found[0]!) ? { units, others, isSure } : undefined;
 }

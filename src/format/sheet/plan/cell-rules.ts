@@ -1,5 +1,6 @@
-import type { Column } from "./columns";
+import { type Column, isRefTag } from "./columns";
 import type { Evidence } from "./evidence";
+import type { TimeEvidence } from "./time-evidence";
 import type { ColumnKind } from "../options";
 import { spelledUnit } from "../cells/unit-spellings";
 import { BOOL_PAIRS, boolOf, type BoolPair, isMark, TRUE_FALSE } from "../cells/words";
@@ -8,12 +9,18 @@ import { BOOL_PAIRS, boolOf, type BoolPair, isMark, TRUE_FALSE } from "../cells/
  * How a column's cells are read: as a kind, or each by itself (`mixed`). `notRef` is text in a column whose name
  * asks for Refs. `unseen` is a column that was empty in the rows from which a stream had to plan.
  */
-export type Reading = ColumnKind | "mixed" | "notRef" | "unseen";
+export type Reading = Exclude<ColumnKind, "serialDate"> | "mixed" | "notRef" | "unseen";
 
 /** What the rules have to go by. */
 export interface Facts {
   readonly column: Column;
   readonly evidence: Evidence;
+  /** The column's times, in the spelling that it has. */
+  readonly times: TimeEvidence;
+  /** Whether it is a column of a log that has a row for each time. */
+  readonly followsTimes: boolean;
+  /** Whether the next column holds times of day. */
+  readonly isBesideClock: boolean;
   readonly rows: number;
   /** Whether the evidence is that of the whole file. */
   readonly isComplete: boolean;
@@ -26,13 +33,10 @@ const MARKER_TAGS = /^(?:site|space|equip|device|point|sensor|his|cur|writable)$
 const VALUE_TAGS = /^(?:curVal|writeVal|val|value)$/;
 const VERSION_TAGS = /(?:^(?:version|firmware|revision)|Version|Firmware|Revision)(?:No|Number)?$/;
 
-/** Whether a column's name asks for Refs. */
-export const isRefTag = (name: string): boolean => name === "id" || name.endsWith("Ref");
-
 const hasOnly = ({ words, cells, gaps }: Evidence, fits: (word: string) => boolean): boolean =>
   cells > gaps && words !== undefined && [...words].every(fits);
 
-const isMost = (count: number, { cells, gaps }: Evidence): boolean => count * 2 > cells - gaps;
+export const isMost = (count: number, { cells, gaps }: Evidence): boolean => count * 2 > cells - gaps;
 
 /** The two words that make a column Bool. Only true/false is plain enough with one of them missing. */
 export function boolPairOf(evidence: Evidence): BoolPair | undefined {
@@ -51,27 +55,25 @@ export function unitLetterOf({ column, evidence }: Facts): string | undefined {
   return isUnit ? letter : undefined;
 }
 
-/** Whether most timestamps go on like `08:00-08:15`. */
-export const hasIntervals = ({ intervals, times }: Evidence): boolean => intervals * 2 > times.dateTime;
-
-function timeKindOf(evidence: Evidence): Reading | false {
-  const { date, time, dateTime } = evidence.times;
+function timeKindOf({ evidence, times }: Facts): Reading | false {
   // 1.2.10 among 1.2.3 and 2.0.1 is a version like them.
-  if (!isMost(date + time + dateTime, evidence) || looksLikeVersions(evidence) || hasIntervals(evidence))
-    return false;
-  return dateTime >= date && dateTime >= time ? "dateTime" : date >= time ? "date" : "time";
+  const areVersions = times === evidence.times && looksLikeVersions(evidence);
+  return isMost(times.count, evidence) && !areVersions && !times.hasIntervals && times.kind;
 }
 
 const looksLikeVersions = ({ versions, cells }: Evidence): boolean => versions > 0 && versions * 5 >= cells;
 
 function countNumbers(facts: Facts): number {
-  const { numbers, lettered, letter } = facts.evidence;
+  const { numbers, lettered, letter, bracketed } = facts.evidence;
+  // By themselves, `(1)` and `(2)` are notes.
+  if (bracketed === numbers) return 0;
   return letter && letter === unitLetterOf(facts) ? numbers : numbers - lettered;
 }
 
 /** The first rule that gives a reading decides. */
 const RULES: readonly Rule[] = [
-  ({ column }) => column.declared?.kind,
+  ({ column: { declared, isJoined }, times }) =>
+    declared?.kind === "serialDate" ? (times.dateTime > 0 || isJoined ? "dateTime" : "date") : declared?.kind,
   ({ column }) => STR_TAGS.test(column.name) && column.unit === undefined && "str",
   ({ column, evidence }) => isRefTag(column.name) && (evidence.areIds ? "ref" : "notRef"),
   ({ column, evidence }) =>
@@ -84,12 +86,16 @@ const RULES: readonly Rule[] = [
   ({ evidence }) => boolPairOf(evidence) && "bool",
   ({ evidence: { literal, hasNameValue } }) => (literal !== "dict" || hasNameValue) && (literal ?? undefined),
   ({ column, evidence }) => VERSION_TAGS.test(column.name) && evidence.hasDots && "str",
-  ({ evidence }) => timeKindOf(evidence),
+  timeKindOf,
   ({ evidence }) =>
     evidence.codes > 0 && evidence.wholeNumbers === evidence.numbers - evidence.lettered && "str",
   ({ column }) => VALUE_TAGS.test(column.name) && "mixed",
   (facts) => isMost(countNumbers(facts), facts.evidence) && !looksLikeVersions(facts.evidence) && "number",
   ({ evidence, isComplete }) => !isComplete && evidence.cells === evidence.gaps && "unseen",
+  ({ column, evidence }) =>
+    evidence.cells === evidence.gaps &&
+    (evidence.hasSampleGaps || (evidence.gaps > 0 && column.unit !== undefined)) &&
+    "number",
 ];
 
 /** How a column is read. */

@@ -1,6 +1,7 @@
 import { foldAccents, isTagName } from "../../../text/tag-name";
 import { unguard } from "../cells/guard";
-import { headerUnit } from "../cells/unit-spellings";
+import { headerUnit, twoMeaningsOf } from "../cells/unit-spellings";
+import { isLabelLetter, looseUnitOf, symbolAmong } from "./header-unit";
 
 /** What a header says. */
 export interface Heading {
@@ -9,6 +10,8 @@ export interface Heading {
   /** The tag name that it gives, which may still be a repeat. */
   readonly name: string;
   readonly unit: string | undefined;
+  /** The unit as it is written, also if it is none that is known. */
+  readonly unitText: string | undefined;
 }
 
 /** A header without its last part, and that part. */
@@ -27,17 +30,37 @@ export function headingsOf(cells: readonly string[]): Heading[] {
   const headers = cells.map((cell) => unguard(cell) ?? cell.trim());
   const splits = headers.map(splitTail);
   const labelled = new Set(splits.filter(({ tail }) => tail && !headerUnit(tail)).map(({ stem }) => stem));
+  const lettered = repeatedStems(headers);
   return headers.map((header, index) => {
-    if (header === "") return { header, name: "blank", unit: undefined };
-    if (isTagName(header)) return { header, name: header, unit: undefined };
+    if (header === "") return { header, name: "blank", unit: undefined, unitText: undefined };
     const { stem, tail } = splits[index]!;
-    const unit =
-      (labelled.has(stem) && ALSO_LABEL.test(tail)) || isNoDuration(header, tail)
-        ? undefined
-        : headerUnit(tail);
-    const words = unit && stem ? stem : withoutSerial(header);
-    return { header, name: isTagName(words) ? words : camelCase(words) || `v${index}`, unit };
+    const isCut =
+      headerUnit(tail) !== undefined &&
+      !(labelled.has(stem) && ALSO_LABEL.test(tail)) &&
+      !isNoDuration(header, tail);
+    const words = isCut && stem ? stem : withoutSerial(header);
+    const short = (text: string): string => text.slice(-LONGEST_TAIL);
+    const unitText =
+      isCut || twoMeaningsOf(tail)
+        ? unitInTail(short(stem), tail)
+        : looseUnitOf(short(words), () => lettered.has(header.slice(0, -1)));
+    const name = isTagName(words) ? words : camelCase(words) || `v${index}`;
+    return { header, name, unit: unitText && headerUnit(unitText), unitText };
   });
+}
+
+/** In `Import kWh (A)`, the tail is a phase and the unit stands before it. */
+function unitInTail(stem: string, tail: string): string | undefined {
+  if (!isLabelLetter(tail, stem)) return tail;
+  return looseUnitOf(stem, () => true) ?? symbolAmong(stem);
+}
+
+/** What stands before the last letter of several headers, one of which ends in `A` or `B`: `Temp B`, `Temp C`. */
+function repeatedStems(headers: readonly string[]): Set<string> {
+  const all = new Set(headers);
+  const isLettered = (header: string): boolean =>
+    ["A", "B", "a", "b"].some((letter) => !header.endsWith(letter) && all.has(header.slice(0, -1) + letter));
+  return new Set(headers.filter(isLettered).map((header) => header.slice(0, -1)));
 }
 
 /** `Floor(s)` is a plural and `Temp (min)` a minimum. */

@@ -2,7 +2,9 @@ import { invalidOption } from "../../../error/errors";
 import { quote } from "../../../error/show";
 import { distinctNames, type Heading, headingsOf } from "./column-names";
 import type { Layout } from "../layout/layout";
-import type { SheetSettings, Declaration } from "../options";
+import type { DateOrder, Declaration, SheetSettings } from "../options";
+import { spelledOrder, type Subject, subjectOf } from "./header-words";
+import { headerUnit } from "../cells/unit-spellings";
 import { isBlank } from "../rows";
 import { headerZone, type ZoneText } from "../cells/time/zone-text";
 
@@ -14,7 +16,18 @@ export interface Column extends Heading {
   readonly timeCell?: number | undefined;
   readonly declared?: Declaration | undefined;
   readonly zone?: ZoneText | undefined;
+  /** Whether it is the `ts` that the `timestamp` option makes. */
+  readonly isJoined?: boolean;
+  readonly subject?: Subject | undefined;
+  /** The order of dates that the header's lines spell out. */
+  readonly order?: DateOrder | undefined;
+  /** What the header's other lines say of it, above its name and below. */
+  readonly group?: string | undefined;
+  readonly detail?: string | undefined;
 }
+
+/** Whether a column's name asks for Refs. */
+export const isRefTag = (name: string): boolean => name === "id" || name.endsWith("Ref");
 
 /** A midnight that a spreadsheet leaves in a column of dates. */
 const MIDNIGHT = /[ T](?:0?0:00(?::00(?:\.0+)?)?|12:00(?::00)? ?AM)$/i;
@@ -25,23 +38,41 @@ export function columnsOf(layout: Layout, settings: SheetSettings): Column[] {
     ? headingsOf(layout.headers)
     : layout.headers.map((_, cell) => namelessColumn(cell));
   const names = distinctNames(headings.map((heading) => heading.name));
-  const columns = headings.map(({ header, unit }, cell): Column => ({
-    header,
-    name: names[cell]!,
-    unit: layout.units[cell] ?? unit,
-    cell,
-    zone: headerZone(header),
-    declared: settings.textColumns.some((key) => key === header || key === names[cell])
-      ? { kind: "str" }
-      : undefined,
-  }));
+  const plain = new Set(
+    layout.notes.flatMap(({ group, detail }, cell) => (detail ? [] : `${headings[cell]?.header}\n${group}`)),
+  );
+  const columns = headings.map((heading, cell): Column => {
+    const { header } = heading;
+    const { unitText: ownUnit, group, detail, format = "" } = layout.notes[cell] ?? {};
+    // Under one name, the column without a detail holds the samples, and the others their quality or the like.
+    const isAboutAnother = detail !== undefined && plain.has(`${header}\n${group}`);
+    const unitText = ownUnit ?? (isAboutAnother ? undefined : heading.unitText);
+    const isText = settings.textColumns.some((key) => key === header || key === names[cell]);
+    return {
+      header,
+      name: names[cell]!,
+      unit: unitText && headerUnit(unitText),
+      unitText,
+      cell,
+      zone: headerZone(header) ?? headerZone(format),
+      declared: isText ? { kind: "str" } : undefined,
+      subject: format ? "time" : subjectOf(header),
+      order: spelledOrder(`${header} ${format}`),
+      group,
+      detail,
+    };
+  });
   const parts = timestampParts(columns, settings.timestamp);
   for (const [key, declared] of settings.columns) {
     const column =
       key === "ts" && parts[0]
         ? parts[0]
         : (named(columns, key) ?? unknownColumn("columns (--col)", key, columns));
-    columns[column.cell] = { ...column, declared, unit: declared.unit ?? column.unit };
+    columns[column.cell] = {
+      ...column,
+      declared,
+      ...(declared.unit && { unit: declared.unit, unitText: undefined }),
+    };
   }
   return parts.length > 0
     ? withTimestamp(
@@ -53,7 +84,7 @@ export function columnsOf(layout: Layout, settings: SheetSettings): Column[] {
 
 /** A column of a table that has no header. */
 export function namelessColumn(cell: number): Column {
-  return { header: "", name: `v${cell}`, unit: undefined, cell };
+  return { header: "", name: `v${cell}`, unit: undefined, unitText: undefined, cell };
 }
 
 /** A column's text in a row. */
@@ -98,14 +129,18 @@ function timestampParts(columns: readonly Column[], option: SheetSettings["times
 
 function withTimestamp(columns: readonly Column[], parts: readonly Column[]): Column[] {
   const [date, time] = parts as [Column, Column?];
-  const isEpoch = !time && date.declared?.kind.startsWith("epoch");
+  const kind = date.declared?.kind;
+  const isCount = kind === "serialDate" || (!time && kind?.startsWith("epoch"));
   const ts: Column = {
     header: "ts",
     name: "ts",
     unit: undefined,
+    unitText: undefined,
+    isJoined: true,
+    order: date.order,
     cell: date.cell,
     timeCell: time?.cell,
-    declared: isEpoch ? date.declared : { kind: "dateTime" },
+    declared: isCount ? date.declared : { kind: "dateTime" },
     zone: time?.zone ?? date.zone,
   };
   const all = [ts, ...columns.filter((column) => !parts.includes(column))];

@@ -1,14 +1,24 @@
+import { ownCopy } from "../../../cache/own-copy";
 import { isKind, type Kind, kindOf } from "../../../value/kinds";
 import { unguard } from "../cells/guard";
 import { guardedRefCell, idCell, literalCell } from "../cells/literal-cell";
 import { type NumberCell, numberCell } from "../cells/number-cell";
-import type { DateOrder } from "../options";
+import type { TimeSpelling } from "../cells/time/spellings";
+import { hasTwoMeanings } from "../cells/unit-spellings";
+import type { SheetSettings } from "../options";
 import { trimCell } from "../rows";
-import { type TimeCell, TimeCellReader } from "../cells/time/time-cell";
-import { gapOf, TICK } from "../cells/words";
+import { gapOf, type GapOf, isStrayWord, TICK } from "../cells/words";
+import { type Column, isRefTag } from "./columns";
+import { LabelEvidence } from "./label-evidence";
+import { TimeEvidence } from "./time-evidence";
 
 const MOST_WORDS = 40;
 const LONGEST_WORD = 5;
+const MOST_STRAYS = 5;
+/** Where the header gives no reason to look for labels, so many cells show how the values run. */
+const CELLS_WEIGHED = 1000;
+/** The gaps that are not also answers in a column of text. */
+const SAMPLE_GAP = /data/i;
 const VERSION = /^\d+(?:\.\d+){2,}$/;
 
 /** A tally of what one column's cells look like. Its size does not grow with the file. */
@@ -18,6 +28,10 @@ export class Evidence {
   ticks = 0;
   /** Words for a missing sample. */
   gaps = 0;
+  /** Whether one of them is only ever written in place of a sample. */
+  hasSampleGaps = false;
+  /** The first few cells that are words, and no gaps. */
+  readonly strays = new Set<string>();
   /** The distinct cells other than gaps, while they are all short words. */
   words: Set<string> | undefined = new Set();
   /** Whether every cell could be a Ref. Only kept for a column whose name asks for Refs. */
@@ -31,6 +45,12 @@ export class Evidence {
   numbers = 0;
   wholeNumbers = 0;
   codes = 0;
+  /** Numbers such as `(12.50)`, without a currency. */
+  bracketed = 0;
+  /** Whether some whole number is too short to be an id that a spreadsheet rounds. */
+  hasShortNumbers = false;
+  /** The first cell with a unit such as `MBtu`. */
+  twoMeanings: string | undefined;
   versions = 0;
   /** Whether some cell has a dot, as `1.10` and `1.3.24` do. */
   hasDots = false;
@@ -42,18 +62,32 @@ export class Evidence {
   letter: string | null | undefined;
   lettered = 0;
 
-  readonly times = { date: 0, time: 0, dateTime: 0 };
-  intervals = 0;
-  /** The years that dates such as `24/03/01` have if the year is first, and if it is last; null if one has no choice. */
-  shortYears: { first: Set<number>; last: Set<number> } | null = { first: new Set(), last: new Set() };
-  readonly orders = new Set<DateOrder>();
-  readonly abbreviations = new Set<string>();
+  readonly labels = new LabelEvidence();
+  /** Whether some date is no triple such as `1.3.24`, and so can be nothing else. */
+  hasSureDates = false;
 
-  readonly #timeCells = new TimeCellReader();
+  readonly times: TimeEvidence;
+  /** The cells in the spelling of `timeFormat`, or in one that only the header allows, while they all have that. */
+  otherTimes: TimeEvidence | undefined;
+
+  readonly #gapOf: GapOf;
+  /** Whether an option says so. Its cells may then look like numbers. */
+  readonly #holdsTimes: boolean;
+  readonly #hasPattern: boolean;
+  readonly #cellsWeighed: number;
   #wasTime = false;
 
-  constructor(wantsIds: boolean) {
-    this.areIds = wantsIds;
+  constructor(column: Column, { gapOf: ownGapOf, timeFormat }: SheetSettings) {
+    const { name, subject, declared } = column;
+    this.areIds = isRefTag(name);
+    const spelling = spellingOf(column);
+    this.times = new TimeEvidence(spelling);
+    this.#holdsTimes = spelling.by !== "cells";
+    if (timeFormat !== undefined) this.otherTimes = new TimeEvidence({ by: "pattern", pattern: timeFormat });
+    else if (subject === "time" && !declared) this.otherTimes = new TimeEvidence({ by: "header" });
+    this.#gapOf = ownGapOf;
+    this.#hasPattern = timeFormat !== undefined;
+    this.#cellsWeighed = subject === "id" || subject === "label" ? Infinity : CELLS_WEIGHED;
   }
 
   see(cell: string): void {
@@ -70,16 +104,26 @@ export class Evidence {
     if (this.areIds) this.areIds = idCell(text) !== undefined;
     // A word that has been seen is neither a number nor a gap, and has nothing new to say.
     if (this.literal === null && this.words?.has(text) && !this.hasDots) return;
-    if (this.#seeNumberOrTime(text)) {
+    const isNamedGap = this.#gapOf !== gapOf && this.#gapOf(text) !== gapOf(text);
+    if (this.otherTimes?.see(text) === false && !this.#hasPattern && this.#gapOf(text) === undefined)
+      this.otherTimes = undefined;
+    if (!isNamedGap && this.#seeNumberOrTime(text)) {
       this.words = undefined;
       this.literal = null;
       return;
     }
     if (this.literal !== null) this.#seeLiteral(text);
-    if (gapOf(text) !== undefined) this.gaps++;
-    else if (this.words && (text.length > LONGEST_WORD || this.words.add(text).size > MOST_WORDS))
+    if (!isNamedGap && gapOf(text) === undefined) return this.#seeWord(text);
+    this.gaps++;
+    this.hasSampleGaps ||= isNamedGap || SAMPLE_GAP.test(text);
+  }
+
+  #seeWord(text: string): void {
+    if (this.words && (text.length > LONGEST_WORD || this.words.add(text).size > MOST_WORDS))
       this.words = undefined;
     if (VERSION.test(text)) this.versions++;
+    if (this.cells <= this.#cellsWeighed) this.labels.seeOther(text);
+    if (this.strays.size < MOST_STRAYS && isStrayWord(text)) this.strays.add(ownCopy(text));
   }
 
   /** Guarded text is text, unless it is a Ref that needed the guard. That alone makes no column of Refs. */
@@ -92,10 +136,11 @@ export class Evidence {
 
   /** No text is both, so whichever the last cell was is tried first. */
   #seeNumberOrTime(text: string): boolean {
-    if (this.#wasTime && this.#seeTime(this.#timeCells.read(text))) return true;
+    if (this.#holdsTimes) return this.times.see(text);
+    if (this.#wasTime && this.#seeTime(text)) return true;
     const wasTime = this.#wasTime;
     this.#wasTime = false;
-    return this.#seeNumber(numberCell(text), text) || (!wasTime && this.#seeTime(this.#timeCells.read(text)));
+    return this.#seeNumber(numberCell(text), text) || (!wasTime && this.#seeTime(text));
   }
 
   #seeNumber(number: NumberCell | undefined, text: string): boolean {
@@ -103,6 +148,10 @@ export class Evidence {
     const { withDot, withComma, letter } = number;
     this.numbers++;
     if (number.isWhole) this.wholeNumbers++;
+    if (number.isWhole && text.length < 8) this.hasShortNumbers = true;
+    if (number.notation === "brackets") this.bracketed++;
+    if (this.cells <= this.#cellsWeighed || number.notation) this.labels.seeNumber(text, number);
+    if (this.numbers === 1 && number.unit && hasTwoMeanings(text)) this.twoMeanings = text;
     if (number.isCode) this.codes++;
     if (withComma === undefined) this.onlyWith["."]++;
     else if (withDot === undefined) this.onlyWith[","]++;
@@ -115,21 +164,13 @@ export class Evidence {
     return true;
   }
 
-  #seeTime(time: TimeCell | undefined): boolean {
-    if (!time) return false;
+  #seeTime(text: string): boolean {
+    if (!this.times.see(text)) return false;
     this.#wasTime = true;
-    this.times[time.kind]++;
-    if (time.mayBeInterval) this.intervals++;
-    if (time.date?.suggests) this.orders.add(time.date.suggests);
-    if (this.shortYears && time.date && !time.date.fixedOrder) {
-      const { ymd, dmy } = time.date.days;
-      if (ymd && dmy) {
-        this.shortYears.first.add(ymd.year);
-        this.shortYears.last.add(dmy.year);
-      } else this.shortYears = null;
-    }
-    if (time.zone.abbreviation && this.abbreviations.size < MOST_WORDS)
-      this.abbreviations.add(time.zone.abbreviation);
+    if (this.cells > this.#cellsWeighed) return true;
+    const triples = this.labels.triples.count;
+    this.labels.seeOther(text);
+    this.hasSureDates ||= this.labels.triples.count === triples;
     return true;
   }
 
@@ -140,4 +181,12 @@ export class Evidence {
     this.literals++;
     if (isKind(val, "dict")) this.hasNameValue ||= val.vals.some((each) => !isKind(each, "marker"));
   }
+}
+
+function spellingOf({ declared }: Column): TimeSpelling {
+  const kind = declared?.kind;
+  if (kind === "serialDate") return { by: "serial" };
+  return kind === "date" || kind === "time" || kind === "dateTime"
+    ? { by: "name", isClock: kind === "time" }
+    : { by: "cells" };
 }

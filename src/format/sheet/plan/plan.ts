@@ -1,18 +1,14 @@
-import {
-  boolPairOf,
-  type Facts,
-  hasIntervals,
-  isRefTag,
-  type Reading,
-  readingOf,
-  unitLetterOf,
-} from "./cell-rules";
+import type { TimeSpelling } from "../cells/time/spellings";
+import { boolOf, type BoolPair } from "../cells/words";
+import type { Layout } from "../layout/layout";
+import type { DateOrder, DecimalMark, SheetSettings } from "../options";
+import { extentOf } from "../rows";
+import { boolPairOf, type Facts, type Reading, readingOf, unitLetterOf } from "./cell-rules";
 import { type Column, columnsOf, namelessColumn, textOf } from "./columns";
 import { Evidence } from "./evidence";
-import type { Layout } from "../layout/layout";
-import type { SheetSettings, DateOrder, DecimalMark } from "../options";
-import { extentOf } from "../rows";
-import { boolOf, type BoolPair } from "../cells/words";
+import { type Doubt, labelVerdict } from "./labels";
+import { dateOrderOf, factsOf, type Seen, shownMark, usualMark } from "./neighbours";
+import { twoMeaningsDoubt } from "./plan-warnings";
 
 /** All that is needed to read a column's cells. */
 export interface ColumnPlan extends Column {
@@ -25,8 +21,9 @@ export interface ColumnPlan extends Column {
   readonly dateOrder: DateOrder | undefined;
   /** Whether the column shows more than one date order. */
   readonly hasMixedOrders: boolean;
-  /** Whether what follows the times is their end, and no offset. */
-  readonly hasIntervals: boolean;
+  readonly timeSpelling: TimeSpelling;
+  /** Whether `(12.50)` is a negative amount. */
+  readonly hasBrackets: boolean;
   /** The letter that is a unit when it is stuck to a number. */
   readonly letter: string | undefined;
   /** Whether the numbers are all whole, so that one with a leading zero would be a code. */
@@ -38,13 +35,34 @@ export interface ColumnPlan extends Column {
   readonly enum: string | undefined;
   /** The zone abbreviations in the column. */
   readonly abbreviations: readonly string[];
+  /** The first few words among its values, which may stand for missing samples. */
+  readonly strays: readonly string[];
+  readonly doubt: Doubt | undefined;
+}
+
+/** The lines among the rows and under them that are no data. */
+export interface SetAside {
+  readonly banners: string | undefined;
+  readonly footer: string | undefined;
 }
 
 /** How a file is read. It is plain data. */
-export interface Plan {
+export interface Plan extends SetAside {
   readonly layout: Layout;
   readonly columns: readonly ColumnPlan[];
-  readonly footer: string | undefined;
+}
+
+/** A column whose reading is settled. */
+interface Read extends Facts {
+  readonly reading: ColumnPlan["reading"];
+  readonly doubt: Doubt | undefined;
+}
+
+/** What the columns of a table show together. */
+interface Habits {
+  readonly mark: DecimalMark | undefined;
+  readonly dated: readonly Read[];
+  readonly isDayFirst: boolean;
 }
 
 /** Gathers evidence from rows, and makes the plan of it. */
@@ -60,7 +78,7 @@ export class Planner {
     this.#layout = layout;
     this.#settings = settings;
     this.#columns = columnsOf(layout, settings);
-    this.#evidence = this.#columns.map((column) => new Evidence(isRefTag(column.name)));
+    this.#evidence = this.#columns.map((column) => new Evidence(column, settings));
     this.#width = layout.headers.length;
   }
 
@@ -69,7 +87,7 @@ export class Planner {
     // Only a table without a header can have a row that is wider than its first.
     while (cells.length > this.#width && extentOf(cells) > this.#width) {
       this.#columns.push(namelessColumn(this.#width++));
-      this.#evidence.push(new Evidence(false));
+      this.#evidence.push(new Evidence(this.#columns.at(-1)!, this.#settings));
     }
     for (let index = 0; index < this.#columns.length; index++) {
       const text = textOf(this.#columns[index]!, cells);
@@ -77,35 +95,41 @@ export class Planner {
     }
   }
 
-  plan(isComplete: boolean, footer: string | undefined): Plan {
-    const all = this.#columns.map((column, index): Facts => ({
-      column,
-      evidence: this.#evidence[index]!,
-      rows: this.#rows,
-      isComplete,
-    }));
-    const isUsed = ({ column, evidence }: Facts): boolean =>
+  plan(isComplete: boolean, aside: SetAside): Plan {
+    const all = this.#columns.map((column, index): Seen => ({ column, evidence: this.#evidence[index]! }));
+    const isUsed = ({ column, evidence }: Seen): boolean =>
       column.header !== "" || column.declared !== undefined || evidence.cells + evidence.ticks > 0;
     // Without a header, an empty column between others keeps its place, so that the names count the cells.
     const kept = this.#layout.headerLine ? all.filter(isUsed) : all.slice(0, all.findLastIndex(isUsed) + 1);
-    const readings = kept.map((facts) =>
-      this.#settings.infer || facts.column.declared ? readingOf(facts) : "exact",
-    );
+    const read = factsOf(kept, this.#rows, isComplete, this.#settings).map((facts) => this.#read(facts));
+
     const marks = new Set(
-      kept.filter((_, index) => holdsNumbers(readings[index]!)).map(({ evidence }) => shownMark(evidence)),
+      read.filter(({ reading }) => holdsNumbers(reading)).map(({ evidence }) => shownMark(evidence)),
     );
     marks.delete(undefined);
-    const fileMark = marks.size === 1 ? [...marks][0] : undefined;
-    const columns = kept.map((facts, index) => this.#planColumn(facts, readings[index]!, fileMark));
-    return { layout: this.#layout, columns, footer };
+    const dated = read.filter(({ reading }) => reading === "date" || reading === "dateTime");
+    const habits = {
+      mark: marks.size === 1 ? [...marks][0] : undefined,
+      dated,
+      isDayFirst: dated.some(({ times }) => times.orders.join() === "dmy"),
+    };
+    return { layout: this.#layout, columns: read.map((each) => this.#planColumn(each, habits)), ...aside };
   }
 
-  #planColumn(facts: Facts, reading: ColumnPlan["reading"], fileMark: DecimalMark | undefined): ColumnPlan {
-    const { column, evidence } = facts;
+  #read(facts: Facts): Read {
+    if (!this.#settings.infer && !facts.column.declared)
+      return { ...facts, reading: "exact", doubt: undefined };
+    const reading = readingOf(facts);
+    const verdict = labelVerdict(facts, reading);
+    if (verdict) return { ...facts, reading: "str", doubt: verdict === "text" ? undefined : verdict };
+    return { ...facts, reading, doubt: holdsNumbers(reading) ? twoMeaningsDoubt(facts) : undefined };
+  }
+
+  #planColumn(facts: Read, { mark: fileMark, dated, isDayFirst }: Habits): ColumnPlan {
+    const { column, evidence, times, reading } = facts;
     const pair = reading === "bool" && !column.declared ? boolPairOf(evidence) : undefined;
     const spelled = (meaning: boolean): string =>
       [...evidence.words!].find((word) => boolOf(word, [pair!]) === meaning)!;
-    const orders = dateOrdersOf(evidence);
     const ownMark = this.#settings.decimal ?? shownMark(evidence);
     // The (s) of `Note(s)` is no unit.
     const keepsUnit = holdsNumbers(reading) || reading === "exact" || evidence.cells === evidence.gaps;
@@ -117,43 +141,30 @@ export class Planner {
       timeCell: column.timeCell,
       declared: column.declared,
       zone: column.zone,
+      subject: column.subject,
+      group: column.group,
+      detail: column.detail,
+      unitText: holdsNumbers(reading) ? column.unitText : undefined,
       unit: keepsUnit ? column.unit : undefined,
       reading,
-      decimal: ownMark ?? fileMark ?? usualMark(evidence, this.#layout.delimiter),
+      decimal: ownMark ?? fileMark ?? usualMark(evidence, this.#layout.delimiter, isDayFirst),
       isDecimalDoubtful: !ownMark && fileMark === "," && this.#layout.delimiter === ",",
-      dateOrder: this.#settings.dateOrder ?? (orders.length === 1 ? orders[0] : undefined),
-      hasMixedOrders: evidence.orders.size > 1,
-      hasIntervals: hasIntervals(evidence),
+      dateOrder: this.#settings.dateOrder ?? dateOrderOf(facts, dated),
+      hasMixedOrders: times.hasMixedOrders,
+      timeSpelling: times.spelling,
+      hasBrackets: reading === "number" || (reading === "mixed" && evidence.bracketed < evidence.numbers),
       letter: unitLetterOf(facts),
       isWhole: reading !== "number" || evidence.wholeNumbers === evidence.numbers,
       hasSamples:
         evidence.numbers > 0 || [...(evidence.words ?? [])].some((word) => /^(?:true|false)$/i.test(word)),
       pair,
       enum: pair?.isEnum && `${spelled(false)},${spelled(true)}`,
-      abbreviations: [...evidence.abbreviations],
+      abbreviations: [...times.abbreviations],
+      strays: [...evidence.strays],
+      doubt: facts.doubt,
     };
   }
 }
 
 const holdsNumbers = (reading: ColumnPlan["reading"]): boolean =>
   reading === "number" || reading === "mixed" || reading === "unseen";
-
-/** Day first, `24/03/01` to `24/03/05` would be one day in five years, so they may as well have the year first. */
-function dateOrdersOf({ orders, shortYears }: Evidence): DateOrder[] {
-  return shortYears && shortYears.last.size > shortYears.first.size && orders.size === 1 && orders.has("dmy")
-    ? ["dmy", "ymd"]
-    : [...orders];
-}
-
-/** The decimal mark that most of a column's unmistakable numbers have. */
-function shownMark({ onlyWith }: Evidence): DecimalMark | undefined {
-  if (onlyWith["."] + onlyWith[","] === 0) return undefined;
-  return onlyWith[","] > onlyWith["."] ? "," : ".";
-}
-
-/** The decimal mark that goes with a delimiter, where every number could be read both ways. */
-function usualMark({ eitherWay }: Evidence, delimiter: string | undefined): DecimalMark | undefined {
-  if (delimiter === ",") return ".";
-  if (delimiter === ";") return eitherWay[","] > 0 ? "," : undefined;
-  return eitherWay["."] > 0 && eitherWay[","] === 0 ? "." : undefined;
-}

@@ -15,6 +15,10 @@ export interface DateText {
   readonly fixedOrder?: DateOrder;
   /** The order that the text suggests to its column: by its dots, or by a part that cannot be a month. */
   readonly suggests?: DateOrder | undefined;
+  /** What stands between its digits, if it leaves the order to its column. */
+  readonly separator?: string | undefined;
+  /** Whether it names no year. Its days then lie in a leap year, so that 29 February is among them. */
+  readonly lacksYear?: boolean;
 }
 
 /** The months' names in English, then in German, French, Spanish and Dutch where those differ. */
@@ -36,7 +40,19 @@ const MONTHS = new Map(
   MONTH_NAMES.flatMap((names, index) => names.split(" ").map((name) => [name, index + 1])),
 );
 
-const WEEKDAY = /^(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?\.?,? +/i;
+/** The days' names in English, German, French, Spanish, Dutch, Swedish and Finnish. */
+const WEEKDAYS = [
+  "(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?",
+  "(?:mon|diens|donners|frei|sams|sonn)tag|mittwoch|mo|di|mi|do|fr|sa|so",
+  "(?:lun|mar|mercre|jeu|vendre|same)di|dimanche",
+  "lunes|martes|miércoles|jueves|viernes|sábado|domingo",
+  "(?:maan|dins|woens|donder|vrij|zater|zon|mån|tis|ons|tors|fre|lör|sön)dag",
+  "(?:maanan|tiis|tors|perjan|lauan|sunnun)tai|keskiviikko",
+];
+const WEEKDAY = new RegExp(`^(?:${WEEKDAYS.join("|")})\\.?,? +`, "i");
+const YEAR_FIRST = /^(?:((?:19|20)\d\d)(\d\d)(\d\d)|(\d{4})[年년] ?(\d\d?)[月월] ?(\d\d?)[日일])$/;
+const TWO_PARTS = /^(\d\d?)([-/.])(\d\d?)\.?$/;
+export const LEAP_YEAR = 2000;
 const DIGITS = /^(\d{4}|\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d?)$/;
 
 /** The spellings with a month's name. */
@@ -61,21 +77,43 @@ export function dateText(whole: string): DateText | undefined {
   if (first === undefined) return namedDate(text);
 
   const ymd = dayOf(first, Number(second), third);
-  if (first.length === 4) return ymd || separator !== "." ? { days: { ymd }, fixedOrder: "ymd" } : undefined;
+  if (first.length === 4) return ymd || separator !== "." ? fixedDate(ymd) : undefined;
   const dmy = dayOf(third, Number(second), first);
   const mdy = dayOf(third, Number(first), second);
   const days = { dmy, mdy, ymd };
   // With dots and a short year, only a real day-first date is told from a version.
-  if (separator === "." && third.length < 4) return dmy && { days, suggests: "dmy" };
-  if (!dmy && !mdy) return ymd || third.length === 4 ? { days, suggests: ymd && "ymd" } : undefined;
-  return { days, suggests: !dmy ? "mdy" : !mdy || separator === "." ? "dmy" : undefined };
+  if (separator === "." && third.length < 4) return dmy && { days, separator, suggests: "dmy" };
+  if (!dmy && !mdy)
+    return ymd || third.length === 4 ? { days, separator, suggests: ymd && "ymd" } : undefined;
+  return { days, separator, suggests: !dmy ? "mdy" : !mdy || separator === "." ? "dmy" : undefined };
+}
+
+/** A date that shows its order. Without a `day`, there is no such day. */
+export function fixedDate(day: Day | undefined, lacksYear = false): DateText {
+  return { days: { ymd: day }, fixedOrder: "ymd", lacksYear };
+}
+
+/** Reads `20240513` and `2024年5月13日`. Digits alone are a date only if there is such a day. */
+export function yearFirstDate(text: string): DateText | undefined {
+  const [year, month, day = ""] = YEAR_FIRST.exec(text)?.slice(1).filter(Boolean) ?? [];
+  const found = year === undefined ? undefined : dayOf(year, Number(month), day);
+  return found && fixedDate(found);
+}
+
+/** Reads `05/14`, `14.05.`, `14-May` and `May 14`. */
+export function yearlessDate(whole: string): DateText | undefined {
+  const text = whole.replace(WEEKDAY, "");
+  const [, first, separator, second] = TWO_PARTS.exec(text) ?? [];
+  const date = dateText(first ? [first, second, LEAP_YEAR].join(separator) : `${text} ${LEAP_YEAR}`);
+  if (!date || !Object.values(date.days).some(Boolean)) return undefined;
+  return { ...date, days: { ...date.days, ymd: date.days.ymd ?? date.days.mdy }, lacksYear: true };
 }
 
 function namedDate(text: string): DateText | undefined {
   for (const pattern of NAMED) {
     const { year = "", month: name = "", day = "" } = pattern.exec(text)?.groups ?? {};
     const month = MONTHS.get(name.toLowerCase());
-    if (month) return { days: { ymd: dayOf(year, month, day) }, fixedOrder: "ymd" };
+    if (month) return fixedDate(dayOf(year, month, day));
   }
   return undefined;
 }

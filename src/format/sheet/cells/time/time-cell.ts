@@ -2,7 +2,7 @@ import { codeAt } from "../../../../cache/code-at";
 import { COLON, COMMA, DOT, isDigit, MINUS, pairAt, ZERO } from "../../../../text/chars";
 import { SliceCache } from "../../../../cache/slice-cache";
 import { isRealTime } from "../../../../value/time/calendar";
-import { type DateText, dateText } from "./date-text";
+import { type DateText, dateText, yearFirstDate, yearlessDate } from "./date-text";
 import { type ZoneText, zoneText } from "./zone-text";
 
 /** What a cell says that looks like a date, a time or a timestamp. Its column settles the rest. */
@@ -13,8 +13,20 @@ export interface TimeCell {
   readonly seconds: number;
   readonly nanos: number;
   readonly zone: ZoneText;
-  /** Whether its offset could be the end of a short interval, as in `08:00-08:15`. */
-  readonly mayBeInterval: boolean;
+  /** If its offset could be the end of an interval, as in `08:00-08:15`, that end in seconds since midnight. */
+  readonly end: number | undefined;
+  /** Whether it is the start of what could only be read as an interval. */
+  readonly isInterval?: boolean;
+}
+
+/** Reads the trimmed cells of one column. */
+export interface TimeCells {
+  read(text: string): TimeCell | undefined;
+}
+
+/** A cell that is a date and no more. */
+export function dateCell(date: DateText | undefined): TimeCell | undefined {
+  return date && { kind: "date", date, seconds: 0, nanos: 0, zone: NO_ZONE, end: undefined };
 }
 
 /** What follows a clock. */
@@ -24,7 +36,7 @@ interface Suffix {
   readonly hasZone: boolean;
 }
 
-const LONGEST_TIME = 100;
+export const LONGEST_TIME = 100;
 const NO_ZONE: ZoneText = {};
 const BEFORE_CLOCK = /(?:(?<=\d)T|,? +(?:at +|- +)?|[_,])$/i;
 const HALF = /^([ap])\.? ?m\b\.? */i;
@@ -37,18 +49,19 @@ function suffixOf(text: string): Suffix | undefined {
 }
 
 function leadingDate(text: string): DateText | undefined {
-  return BEFORE_CLOCK.test(text) ? dateText(text.replace(BEFORE_CLOCK, "")) : undefined;
+  if (!BEFORE_CLOCK.test(text)) return undefined;
+  const date = text.replace(BEFORE_CLOCK, "");
+  return dateText(date) ?? yearFirstDate(date) ?? yearlessDate(date);
 }
 
 const peek = (text: string, at: number): number => (at >= 0 && at < text.length ? codeAt(text, at) : 0);
 
-/** Reads the cells of one column. Rows repeat their date and their zone, so mostly only the clock is read. */
-export class TimeCellReader {
+/** Reads the usual spellings. Rows repeat their date and their zone, so mostly only the clock is read. */
+export class UsualTimeCells implements TimeCells {
   readonly #dates = new SliceCache(1, dateText);
   readonly #leadingDates = new SliceCache(1, leadingDate);
   readonly #suffixes = new SliceCache(1, suffixOf);
 
-  /** Takes a trimmed cell. */
   read(text: string): TimeCell | undefined {
     if (text.length > LONGEST_TIME) return undefined;
     const colon = text.indexOf(":");
@@ -79,25 +92,20 @@ export class TimeCellReader {
     // Alone, `45:10` is a duration or a ratio, not a faulty time.
     if (!date && Number.isNaN(seconds)) return undefined;
     const { zone } = suffix;
-    const mayBeInterval =
-      !hasSeconds && next === MINUS && text.length === end + "-08:15".length && endsWithinHour(seconds, zone);
-    return { kind: date ? "dateTime" : "time", date, seconds, nanos, zone, mayBeInterval };
+    const mayEnd = !hasSeconds && next === MINUS && text.length === end + "-08:15".length;
+    const kind = date ? "dateTime" : "time";
+    return { kind, date, seconds, nanos, zone, end: mayEnd ? zone.offset! * -60 : undefined };
   }
 
   #dateAlone(text: string): TimeCell | undefined {
-    const mayBeDate = text.length > 5 && isDigit(peek(text, text.length - 1));
-    const date = mayBeDate ? this.#dates.get(text, 0, text.length, 0) : undefined;
-    return date && { kind: "date", date, seconds: 0, nanos: 0, zone: NO_ZONE, mayBeInterval: false };
+    if (text.length <= 5) return undefined;
+    if (isDigit(peek(text, text.length - 1))) return dateCell(this.#dates.get(text, 0, text.length, 0));
+    return isDigit(peek(text, 0)) ? dateCell(yearFirstDate(text)) : undefined;
   }
 }
 
-/** Whether a negative offset, read as a time of day, comes up to an hour after `seconds`. */
-function endsWithinHour(seconds: number, { offset = NaN }: ZoneText): boolean {
-  const minutes = (1440 - offset - seconds / 60) % 1440;
-  return minutes > 0 && minutes <= 60;
-}
-
-function secondsOf(
+/** Seconds since midnight, or NaN if there is no such time. */
+export function secondsOf(
   written: number,
   minute: number,
   second: number,

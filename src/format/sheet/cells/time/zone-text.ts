@@ -5,6 +5,8 @@ import { findZone, type Zone } from "../../../../value/time/zone";
 export interface ZoneText {
   /** A zone that is named. */
   readonly zone?: Zone | undefined;
+  /** Whether that zone only stands in for any with the same rules, as Brussels does for `CET/CEST`. */
+  readonly isStandIn?: boolean;
   /** Minutes east of UTC. */
   readonly offset?: number | undefined;
   /** An abbreviation with several meanings or none that is known. */
@@ -66,6 +68,7 @@ export function zoneText(text: string): ZoneText | undefined {
   }
   if (known !== undefined) return { offset: known * 60, abbreviation: name.toUpperCase() };
   if (ABBREVIATION.test(name)) return { abbreviation: name };
+  if (Object.hasOwn(SEASONAL, name)) return { zone: findZone(SEASONAL[name]!), isStandIn: true };
   const zone = findZone(name);
   return zone && { zone };
 }

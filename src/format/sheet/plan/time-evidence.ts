@@ -1,0 +1,121 @@
+import { BARE_CLOCK, timeCellsOf, type TimeSpelling } from "../cells/time/spellings";
+import type { TimeCell, TimeCells } from "../cells/time/time-cell";
+import type { DateOrder } from "../options";
+
+const MOST_ABBREVIATIONS = 40;
+const DAY_SECONDS = 86_400;
+
+/** A tally of the cells of one column that are dates, times or timestamps in one spelling. */
+export class TimeEvidence {
+  date = 0;
+  time = 0;
+  dateTime = 0;
+  /** Whether two rows on end have the same time, as in a log with a row for each point. */
+  hasRepeats = false;
+  readonly abbreviations = new Set<string>();
+  /** What stands between the digits of the dates that leave their order to the column. */
+  readonly separators = new Set<string>();
+
+  readonly #spelling: TimeSpelling;
+  readonly #cells: TimeCells;
+  readonly #orders = new Set<DateOrder>();
+  /** The years that dates such as `24/03/01` have if the year is first, and if it is last; null if one has no choice. */
+  #shortYears: { first: Set<number>; last: Set<number> } | null = { first: new Set(), last: new Set() };
+  #intervals = 0;
+  #last: TimeCell | undefined;
+  readonly #bareClocks = { digits: 0, greatest: 0, areMinutes: true };
+
+  constructor(spelling: TimeSpelling) {
+    this.#spelling = spelling;
+    this.#cells = timeCellsOf(spelling);
+  }
+
+  get count(): number {
+    return this.date + this.time + this.dateTime;
+  }
+
+  /** The kind of most cells. */
+  get kind(): TimeCell["kind"] {
+    const { date, time, dateTime } = this;
+    return dateTime >= date && dateTime >= time ? "dateTime" : date >= time ? "date" : "time";
+  }
+
+  /** Whether most timestamps go on like `08:00-08:15`. */
+  get hasIntervals(): boolean {
+    return this.#intervals * 2 > this.dateTime;
+  }
+
+  get hasMixedOrders(): boolean {
+    return this.#orders.size > 1;
+  }
+
+  /** Whether every date has a short year that may stand at either end. */
+  get mayHaveYearFirst(): boolean {
+    return this.#shortYears !== null;
+  }
+
+  /** Day first, `24/03/01` to `24/03/05` would be one day in five years, so they may as well have the year first. */
+  get orders(): DateOrder[] {
+    const years = this.#shortYears;
+    return years && years.last.size > years.first.size && this.#orders.size === 1 && this.#orders.has("dmy")
+      ? ["dmy", "ymd"]
+      : [...this.#orders];
+  }
+
+  /** The spelling, with what the cells have added to it. */
+  get spelling(): TimeSpelling {
+    if (this.#spelling.by !== "name") return this.#spelling;
+    const { digits, greatest, areMinutes } = this.#bareClocks;
+    // The autumn's long day has a 25th hour. Greater numbers count half hours or seconds, and are no clock.
+    const isClock = digits > 2 ? areMinutes : greatest <= 25;
+    return {
+      ...this.#spelling,
+      hasIntervals: this.hasIntervals,
+      clockDigits: isClock ? Math.max(2, digits + (digits % 2)) : 0,
+    };
+  }
+
+  /** Counts a cell if it is a time, and tells whether it is. */
+  see(text: string): boolean {
+    const cell = this.#cells.read(text);
+    if (this.#spelling.by === "name" && cell?.kind !== "date") this.#seeBareClock(text);
+    if (!cell) return false;
+    const { date, zone } = cell;
+    const last = this.#last;
+    this.#last = cell;
+    this[cell.kind]++;
+    if (cell.isInterval || (cell.end !== undefined && endsAnInterval(cell, cell.end, last)))
+      this.#intervals++;
+    if (zone.abbreviation && this.abbreviations.size < MOST_ABBREVIATIONS)
+      this.abbreviations.add(zone.abbreviation);
+    if (last && date === last.date) this.hasRepeats ||= cell.seconds === last.seconds;
+    else if (date && !date.fixedOrder) this.#seeOpenDate(date);
+    return true;
+  }
+
+  #seeOpenDate({ suggests, separator, days: { ymd, dmy }, lacksYear }: NonNullable<TimeCell["date"]>): void {
+    if (suggests) this.#orders.add(suggests);
+    if (separator) this.separators.add(separator);
+    if (ymd && dmy && !lacksYear) {
+      this.#shortYears?.first.add(ymd.year);
+      this.#shortYears?.last.add(dmy.year);
+    } else this.#shortYears = null;
+  }
+
+  #seeBareClock(text: string): void {
+    const digits = text.includes(":") ? undefined : BARE_CLOCK.exec(text)?.[2];
+    if (digits === undefined) return;
+    const clocks = this.#bareClocks;
+    clocks.digits = Math.max(clocks.digits, digits.length);
+    clocks.greatest = Math.max(clocks.greatest, Number(digits));
+    clocks.areMinutes &&= Number(digits) % 100 < 60 && Number(digits) % 10_000 < 6000;
+  }
+}
+
+/** Whether what looks like an offset comes up to an hour after the time, or meets the row before. */
+function endsAnInterval({ seconds }: TimeCell, end: number, last: TimeCell | undefined): boolean {
+  const length = (DAY_SECONDS + end - seconds) % DAY_SECONDS;
+  return (
+    length > 0 && (length <= 3600 || (last?.end !== end && (last?.end === seconds || last?.seconds === end)))
+  );
+}
