@@ -20,7 +20,7 @@ const RULE = /^(?:([=_*~#])\1{2,}|-{4,}|)$/;
 /** Whether a line is drawn with `=====` or the like. Dashes in some cells alone are gaps. */
 export function isRuleLine(cells: readonly string[]): boolean {
   const first = trimCell(cells[0] ?? "");
-  return first.length > 2 && RULE.test(first) && cells.every((cell) => RULE.test(trimCell(cell)));
+  return first.length > 2 && first[0] === first[1] && cells.every((cell) => RULE.test(trimCell(cell)));
 }
 
 /** What stands before a line. */

@@ -123,7 +123,8 @@ export class Evidence {
       this.words = undefined;
     if (VERSION.test(text)) this.versions++;
     if (this.cells <= this.#cellsWeighed) this.labels.seeOther(text);
-    if (this.strays.size < MOST_STRAYS && isStrayWord(text)) this.strays.add(ownCopy(text));
+    const mayHoldValues = this.cells <= CELLS_WEIGHED || this.numbers + this.times.count > 0;
+    if (mayHoldValues && this.strays.size < MOST_STRAYS && isStrayWord(text)) this.strays.add(ownCopy(text));
   }
 
   /** Guarded text is text, unless it is a Ref that needed the guard. That alone makes no column of Refs. */

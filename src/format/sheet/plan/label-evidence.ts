@@ -55,7 +55,8 @@ export class LabelEvidence {
   #lastNumber = "";
   #lastTriple: number[] | undefined;
 
-  seeNumber(text: string, { notation, withDot, withComma }: NumberCell): void {
+  seeNumber(text: string, { notation, withDot, withComma, isWhole, isCode }: NumberCell): void {
+    if (isWhole && !isCode && !text.startsWith("+")) return;
     const isAsWritten = AS_WRITTEN.test(text);
     if (!isAsWritten) this.respelled.see(text);
     if (notation === "exponent" && BARE_EXPONENT.test(text)) this.bareExponents.see(text);
