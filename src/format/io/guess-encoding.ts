@@ -52,7 +52,7 @@ function pairPrice(
     if (SIGNS.includes(char)) return trail < 0x80 && lead > 0x9f ? 14 : 9;
     const bits = frequent.includes(char) ? 8 : isCommon(lead, trail) ? commonBits : 22;
     // A Western letter and the one after it may happen to be a character, in the middle of their word.
-    return bits + (/[a-z]/.test(before + after) ? 5 : 0);
+    return bits + (/[a-z]/.test(before + after) || (isLatin(before) && isLatin(after)) ? 5 : 0);
   };
 }
 
@@ -62,7 +62,7 @@ const western: Price = (char, _lead, _trail, before, after) => {
   if (/[\x80-\x9f]/.test(char)) return 30;
   if (/[°²³µ€£–’\xa0]/.test(char)) return 6;
   const crowding = isHigh(before) ? (isHigh(after) ? 7 : 3) : 0;
-  return crowding + (/[äöüßåæøéèêàçñáíóúãõôâÄÖÜÅÆØÉ]/.test(char) ? 6 : 11);
+  return crowding + (/[äöüßåæøéèêàçñáíóúãõôâÄÖÜÅÆØÉÈÊÀÇÑÁÍÓÚÃÕ]/.test(char) ? 6 : 11);
 };
 
 const cyrillic: Price = (char, _lead, _trail, before, after) => {

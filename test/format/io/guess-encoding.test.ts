@@ -30,6 +30,8 @@ const TEXTS = {
     "Kjøling|VÆRELSE|Ångström",
     "Medição|AÇÃO|Año|ÁREA",
     "°C|°F|µg/m³|m²|5 €|±2|½",
+    "DESCRIÇÃO|LOCALIZAÇÃO|ESTAÇÃO|PRESSÃO",
+    "MEDIÇÃO",
     "¡C|¡F",
     "Þórður|Suðurland",
   ],

@@ -68,6 +68,7 @@ describe("numbers", () =>
 describe("na", () =>
   table([
     ["a", "1.5|-999|-999.00|-9990|COMM FAIL", "1.5|NA|NA|-9990|NA", { na: ["-999", "Comm Fail"] }],
+    ["a", "1 kW|-999 kW|-9.99E+02|-999,000", "1kW|NA|NA|NA", { na: "-999" }],
     ["a", "On|Off|Fault", "T|F|NA", { na: "Fault" }],
     ["value", "Auto|-999", '"Auto"|NA', { na: "-999" }],
     ["a", "Fault|Fault", "NA|NA", { na: "Fault" }],

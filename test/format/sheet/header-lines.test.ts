@@ -37,6 +37,18 @@ test.each([
     'day,t unit:"°C",t_1 detail:"quality"',
     ["header-lines@2"],
   ],
+  [
+    "ids under the units",
+    ["Day,T,U", ",°C,°C", ",11,12"],
+    'day,t unit:"°C" detail:"11",u unit:"°C" detail:"12"',
+    ["header-lines@3"],
+  ],
+  [
+    "minima above the units",
+    ["Day,T,U", ",Min,Min", ",°C,°C"],
+    'day,t unit:"°C" detail:"Min",u unit:"°C" detail:"Min"',
+    ["header-lines@2"],
+  ],
   ["a rule", ["Day,T,U", "-----,-----,-----"], "day,t,u", ["header-lines@2"]],
 ])("%s", (_, header, head, warnings) => {
   const result = csv(lines(header, DAYS));
@@ -58,6 +70,8 @@ test.each([
   ["with faults under its name", ["Tag,Flow,Head", "P-1,by others,by others", "P-2,1,2", "P-3,3,4"]],
   ["with faults that come again", ["a,b", "Off line,Off line", "1,2", "Off line,3", "4,Off line"]],
   ["without its date", ["Installed,Tag,Cost", "unknown,P-1,5", "2024-05-13,P-2,1", "2024-05-14,P-3,3"]],
+  ["with a word for its date", ["Day,a,b", "Opening,1,2", ...DAYS]],
+  ["of one fault", ["a,b", "Error,Error", "1,2", "3,4"]],
   ["with a faulty date", ["Day,a,b", "2024-13,x,y", ...DAYS]],
 ])("a first row %s is data", (_, text) => expect(csv(lines(text)).grid.size).toBe(text.length - 1));
 

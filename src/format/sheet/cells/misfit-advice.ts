@@ -28,7 +28,7 @@ export function misfitAdvice(text: string, plan: ColumnPlan, hasGaps: boolean): 
       return "Correct the cell, or say how the column is written with timeFormat (--time-format)";
   }
   if (declared) return "Correct the cell, or the option that names the column";
-  if (reading === "number" && plan.isWhole) return asText;
+  if (reading === "number" && plan.isWhole && /^\w[\w./ -]*$/.test(text)) return asText;
   return hasGaps && text.length <= 60
     ? `Correct the cell, or if it stands for a missing sample, say so with na (--na ${shellWord(text)})`
     : "Correct the cell";

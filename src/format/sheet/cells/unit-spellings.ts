@@ -157,20 +157,20 @@ export function headerUnit(spelling: string): string | undefined {
 }
 
 /** To gas and steam people `M` is the Roman thousand, and to others it is mega. */
-const TWO_MEANINGS: readonly (readonly [RegExp, thousand: string, million: string])[] = [
-  [/^mbtus?$/, "kBTU", "MMBTU"],
-  [/^mbtus?\/?hr?$/, "kBTU/h", "MMBTU/h"],
-  [/^mcf$/, "Mcf", "MMcf"],
-  [/^mlbs?$/, "klb", "Mlb"],
-  [/^mlbs?\/hr?$/, "klb/h", "Mlb/h"],
-  [/^mgals?$/, "kgal", "Mgal"],
-];
+const TWO_MEANINGS: Readonly<Record<string, readonly [thousand: string, million: string]>> = {
+  mbtu: ["kBTU", "MMBTU"],
+  mcf: ["Mcf", "MMcf"],
+  mlb: ["klb", "Mlb"],
+  mgal: ["kgal", "Mgal"],
+};
 
-/** The units that a spelling such as `MBtu` stands for, as a thousand and as a million. */
+/** The units that a spelling such as `MBtu` or `Mcf/h` stands for, as a thousand and as a million. */
 export function twoMeaningsOf(spelling: string): readonly string[] | undefined {
   if (!/^m/i.test(spelling) || spelling.length > LONGEST_SPELLING) return undefined;
-  const key = fold(spelling);
-  return TWO_MEANINGS.find(([pattern]) => pattern.test(key))?.slice(1) as string[] | undefined;
+  const [, amount = "", per] =
+    /^(mbtu|mcf|mlb|mgal)s?(?:(?:\/|(?=hr?$))([a-z/]+2?))?$/.exec(fold(spelling)) ?? [];
+  const rate = per === undefined ? "" : "/" + per.replace(/^hr$/, "h").replace("2", "²");
+  return TWO_MEANINGS[amount]?.map((unit) => (unit + rate).replace("MMBTU/ft²", "MBTU/ft²"));
 }
 
 /** Whether a number's unit has two meanings. `5MBTU` is Haystack's own spelling, in which it has one. */

@@ -1,10 +1,10 @@
 import { NA, type Na } from "../../../value/singletons";
+import { numberCell } from "./number-cell";
 
 /** How Haystack writes a Marker in CSV. */
 export const TICK = "✓";
 
 const NA_WORDS = new Set("na|n/a|n.a.|n/e|#n/a|#nv|no data|data loss|not available".split("|"));
-const PLAIN_NUMBER = /^-?\d+(?:[.,]\d+)?$/;
 
 /** What a word for a missing sample stands for, NA or null. `undefined` for any other text. */
 export type GapOf = (text: string) => Na | null | undefined;
@@ -19,11 +19,14 @@ export const gapOf: GapOf = (text) => {
   return word === "null" || /^[-–—]+$/.test(word) ? null : undefined;
 };
 
-/** Knows the words of the `na` option too, in any case. `-999` also stands for `-999.0` and `-999,00`. */
+/** Knows the words of the `na` option too, in any case. `-999` also stands for `-999.0`, `-999,00` and `-999 kW`. */
 export function gapsWith(words: readonly string[]): GapOf {
   if (words.length === 0) return gapOf;
-  const keyOf = (text: string): string =>
-    PLAIN_NUMBER.test(text) ? text.replace(",", ".").replace(/\.0*$|(?<=\.\d*[1-9])0+$/, "") : wordOf(text);
+  const keyOf = (text: string): string | number => {
+    const number = numberCell(text);
+    if (!number || number.letter || number.isCode) return wordOf(text);
+    return /,0+$/.test(text) ? (number.withComma ?? number.withDot!) : (number.withDot ?? number.withComma!);
+  };
   const keys = new Set(words.map((word) => keyOf(word.trim())));
   const longest = Math.max(...words.map((word) => word.length)) + 20;
   return (text) => (text.length <= longest && keys.has(keyOf(text)) ? NA : gapOf(text));

@@ -52,7 +52,9 @@ export class Asides {
     const startsWithValues = isValueType(this.#types[0]);
     if (after !== "row" && (extent > this.#width || startsWithValues) && REMARK.test(text)) return true;
     return (
-      (this.isLog || (startsWithValues && after === "aside")) && this.#isOtherRow(cells, extent, text, after)
+      (this.isLog ||
+        (startsWithValues && (after === "aside" || (extent > this.#width && this.#types[1] === "time")))) &&
+      this.#isOtherRow(cells, extent, text, after)
     );
   }
 

@@ -1,5 +1,5 @@
 import { headerUnit } from "../cells/unit-spellings";
-import { headingsOf } from "../plan/column-names";
+import { DURATION, headingsOf } from "../plan/column-names";
 import { isLabelLetter } from "../plan/header-unit";
 import { isRuleLine } from "./asides";
 import { type CellType, isValueType } from "./cell-type";
@@ -33,35 +33,54 @@ const MOST_LINES = 12;
 const timeColOf = (types: readonly CellType[]): number =>
   types[0] === "time" ? 0 : types[0] === "number" && types[1] === "time" ? 1 : -1;
 
+/** What stands in place of the time in a line that numbers or places the sensors. */
+const PROPERTY =
+  /(?<![a-z])(?:s\/?n|serial|id|no|number|channel|sensor|point|device|address|height|depth|type)(?![a-z])|:$/i;
+
 /** The lines between the names and the first row of data. `rest` is what follows the names. */
 export function linesBelow(rest: readonly RowProfile[], types: readonly CellType[]): RowProfile[] {
-  const data = rest.filter((row) => row.values > 0);
   const isUnits = (row: RowProfile | undefined): boolean =>
     row !== undefined && unitsRowOf(row, types)?.isSure === true;
+  const timeCol = timeColOf(types);
+  const isSure = (row: RowProfile | undefined, at: number): boolean =>
+    row !== undefined && (isUnits(row) || isRuleLine(row.cells) || isUnlikeData(row, rest, types, at > 0));
   const lines: RowProfile[] = [];
-  for (const row of rest.slice(0, MOST_LINES)) {
-    const isAboveUnits = row.values === 0 && isUnits(rest[lines.length + 1]);
-    if (!(isUnits(row) || isAboveUnits || isRuleLine(row.cells) || isUnlikeData(row, data, types))) break;
+  for (const [at, row] of rest.slice(0, MOST_LINES).entries()) {
+    const lacksTime = timeCol >= 0 && !/^\d/.test(row.cells[timeCol] ?? "") && !row.types.includes("time");
+    // Numbers without a time are a row by themselves, and ids next to another line of the header.
+    const isBetween = lacksTime
+      ? isSure(rest[at + 1], at + 1) || (at > 0 && row.cells[0] === "")
+      : row.values === 0 && isUnits(rest[at + 1]);
+    if (!isSure(row, at) && !isBetween) break;
     lines.push(row);
   }
   return lines;
 }
 
 /** A row of data with faults still has its time or its name, and its words come again further down. */
-function isUnlikeData(row: RowProfile, data: readonly RowProfile[], types: readonly CellType[]): boolean {
+function isUnlikeData(
+  row: RowProfile,
+  rest: readonly RowProfile[],
+  types: readonly CellType[],
+  isLater: boolean,
+): boolean {
   const filled = row.cells.flatMap((cell, col) => (cell === "" ? [] : [col]));
-  const words = filled.filter(
+  const fresh = filled.filter(
     (col) =>
-      isValueType(types[col]) &&
       row.types[col] === "text" &&
-      !data.some((each) => each !== row && each.cells[col] === row.cells[col]),
+      !rest.some((each) => each !== row && each.values > 0 && each.cells[col] === row.cells[col]),
   );
+  const words = fresh.filter((col) => isValueType(types[col])).map((col) => row.cells[col]!);
   const hasText = filled.some((col) => types[col] === "text");
   const timeCol = timeColOf(types);
-  if (timeCol < 0) return row.values === 0 && !hasText && words.length > (row.cells[0] === "" ? 0 : 1);
+  if (timeCol < 0) {
+    if (row.values > 0 || (hasText && !isLater)) return false;
+    return row.cells[0] === "" ? words.length > 0 : new Set(words).size > 1;
+  }
   if (/^\d/.test(row.cells[timeCol] ?? "") || row.types.includes("time")) return false;
-  if (row.values > 0) return !hasText && words.includes(0);
-  return words.length > (hasText && row.cells[timeCol] !== "" ? 1 : 0);
+  if (row.values > 0) return !hasText && PROPERTY.test(row.cells[0]!);
+  if (row.cells[timeCol] === "") return words.length > 0 || fresh.length === filled.length;
+  return words.length > (hasText ? 1 : 0);
 }
 
 /** The lines right above the names whose cells belong to the columns. `before` is what stands above the names. */
@@ -118,14 +137,17 @@ export function unitsLineOf({
   types,
 }: HeaderLines): (UnitsRow & { row: RowProfile }) | undefined {
   const headings = headingsOf(names.cells);
-  for (const row of [...below, ...above]) {
+  const candidates = [...below, ...above].flatMap((row) => {
     const found = unitsRowOf(row, types);
     const agrees = headings.every(
       ({ unit }, col) => !unit || !found?.units[col] || headerUnit(found.units[col]) === unit,
     );
-    if (found && agrees) return { ...found, row };
-  }
-  return undefined;
+    return found && agrees ? [{ ...found, row }] : [];
+  });
+  // `A`, `Min` and `M3` may also be a phase, a statistic and a meter.
+  const worth = ({ units }: UnitsRow): number =>
+    units.filter((unit) => unit && !/^(?:[a-z]|min|M\d)$/i.test(unit)).length;
+  return candidates.toSorted((a, b) => worth(b) - worth(a))[0];
 }
 
 /** The name of each column, from another line where its own is blank, and what the other lines say of it. */
@@ -140,6 +162,7 @@ export function readHeaderLines(lines: HeaderLines): { headers: string[]; notes:
   const above = lines.above.map((line) => (line === unitsLine?.row ? textsOf(line) : spread(line, lines)));
   const below = lines.below.filter((line) => !isAside(line)).map(textsOf);
 
+  const areMinima = unitsLine?.units.every((unit) => unit === undefined || /^min$/i.test(unit)) === true;
   const headers: (string | undefined)[] = [];
   const notes = Array.from({ length: width }, (_, col): ColumnNote => {
     const format = [...lines.below, ...lines.above]
@@ -155,7 +178,9 @@ export function readHeaderLines(lines: HeaderLines): { headers: string[]; notes:
     const noteOf = (texts: string[]): string | undefined =>
       texts.filter((text) => text !== header?.trim()).join("\n") || undefined;
     const unitText = unitsLine?.units[col];
-    const isLabel = unitText !== undefined && isLabelLetter(unitText, names.cells[col] ?? "");
+    const name = names.cells[col] ?? "";
+    const isLabel =
+      unitText !== undefined && (isLabelLetter(unitText, name) || (areMinima && !DURATION.test(name)));
     return {
       unitText: isLabel ? undefined : unitText,
       format,

@@ -11,7 +11,7 @@ const withoutNumbers = (cell: string): string => cell.replace(/\d+|(?<=[/.])[-*]
 /** `AHU-12.SAT` → `a-9.a` */
 const shapeOf = (cell: string): string => withoutNumbers(cell).replace(/\p{L}+/gu, "a");
 
-/** 1 if a cell of text is like those under it, -1 if it is like a name for them, and else 0. */
+/** 1 if a cell of text is like those under it, a half if only in its shape, -1 if it is like their name, and else 0. */
 function voteOf(cell: string, column: readonly string[]): number {
   if (USUAL_NAME.test(cell)) return -1;
   if (column.includes(cell)) return 1;
@@ -22,7 +22,8 @@ function voteOf(cell: string, column: readonly string[]): number {
   const shape = shapeOf(cell);
   const sameShape = /[^a9 ]/.test(shape) ? column.filter((each) => shapeOf(each) === shape) : [];
   const stem = withoutNumbers(cell);
-  return Number(sameShape.length * 2 > column.length || column.some((each) => withoutNumbers(each) === stem));
+  if (column.some((each) => withoutNumbers(each) === stem)) return 1;
+  return sameShape.length * 2 > column.length ? 0.5 : 0;
 }
 
 /** Compares the text of a first row with the text under it. Types alone cannot tell a list that has no header. */
@@ -39,5 +40,5 @@ export function likenessOf(
   const unlike = Math.max(namesOverValues, votes.filter((vote) => vote < 0).length);
   // Haystack's own CSV has tag names for a header, whatever its cells are.
   if (like <= unlike || row.cells.every((cell) => isTagName(cell) && !hasDigit(cell))) return "names";
-  return unlike === 0 && (like > 1 || like * 2 >= row.filled) ? "data" : "doubtful";
+  return unlike === 0 && votes.includes(1) && (like > 1 || like * 2 >= row.filled) ? "data" : "doubtful";
 }

@@ -21,6 +21,8 @@ export interface Facts {
   readonly followsTimes: boolean;
   /** Whether the next column holds times of day. */
   readonly isBesideClock: boolean;
+  /** Whether an option names the order of dates, and so says that there are some. */
+  readonly hasNamedOrder: boolean;
   readonly rows: number;
   /** Whether the evidence is that of the whole file. */
   readonly isComplete: boolean;
@@ -66,7 +68,7 @@ const looksLikeVersions = ({ versions, cells }: Evidence): boolean => versions >
 function countNumbers(facts: Facts): number {
   const { numbers, lettered, letter, bracketed } = facts.evidence;
   // By themselves, `(1)` and `(2)` are notes.
-  if (bracketed === numbers) return 0;
+  if (bracketed === numbers && facts.column.subject !== "quantity" && !facts.column.unit) return 0;
   return letter && letter === unitLetterOf(facts) ? numbers : numbers - lettered;
 }
 

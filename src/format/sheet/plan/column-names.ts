@@ -25,6 +25,9 @@ const IN_BRACKETS = /(?:\(([^()]*)\)|\[([^[\]]*)\]|\{([^{}]*)\}|（([^（）]*)�
 /** Units that are also labels: `(A)` beside `(B)` is a phase, and `(min)` beside `(max)` a minimum. */
 const ALSO_LABEL = /^(?:[a-z]|min|in|sec|rad|cal)$/i;
 
+/** The words that make `s` and `min` units. */
+export const DURATION = /time|duration|interval|period|delay|elapsed|^t\b/i;
+
 /** Reads the headers of a table. */
 export function headingsOf(cells: readonly string[]): Heading[] {
   const headers = cells.map((cell) => unguard(cell) ?? cell.trim());
@@ -40,10 +43,14 @@ export function headingsOf(cells: readonly string[]): Heading[] {
       !isNoDuration(header, tail);
     const words = isCut && stem ? stem : withoutSerial(header);
     const short = (text: string): string => text.slice(-LONGEST_TAIL);
+    // Beside `Target (C)`, `Current (C)` is the temperature now.
+    const isAdjective =
+      /^current$/i.test(stem) &&
+      splits.some((each) => each.tail === tail && !isLabelLetter(tail, short(each.stem)));
     const unitText =
       isCut || twoMeaningsOf(tail)
-        ? unitInTail(short(stem), tail)
-        : looseUnitOf(short(words), () => lettered.has(header.slice(0, -1)));
+        ? unitInTail(isAdjective ? "" : short(stem), tail)
+        : looseUnitOf(short(words), lettered.has(header.slice(0, -1)));
     const name = isTagName(words) ? words : camelCase(words) || `v${index}`;
     return { header, name, unit: unitText && headerUnit(unitText), unitText };
   });
@@ -52,7 +59,7 @@ export function headingsOf(cells: readonly string[]): Heading[] {
 /** In `Import kWh (A)`, the tail is a phase and the unit stands before it. */
 function unitInTail(stem: string, tail: string): string | undefined {
   if (!isLabelLetter(tail, stem)) return tail;
-  return looseUnitOf(stem, () => true) ?? symbolAmong(stem);
+  return looseUnitOf(stem, true) ?? symbolAmong(stem);
 }
 
 /** What stands before the last letter of several headers, one of which ends in `A` or `B`: `Temp B`, `Temp C`. */
@@ -65,8 +72,7 @@ function repeatedStems(headers: readonly string[]): Set<string> {
 
 /** `Floor(s)` is a plural and `Temp (min)` a minimum. */
 function isNoDuration(header: string, tail: string): boolean {
-  if (!/^(?:s|min)$/i.test(tail) || /time|duration|interval|period|delay|elapsed|^t\b/i.test(header))
-    return false;
+  if (!/^(?:s|min)$/i.test(tail) || DURATION.test(header)) return false;
   return tail === "s"
     ? /[a-z]\(s\)$/i.test(header)
     : /temp|flow|cfm|press|humid|set ?p|value|range|demand|volt|power/i.test(header);

@@ -149,7 +149,7 @@ export class Evidence {
     const { withDot, withComma, letter } = number;
     this.numbers++;
     if (number.isWhole) this.wholeNumbers++;
-    if (number.isWhole && text.length < 8) this.hasShortNumbers = true;
+    if (number.isWhole && text.length < 5) this.hasShortNumbers = true;
     if (number.notation === "brackets") this.bracketed++;
     if (this.cells <= this.#cellsWeighed || number.notation) this.labels.seeNumber(text, number);
     if (this.numbers === 1 && number.unit && hasTwoMeanings(text)) this.twoMeanings = text;

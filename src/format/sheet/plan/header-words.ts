@@ -15,22 +15,23 @@ const SUBJECTS: readonly (readonly [Subject, RegExp])[] = [
   ],
   [
     "time",
-    /^(?:ts|day|tag|dag|dato|data|fecha|jour|horodate|pvm|paiva|aika|klo|tid|tijd|hora|ora|heure|month|period)$/,
+    /^(?:ts|day|stichtag|dag|dato|data|fecha|jour|horodate|pvm|paiva|aika|klo|tid|tijd|hora|ora|heure|month|period)$/,
   ],
-  ["time", /^(?:start|end|from|to|since|until|due|on|at|von|bis|[a-z]{3,}[^e]ed)$/],
+  ["time", /^(?:start|end|from|to|since|until|due|on|at|von|bis|expires|expiry|read|[a-z]{3,}[^e]ed)$/],
   [
     "id",
-    /(?:add?ress?e?|identifier|barcode)$|^(?:id|uid|addr|adr|ga|code|serial|sn|ean|mpan|mprn|nmi|cups|pod|iban|imei|sku|ref)$/,
+    /(?:add?ress?e?|identifier|barcode)$|^(?:id|uid|addr|adr|ga|code|serial|sn|ean|mpan|mprn|nmi|cups|pod|iban|imei|sku|ref|knx|obis)$/,
   ],
-  [
-    "label",
-    /(?:nummer|raum)$|^(?:no|nr|num|number|numero|room|space|zone|floor|storey|suite|apartment|section|chapter|item|mark|position|pos|account|version|key|label|location|circuit|panel|door)$/,
-  ],
+  ["label", /nummer$|^(?:no|nr|num|number|numero|tag|mark|version|ver|firmware|key|label)$/],
   [
     "quantity",
-    /^(?:val|value|wert|reading|count|total|sum|mean|avg|average|min|max|amount|cost|price|area|level|rate|load|usage|energy|power|temp|temperature|flow|pressure|humidity|voltage|current|speed|volume|weight|factor)$/,
+    /^(?:val|value|wert|reading|count|total|sum|mean|avg|average|min|max|amount|cost|price|area|level|rate|load|usage|energy|power|temp|temperature|flow|pressure|humidity|voltage|current|speed|volume|weight|factor|counter|limit|gain)$/,
   ],
 ];
+
+/** These head labels when they stand alone. `Boiler Room` is one room, and heads what was measured there. */
+const LABELLED_THING =
+  /^(?:room|raum|space|office|zone|floor|storey|suite|apartment|section|chapter|item|position|pos|account|location|circuit|panel|door)(?: name)?$/;
 
 /** Words that end like a time, and are none. */
 const NO_TIME =
@@ -48,6 +49,11 @@ function wordsOf(header: string): string[] {
 /** What a header is about: its last word, or the one before `of`, as in `Date of reading`. */
 export function subjectOf(header: string): Subject | undefined {
   const words = wordsOf(header);
+  const phrase = words.join(" ");
+  if (LABELLED_THING.test(phrase)) return "label";
+  // `NO` is a gas.
+  if (header === "NO" || / per | to date$/.test(phrase)) return "quantity";
+  if (/^(?:date|datum) /.test(phrase)) return "time";
   const of = words.findIndex((word, at) => at > 0 && /^(?:of|de|du|der|des)$/.test(word));
   const word = words[(of > 0 ? of : words.length) - 1] ?? "";
   if (NO_TIME.test(word)) return undefined;

@@ -6,8 +6,8 @@ const DOTTED = /^(\d+)[.,](\d+)$/;
 /** A number that is written back as it stands, or a whole one that a program gave a fraction of zeros. */
 const AS_WRITTEN = /^-?(?:0|[1-9]\d*)(?:[.,](?:\d*[1-9]|0+))?$/;
 const BARE_EXPONENT = /^\d+e\d+$/i;
-/** How a spreadsheet shows, and saves, a number of twelve digits or more. */
-const ROUNDED = /^\d(?:[.,]\d{1,10})?E\+(?:1[1-9]|[23]\d)$/;
+/** How a spreadsheet shows, and saves, a number that is too long for its column. */
+const ROUNDED = /^\d(?:[.,]\d{1,10})?E\+(?:09|[123]\d)$/;
 const MOST_SPELLINGS = 1000;
 
 /** The cells of one kind, and the first of them. */
@@ -24,13 +24,14 @@ export class Sign {
 export class LabelEvidence {
   /** Numbers that would be written back in another way. */
   readonly respelled = new Sign();
+  exponents = 0;
   /** `2E10` */
   readonly bareExponents = new Sign();
   /** `4.10573E+13` */
   readonly rounded = new Sign();
   /** `1.10`, and `01.1` */
   readonly padded = new Sign();
-  /** Padded numbers that follow `1.9` as `1.10`, or that stand beside the same number without its zero. */
+  /** Padded numbers that follow `1.8` or `1.9` as `1.10`, or that stand beside the same number without its zero. */
   readonly counting = new Sign();
   /** `08.30` */
   hasLeadingZero = false;
@@ -39,8 +40,8 @@ export class LabelEvidence {
   hasRepeats = false;
 
   readonly triples = new Sign();
-  /** Triples with a zero before a digit, which addresses do not have. */
-  paddedTriples = 0;
+  /** Triples with what addresses lack: a zero before a digit, a middle over 15, or the last day of a month. */
+  datelike = 0;
   /** Triples that end in `00`, as the seconds of a clock do. */
   endInZero = 0;
   /** Triples with a part that no date has. */
@@ -59,6 +60,7 @@ export class LabelEvidence {
     if (isWhole && !isCode && !text.startsWith("+")) return;
     const isAsWritten = AS_WRITTEN.test(text);
     if (!isAsWritten) this.respelled.see(text);
+    if (notation === "exponent") this.exponents++;
     if (notation === "exponent" && BARE_EXPONENT.test(text)) this.bareExponents.see(text);
     if (notation === "exponent" && ROUNDED.test(text)) this.rounded.see(text);
     const [, whole, fraction] = DOTTED.exec(text) ?? [];
@@ -68,7 +70,7 @@ export class LabelEvidence {
     this.fractionLengths.add(fraction.length);
     const value = text.includes(",") ? withComma! : withDot!;
     if (this.#spellings.has(text)) this.hasRepeats = true;
-    else if (this.#values.has(value) || (fraction === "10" && this.#lastNumber === `${whole}.9`))
+    else if (this.#values.has(value) || (fraction === "10" && this.#lastNumber.slice(0, -1) === `${whole}.`))
       this.counting.see(text);
     this.#lastNumber = `${whole}.${fraction}`;
     if (this.#spellings.size === MOST_SPELLINGS) return;
@@ -82,7 +84,7 @@ export class LabelEvidence {
     if (first === undefined) return;
     const parts = [first, second, third].map(Number) as [number, number, number];
     this.triples.see(text);
-    if (/^0\d/.test(first) || /^0\d/.test(second)) this.paddedTriples++;
+    if (/^0\d/.test(first) || /^0\d/.test(second) || parts[1] > 15 || parts[0] > 27) this.datelike++;
     if (third === "00") this.endInZero++;
     if (third.length !== 2 || parts[0] * parts[1] === 0) this.nonDates++;
     this.areTriplesSmall &&= parts[0] <= 15 && parts[1] <= 7;

@@ -29,7 +29,10 @@ const roundedIds: Weigh = (facts) => {
   const { rounded } = evidence.labels;
   const isAmongIds =
     isLabelled(facts) ||
-    (!evidence.hasShortNumbers && rounded.count + evidence.wholeNumbers === evidence.numbers);
+    (!evidence.hasShortNumbers &&
+      !facts.followsTimes &&
+      /E\+(?!09|10)/.test(rounded.example) &&
+      rounded.count + evidence.wholeNumbers === evidence.numbers);
   const says =
     "looks like a long number that a spreadsheet has rounded, so the column stays text. Its last digits are lost: export the file again without saving it from a spreadsheet. " +
     `To take it as it is, use columns (--col ${column.name}=str or --col ${column.name}=number)`;
@@ -39,7 +42,7 @@ const roundedIds: Weigh = (facts) => {
 const bareExponents: Weigh = (facts) => {
   const { labels, wholeNumbers, lettered, numbers } = facts.evidence;
   if (labels.bareExponents.count === 0) return undefined;
-  if (isLabelled(facts)) return "text";
+  if (isLabelled(facts)) return labels.exponents === labels.bareExponents.count && "text";
   return (
     labels.bareExponents.count + wholeNumbers + lettered === numbers &&
     doubt(facts, labels.bareExponents, "number")
@@ -49,11 +52,9 @@ const bareExponents: Weigh = (facts) => {
 const paddedFractions: Weigh = (facts) => {
   const { padded, counting, fractionLengths, hasRepeats } = facts.evidence.labels;
   if (padded.count === 0) return undefined;
-  if (!isLabelled(facts))
-    return counting.count > 0 && !hasRepeats && !facts.followsTimes && doubt(facts, counting, "number");
-  if (counting.count > 0) return "text";
   // A log names a column after the room or the channel that it measures.
-  if (facts.followsTimes) return undefined;
+  if (facts.followsTimes && (facts.column.subject !== "id" || counting.count === 0)) return undefined;
+  if (!isLabelled(facts)) return counting.count > 0 && !hasRepeats && doubt(facts, counting, "number");
   return fractionLengths.size > 1 || facts.column.subject === "id" ? "text" : doubt(facts, padded, "number");
 };
 
@@ -68,10 +69,10 @@ const otherSpellings: Weigh = (facts) => {
 };
 
 const addresses: Weigh = (facts) => {
-  const { triples, paddedTriples, nonDates, steps, areTriplesSmall } = facts.evidence.labels;
+  const { triples, datelike, nonDates, steps, areTriplesSmall } = facts.evidence.labels;
   if (triples.count === 0 || facts.column.subject === "time" || facts.evidence.hasSureDates) return undefined;
   if (isLabelled(facts)) return "text";
-  if (paddedTriples > 0 || facts.isBesideClock) return undefined;
+  if (datelike > 0 || facts.isBesideClock || facts.hasNamedOrder) return undefined;
   // The year is the part of a date that changes least, and the last part of an address the one that changes most.
   const countsInLast =
     steps.ofLast * 2 > steps.all && (steps.ofLastAlone * 2 >= steps.all || areTriplesSmall);

@@ -5,7 +5,7 @@ import type { TimeEvidence } from "./time-evidence";
 
 // What a column's own cells leave open, and the rest of the table settles.
 
-const CLOCK_WORD = /time|zeit|aika|klo|tid|tijd|h?ora|heure/i;
+const CLOCK_WORD = /^(?:time|(?:uhr)?zeit|aika|klo|tid|tijd|h?ora|heure)$/i;
 
 /** A column, and what its cells showed. */
 export type Seen = Pick<Facts, "column" | "evidence">;
@@ -17,9 +17,10 @@ export function factsOf(
   isComplete: boolean,
   settings: SheetSettings,
 ): Facts[] {
-  const holdsDates = ({ evidence }: Seen): boolean => isMost(evidence.times.date, evidence);
-  const dateColumns = seen.filter(holdsDates).length;
-  const times = seen.map((each) => timesOf(each, dateColumns > Number(holdsDates(each)), settings));
+  const dates = seen.filter(({ evidence }) => isMost(evidence.times.date, evidence));
+  const times = seen.map((each) =>
+    timesOf(each, dates.find((other) => other !== each)?.evidence.times, settings),
+  );
   const holds = (at: number, count: (times: TimeEvidence) => number): boolean =>
     at < seen.length && isMost(count(times[at]!), seen[at]!.evidence);
   // A log starts with its time, or with a counter or a date before that.
@@ -30,40 +31,45 @@ export function factsOf(
     times: times[at]!,
     followsTimes: at > clock,
     isBesideClock: holds(at + 1, (each) => each.time),
+    hasNamedOrder: settings.dateOrder !== undefined,
     rows,
     isComplete,
   }));
 }
 
 /** A column's times in the spelling of `timeFormat` or of its header, if it has that, or else in the usual ones. */
-function timesOf({ column, evidence }: Seen, isBesideDates: boolean, settings: SheetSettings): TimeEvidence {
+function timesOf(
+  { column, evidence }: Seen,
+  dates: TimeEvidence | undefined,
+  settings: SheetSettings,
+): TimeEvidence {
   const { times, otherTimes: other } = evidence;
   if (!other || column.declared?.kind === "serialDate") return times;
-  if (settings.timeFormat !== undefined)
-    return column.isJoined || isMost(other.count, evidence) || (column.declared && other.count > 0)
-      ? other
-      : times;
+  if (settings.timeFormat !== undefined) {
+    const fits = isMost(other.count, evidence) && column.unit === undefined && column.subject !== "quantity";
+    return column.isJoined || fits || (column.declared && other.count > 0) ? other : times;
+  }
   if (other.count === 0 || other[other.kind] < other.count) return times;
   switch (other.kind) {
+    // Dates that are no digits alone lack their year.
     case "date":
-      return other;
+      return evidence.numbers > 0 || settings.year ? other : times;
     // Without a zone, digits are of more use as a number than as text.
     case "dateTime":
       return (settings.zone ?? column.zone) ? other : times;
     case "time":
-      return isDottedClock({ column, evidence }, isBesideDates) ? other : times;
+      return isDottedClock({ column, evidence }, dates) ? other : times;
   }
 }
 
 /** `10.05.00` may be a date, and `8.30` a number of hours. */
-function isDottedClock({ column, evidence }: Seen, isBesideDates: boolean): boolean {
+function isDottedClock({ column, evidence }: Seen, dates: TimeEvidence | undefined): boolean {
   const { numbers, times, otherTimes, labels } = evidence;
-  if (numbers > 0) return isBesideDates && labels.hasLeadingZero;
+  const isBesideDates = dates !== undefined;
+  const isClockWord = CLOCK_WORD.test(column.header);
+  if (numbers > 0) return isBesideDates && (labels.hasLeadingZero || (isClockWord && dates.hasRepeats));
   const mayAllBeDates = times.date * 5 > otherTimes!.count * 4;
-  return (
-    !mayAllBeDates ||
-    (isBesideDates && (labels.endInZero === labels.triples.count || CLOCK_WORD.test(column.header)))
-  );
+  return !mayAllBeDates || (isBesideDates && (labels.endInZero === labels.triples.count || isClockWord));
 }
 
 /** The order of a column's dates: by its own cells, its header, or the other columns that are written like it. */

@@ -1,4 +1,4 @@
-import { BARE_CLOCK, timeCellsOf, type TimeSpelling } from "../cells/time/spellings";
+import { BARE_CLOCK, FRACTIONAL_CLOCK, timeCellsOf, type TimeSpelling } from "../cells/time/spellings";
 import type { TimeCell, TimeCells } from "../cells/time/time-cell";
 import type { DateOrder } from "../options";
 
@@ -22,6 +22,10 @@ export class TimeEvidence {
   /** The years that dates such as `24/03/01` have if the year is first, and if it is last; null if one has no choice. */
   #shortYears: { first: Set<number>; last: Set<number> } | null = { first: new Set(), last: new Set() };
   #intervals = 0;
+  /** Rows whose offset is that of the row before, although their time is not. */
+  #steadyOffsets = 0;
+  /** Of clocks such as `8.50`: how many cannot be minutes, how many end in a quarter's 25 or 50, and how many in neither. */
+  readonly #fractions = { decimal: 0, quarters: 0, others: 0 };
   #last: TimeCell | undefined;
   readonly #bareClocks = { digits: 0, greatest: 0, areMinutes: true };
 
@@ -42,7 +46,7 @@ export class TimeEvidence {
 
   /** Whether most timestamps go on like `08:00-08:15`. */
   get hasIntervals(): boolean {
-    return this.#intervals * 2 > this.dateTime;
+    return this.#intervals * 2 > this.dateTime && this.#steadyOffsets * 2 < this.dateTime;
   }
 
   get hasMixedOrders(): boolean {
@@ -66,11 +70,13 @@ export class TimeEvidence {
   get spelling(): TimeSpelling {
     if (this.#spelling.by !== "name") return this.#spelling;
     const { digits, greatest, areMinutes } = this.#bareClocks;
+    const { decimal, quarters, others } = this.#fractions;
     // The autumn's long day has a 25th hour. Greater numbers count half hours or seconds, and are no clock.
     const isClock = digits > 2 ? areMinutes : greatest <= 25;
     return {
       ...this.#spelling,
       hasIntervals: this.hasIntervals,
+      hasDecimalHours: decimal * 5 > others || (quarters > 1 && others === 0),
       clockDigits: isClock ? Math.max(2, digits + (digits % 2)) : 0,
     };
   }
@@ -86,6 +92,8 @@ export class TimeEvidence {
     this[cell.kind]++;
     if (cell.isInterval || (cell.end !== undefined && endsAnInterval(cell, cell.end, last)))
       this.#intervals++;
+    if (cell.end !== undefined && cell.end === last?.end && cell.seconds !== last.seconds)
+      this.#steadyOffsets++;
     if (zone.abbreviation && this.abbreviations.size < MOST_ABBREVIATIONS)
       this.abbreviations.add(zone.abbreviation);
     if (last && date === last.date) this.hasRepeats ||= cell.seconds === last.seconds;
@@ -103,7 +111,13 @@ export class TimeEvidence {
   }
 
   #seeBareClock(text: string): void {
-    const digits = text.includes(":") ? undefined : BARE_CLOCK.exec(text)?.[2];
+    if (text.includes(":")) return;
+    const fraction = FRACTIONAL_CLOCK.exec(text)?.[3];
+    if (fraction !== undefined && fraction !== "00")
+      this.#fractions[
+        /^(?:25|50)$/.test(fraction) ? "quarters" : /^[0-5]\d$/.test(fraction) ? "others" : "decimal"
+      ]++;
+    const digits = BARE_CLOCK.exec(text)?.[2];
     if (digits === undefined) return;
     const clocks = this.#bareClocks;
     clocks.digits = Math.max(clocks.digits, digits.length);

@@ -6,8 +6,8 @@ import type { DateText, Day } from "./date-text";
 const NAME_THE_ORDER = "the order with dateOrder (--date-order mdy, dmy or ymd)";
 const NAME_THE_YEAR = "the year of the first row with year (--year YYYY)";
 
-/** A step of so many months against the run of the rows crosses New Year. */
-const MONTHS_AGAINST = 7;
+/** A step of so many months against the run of the rows crosses New Year. Before there is a run, it takes one more. */
+const MONTHS_AGAINST = 6;
 /** With the run of the rows, a step must be longer than a gap in a log is likely to be. */
 const MONTHS_ALONG = 10;
 
@@ -53,7 +53,8 @@ export class Days {
     const last = this.#last ?? day;
     const months = day.month - last.month;
     const isAgainst = months < 0 === this.#trend >= 0;
-    const years = Math.abs(months) >= (isAgainst ? MONTHS_AGAINST : MONTHS_ALONG) ? -Math.sign(months) : 0;
+    const least = !isAgainst ? MONTHS_ALONG : Math.abs(this.#trend) > 1 ? MONTHS_AGAINST : MONTHS_AGAINST + 1;
+    const years = Math.abs(months) >= least ? -Math.sign(months) : 0;
     this.#trend += Math.sign(years || months || day.day - last.day);
     this.#last = day;
     return years;

@@ -1,5 +1,6 @@
 import { isDigit } from "../../../../text/chars";
-import { yearFirstDate, yearlessDate } from "./date-text";
+import { twoDigits } from "../../../../value/time/calendar";
+import { type DateText, yearFirstDate, yearlessDate } from "./date-text";
 import { intervalStart } from "./interval";
 import { patternCells } from "./pattern-cell";
 import { serialCells } from "./serial-cell";
@@ -9,7 +10,7 @@ import { dateCell, LONGEST_TIME, type TimeCell, type TimeCells, UsualTimeCells }
 export type TimeSpelling =
   /** Cells that show by themselves that they are times. */
   | { readonly by: "cells" }
-  /** Under a header that speaks of times: digits alone, and a clock with dots. */
+  /** Under a header that speaks of times: digits alone, a clock with dots, and a date without its year. */
   | { readonly by: "header" }
   /** In a column that an option names as times: also intervals, and a number of `clockDigits` for a clock. */
   | NamedSpelling
@@ -22,6 +23,8 @@ interface NamedSpelling {
   readonly isClock: boolean;
   readonly clockDigits?: number | undefined;
   readonly hasIntervals?: boolean;
+  /** Whether `8.50` after a date is half past eight. */
+  readonly hasDecimalHours?: boolean;
 }
 
 /** A spelling, and how to write it in a usual one. */
@@ -54,6 +57,14 @@ const UNDER_A_HEADER: readonly Respelling[] = [
 /** Digits after a date, which its column shows to be hours, `hhmm` or `hhmmss`. */
 export const BARE_CLOCK = /^(.+?)[ T](\d{1,6})(?: ?h)?$/;
 
+/** Hours and their fraction after a date. */
+export const FRACTIONAL_CLOCK = /^(.+) (\d\d?)[.,](\d+)$/;
+
+const DECIMAL_HOURS: Respelling = [
+  FRACTIONAL_CLOCK,
+  (date, hour, fraction) => clock(date, hour, twoDigits(Math.round(Number("0." + fraction) * 60))),
+];
+
 function bareClock(clockDigits: number | undefined): Respelling {
   const respell = (date: string, digits: string): string => {
     const length = clockDigits ?? digits.length + (digits.length % 2);
@@ -84,16 +95,23 @@ class SureTimeCells implements TimeCells {
 
 function headedCells(): TimeCells {
   const usual = new UsualTimeCells();
-  return { read: (text) => dateCell(yearFirstDate(text)) ?? respelled(text, UNDER_A_HEADER, usual) };
+  const dateOf = (text: string): DateText | undefined =>
+    yearFirstDate(text) ?? (/^[\d.]+\d$/.test(text) ? undefined : yearlessDate(text));
+  return { read: (text) => dateCell(dateOf(text)) ?? respelled(text, UNDER_A_HEADER, usual) };
 }
 
-function namedCells({ isClock, clockDigits, hasIntervals }: NamedSpelling): TimeCells {
+function namedCells({ isClock, clockDigits, hasIntervals, hasDecimalHours }: NamedSpelling): TimeCells {
   const sure = new SureTimeCells();
   const headed = headedCells();
+  const decimal = hasDecimalHours ? [DECIMAL_HOURS] : [];
   const [first, second] = isClock ? [headed, sure] : [sure, headed];
   const bare = [bareClock(clockDigits)];
   const instant = (text: string): TimeCell | undefined =>
-    first.read(text) ?? second.read(text) ?? respelled(text, bare, sure) ?? dateCell(yearlessDate(text));
+    respelled(text, decimal, sure) ??
+    first.read(text) ??
+    second.read(text) ??
+    respelled(text, bare, sure) ??
+    dateCell(yearlessDate(text));
   return {
     read(text) {
       if (text.length > LONGEST_TIME) return undefined;
