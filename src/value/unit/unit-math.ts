@@ -15,7 +15,6 @@ const FAMILIES = ["% %RH ppu ppm ppb g/kg gH₂O/kgAir", "rad deg degPh", "COP E
 
 const powersOf = (unit: Unit): number[] => unit.dimension.split(" ").map(Number);
 const isDimensionless = (unit: Unit): boolean => !/[1-9]/.test(unit.dimension);
-const scaleOf = (unit: Unit): number => (unit.symbol === "gH₂O/kgAir" ? 0.001 : unit.scale);
 
 /** Angular velocity is counted in radians, and frequency in whole turns. */
 const perTurn = (unit: Unit): number => (unit.quantity === "angular velocity" ? 2 * Math.PI : 1);
@@ -35,17 +34,21 @@ export function convert(value: number, fromId: MaybeUnit, toId: MaybeUnit): numb
   const [from, to] = [fromId, toId].map((id) => unitsById().get(id ?? ""));
   if (!from || !to || !isConvertible(from, to))
     throw new UnitError(`${fromId} cannot be converted to ${toId ?? "no unit"}`);
-  const converted =
-    ((value * scaleOf(from) + from.offset - to.offset) / scaleOf(to)) * (perTurn(to) / perTurn(from));
+  const turns = perTurn(to) / perTurn(from);
+  if (from.offset + to.offset === 0) {
+    // A ratio such as 12,000 is freed of its scales' noise first, and divides if it is its inverse that is round.
+    const ratio = (from.scale / to.scale) * turns;
+    const converted =
+      isRound(1 / ratio) && !isRound(ratio) ? value / rounded(1 / ratio) : value * rounded(ratio);
+    return Number(converted.toPrecision(15)) + 0;
+  }
   // Going by way of kelvin leaves noise in the last digits: 20°C would be 67.99999999999994°F.
-  return (
-    Number(
-      from.offset + to.offset > 0 && Math.abs(converted) < 1e4
-        ? converted.toFixed(10)
-        : converted.toPrecision(15),
-    ) + 0
-  );
+  const converted = (value * from.scale + from.offset - to.offset) / to.scale;
+  return Number(Math.abs(converted) < 1e4 ? converted.toFixed(10) : converted.toPrecision(15)) + 0;
 }
+
+const isRound = (ratio: number): boolean => Math.abs(Number(ratio.toPrecision(12)) / ratio - 1) < 2e-15;
+const rounded = (ratio: number): number => (isRound(ratio) ? Number(ratio.toPrecision(12)) : ratio);
 
 export function unitOfSum(a: MaybeUnit, b: MaybeUnit): MaybeUnit {
   if (a === undefined || b === undefined || a === b) return a ?? b;

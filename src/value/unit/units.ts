@@ -1,4 +1,5 @@
 import { ownCopy } from "../../cache/own-copy";
+import { EXACT_SCALES } from "./exact-scales";
 import { UNIT_TABLE } from "./unit-table";
 
 /** One unit of the Haystack database. */
@@ -14,26 +15,15 @@ export interface Unit {
   readonly offset: number;
 }
 
-/** Scales that the database has wrong by a factor of ten or more, and that would convert to a wrong value. */
-const CORRECTED_SCALES: Readonly<Record<string, number>> = {
-  micrometer: 1e-6,
-  kilograms_per_liter: 1e3,
-  milligrams_per_liter: 1e-3,
-  joules_per_gram: 1e3,
-  footcandle: 1 / 0.09290304,
-  candels_per_square_foot: 1 / 0.09290304,
-  revolutions_per_minute: (2 * Math.PI) / 60,
-  imperial_gallons_per_minute: 0.004546092 / 60,
-};
-
 const LEGAL_UNIT = /^(?!_+$)(?:[a-zA-Z%_/$]|[^\0-\xa0\s\p{Surrogate}])+$/u;
 const LONGEST_UNIT = 256;
 
 function unitOf(row: string, quantity: string): Unit {
   const parts = row.split(";");
   const ids = parts[0]!.split(" ");
-  const scale = CORRECTED_SCALES[ids[0]!] ?? Number(parts[2]);
-  return { ids, symbol: ids.at(-1)!, quantity, dimension: parts[1]!, scale, offset: Number(parts[3]) };
+  const symbol = ids.at(-1)!;
+  const scale = EXACT_SCALES[symbol] ?? Number(parts[2]);
+  return { ids, symbol, quantity, dimension: parts[1]!, scale, offset: Number(parts[3]) };
 }
 
 let byId: Map<string, Unit> | undefined;
