@@ -4,13 +4,12 @@ import type { ValInput } from "../dict/make-dict";
 import { HaystackError, invalidValue, UnitError } from "../error/errors";
 import { quote } from "../error/show";
 import { parseInteger, split } from "../text/strings";
-import { equals } from "../value/compare";
 import { isKind, type KindTypes, kindOf, type Val } from "../value/kinds";
 import { literal } from "../value/literal/literal";
 import { type Num, num } from "../value/num";
 import { parseNumber, parseUnit } from "../value/numbers";
-import { storedUnit } from "../value/unit/units";
-import { enumDef, type EnumSource, ownEnum } from "./enums";
+import { unitsById } from "../value/unit/units";
+import { type EnumCodes, type EnumSource, namedCodes, ownCodes } from "./enums";
 import { thermistorCurve } from "./thermistor";
 
 export interface ConversionContext {
@@ -102,24 +101,23 @@ function checkable(checked: string | undefined, conversion: Conversion): Convers
   };
 }
 
-const inEnum = (
-  kind: "number" | "bool" | "str",
-  fits: (name: string, code: number, val: Val) => boolean,
-  result: (name: string, code: number) => ValInput,
+const quantityOf = (unit = ""): string | undefined => unitsById().get(unit)?.quantity;
+
+const inEnum = <K extends "number" | "bool" | "str">(
+  kind: K,
+  lookUp: (codes: EnumCodes, val: KindTypes[K]) => ValInput,
 ): Converter => ({
   counts: [1, 2],
   make(id, checked?: string) {
     const isChecked = boolOf(checked);
     return (val, { point, enums }) => {
-      const def = id === "self" ? ownEnum(point) : enums && enumDef(id, enums);
-      if (!def) throw invalidValue(`There is no enum ${quote(id)}; pass its definition as the enums option`);
-      const entries = def.rows.map(
-        (row) => [row.require("name", "str"), row.require("code", "number").value] as const,
-      );
-      const found = entries.find(([name, code]) => fits(name, code, need(val, kind)));
-      if (!found && isChecked)
+      const codes = id === "self" ? ownCodes(point) : enums && namedCodes(id, enums);
+      if (!codes)
+        throw invalidValue(`There is no enum ${quote(id)}; pass its definition as the enums option`);
+      const found = lookUp(codes, need(val, kind));
+      if (found === undefined && isChecked)
         throw invalidValue(`The enum ${quote(id)} has nothing for ${quote(displayText(val))}`);
-      return found && result(...found);
+      return found;
     };
   },
 });
@@ -188,10 +186,10 @@ export const FUNCTIONS: ReadonlyMap<string, Converter> = new Map(
           throw invalidValue(`There is no thermistor table ${quote(name)}; pointThermistorTables lists them`);
         return (val, { point }) => {
           const number = need(val, "number");
-          const degrees = num(curve((number.unit?.match(/[ΩΩ]$/) ? number.to("ohm") : number).value)).as(
-            "°F",
-          );
-          return storedUnit(point.get("unit", "str") ?? "") === "°C" ? degrees.to("°C") : degrees;
+          const ohms = quantityOf(number.unit) === "electric resistance" ? number.to("ohm") : number;
+          const degrees = num(curve(ohms.value)).as("°F");
+          const unit = point.get("unit", "str");
+          return quantityOf(unit) === "temperature" ? degrees.to(unit!) : degrees;
         };
       },
     },
@@ -239,25 +237,13 @@ export const FUNCTIONS: ReadonlyMap<string, Converter> = new Map(
       counts: [0, 1],
       make: (checked?: string) => checkable(checked, (val) => parseInteger(displayText(val), 16)),
     },
-    enumStrToNumber: inEnum(
-      "str",
-      (name, _, val) => name === val,
-      (_, code) => code,
+    enumStrToNumber: inEnum("str", ({ byName }, name) => byName.get(name)),
+    enumStrToBool: inEnum("str", ({ byName }, name) =>
+      byName.has(name) ? byName.get(name) !== 0 : undefined,
     ),
-    enumStrToBool: inEnum(
-      "str",
-      (name, _, val) => name === val,
-      (_, code) => code !== 0,
+    enumNumberToStr: inEnum("number", ({ byCode }, { value, unit }) =>
+      unit ? undefined : byCode.get(value),
     ),
-    enumNumberToStr: inEnum(
-      "number",
-      (_, code, val) => equals(num(code), val),
-      (name) => name,
-    ),
-    enumBoolToStr: inEnum(
-      "bool",
-      (_, code, val) => (code !== 0) === val,
-      (name) => name,
-    ),
+    enumBoolToStr: inEnum("bool", ({ byCode, trueName }, isTrue) => (isTrue ? trueName : byCode.get(0))),
   }),
 );

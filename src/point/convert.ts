@@ -82,8 +82,9 @@ class ExpressionParser {
   #step(): Step {
     const word = this.#next();
     if (word === "?:") {
+      const isNumber = /^(?:'?-?\d|NaN$|-?INF$)/.test(this.#tokens[this.#at]?.[0] ?? "");
       const text = this.#next();
-      const fallback = FALLBACK_WORDS.get(text) ?? (/^-?\d/.test(text) ? parseNumber(text) : text);
+      const fallback = FALLBACK_WORDS.get(text) ?? (isNumber ? parseNumber(text) : text);
       return (val) => val ?? fallback;
     }
     const operator = OPERATORS.get(word);

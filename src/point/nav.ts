@@ -57,9 +57,21 @@ export function navCommonAncestor(
     return level ? parentsOf(rec, level, model).slice(0, 1) : [];
   };
   const distinct = new Distinct();
-  const [first = [], ...others] = toRecList(recs, model)
-    .filter((rec) => distinct.add(rec))
-    .map((rec) => new Distinct().reach(rec, parent));
-  const idSets = others.map((chain) => new Set(chain.map((rec) => rec.id?.id)));
-  return others.length === 0 ? first[1] : first.find(({ id }) => id && idSets.every((ids) => ids.has(id.id)));
+  const [first, ...others] = toRecList(recs, model).filter((rec) => distinct.add(rec));
+  const chain = first ? new Distinct().reach(first, parent) : [];
+  if (others.length === 0) return chain[1];
+
+  // Each other record climbs until it meets the first one's chain, or a way that has been gone before.
+  const heights = new Map(chain.flatMap(({ id }, height) => (id ? [[id.id, height]] : [])));
+  const ringStart = heights.get(parent(chain.at(-1)!)[0]?.id?.id ?? "") ?? Infinity;
+  const climbed = new Distinct();
+  let highest = 0;
+  for (const start of others) {
+    let rec: Dict | undefined = start;
+    const way = new Set<Dict>();
+    for (; rec && !heights.has(rec.id?.id ?? "") && climbed.add(rec); [rec] = parent(rec)) way.add(rec);
+    const height = !rec || way.has(rec) ? Infinity : (heights.get(rec.id?.id ?? "") ?? 0);
+    highest = Math.max(highest, height === Infinity ? height : Math.min(height, ringStart));
+  }
+  return chain[highest];
 }
