@@ -6,6 +6,15 @@ import { localeOf, type LocaleOptions } from "../value/pattern/parse-by-pattern"
 import { displayText } from "./display-name";
 import { toVal, type ValInput } from "./make-dict";
 
+/** How amounts of money are written when no pattern is given. */
+const CURRENCY_PATTERNS = new Map<string | undefined, string>([
+  ["$", "U#,##0.00"],
+  ["£", "U#,##0.00"],
+  ["€", "#,##0.00U"],
+  ["¥", "#,##0"],
+  ["₩", "#,##0"],
+]);
+
 /**
  * A value for people to read. Numbers, dates, times and timestamps go by one of Fantom's patterns. A Ref or a dict
  * gives its display name, and null the empty text.
@@ -22,7 +31,7 @@ export function format(value: ValInput, pattern?: string | null, options?: Local
   const locale = localeOf(options);
   switch (val.kind) {
     case "number":
-      return formatNumber(val, given || "#,##0.###", locale);
+      return formatNumber(val, given || (CURRENCY_PATTERNS.get(val.unit) ?? "#,##0.###"), locale);
     case "date":
       return formatMoment({ date: val }, given || "D-MMM-YYYY", locale);
     case "time":

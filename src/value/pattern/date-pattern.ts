@@ -1,4 +1,4 @@
-import { DateTime, Info } from "luxon";
+import { DateTime } from "luxon";
 import { invalidValue } from "../../error/errors";
 import { quote } from "../../error/show";
 import { twoDigits } from "../time/calendar";
@@ -6,6 +6,7 @@ import { weekday } from "../time/clock";
 import type { PlainDate } from "../time/plain-date";
 import type { PlainTime } from "../time/plain-time";
 import { offsetText, type ZonedDateTime } from "../time/zoned-date-time";
+import { calendarNames, nameKey, type NameSet } from "./calendar-names";
 
 /** What a pattern is filled from. */
 export interface Moment {
@@ -36,7 +37,7 @@ export interface Token {
   readonly needs: keyof Moment;
   readonly write: (moment: { [Part in keyof Moment]-?: NonNullable<Moment[Part]> }, locale: string) => string;
   /** A regular expression without groups, and what its match says. */
-  readonly pattern: string;
+  readonly pattern: string | ((locale: string) => string);
   readonly read?: (text: string, locale: string) => Fields;
   /** Whether it may be missing, together with the sign before it. */
   readonly isOptional?: true;
@@ -62,21 +63,26 @@ function counted(
   };
 }
 
-function monthName(length: "short" | "long"): Token {
-  const names = (locale: string): string[] => Info.monthsFormat(length, { locale });
-  const key = (name: string): string => name.toLowerCase().replace(/\.$/, "");
-  return {
-    needs: "date",
-    write: ({ date }, locale) => names(locale)[date.month - 1]!,
-    pattern: "[\\p{L}\\p{M}]+\\.?",
-    read: (text, locale) => ({ month: names(locale).findIndex((name) => key(name) === key(text)) + 1 }),
-  };
+/** A text as a regular expression that matches it. */
+export const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
+
+/** Names may hold digits, spaces and dashes, as `4月` and `thg 4` do. Any other word is matched to be refused by name. */
+function namePattern(set: NameSet, locale: string): string {
+  const names = calendarNames(set, locale).map((name) => escaped(name.replace(/\.$/, "")));
+  return `(?:${names.toSorted((a, b) => b.length - a.length).join("|")}|[\\p{L}\\p{M}]+)\\.?`;
 }
 
-const dayName = (length: "short" | "long"): Token => ({
+const monthName = (set: NameSet): Token => ({
   needs: "date",
-  write: ({ date }, locale) => Info.weekdaysFormat(length, { locale })[(weekday(date) + 6) % 7]!,
-  pattern: "[\\p{L}\\p{M}]+\\.?",
+  write: ({ date }, locale) => calendarNames(set, locale)[date.month - 1]!,
+  pattern: (locale) => namePattern(set, locale),
+  read: (text, locale) => ({ month: calendarNames(set, locale).map(nameKey).indexOf(nameKey(text)) + 1 }),
+});
+
+const dayName = (set: NameSet): Token => ({
+  needs: "date",
+  write: ({ date }, locale) => calendarNames(set, locale)[weekday(date) % 7]!,
+  pattern: (locale) => namePattern(set, locale),
 });
 
 const half = (am: string, pm: string): Token => ({
@@ -103,11 +109,11 @@ const TOKENS: Readonly<Record<string, Token>> = {
     read: (text) => ({ year: Number(text) }),
   },
   ...counted("M", "date", ({ date }) => date.month, "month"),
-  MMM: monthName("short"),
-  MMMM: monthName("long"),
+  MMM: monthName("month short"),
+  MMMM: monthName("month long"),
   ...counted("D", "date", ({ date }) => date.day, "day"),
-  WWW: dayName("short"),
-  WWWW: dayName("long"),
+  WWW: dayName("weekday short"),
+  WWWW: dayName("weekday long"),
   ...counted("Q", "date", quarter),
   QQQQ: {
     needs: "date",

@@ -2,7 +2,7 @@ import { invalidOption } from "../../error/errors";
 import { describe, quote } from "../../error/show";
 import { checkedText, unparsable } from "../../text/strings";
 import { isRealDate, isRealTime, MINUTE_MS } from "../time/calendar";
-import { abbreviationOf, type Fields, piecesOf } from "./date-pattern";
+import { abbreviationOf, escaped, type Fields, piecesOf, type Token } from "./date-pattern";
 import { zoneNamed } from "../time/make-time";
 import { PlainDate, wallOfDate } from "../time/plain-date";
 import { PlainTime, secondOfDay } from "../time/plain-time";
@@ -32,14 +32,15 @@ export function localeOf(options: LocaleOptions | string = {}): string {
   }
 }
 
-const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
-
 /** Gives what a text says by a pattern, or `undefined` if it is not written so. */
 export function patternReader(pattern: string, locale: string): (text: string) => Fields | undefined {
   const pieces = piecesOf(pattern);
+  const sourceOf = (token: Token): string =>
+    typeof token.pattern === "string" ? token.pattern : token.pattern(locale);
   const source = pieces.map(
     ({ text: before, lead, token }) =>
-      escaped(before) + (token ? `(?:${escaped(lead)}(${token.pattern}))${token.isOptional ? "?" : ""}` : ""),
+      escaped(before) +
+      (token ? `(?:${escaped(lead)}(${sourceOf(token)}))${token.isOptional ? "?" : ""}` : ""),
   );
   const whole = new RegExp(`^${source.join("")}$`, "iu");
   return (text) => {
