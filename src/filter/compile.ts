@@ -5,6 +5,7 @@ import { BoundedCache } from "../cache/bounded-cache";
 import { compare } from "../value/compare";
 import { isKind, isList, kindOf, type Val } from "../value/kinds";
 import type { Ref } from "../value/ref";
+import type { ZonedDateTime } from "../value/time/zoned-date-time";
 import type { Filter, FilterNode, Operator } from "./filter";
 
 /** What a filter may need beside the records. */
@@ -100,7 +101,7 @@ function joinedStage(stages: readonly Stage[], decisive: boolean): Stage {
   };
 }
 
-/** Follows `->` through Refs, dicts and lists of them. It holds if it holds at the end of any of the ways. */
+/** Follows `->` through Refs, dicts and lists of them, and into a timestamp. It holds if it holds at the end of any of the ways. */
 function alongPath(
   path: readonly string[],
   accepts: (val: Val) => boolean,
@@ -109,14 +110,20 @@ function alongPath(
   if (path.length === 0) return accepts;
   const recordOf = (val: Val | null): Dict | undefined =>
     isKind(val, "ref") ? resolve(val) : isKind(val, "dict") ? val : undefined;
+  const holderOf = (val: Val | null): Dict | ZonedDateTime | undefined =>
+    isKind(val, "dateTime") ? val : recordOf(val);
+  const tagOf = (holder: Dict | ZonedDateTime | undefined, name: string): Val | undefined => {
+    if (holder?.kind !== "dateTime") return holder?.get(name);
+    return name === "date" || name === "time" || name === "tz" ? holder[name] : undefined;
+  };
   // Several ways may meet at one record, and would multiply at each step if they were not merged.
   const branch = (start: readonly (Val | null)[], rest: readonly string[]): boolean =>
     rest
       .reduce(
         (vals, name) =>
-          [...new Set(vals.flat().map(recordOf))].flatMap((rec) =>
-            rec?.has(name) ? [rec.require(name)] : [],
-          ),
+          [...new Set(vals.flat().map(holderOf))]
+            .map((holder) => tagOf(holder, name) ?? null)
+            .filter((val) => val !== null),
         start,
       )
       .some((val) => accepts(val!));
@@ -124,7 +131,7 @@ function alongPath(
     let val: Val | undefined = start;
     for (let step = 0; step < path.length && val !== undefined; step++) {
       if (isList(val)) return branch(val, path.slice(step));
-      val = recordOf(val)?.get(path[step]!);
+      val = tagOf(holderOf(val), path[step]!);
     }
     return val !== undefined && accepts(val);
   };

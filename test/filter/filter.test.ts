@@ -106,3 +106,15 @@ test("a grid that has been filtered before gives the rows that pass one by one",
     100,
   );
 });
+
+test.each([
+  ["ts->date == 2020-09-02", true],
+  ["ts->date > 2020-09-02", false],
+  ["ts->time >= 23:00:00", true],
+  ['ts->tz == "New_York"', true],
+  ["not ts->hour", true],
+  ["log->ts->date == 2020-09-02", true],
+])("%s is %s", (text, holds) => {
+  const ts = "2020-09-02T23:30:00-04:00 New_York";
+  expect(h.readZinc(`ver:"3.0"\nts,log\n${ts},[{ts:${ts}}]\n`).some(text)).toBe(holds);
+});
