@@ -3,6 +3,7 @@ import { ParseError } from "../error/errors";
 import { printable } from "../error/show";
 import type { Warning } from "../format/warning";
 import { buildModel, type ModelOptions } from "../model/build/build-model";
+import { groupedLines } from "./grouped-warnings";
 import { addInputFlags, FILE_ARGUMENT, type InputFlags, LocatedError, readInput } from "./input";
 import type { Io } from "./io";
 import { addOutputFlags, type OutputFlags, writeOutput } from "./output";
@@ -46,11 +47,11 @@ async function model(file: string, flags: ModelFlags, io: Io): Promise<void> {
   const textColumns = [...inTemplates, ...(flags.match ?? []).map((text) => text.split("=", 1)[0]!)];
   const list = await readInput(file, { ...flags, textColumns }, io);
   const rules = flags.rules === undefined ? null : await readInput(flags.rules, { strict: flags.strict }, io);
-  // These name a row of the list, which is not a line of the file.
-  const onWarning = ({ message }: Warning): void =>
-    void io.stderr.write(`${printable(file)}: warning: ${message}\n`);
+  const warnings: Warning[] = [];
   try {
-    const built = buildModel(list, { ...flags, rules, onWarning });
+    const built = buildModel(list, { ...flags, rules, onWarning: (warning) => warnings.push(warning) });
+    // These name a row of the list, which is not a line of the file.
+    for (const line of groupedLines(warnings)) io.stderr.write(`${printable(file)}: warning: ${line}\n`);
     if (built.size === 0) throw new LocatedError("unmatched", `${printable(file)}: No row gave a point`);
     await writeOutput(built, flags, io);
   } catch (error) {

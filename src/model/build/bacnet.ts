@@ -23,15 +23,31 @@ const UNIT_CODES = `
   farad H ohm_meter S S/m T V/K V/m Wb cd
   cd/m² K/h K/min Js rad/s m²/N kg/m³ Ns N/m W/m°K
   ? cfh gph km µm g mg mL mL/s db
-  dBmV`
+  dBmV ? ? VARh kVARh MVARh ? ? ppu ppu
+  g/kg g/kg ppm kg/L kg/m³ mg/L mg/m³ g/m³ mg/m³ µg/m³
+  ? kg/L ? ? ? ? ? ? ? ?
+  ? ? ? ntu pH g/m² ? ? coulomb VAh
+  kVAh MVAh VARh kVARh MVARh ? ? J/h ? ?
+  ? J/m³`
   .trim()
   .split(/\s+/);
+
+/** The codes of the standard's second range, from 47808, whose unit Haystack has under some name. */
+// prettier-ignore
+const LATER_UNIT_CODES: Readonly<Record<number, string>> = {
+  47825: "yd", 47826: "mile", 47830: "metric_ton", 47831: "short_ton", 47842: "ton/h", 47856: "MMBTU/h",
+  47858: "W", 47861: "kW", 47863: "kJ/h", 47865: "MW", 47867: "MJ/h", 47872: "Δ°C",
+  47884: "ppm", 47885: "ppb", 47886: "ppm", 47887: "ppb", 47888: "ppb",
+  47890: "kg/m³", 47891: "mg/L", 47892: "mg/m³", 47893: "kg/L", 47894: "µg/m³", 47895: "kg/m³", 47896: "g/m³", 47897: "mg/m³",
+  47898: "EER", 47900: "COP", 47902: "kW/ton", 47907: "psi", 47908: "psi", 47917: "/min",
+  47924: "GW", 47925: "GJ", 47927: "GWh", 47979: "µs", 47980: "ns",
+};
 
 /** The unit for a spelling or a BACnet code: null for none, `undefined` if it is not known. */
 export function unitOfText(text: string): string | null | undefined {
   if (/^(?:no[ _-]?units?|none|unitless|-+|n\/?a)$/i.test(text)) return null;
   if (!/^\d+$/.test(text)) return headerUnit(text);
-  const id = UNIT_CODES[Number(text)] ?? "?";
+  const id = UNIT_CODES[Number(text)] ?? LATER_UNIT_CODES[Number(text)] ?? "?";
   return id === "-" ? null : storedUnit(id);
 }
 
@@ -47,17 +63,17 @@ export interface PointType {
 /** The kind and role, and then the type's code and spellings in lower case without spaces or dashes. */
 const OBJECT_TYPES: readonly (readonly [PointType["kind"], PointType["role"], string])[] = [
   ["Number", "sensor", "0 ai analoginput analogueinput 23 accumulator 24 pulseconverter"],
-  ["Number", "cmd", "1 ao analogoutput analogueoutput"],
+  ["Number", "cmd", "1 ao analogoutput analogueoutput 54 lo lightingoutput 64 colortemperature"],
   [
     "Number",
     "sp",
     "2 av analogvalue analoguevalue 45 integervalue 46 largeanalogvalue 48 positiveintegervalue",
   ],
   ["Bool", "sensor", "3 bi di binaryinput digitalinput"],
-  ["Bool", "cmd", "4 bo do binaryoutput digitaloutput"],
+  ["Bool", "cmd", "4 bo do binaryoutput digitaloutput 55 blo binarylightingoutput"],
   ["Bool", "sp", "5 bv dv binaryvalue digitalvalue"],
   ["Str", "sensor", "13 mi msi multistateinput"],
-  ["Str", "cmd", "14 mo mso multistateoutput"],
+  ["Str", "cmd", "14 mo mso multistateoutput 63 color"],
   ["Str", "sp", "19 mv msv multistatevalue 40 characterstringvalue"],
 ];
 

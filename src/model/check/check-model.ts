@@ -26,6 +26,10 @@ type Check = (rec: Dict, report: Report, model: Model, row: number) => void;
 const shown = (val: Val | undefined): string => printable(literal(val ?? null)).slice(0, 80);
 const TARGETS = new Map([...CONTAINERS, "weatherStation"].map((marker) => [`${marker}Ref`, marker]));
 
+const SPEC_NAME = /^[a-z][\w.]*::\w/;
+/** A point with one of these belongs to a weather station, not to a site. */
+const WEATHER_TAGS = ["weatherStationRef", "weatherRef", "weather", "weatherPoint"];
+
 const ids: Check = (rec, report, { isRepeat }, row) => {
   if (!rec.id)
     report(
@@ -42,9 +46,10 @@ const refs: Check = (rec, report, { byId, rings }) => {
     const marker = TARGETS.get(tag);
     if (marker && refsIn(val).length === 0)
       report("error", "wrong-ref", tag, `Its ${tag} ${shown(val)} is not a Ref`);
-    // A spec is a Ref into a library, not into the model.
     for (const { id } of tag === "id" || tag === "spec" ? [] : refsIn(val)) {
       const target = byId.get(id);
+      // A name such as `ph::WeatherCondEnum` leads into a library, not into the model.
+      if (!target && !marker && SPEC_NAME.test(id)) continue;
       if (!target) report("error", "dangling-ref", tag, `Its ${tag} @${id} leads to no record`);
       else if (marker && target.missing(marker))
         report("error", "wrong-ref", tag, `Its ${tag} @${id} leads to a record that is no ${marker}`);
@@ -54,7 +59,7 @@ const refs: Check = (rec, report, { byId, rings }) => {
 };
 
 const parents: Check = (rec, report, { byId }) => {
-  const isWeather = rec.has("point") && (rec.has("weatherStationRef") || rec.has("weatherRef"));
+  const isWeather = rec.has("point") && WEATHER_TAGS.some((tag) => rec.has(tag));
   if ((rec.missing("equip") && rec.missing("point")) || isWeather) return;
   if (rec.missing("siteRef")) report("error", "missing-parent", "siteRef", "It has no siteRef");
   if (rec.has("point") && rec.missing("equipRef")) {

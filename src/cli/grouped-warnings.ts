@@ -1,0 +1,21 @@
+import type { Warning } from "../format/warning";
+
+const EXAMPLES = 3;
+const QUOTED = /"(?:\\.|[^"\\])*"/g;
+
+/** One line for each cause: its first warning, how many more there are, and the rows of the next few. */
+export function groupedLines(warnings: readonly Warning[]): string[] {
+  const causes = new Map<string, Warning[]>();
+  for (const warning of warnings) {
+    const cause = warning.message.replace(QUOTED, "").replace(/(?<=row )\d+/gi, "");
+    if (causes.has(cause)) causes.get(cause)!.push(warning);
+    else causes.set(cause, [warning]);
+  }
+  return [...causes.values()].map(([first, ...rest]) => {
+    if (rest.length === 0) return first!.message;
+    const examples = rest
+      .slice(0, EXAMPLES)
+      .map(({ line, message }) => [`row ${line}`, ...(message.match(QUOTED) ?? [])].join(" "));
+    return `${first!.message}. The same goes for ${rest.length} more, ${rest.length + 1} in all: ${examples.join(", ")}${rest.length > EXAMPLES ? ", …" : ""}`;
+  });
+}
