@@ -1,7 +1,6 @@
 import type { Writable } from "node:stream";
-import { unicodeEscape } from "../error/show";
 import { onFile } from "../node/file-error";
-import { Spool } from "../node/spool";
+import { heldBack } from "../node/whole-output";
 
 export type Output = Writable & { readonly isTTY?: boolean; readonly columns?: number };
 
@@ -19,25 +18,15 @@ export function print(io: Io, chunk: string | Uint8Array): Promise<void> {
   return onFile("write", "to standard output", write);
 }
 
-/**
- * Prints data once all of it is known to be good: the first rows of a failed run would look like a whole file.
- * A terminal gets control characters as escapes.
- */
+/** Prints data once all of it is known to be good. `onReady` is called before anything is printed. */
 export async function printWhole(
   io: Io,
   chunks: AsyncIterable<Uint8Array>,
   onReady: () => void,
 ): Promise<void> {
-  const spool = new Spool();
-  const decoder = new TextDecoder();
-  const harmless = (chunk: Uint8Array): string =>
-    decoder.decode(chunk, { stream: true }).replace(/[\x00-\x08\x0b-\x1f\x7f-\x9f]/g, unicodeEscape);
-  try {
-    for await (const chunk of chunks) await spool.add(chunk);
+  for await (const chunk of heldBack(chunks, io.stdout.isTTY ?? false)) {
     onReady();
-    for await (const chunk of spool.chunks()) await print(io, io.stdout.isTTY ? harmless(chunk) : chunk);
-  } finally {
-    spool.close();
+    await print(io, chunk);
   }
 }
 

@@ -10,6 +10,9 @@ export type OutputFlags = Pick<
   "to" | "outDelimiter" | "outDecimal" | "stripUnits" | "bom" | "escapeFormulas"
 > & { readonly output?: string };
 
+/** Opening these by name fails where standard output is a socket. */
+const STANDARD_OUTPUT = ["-", "/dev/stdout", "/dev/fd/1"];
+
 export function addOutputFlags(command: Command): Command {
   return command
     .option("-o, --output <file>", "write to this file, which is replaced only if all goes well")
@@ -26,6 +29,7 @@ export function writeOutput(
   onReady: () => void = () => undefined,
 ): Promise<void> {
   const { write } = partOptions(flags);
-  if (flags.output !== undefined && flags.output !== "-") return writeGridFile(flags.output, grid, write);
+  if (flags.output !== undefined && !STANDARD_OUTPUT.includes(flags.output))
+    return writeGridFile(flags.output, grid, write);
   return printWhole(io, writeGridStream(grid, write), onReady);
 }

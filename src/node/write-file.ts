@@ -1,31 +1,43 @@
-import { closeSync, existsSync, openSync, rmSync, type Stats } from "node:fs";
-import { type FileHandle, open, readlink, realpath, rename, stat } from "node:fs/promises";
-import { dirname, join, resolve } from "node:path";
-import { onFile, systemCode } from "./file-error";
+import { closeSync, constants, existsSync, openSync, rmSync, type Stats } from "node:fs";
+import { access, type FileHandle, open, readlink, realpath, rename, stat } from "node:fs/promises";
+import { devNull } from "node:os";
+import { basename, dirname, isAbsolute, join, sep } from "node:path";
+import { isatty } from "node:tty";
+import { HaystackError } from "../error/errors";
+import { printable } from "../error/show";
+import { onFile } from "./file-error";
 import { withCleanUp } from "./on-exit";
+import { heldBack } from "./whole-output";
+
+/** The most links that Linux follows. */
+const MOST_LINKS = 40;
+/** The file behind such a name belongs to the process that opened it. */
+const DESCRIPTOR = /^\/(?:dev\/fd|proc)\//;
 
 /** Writes beside the target and then renames, so that the target is either whole or as it was. */
 export async function writeAtomically(path: string, chunks: AsyncIterable<Uint8Array>): Promise<void> {
   const writing = <T>(call: () => T | Promise<T>): Promise<T> => onFile("write", path, call);
-  const fill = async (
+  const withFile = async (
     file: string,
     flags: string,
-    finish?: (handle: FileHandle) => Promise<void>,
+    use: (handle: FileHandle) => Promise<void>,
   ): Promise<void> => {
     const handle = await writing(() => open(file, flags));
-    try {
-      for await (const chunk of chunks) await writing(() => handle.writeFile(chunk));
-      if (finish) await writing(() => finish(handle));
-    } finally {
-      await handle.close();
-    }
+    await use(handle).finally(() => handle.close());
+  };
+  const fill = async (handle: FileHandle, all: AsyncIterable<string | Uint8Array>): Promise<void> => {
+    for await (const chunk of all) await writing(() => handle.writeFile(chunk));
   };
 
   const old = await stat(path).catch(() => undefined);
-  // A device or a pipe cannot be replaced, and the file behind /dev/stdout is its opener's.
-  if (old && (!old.isFile() || /^\/dev\/(?:std|fd\/)|^\/proc\//.test(path))) return fill(path, "a");
+  const target = old && !old.isFile() ? path : await writing(() => followLinks(path));
+  // A device or a pipe cannot be replaced. It is opened at once, so that its reader sees an end even if the run fails.
+  if (old && (!old.isFile() || DESCRIPTOR.test(target)))
+    return withFile(path, "a", (handle) =>
+      fill(handle, path === devNull ? chunks : heldBack(chunks, isatty(handle.fd))),
+    );
+  if (old) await refuseReadOnly(path, old);
 
-  const target = await writing(() => followLinks(path));
   const temporary = join(dirname(target), `.hayrick-${crypto.randomUUID()}.tmp`);
   const remove = (): void => {
     if (existsSync(temporary)) rmSync(temporary, { force: true });
@@ -33,27 +45,50 @@ export async function writeAtomically(path: string, chunks: AsyncIterable<Uint8A
   await withCleanUp(remove, async () => {
     // Made without waiting, so that no signal can come between its clean-up and its making.
     await writing(() => closeSync(openSync(temporary, "wx", old ? 0o600 : 0o666)));
-    await fill(temporary, "r+", (handle) => seal(handle, old));
+    await withFile(temporary, "r+", async (handle) => {
+      await fill(handle, chunks);
+      await writing(() => seal(handle, old));
+    });
     await writing(() => rename(temporary, target));
   });
 }
 
+/** A rename needs no right to the file that it replaces, and root has every right. */
+async function refuseReadOnly(path: string, { mode }: Stats): Promise<void> {
+  if ((mode & 0o222) === 0)
+    throw new HaystackError(
+      "EACCES",
+      printable(`Cannot write ${path}: it is read-only. Allow writing, or remove it first`),
+    );
+  await onFile("write", path, () => access(path, constants.W_OK));
+}
+
 async function seal(handle: FileHandle, old: Stats | undefined): Promise<void> {
   if (old) {
-    // Only root may give a file away. For anyone else the new file is their own.
-    await handle.chown(old.uid, old.gid).catch(() => undefined);
-    await handle.chmod(old.mode & 0o777);
+    // Only root may give a file away, but a member of its group may keep that.
+    await handle
+      .chown(old.uid, old.gid)
+      .catch(() => handle.chown(-1, old.gid))
+      .catch(() => undefined);
+    // Another group gets no more than everybody had.
+    const hasGroup = (await handle.stat()).gid === old.gid;
+    await handle.chmod(hasGroup ? old.mode & 0o777 : (old.mode & 0o707) | ((old.mode & 0o7) << 3));
   }
   await handle.datasync();
 }
 
-/** A link stays a link: the file that it points to is written, even if that is not there yet. */
-async function followLinks(path: string): Promise<string> {
-  try {
-    return await realpath(path);
-  } catch (error) {
-    if (systemCode(error) !== "ENOENT") throw error;
-    const link = await readlink(path).catch(() => undefined);
-    return link === undefined ? path : followLinks(resolve(dirname(path), link));
+/**
+ * A link stays a link: the file that it points to is written, even if that is not there yet. As in the kernel, `..`
+ * leads out of the folder that was really reached, so no path is tidied as text before its folder is resolved.
+ */
+async function followLinks(given: string): Promise<string> {
+  let path = given;
+  for (let links = 0; links <= MOST_LINKS; links++) {
+    const folder = await realpath(dirname(path));
+    const file = join(folder, basename(path)) + (path.endsWith(sep) ? sep : "");
+    const link = DESCRIPTOR.test(file) ? undefined : await readlink(file).catch(() => undefined);
+    if (link === undefined) return file;
+    path = isAbsolute(link) ? link : folder + sep + link;
   }
+  return realpath(given);
 }

@@ -1,14 +1,16 @@
-import { spawn } from "node:child_process";
+import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import {
   chmodSync,
   lstatSync,
+  mkdirSync,
   readdirSync,
   readFileSync,
   statSync,
   symlinkSync,
   writeFileSync,
 } from "node:fs";
+import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
@@ -102,4 +104,35 @@ test.each([
   child.kill(signal);
   expect(await once(child, "exit")).toEqual(ending);
   expect(readdirSync(folder)).toEqual([]);
+});
+
+test("the .. of a dangling link leads out of the folder that the link really lies in", async () => {
+  const folder = scratch();
+  for (const each of ["store/2024/cur", "store/2024/out", "out"])
+    mkdirSync(join(folder, each), { recursive: true });
+  writeFileSync(join(folder, "out/x.zinc"), "unrelated");
+  symlinkSync("store/2024/cur", join(folder, "cur"));
+  symlinkSync("../out/x.zinc", join(folder, "cur/latest.zinc"));
+  await writeGridFile(join(folder, "cur/latest.zinc"), toGrid({ a: 1 }));
+  await writeGridFile(`${folder}/cur/../out/y.zinc`, toGrid({ a: 1 }));
+  expect(readFileSync(join(folder, "out/x.zinc"), "utf8")).toBe("unrelated");
+  expect(readdirSync(join(folder, "store/2024/out"))).toEqual(["x.zinc", "y.zinc"]);
+});
+
+test("a read-only file is not replaced", async () => {
+  const file = join(scratch(), "a.zinc");
+  writeFileSync(file, "old", { mode: 0o444 });
+  await expect(writeGridFile(file, toGrid({ a: 1 }))).rejects.toMatchObject({ code: "EACCES" });
+  expect(readFileSync(file, "utf8")).toBe("old");
+});
+
+test("a pipe gets nothing from a run that fails", async () => {
+  const [input, pipe] = ["in.zinc", "pipe"].map((name) => join(scratch(), name));
+  writeFileSync(input, zinc("a", Array(100_000).fill("1"), "1,2"));
+  execFileSync("mkfifo", [pipe]);
+  const [read] = await Promise.all([
+    readFile(pipe, "utf8"),
+    expect(convertFile(input, pipe)).rejects.toThrow(/100003/),
+  ]);
+  expect(read).toBe("");
 });
