@@ -51,7 +51,10 @@ export function foldAccents(text: string): string {
 
 /** The message for a text that is used as a tag name and is not one. */
 export function notATagName(name: unknown): string {
-  const hint = typeof name === "string" && name !== "" ? `; ${describe(toTagName(name))} would be` : "";
+  const hint =
+    typeof name === "string" && name !== "" && name.length <= 200
+      ? `; ${describe(toTagName(name))} would be`
+      : "";
   return `${describe(name)} is not a legal tag name${hint}`;
 }
 

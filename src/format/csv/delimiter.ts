@@ -1,8 +1,10 @@
+import { lineStart } from "../../text/lines";
 import { splitLines } from "../../text/strings";
 import { extentOf, type SampleRow } from "../sheet/rows";
 import type { Warning } from "../warning";
 import type { CsvSettings } from "./options";
 import { splitSample } from "./split";
+import { pastColumnLimit } from "./wide-row";
 
 /** The delimiters that are detected. An earlier one is rarer inside text, and so wins a tie. */
 export const DELIMITERS = ["\t", ";", "|", ","];
@@ -37,7 +39,10 @@ function detectDelimiter(sample: string): string {
   if (present.every((delimiter) => delimiter === ",")) return ",";
   let best = { delimiter: ",", score: 0 };
   for (const delimiter of present) {
-    const score = scoreOf(splitSample(sample, delimiter, 1), delimiter);
+    // A row with too many cells is left unsplit. It is refused if nothing speaks for another delimiter.
+    const limit = pastColumnLimit(sample, delimiter);
+    const start = limit < 0 ? sample : sample.slice(0, lineStart(sample, limit));
+    const score = Math.max(scoreOf(splitSample(start, delimiter, 1), delimiter), limit < 0 ? 0 : 0.01);
     if (score > best.score) best = { delimiter, score };
   }
   return best.delimiter;

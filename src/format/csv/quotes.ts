@@ -84,7 +84,7 @@ export function regularize(text: string, delimiter: string): RegularText {
 }
 
 /** The first quote after `open` that is not doubled, or -1. */
-function closingQuote(text: string, open: number): number {
+export function closingQuote(text: string, open: number): number {
   let close = text.indexOf('"', open + 1);
   while (close >= 0 && text.charCodeAt(close + 1) === QUOTE) close = text.indexOf('"', close + 2);
   return close;

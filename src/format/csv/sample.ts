@@ -7,7 +7,7 @@ import type { Sample, SampleRow } from "../sheet/rows";
 import type { Warning } from "../warning";
 import { delimiterOf, DELIMITERS, usualWidth } from "./delimiter";
 import type { CsvSettings } from "./options";
-import { splitSample } from "./split";
+import { refuseWideRow, splitSample } from "./split";
 import { type Wrapping, unwrapped, wrappingOf } from "./wrapped-lines";
 
 export interface CsvSample extends Sample {
@@ -31,6 +31,8 @@ export function sampleOf(text: string, settings: CsvSettings): CsvSample {
   const tableText = text.slice(startOfLine(text, tableLine));
   const warnings: Warning[] = [];
   const outer = settings.delimiter ?? declared ?? delimiterOf(tableText, tableLine, settings, warnings);
+  refuseWideRow(aboveText, outer, firstLine);
+  refuseWideRow(tableText, outer, tableLine);
   const split = splitSample(tableText, outer, tableLine);
   const wrapping = wrappingOf(split, outer, settings, warnings);
   const rows = wrapping ? split.map((row) => ({ ...row, cells: unwrapped(row.cells, wrapping) })) : split;

@@ -1,21 +1,25 @@
 import Papa from "papaparse";
 import { ParseError } from "../../error/errors";
-import { isRowTooLong, ROW_TOO_LONG } from "../../error/limits";
+import { isRowTooLong, MAX_COLS, ROW_TOO_LONG, TOO_WIDE } from "../../error/limits";
 import { countLineEnds, lineEnd, nextLineStart, placeOf } from "../../text/lines";
 import { PIECE_SIZE, type TextSink } from "../codec";
 import { LineFeed } from "../io/line-feed";
 import type { SampleRow } from "../sheet/rows";
 import type { Warn } from "../warning";
+import { pastColumnLimit } from "./wide-row";
 import { regularize, type RegularText } from "./quotes";
 
 /** Takes the cells of a row, and the line on which it starts. */
 export type TakeCells = (cells: string[], line: number) => void;
 
 function splitRegular(regular: RegularText, delimiter: string, firstLine: number, take: TakeCells): number {
-  // Papa.parse would drop a U+FEFF that happens to start a piece. Its Parser only splits.
+  // papaparse drops a U+FEFF that starts its text, and gives an empty row after the last line end.
   // Its fast mode, for text without quotes, is the slower one.
-  const parser = new Papa.Parser({ delimiter, newline: "\n", fastMode: false });
-  const rows = (parser.parse(regular.text, 0, true) as { data: string[][] }).data;
+  const rows = Papa.parse<string[]>("\n" + regular.text, {
+    delimiter,
+    newline: "\n",
+    fastMode: false,
+  }).data.slice(1, -1);
   const mayHaveLongRow = isRowTooLong(regular.text, 0, regular.text.length);
   let line = firstLine;
   for (const cells of rows) {
@@ -31,6 +35,15 @@ function refuseLongRow(row: string, line: number): void {
   if (isRowTooLong(row, 0, row.length)) throw new ParseError("limit", ROW_TOO_LONG, { line });
 }
 
+const tooWide = (line: number): ParseError =>
+  new ParseError("limit", TOO_WIDE, { line, column: MAX_COLS + 1 });
+
+/** Refuses a long text with a row past the column limit, before it is split. */
+export function refuseWideRow(text: string, delimiter: string, firstLine: number): void {
+  const index = pastColumnLimit(text, delimiter);
+  if (index >= 0) throw tooWide(firstLine + countLineEnds(text.slice(0, index)));
+}
+
 function openQuoteError(text: string, index: number, firstLine: number): ParseError {
   const reason = 'The quote that opens this cell never closes. Inside a quoted cell, a quote is written ""';
   return new ParseError("quote", reason, placeOf(text, index, firstLine));
@@ -40,6 +53,7 @@ function openQuoteError(text: string, index: number, firstLine: number): ParseEr
 export function openSplitter(delimiter: string, firstLine: number, take: TakeCells, warn: Warn): TextSink {
   let hasWarned = false;
   const feed = new LineFeed((text, line, isLast) => {
+    refuseWideRow(text, delimiter, line);
     const regular = regularize(text, delimiter);
     const stray = hasWarned || regular.strayQuote < 0 ? undefined : placeOf(text, regular.strayQuote, line);
     const warnBefore = (nextLine: number): void => {
@@ -48,11 +62,12 @@ export function openSplitter(delimiter: string, firstLine: number, take: TakeCel
       const message = 'A quoted cell holds a quote that is not written "". The quote was kept as text';
       warn({ code: "quote", message, line: stray.line, column: stray.column });
     };
-    const takeAndWarn: TakeCells = (cells, at) => {
-      warnBefore(at);
+    const takeChecked: TakeCells = (cells, at) => {
+      if (stray) warnBefore(at);
+      if (cells.length > MAX_COLS) throw tooWide(at);
       take(cells, at);
     };
-    warnBefore(splitRegular(regular, delimiter, line, stray ? takeAndWarn : take));
+    warnBefore(splitRegular(regular, delimiter, line, takeChecked));
     const { openQuote } = regular;
     if (openQuote && (isLast || !openQuote.mayClose)) throw openQuoteError(text, openQuote.index, line);
     return regular.used;

@@ -4,6 +4,7 @@ import type { Warning } from "../warning";
 import { DELIMITERS, usualWidth } from "./delimiter";
 import type { CsvSettings } from "./options";
 import { splitSample } from "./split";
+import { pastColumnLimit } from "./wide-row";
 
 // A spreadsheet that opens a file with the wrong delimiter puts each line into one cell, and saves that in quotes.
 
@@ -17,6 +18,7 @@ export interface Wrapping {
 /** The cells of a row, which may be a whole line in one cell. */
 export function unwrapped(cells: readonly string[], { delimiter, isPartial }: Wrapping): readonly string[] {
   if (extentOf(cells) !== 1 || (isPartial && !cells[0]!.includes('"'))) return cells;
+  if (pastColumnLimit(cells[0]!, delimiter) >= 0) return cells;
   const [row, ...more] = splitSample(cells[0]!, delimiter, 1);
   return row && !row.fault && more.length === 0 && row.cells.length > 1 ? row.cells : cells;
 }

@@ -8,7 +8,7 @@ import { ByteWriter } from "../io/byte-writer";
 import type { RowWriter } from "../codec";
 import { writeWhole } from "../io/in-memory";
 import { writeVal } from "../zinc/write";
-import { guardText, isRiskyDis } from "../sheet/cells/guard";
+import { guardText, hasInnerFormula, isRiskyDis } from "../sheet/cells/guard";
 import { checkedDelimiter } from "./options";
 import { checkedDecimal, type DecimalMark } from "../sheet/options";
 import { quoteCell } from "../sheet/rows";
@@ -39,9 +39,15 @@ export function csvWriter(head: GridHead, out: ByteWriter, options: CsvWriteOpti
   const delimiter = checkedDelimiter(options.delimiter ?? ",");
   const hasZincNumbers = checkedDecimal(options.decimal) !== "," && !options.stripUnits;
   const lastCol = head.cols.length - 1;
-  const writeCell = (text: string, quotesAnyDelimiter: boolean): void => {
+  let isFirst = true;
+  const writeCell = (cell: string, quotesAnyDelimiter: boolean): void => {
+    // At the start of a file, `sep=;` would name the delimiter. Readers trim the space that prevents this.
+    const text = isFirst && /^sep=.?$/is.test(cell) ? " " + cell : cell;
+    isFirst = false;
     const needsQuotes =
-      NEEDS_QUOTES.test(text) || text.includes(delimiter) || (quotesAnyDelimiter && ANY_DELIMITER.test(text));
+      NEEDS_QUOTES.test(text) ||
+      text.includes(delimiter) ||
+      (ANY_DELIMITER.test(text) && (quotesAnyDelimiter || hasInnerFormula(text)));
     // A blank line would not be a row.
     out.text(needsQuotes || (text === "" && lastCol === 0) ? quoteCell(text) : text);
   };

@@ -4,7 +4,7 @@ import { describe } from "../../error/show";
 import type { Grid } from "../../grid/grid";
 import { placeOf } from "../../text/lines";
 import type { Val } from "../../value/kinds";
-import type { Reader } from "../codec";
+import { PIECE_SIZE, type Reader } from "../codec";
 import type { TextInput } from "../io/decoder";
 import { type ReadOptions, type Warn, warnerOf } from "../warning";
 import { optionsOf, readWhole } from "../io/in-memory";
@@ -20,8 +20,9 @@ import {
 } from "./census";
 import { isGridDocument, JsonDecoder } from "./decode";
 import { decoding, placesOf } from "./locate";
-import { type Finding, isObject, JsonFault } from "./path";
+import { type Finding, isObject, JsonFault, MAX_JSON_DEPTH } from "./path";
 import { scanRows } from "./scan-rows";
+import { nestsDeeper } from "./tokens";
 import { walkJson } from "./walk";
 
 /** How JSON is read. */
@@ -36,7 +37,12 @@ export function checkedVersion(version: unknown): JsonVersion | undefined {
   throw invalidOption(`version must be 3, or 4 for Hayson, not ${describe(version)}`);
 }
 
+/** `JSON.parse` has no limit on depth, and takes 50 bytes for each bracket. A short text cannot make much of that. */
+const isTooDeep = (text: string): boolean =>
+  text.length > PIECE_SIZE && nestsDeeper(text, MAX_JSON_DEPTH + 1);
+
 function parse(text: string): unknown {
+  if (isTooDeep(text)) walkJson(text, () => undefined);
   try {
     return JSON.parse(text);
   } catch (error) {
@@ -59,7 +65,7 @@ function checkText(text: string, census: Census): void {
 export function readCleanHayson(text: string): Grid | undefined {
   try {
     const scanned = scanRows(text);
-    if (!scanned) return undefined;
+    if (!scanned || isTooDeep(scanned.rest)) return undefined;
     const json: unknown = JSON.parse(scanned.rest);
     if (isObject(json) && !isGridDocument(json)) return undefined;
     checkText(scanned.rest, takeCensus(json));

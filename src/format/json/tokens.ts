@@ -2,7 +2,7 @@
 // something else, and leaves the cursor anywhere.
 
 import * as Char from "../../text/chars";
-import { type Cursor, END } from "../../value/literal/cursor";
+import { Cursor, END } from "../../value/literal/cursor";
 import { scanShortDecimal } from "../../value/literal/scan-number";
 import { PLAIN_CHARS, takeQuoted } from "../../value/literal/scan-text";
 import { sharedText } from "../../value/recent-values";
@@ -78,4 +78,17 @@ export function skipValue(cursor: Cursor): void {
     else if (code === Char.OPEN_BRACE || code === Char.OPEN_BRACKET) depth++;
     else if (code === Char.QUOTE) skipRestOfString(cursor);
   }
+}
+
+/** Whether brackets nest deeper than `most` anywhere in a text. It checks nothing else. */
+export function nestsDeeper(text: string, most: number): boolean {
+  const cursor = new Cursor(text);
+  let depth = 0;
+  while (cursor.pos < text.length && depth <= most) {
+    const code = cursor.at(cursor.pos++);
+    if (code === Char.QUOTE) skipRestOfString(cursor);
+    else if (code === Char.OPEN_BRACE || code === Char.OPEN_BRACKET) depth++;
+    else if (code === Char.CLOSE_BRACE || code === Char.CLOSE_BRACKET) depth--;
+  }
+  return depth > most;
 }

@@ -36,7 +36,7 @@ export function readInline(
   scanner.allowsLineEnds = true;
   try {
     const val = scanner.value();
-    if (scanner.skipBlankLines() !== END && !/^\s\/\/[^\n]*\s*$/.test(source.slice(scanner.pos - 1)))
+    if (scanner.skipBlankLines() !== END && !/^\s\/\/[^\n]*$/.test(source.slice(scanner.pos - 1).trimEnd()))
       scanner.expectEnd();
     const doubt = doubtAbout(val, text);
     if (doubt)

@@ -98,3 +98,20 @@ test.each([
 ])("%j changes the numbers alone", (options, text) =>
   expect(writeCsv(readZinc('ver:"3.0"\na,b,c\n-1.5kW,"1.5",08:00:00.5\n'), options)).toBe(text),
 );
+
+test.each([
+  ["\n=1", `"'\n=1"`],
+  ["＝1", "'＝1"],
+  ["＠a", "'＠a"],
+  ["x;=1", '"x;=1"'],
+  ["x\t +1", '"x\t +1"'],
+  ["x;y", "x;y"],
+])("%j is written as %s, and reads back", (cell, written) => {
+  const csv = writeCsv(toGrid({ a: cell, b: 1 }));
+  expect([csv, readCsv(csv).at(0).get("a")]).toEqual([`a,b\n${written},1\n`, cell]);
+});
+
+test("a lone column named like a delimiter's line reads back", () => {
+  const grid = readCsv(writeCsv(readZinc('ver:"3.0"\na dis:"sep=;"\n1\n')));
+  expect([grid.cols[0].dis, grid.size]).toEqual(["sep=;", 1]);
+});
