@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import { createHash } from "node:crypto";
 import { readFile, stat } from "node:fs/promises";
 import { extname } from "node:path";
@@ -6,12 +7,15 @@ import { checkedList } from "../error/checked";
 import { invalidOption, invalidValue } from "../error/errors";
 import { writeGrid } from "../format/any-format";
 import { formatNamed, optionsOfPath, type OutputFormatName } from "../format/formats";
+import { Decoder } from "../format/io/decoder";
+import { ignoreWarning } from "../format/warning";
 import type { Grid } from "../grid/grid";
 import { onFile } from "../node/file-error";
 import { pathOf } from "../node/files";
 import { LF } from "../text/chars";
 import { CHECKED, type Checked } from "../value/value";
 import { contentTypeOf, negotiatorOf } from "./media-types";
+import { preconditionStatus } from "./preconditions";
 
 /** What a pack says of itself. */
 export interface FilePackOptions {
@@ -55,13 +59,16 @@ export class FilePack {
       throw invalidValue("Use FilePack.fromFiles or FilePack.fromGrid, not new");
     this.contentType = contentType;
     this.etag = `W/"${createHash("sha256").update(bytes).digest("base64url").slice(0, 27)}"`;
-    this.lastModified = lastModified.toUTCString();
+    if (Number.isNaN(Number(lastModified))) throw invalidOption("lastModified must be a valid Date");
+    // A client that had a date in the future would miss every change until then.
+    this.lastModified = new Date(Math.min(Number(lastModified), Date.now())).toUTCString();
     this.#zipped = gzipSync(bytes);
     this.#size = bytes.length;
     Object.freeze(this);
   }
 
-  /** Joins text files of one type. Each ends in a newline and loses its byte-order mark, and empty ones are skipped. */
+  /** Joins text files of one type. Each ends in a newline and loses its byte-order mark, and empty ones are skipped. A
+   * file in another encoding becomes UTF-8, if the type says that. */
   static async fromFiles(paths: readonly (string | URL)[], options: FilePackOptions = {}): Promise<FilePack> {
     const files = checkedList(paths).map(pathOf);
     const types = [...new Set(files.map(typeOfFile))];
@@ -74,7 +81,7 @@ export class FilePack {
       const [bytes, { mtimeMs }] = await onFile("read", file, () =>
         Promise.all([readFile(file), stat(file)]),
       );
-      const text = bytes.subarray(bytes.toString("utf8", 0, 3) === "\ufeff" ? 3 : 0);
+      const text = /charset="?utf-?8/i.test(contentType) ? asUtf8(bytes) : withoutMark(bytes);
       parts.push(text, Buffer.from(text.length > 0 && text.at(-1) !== LF ? "\n" : ""));
       newest = Math.max(newest, mtimeMs);
     }
@@ -87,7 +94,7 @@ export class FilePack {
     return new FilePack(CHECKED, Buffer.from(writeGrid(grid, { format })), contentType, lastModified);
   }
 
-  /** Answers a GET or a HEAD: with 304 if the client has it, and unzipped if the client does not accept gzip. */
+  /** Answers a GET or a HEAD: with 304 if the client has it, 412 if its precondition fails, and unzipped if the client does not accept gzip. */
   respond(request: Request): Response {
     if (request.method !== "GET" && request.method !== "HEAD")
       return new Response(null, { status: 405, headers: { Allow: "GET, HEAD" } });
@@ -96,7 +103,8 @@ export class FilePack {
       "Last-Modified": this.lastModified,
       Vary: "Accept-Encoding",
     });
-    if (this.#isFresh(request.headers)) return new Response(null, { status: 304, headers });
+    const status = preconditionStatus(request.headers, this.etag, this.lastModified);
+    if (status) return new Response(null, { status, headers });
     const isZipped = negotiatorOf(request).encoding(["gzip", "identity"]) === "gzip";
     headers.set("Content-Type", this.contentType);
     headers.set("Content-Length", String(isZipped ? this.#zipped.length : this.#size));
@@ -106,15 +114,23 @@ export class FilePack {
       { headers },
     );
   }
+}
 
-  #isFresh(headers: Headers): boolean {
-    const tags = headers
-      .get("if-none-match")
-      ?.split(",")
-      .map((tag) => tag.trim().replace(/^W\//, ""));
-    if (tags) return tags.includes("*") || tags.includes(this.etag.slice(2));
-    return Date.parse(headers.get("if-modified-since") ?? "") >= Date.parse(this.lastModified);
-  }
+const withoutMark = (bytes: Buffer): Buffer =>
+  bytes.subarray(bytes.toString("utf8", 0, 3) === "\ufeff" ? 3 : 0);
+
+/** The encoding is found as the readers find it. */
+function asUtf8(bytes: Buffer): Buffer {
+  if (isUtf8(bytes) && !bytes.includes(0)) return withoutMark(bytes);
+  const pieces: string[] = [];
+  const decoder = new Decoder(
+    { push: (text) => pieces.push(text), end: () => undefined },
+    undefined,
+    ignoreWarning,
+  );
+  decoder.push(bytes);
+  decoder.end();
+  return Buffer.from(pieces.join(""));
 }
 
 function typeOfFile(path: string): string | undefined {

@@ -1,5 +1,8 @@
 import { HaystackError } from "../error/errors";
 
+// A registered symbol is the same in the ESM and the CommonJS build, which `instanceof` is not.
+const BRAND = Symbol.for("hayrick.httpError");
+
 /**
  * A request that cannot be read, with the status that answers it.
  *
@@ -16,4 +19,16 @@ export class HttpError extends HaystackError {
     super(code, message, options);
     this.status = status;
   }
+
+  /** @internal */
+  get [BRAND](): boolean {
+    return true;
+  }
+}
+
+/** The status that answers an error. Another library's `HttpError` is about a request of the server's own. */
+export function statusOf(error: unknown): number {
+  if (typeof error !== "object" || error === null || !(BRAND in error)) return 200;
+  const { status } = error as HttpError;
+  return Number.isInteger(status) && status >= 400 && status <= 599 ? status : 500;
 }

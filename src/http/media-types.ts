@@ -7,21 +7,29 @@ interface Offer {
   /** The type without its parameters, and the `version` that it stands for. */
   readonly essence: string;
   readonly version: string;
+  /** Whether CSV has a header, as RFC 4180 says it. */
+  readonly header?: "present" | "absent";
   /** The `Content-Type` of an answer. */
   readonly contentType: string;
 }
 
 const OFFERS: readonly Offer[] = FORMATS.flatMap((format) =>
-  format.mimeTypes.map((type) => {
+  format.mimeTypes.flatMap((type): Offer[] => {
     const [essence = "", version = "4"] = type.split(";version=");
-    return { format, essence, version, contentType: `${type}; charset=utf-8` };
+    const offer = { format, essence, version, contentType: `${type}; charset=utf-8` };
+    if (format.name !== "csv") return [offer];
+    return [
+      { ...offer, header: "present" },
+      { ...offer, header: "absent", contentType: `${offer.contentType}; header=absent` },
+    ];
   }),
 );
 
-export const KNOWN_TYPES = OFFERS.map((offer) => offer.contentType.replace("; charset=utf-8", "")).join(", ");
+export const KNOWN_TYPES = FORMATS.flatMap((format) => format.mimeTypes).join(", ");
 
 /** The parameters of a request may narrow a type, so each offer carries all that it satisfies. */
-const fullType = ({ essence, version }: Offer): string => `${essence};charset=utf-8;version=${version}`;
+const fullType = ({ essence, version, header }: Offer): string =>
+  `${essence};charset=utf-8;version=${version}${header ? `;header=${header}` : ""}`;
 
 export function negotiatorOf(request: Request | undefined): Negotiator {
   const header = (name: string): string | undefined => request?.headers.get(name)?.trim() || undefined;

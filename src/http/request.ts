@@ -31,7 +31,7 @@ export async function readGridRequest(request: Request, options: GridRequestOpti
   csvSettingsOf(options);
   if (request.method === "GET" || request.method === "HEAD")
     return asBadRequest(() => queryGrid(new URL(request.url).searchParams));
-  const read = readOptionsOf(request.headers);
+  const read = readOptionsOf(request.headers, options);
   const body = await bodyOf(request, maxBytes);
   return asBadRequest(() => readGrid(body, { ...options, ...read }));
 }
@@ -62,7 +62,7 @@ function queryGrid(query: URLSearchParams): Grid {
     : makeListsGrid(null, names, null, [[...query.values()].map(queryValue)]);
 }
 
-function readOptionsOf(headers: Headers): GridReadOptions {
+function readOptionsOf(headers: Headers, own: GridRequestOptions): GridReadOptions {
   const [header, coding] = [headers.get("content-type"), headers.get("content-encoding") ?? "identity"];
   if (!header) throw new HttpError(400, "content-type", "A request with a body needs a Content-Type");
   const unsupported = (what: string): HttpError => new HttpError(415, "content-type", what);
@@ -79,7 +79,10 @@ function readOptionsOf(headers: Headers): GridReadOptions {
   const version = type.params.get("version");
   const format = formatOfType(type.essence, version);
   if (!format) throw unsupported(`The Content-Type ${quote(header)} is not one of ${KNOWN_TYPES}`);
+  const csvHeader = format.name === "csv" ? type.params.get("header")?.toLowerCase() : undefined;
   return {
+    ...(csvHeader === "absent" && { header: false }),
+    ...(csvHeader === "present" && !own.header && own.dataLine !== 1 && { header: true }),
     format: format.name as FormatName,
     ...(encoding && { encoding }),
     ...(version === "4" && { version: 4 }),

@@ -3,6 +3,7 @@ import { checkedGrid } from "../format/io/in-memory";
 import { isIterable } from "../format/io/read-stream";
 import { type ErrOptions, makeErrGrid } from "../grid/make-grid";
 import { isKind } from "../value/kinds";
+import { statusOf } from "./http-error";
 import { acceptedOffer, KNOWN_TYPES } from "./media-types";
 
 function respond(
@@ -15,7 +16,7 @@ function respond(
   headers.append("Vary", "Accept");
   headers.set("X-Content-Type-Options", "nosniff");
   headers.set("Content-Type", offer?.contentType ?? "text/plain; charset=utf-8");
-  const chunks = writeGridStream(batches, { format: offer?.format.name });
+  const chunks = writeGridStream(batches, { format: offer?.format.name, header: offer?.header !== "absent" });
   if (!offer || request.method === "HEAD") {
     void chunks.return?.();
     const body = request.method === "HEAD" ? null : `Accept must allow one of ${KNOWN_TYPES}\n`;
@@ -49,17 +50,16 @@ export function gridResponse(grid: Batches, request: Request, init: ResponseInit
 }
 
 /**
- * Answers with an error grid. An `HttpError` gives its status, and any other error 200, as Haystack prescribes.
+ * Answers with an error grid. This package's `HttpError` gives its status, and any other error 200, as Haystack prescribes.
  * CSV and Trio have no meta to hold the error, so a request for those gets Zinc.
  *
  * @example
  * catch (error) { return errorResponse(error, request) }
  */
 export function errorResponse(error: unknown, request: Request, options?: ErrOptions): Response {
-  const { name, status } = (error ?? {}) as { name?: unknown; status?: number };
   const accepted = acceptedOffer(request);
   const offer = accepted?.format.name.startsWith("json") ? accepted : acceptedOffer(undefined);
   return respond(makeErrGrid(error, null, options), request, offer, {
-    status: name === "HttpError" ? status : 200,
+    status: statusOf(error),
   });
 }

@@ -140,3 +140,48 @@ test("a FilePack of a grid", async () => {
   ]);
   expect(FilePack.fromGrid(grid).etag).not.toBe(FilePack.fromGrid(grid.slice(1)).etag);
 });
+
+test.each([
+  ["text/csv;header=absent", ['"a","b"', '"c","d"']],
+  ["text/csv;header=present", ['"c","d"']],
+])("a body of %s", async (type, rows) =>
+  expect(rowsOf(await readGridRequest(post(type, "a,b\nc,d\n")))).toEqual(rows),
+);
+
+test.each([
+  ["text/csv;header=present", "text/csv; charset=utf-8", "dis,kw\nCafé,1\n"],
+  ["text/csv; header=absent", "text/csv; charset=utf-8; header=absent", "Café,1\n"],
+])("Accept: %s", async (accept, type, body) => {
+  const response = gridResponse(grid, get({ accept }));
+  expect([response.headers.get("content-type"), await response.text()]).toEqual([type, body]);
+});
+
+test.each([401, 304])("another library's HttpError with %d is an error like any other", (status) =>
+  expect(errorResponse(Object.assign(new Error("x"), { name: "HttpError", status }), get()).status).toBe(200),
+);
+
+const dated = FilePack.fromGrid(grid, "zinc", { lastModified: new Date("2020-09-02T10:00:00Z") });
+
+test.each([
+  [{ "if-modified-since": "junk 2050" }, 200],
+  [{ "if-modified-since": "2050-01-01" }, 200],
+  [{ "if-modified-since": "Wed, 31 Feb 2050 10:00:00 GMT" }, 200],
+  [{ "if-modified-since": "Wed Sep  2 10:00:00 2020" }, 304],
+  [{ "if-modified-since": "Wed Sep  2 09:59:59 2020" }, 200],
+  [{ "if-modified-since": "Wednesday, 02-Sep-20 10:00:00 GMT" }, 304],
+  [{ "if-modified-since": "Sunday, 06-Nov-94 08:49:37 GMT" }, 200],
+  [{ "if-match": "*" }, 200],
+  [{ "if-match": dated.etag, "if-none-match": "*" }, 412],
+  [{ "if-unmodified-since": "Wed, 02 Sep 2020 09:00:00 GMT" }, 412],
+  [{ "if-unmodified-since": "Wed, 02 Sep 2020 09:00:00 GMT", "if-match": "*" }, 200],
+  [{ "if-unmodified-since": "Wed, 02 Sep 2020 10:00:00 GMT" }, 200],
+])("a pack answers %j with %d", (headers, status) => expect(dated.respond(get(headers)).status).toBe(status));
+
+test("a pack of a Windows-1252 file from the future is UTF-8, and of now", async () => {
+  const file = join(scratch(), "a.csv");
+  writeFileSync(file, Buffer.from("dis\nCaf\xe9 \x80\n", "latin1"));
+  utimesSync(file, new Date("2090-01-01"), new Date("2090-01-01"));
+  const pack = await FilePack.fromFiles([file]);
+  expect(await pack.respond(get()).text()).toBe("dis\nCafé €\n");
+  expect(Date.parse(pack.lastModified)).toBeLessThanOrEqual(Date.now());
+});
