@@ -1,8 +1,9 @@
 import type { Dict } from "../dict/dict";
 import type { LocaleLookup } from "../dict/display-name";
-import type { DictInput, Tags, ValInput } from "../dict/make-dict";
+import { type DictInput, makeDict, type Tags, type ValInput } from "../dict/make-dict";
 import { dictMerge } from "../dict/merge";
 import { indexOfName } from "../dict/names";
+import { checkedList } from "../error/checked";
 import type { FilterOptions } from "../filter/compile";
 import type { List, Val } from "../value/kinds";
 import type { Ref } from "../value/ref";
@@ -12,6 +13,7 @@ import { type RowTest, testOf } from "./filter-func";
 import { type Fold, fold } from "./fold";
 import type { GridHead } from "./head";
 import type { RecSource } from "./id-index";
+import { GrowingRows, keepStore, type RowStore, storeOf } from "./row-store";
 import { type ColInput, requireCol, type Table, tableOf } from "./table";
 import { addCol, addColMeta, colsToLocale, pickCols, renameCol, reorderCols } from "./verbs/columns";
 import { filterRows } from "./verbs/filter";
@@ -19,7 +21,7 @@ import { foldCols } from "./verbs/fold-cols";
 import { type IdMapping, refGen, renameIds, swizzleRefs } from "./verbs/ids";
 import { joinTables } from "./verbs/join";
 import { pivot, type PivotOptions } from "./verbs/pivot";
-import { addRows, groupRows, mapRows, type RowKey, type Sorter, sortRows } from "./verbs/rows";
+import { groupRows, headWith, mapRows, type RowKey, type Sorter, sortRows } from "./verbs/rows";
 
 const PRINTED_ROWS = 10;
 
@@ -38,26 +40,37 @@ export class Grid extends Value implements Iterable<Dict> {
   /** The name of each column. */
   readonly colNames: readonly string[];
   /** The rows. An empty cell is an absent tag. */
-  readonly rows: readonly Dict[];
+  readonly rows!: readonly Dict[];
 
   /** @internal */
-  constructor(proof: Checked, head: GridHead, rows: readonly Dict[]) {
+  constructor(proof: Checked, head: GridHead, rows: readonly Dict[] | RowStore) {
     super(proof);
     this.meta = head.meta;
     this.cols = head.cols;
     this.colNames = head.colNames;
-    this.rows = Object.freeze(rows);
+    if ("all" in rows) {
+      let all: readonly Dict[] | undefined;
+      keepStore(this, rows);
+      Object.defineProperty(this, "rows", {
+        enumerable: true,
+        get: () => (all ??= Object.freeze(rows.all())),
+      });
+    } else this.rows = Object.freeze(rows);
     Object.freeze(this);
   }
 
   /** The number of rows. */
   get size(): number {
-    return this.rows.length;
+    return storeOf(this)?.size ?? this.rows.length;
   }
 
   /** The row at an index, counted from the end if it is negative: `grid.at(-1)`. */
   at(index: number): Dict | undefined {
-    return this.rows.at(index);
+    const store = storeOf(this);
+    if (!store) return this.rows.at(index);
+    const whole = Math.trunc(index) || 0;
+    const at = whole < 0 ? whole + store.size : whole;
+    return at >= 0 && at < store.size ? store.at(at) : undefined;
   }
 
   /** The rows. */
@@ -91,14 +104,17 @@ export class Grid extends Value implements Iterable<Dict> {
     return gridOfTable(tableOf(dictMerge(this.meta, meta), this.cols, this.rows));
   }
 
-  /** With one more row. A new tag gets a column: `grid.addRow({ dis: "AHU-2" })`. */
+  /** With one more row. A new tag gets a column. For many at once, use {@link Grid.addRows}: `grid.addRow({ dis: "AHU-2" })`. */
   addRow(row: DictInput): Grid {
     return this.addRows([row]);
   }
 
   /** With more rows, from a list or a grid: `grid.addRows(other)`. */
   addRows(rows: Iterable<DictInput>): Grid {
-    return gridOfTable(addRows(this, rows));
+    const added = checkedList(rows).map((row) => makeDict(row));
+    const store = storeOf(this);
+    const growing = store instanceof GrowingRows ? store : new GrowingRows([...this.rows]);
+    return gridOf(headWith(this, added), growing.plus(added));
   }
 
   /** With only these columns, in the order that they have: `grid.keepCols(["id", "dis"])`. */
@@ -238,7 +254,7 @@ export class Grid extends Value implements Iterable<Dict> {
 }
 
 /** A grid that takes `rows` over. Every tag of a row must have a column. */
-export function gridOf(head: GridHead, rows: readonly Dict[]): Grid {
+export function gridOf(head: GridHead, rows: readonly Dict[] | RowStore): Grid {
   return new Grid(CHECKED, head, rows);
 }
 

@@ -31,9 +31,10 @@ export function tableOf(meta: Dict, cols: readonly Col[], rows: readonly Dict[])
 }
 
 /** A table's columns, without the `empty` that only stands in for having none. */
-export function realCols({ cols, rows }: Table): readonly Col[] {
+export function realCols(table: Table): readonly Col[] {
+  const { cols } = table;
   const isStandIn = cols.length === 1 && cols[0]!.name === "empty" && cols[0]!.meta.size === 0;
-  return isStandIn && rows.every((row) => row.size === 0) ? [] : cols;
+  return isStandIn && table.rows.every((row) => row.size === 0) ? [] : cols;
 }
 
 /** A table with the given columns, and after them one for each other tag of its rows, in the standard order. */

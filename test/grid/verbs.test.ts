@@ -1,3 +1,5 @@
+import { deepStrictEqual } from "node:assert";
+import { expect, test } from "vitest";
 import * as h from "../../src";
 import { calls, z } from "../support/calls";
 
@@ -179,3 +181,16 @@ calls([
   [() => model.renameIds({ "a.old": "b" }), /Both @a.old and @b/],
   [() => [/^[\da-f]{8}-[\da-f]{8}$/.test(h.refGen().id), h.equals(h.refGen(), h.refGen())], "[true,false]"],
 ]);
+
+test("grids that grew from one another each keep their own rows", () => {
+  const one = h.toGrid([{ a: 1 }]).addRow({ a: 2 });
+  const [left, right] = [one.addRow({ a: 3 }), one.addRow({ b: 4 })];
+  expect([one, left, right].map((grid) => grid.rows.join(""))).toEqual([
+    "{a:1}{a:2}",
+    "{a:1}{a:2}{a:3}",
+    "{a:1}{a:2}{b:4}",
+  ]);
+  expect([one.at(2), one.at(-1), one.rows]).toEqual([undefined, one.rows[1], one.rows]);
+  deepStrictEqual(left, h.toGrid([{ a: 1 }, { a: 2 }, { a: 3 }]));
+  expect([left, left.rows].every(Object.isFrozen)).toBe(true);
+});

@@ -1,12 +1,13 @@
-import { checkedFunction, checkedList } from "../../error/checked";
+import { checkedFunction } from "../../error/checked";
 import type { Dict } from "../../dict/dict";
 import { type DictInput, makeDict, toVal, type ValInput } from "../../dict/make-dict";
-import { standardNames } from "../../dict/names";
+import { indexOfName, standardNames } from "../../dict/names";
 import { invalidValue } from "../../error/errors";
 import { compareDis } from "../../text/display-names";
 import { compare } from "../../value/compare";
 import { hashKey } from "../../value/hash-key";
 import type { Val } from "../../value/kinds";
+import type { GridHead } from "../head";
 import { type ColInput, realCols, requireCol, type Table, tableAround, withRows } from "../table";
 
 /** What rows are ordered by: a column, or a function like that of `Array.sort`. */
@@ -15,11 +16,11 @@ export type Sorter = ColInput | ((a: Dict, b: Dict) => number);
 /** What rows are told apart by: a column, several, or a function of the row. */
 export type RowKey = ColInput | readonly ColInput[] | ((row: Dict) => ValInput);
 
-export function addRows(table: Table, rows: Iterable<DictInput>): Table {
-  return tableAround(table.meta, realCols(table), [
-    ...table.rows,
-    ...checkedList(rows).map((row) => makeDict(row)),
-  ]);
+/** The head that a table has with more rows. Only those can bring a column, and mostly they bring none. */
+export function headWith(table: Table, added: readonly Dict[]): GridHead {
+  const cols = realCols(table);
+  const fits = (row: Dict): boolean => row.names.every((name) => indexOfName(table.colNames, name) >= 0);
+  return cols === table.cols && added.every(fits) ? table : tableAround(table.meta, cols, added);
 }
 
 export function mapRows(table: Table, change: (row: Dict, index: number) => DictInput): Table {
