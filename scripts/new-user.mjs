@@ -12,15 +12,17 @@ const TOOLS = [
   "@types/jest@29",
 ];
 
-const JEST_TEST = `import { num, readCsv } from "hayrick";
-import { matchers, snapshotSerializer } from "hayrick/testing";
+const JEST_TEST = `import { makeDict, num, readCsv } from "hayrick";
+import { equalityTesters, matchers, snapshotSerializer } from "hayrick/testing";
 expect.extend(matchers);
+expect.addEqualityTesters(equalityTesters);
 expect.addSnapshotSerializer(snapshotSerializer);
 test("the matchers", () => {
   const grid = readCsv(Buffer.from("dis,kw\\nA,1\\n"));
   expect(grid).toEqualGrid([{ dis: "A", kw: 1 }]);
   expect(grid.at(0)).not.toEqualDict({ dis: "B" });
   expect(() => expect(grid).toContainRow({ dis: "A", kw: 2 })).toThrow("kw: expected 2, got 1");
+  expect(grid.at(0)).toEqual(makeDict({ kw: 1, dis: "A" }));
   expect(num(1, "kW")).toMatchInlineSnapshot("1kW");
   // @ts-expect-error A filter is not a number.
   expect(() => expect(grid).toMatchFilter(5)).toThrow();

@@ -1,13 +1,21 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import * as h from "../../src";
-import { assertGridEqual, loadFixture, matchers, snapshotSerializer, zinc } from "../../src/testing";
+import {
+  assertGridEqual,
+  equalityTesters,
+  loadFixture,
+  matchers,
+  snapshotSerializer,
+  zinc,
+} from "../../src/testing";
 import { check, grid, val } from "../support/arbitraries";
 import { calls } from "../support/calls";
 import { hayrick } from "../support/command";
 import { fixturePath, thrown } from "../support/grids";
 
 expect.extend(matchers);
+expect.addEqualityTesters(equalityTesters);
 expect.addSnapshotSerializer(snapshotSerializer);
 
 const points = zinc`
@@ -183,4 +191,12 @@ test("hayrick diff compares across formats", async () => {
     1,
     '+ column mod\n- row @library "Alder Street Library"\n~ row @vav1 "VAV-1", mod: nothing → 1\n3 differences\n',
   ]);
+});
+
+test("toEqual ignores the order of tags, and nothing else", () => {
+  const rec = h.makeDict({ a: h.ref("x", "X"), b: [{ c: 1, d: 2 }] });
+  expect({ rec }).toEqual({ rec: h.makeDict({ b: [{ d: 2, c: 1 }], a: h.ref("x", "X") }) });
+  expect(h.toGrid([rec])).toStrictEqual(h.toGrid([{ b: [{ d: 2, c: 1 }], a: h.ref("x", "X") }]));
+  expect(rec).not.toEqual(h.makeDict({ b: [{ d: 2, c: 3 }], a: h.ref("x", "X") }));
+  expect(rec).not.toEqual(h.makeDict({ a: h.ref("x", "X") }));
 });
