@@ -98,7 +98,9 @@ export type { PivotOptions } from "./grid/verbs/pivot";
 export type { RowKey, Sorter } from "./grid/verbs/rows";
 
 export { buildModel, type ModelOptions } from "./model/build/build-model";
-export { checkModel } from "./model/check/check-model";
+export { checkModel, type CheckOptions } from "./model/check/check-model";
+export { tagDef } from "./ontology/defs";
+export { fits } from "./ontology/fits";
 export { pointConvert, type PointConvertOptions } from "./point/convert";
 export { enumDef, enumDefs, type EnumSource } from "./point/enums";
 export {

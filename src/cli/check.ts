@@ -13,18 +13,21 @@ export function addCheck(program: Command, io: Io): void {
     .command("check")
     .description("report what is wrong with a model; exit status 1 for an error")
     .argument(...FILE_ARGUMENT)
+    .option("--ontology", "add the rules of Project Haystack's ontology")
     .option("--all", `show every finding, not only the first ${SHOWN_PER_GROUP} of each group`);
-  addInputFlags(command).action(async (file: string, flags: InputFlags & { all?: boolean }) => {
-    const model = await readInput(file, flags, io);
-    const findings = checkModel(model).sort("severity");
-    const errors = findings.filter('severity == "error"').size;
-    const groups = findings
-      .groupBy(["severity", "code"])
-      .flatMap(([, group]) => groupLines(group, flags.all ? Infinity : SHOWN_PER_GROUP));
-    const totals = `${counted(model.size, "record")}: ${counted(errors, "error")}, ${counted(findings.size - errors, "warning")}`;
-    await print(io, [...groups, totals].map(printable).join("\n") + "\n");
-    if (errors > 0 || (flags.strict && findings.size > 0)) throw new SomethingFound();
-  });
+  addInputFlags(command).action(
+    async (file: string, flags: InputFlags & { all?: boolean; ontology?: boolean }) => {
+      const model = await readInput(file, flags, io);
+      const findings = checkModel(model, { ontology: flags.ontology }).sort("severity");
+      const errors = findings.filter('severity == "error"').size;
+      const groups = findings
+        .groupBy(["severity", "code"])
+        .flatMap(([, group]) => groupLines(group, flags.all ? Infinity : SHOWN_PER_GROUP));
+      const totals = `${counted(model.size, "record")}: ${counted(errors, "error")}, ${counted(findings.size - errors, "warning")}`;
+      await print(io, [...groups, totals].map(printable).join("\n") + "\n");
+      if (errors > 0 || (flags.strict && findings.size > 0)) throw new SomethingFound();
+    },
+  );
 }
 
 function groupLines(group: Grid, most: number): string[] {

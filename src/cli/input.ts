@@ -4,10 +4,10 @@ import { printable } from "../error/show";
 import { type CsvReadOptions, csvSettingsOf } from "../format/csv/options";
 import { type FormatName, FORMATS, type GridReadOptions } from "../format/formats";
 import type { Warning } from "../format/warning";
-import type { Filter } from "../filter/filter";
+import type { Filter, FilterNode } from "../filter/filter";
 import { parseFilter } from "../filter/parse";
 import { joinBatches } from "../format/io/in-memory";
-import { filterToFunc } from "../grid/filter-func";
+import { fits } from "../ontology/fits";
 import type { Grid } from "../grid/grid";
 import { fileSource, streamSource } from "../node/source";
 import { SourceReader } from "../node/source-reader";
@@ -159,7 +159,7 @@ export function filterOption(): Option {
     (text) => {
       try {
         const filter = parseFilter(text);
-        filterToFunc(filter);
+        checkNames(filter.root);
         return filter;
       } catch (error) {
         throw error instanceof HaystackError ? invalidOption(`--filter: ${reasonOf(error)}`) : error;
@@ -168,13 +168,20 @@ export function filterOption(): Option {
   );
 }
 
+/** Refuses a def or a spec that the standard lacks, before any row is read. */
+function checkNames(node: FilterNode): void {
+  if (node.type === "spec") fits({}, node.name);
+  else if ("terms" in node) node.terms.forEach(checkNames);
+}
+
 /** The rows that a filter matches. One with `->` may lead to any row, so then the input is read whole. */
 export async function* filtered(
   batches: AsyncIterable<Grid>,
   filter: Filter | undefined,
 ): AsyncGenerator<Grid> {
-  if (filter?.toString().includes("->")) yield (await joinBatches(batches)).filter(filter);
-  else for await (const batch of batches) yield filter ? batch.filter(filter) : batch;
+  const kept = (grid: Grid): Grid => (filter ? grid.filter(filter, grid, { isSpec: fits }) : grid);
+  if (filter?.toString().includes("->")) yield kept(await joinBatches(batches));
+  else for await (const batch of batches) yield kept(batch);
 }
 
 /** Reads a flag that takes names parted by commas, and may be repeated. */

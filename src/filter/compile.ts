@@ -10,7 +10,10 @@ import type { Filter, FilterNode, Operator } from "./filter";
 
 /** What a filter may need beside the records. */
 export interface FilterOptions {
-  /** Whether a record is of a Xeto spec such as `ph::Meter`. Without it, a filter that names a spec is an error. */
+  /**
+   * Whether a record is of a Xeto spec such as `ph::Meter`, or of the def `ahu` for `^ahu`. `fits` serves. Without it,
+   * a filter that names either is an error.
+   */
   readonly isSpec?: (rec: Dict, spec: string) => boolean;
 }
 
@@ -69,7 +72,9 @@ function stageOf(node: FilterNode, context: FilterContext): Stage {
       if (!isSpec)
         throw new HaystackError(
           "unknown-spec",
-          `${node.name} names a spec, which needs the isSpec option. A tag's name starts with a small letter`,
+          /[A-Z]/.test(node.name.replace(/^.*::/, "").charAt(0))
+            ? `${node.name} names a spec, which needs the isSpec option. A tag's name starts with a small letter`
+            : `^${node.name} names a def, which needs the option { isSpec: fits }`,
         );
       return () => (rec) => isSpec(rec, node.name);
     }

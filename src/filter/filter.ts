@@ -63,7 +63,7 @@ function nodeText(node: FilterNode, isInAnd = false): string {
     case "compare":
       return `${node.path.join("->")} ${node.operator} ${valueText(node.val)}`;
     case "spec":
-      return node.name;
+      return /^[a-z][\w-]*$/.test(node.name) ? "^" + node.name : node.name;
     default: {
       const text = node.terms.map((term) => nodeText(term, node.type === "and")).join(` ${node.type} `);
       return isInAnd && node.type === "or" ? `(${text})` : text;

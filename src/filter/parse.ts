@@ -16,6 +16,7 @@ export type FilterInput = Filter | string;
 
 const WORD = /\w+/y;
 const SPEC = /(?:[a-z]\w*(?:\.[a-z]\w*)*::)?[A-Z]\w*/y;
+const DEF = /\^[a-z]\w*(?:-[a-z]\w*)*/y;
 const OPERATOR = /[=!<>]=|[<>]/y;
 const ARROW = /->/y;
 const BOOL = /(?:true|false)\b/y;
@@ -56,7 +57,7 @@ class FilterScanner extends Cursor {
   #term(): FilterNode {
     if (this.#skip() === OPEN_PAREN) return this.#bracketed();
     if (this.#match(NOT)) return Object.freeze({ type: "missing", path: this.#path() });
-    const name = this.#match(SPEC);
+    const name = this.#match(SPEC) ?? this.#match(DEF)?.slice(1);
     if (name !== undefined) return Object.freeze({ type: "spec", name });
     const path = this.#path();
     const operator = this.#match(OPERATOR) as Operator | undefined;

@@ -3,6 +3,7 @@ import type { Dict } from "../../dict/dict";
 import { dictMerge } from "../../dict/merge";
 import { HaystackError, invalidOption } from "../../error/errors";
 import { filterToFunc } from "../../grid/filter-func";
+import { fits } from "../../ontology/fits";
 import { recSet } from "../../recs/rec-set";
 import { matchTemplate, parsePattern } from "../../text/template";
 import { isKind } from "../../value/kinds";
@@ -31,7 +32,7 @@ function applyRule(recs: readonly Dict[], rule: Dict): readonly Dict[] {
   const [filter, match] = [rule.get("filter"), rule.get("match")];
   const passes =
     typeof filter === "string"
-      ? filterToFunc(filter, filter.includes("->") ? recSet(recs) : null)
+      ? filterToFunc(filter, filter.includes("->") ? recSet(recs) : null, { isSpec: fits })
       : undefined;
   const pattern = typeof match === "string" ? parsePattern(match.replace(/\*+/g, "{}")) : undefined;
   const applies = (rec: Dict): boolean =>

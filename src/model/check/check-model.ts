@@ -1,29 +1,23 @@
 import { type RecsInput, toRecList } from "../../coerce/to-rec-list";
 import type { Dict } from "../../dict/dict";
-import { printable } from "../../error/show";
+import { optionsOf } from "../../format/io/in-memory";
 import type { Grid } from "../../grid/grid";
 import { makeListsGrid } from "../../grid/make-grid";
 import { refsIn } from "../../recs/rec-index";
 import { equals } from "../../value/compare";
 import { isKind, kindName, kindOf, KINDS, type Val } from "../../value/kinds";
-import { literal } from "../../value/literal/literal";
 import { storedUnit, unitsById } from "../../value/unit/units";
 import { findZone } from "../../value/time/zone";
 import { CONTAINERS } from "../../point/links";
+import { type Check, type Model, type Report, shown } from "./check";
+import { ontologyChecks } from "./ontology-checks";
 
-/** What the checks know of the whole model. */
-interface Model {
-  /** The first record with each id. */
-  readonly byId: ReadonlyMap<string, Dict>;
-  readonly isRepeat: (row: number) => boolean;
-  /** For each Ref tag that must not go round, the records that lie on a ring of it. */
-  readonly rings: ReadonlyMap<string, ReadonlySet<Dict>>;
+/** Which checks are made. */
+export interface CheckOptions {
+  /** Adds the rules of the standard's ontology. */
+  readonly ontology?: boolean;
 }
 
-type Report = (severity: "error" | "warning", code: string, tag: string, message: string) => void;
-type Check = (rec: Dict, report: Report, model: Model, row: number) => void;
-
-const shown = (val: Val | undefined): string => printable(literal(val ?? null)).slice(0, 80);
 const TARGETS = new Map([...CONTAINERS, "weatherStation"].map((marker) => [`${marker}Ref`, marker]));
 
 const SPEC_NAME = /^[a-z][\w.]*::\w/;
@@ -149,7 +143,8 @@ function ringsOf(recs: readonly Dict[], tag: string, byId: Model["byId"]): Set<D
  * @example
  * checkModel(model).filter('severity == "error"').size;
  */
-export function checkModel(records: RecsInput): Grid {
+export function checkModel(records: RecsInput, options?: CheckOptions): Grid {
+  const checks = optionsOf(options).ontology ? [...CHECKS, ...ontologyChecks()] : CHECKS;
   const recs = toRecList(records);
   const firstRows = new Map<string, number>();
   recs.forEach(({ id }, row) => id && !firstRows.has(id.id) && firstRows.set(id.id, row));
@@ -162,7 +157,7 @@ export function checkModel(records: RecsInput): Grid {
   recs.forEach((rec, row) => {
     const report: Report = (severity, code, tag, message) =>
       findings.push([severity, code, row + 1, rec.id, rec.dis || undefined, tag, message]);
-    for (const check of CHECKS) check(rec, report, model, row);
+    for (const check of checks) check(rec, report, model, row);
   });
   return makeListsGrid(null, ["severity", "code", "row", "id", "dis", "tag", "message"], null, findings);
 }
