@@ -97,7 +97,9 @@ export { type IdMapping, refGen } from "./grid/verbs/ids";
 export type { PivotOptions } from "./grid/verbs/pivot";
 export type { RowKey, Sorter } from "./grid/verbs/rows";
 
-export { buildModel, type ModelOptions } from "./model/build/build-model";
+export { buildModel } from "./model/build/build-model";
+export type { ModelOptions } from "./model/build/options";
+export { type PointFacts, suggestTags, type TagSuggestion } from "./model/tagging/suggest-tags";
 export { checkModel, type CheckOptions } from "./model/check/check-model";
 export { tagDef } from "./ontology/defs";
 export { fits } from "./ontology/fits";

@@ -1,8 +1,12 @@
+import { parse } from "node:path";
 import type { Command } from "commander";
 import { ParseError } from "../error/errors";
-import { printable } from "../error/show";
+import { counted, printable, quote } from "../error/show";
 import type { Warning } from "../format/warning";
-import { buildModel, type ModelOptions } from "../model/build/build-model";
+import type { Grid } from "../grid/grid";
+import { buildModel } from "../model/build/build-model";
+import type { ModelOptions } from "../model/build/options";
+import type { ListColumns } from "../model/tagging/columns";
 import { groupedLines } from "./grouped-warnings";
 import { addInputFlags, FILE_ARGUMENT, type InputFlags, LocatedError, readInput } from "./input";
 import type { Io } from "./io";
@@ -10,23 +14,34 @@ import { addOutputFlags, type OutputFlags, writeOutput } from "./output";
 
 type ModelFlags = InputFlags &
   OutputFlags &
-  Omit<ModelOptions, "rules" | "match"> & { readonly rules?: string; readonly match?: readonly string[] };
+  Pick<ModelOptions, "site" | "equip" | "point" | "unit" | "objectType" | "tag"> & {
+    readonly match?: readonly string[];
+    readonly rules?: string;
+    readonly labels?: string;
+    readonly review?: string;
+  };
 
 const EXAMPLES = `
-A template is filled from a row's columns and from what --match captures. One without braces is a constant.
+What no flag names is found in the list. A template is filled from a row's columns and from what --match captures.
+One without braces is a constant.
 
-Example:
-  hayrick model points.csv --match 'name={b}.{e}.{p}' --site '{b}' --equip '{e}' --point '{p}' \\
-    --unit '{units}' --object-type '{type}' --tz Chicago -o model.zinc`;
+Examples:
+  hayrick model points.csv -o model.zinc --review review.csv
+  hayrick model points.csv -o model.zinc --labels review.csv     after correcting its tags
+  hayrick model points.csv --match 'name={b}.{e}.{p}' --site '{b}' --equip '{e}' --point '{p}' --tag`;
 
 export function addModel(program: Command, io: Io): void {
   const command = program
     .command("model")
-    .description("make sites, equips and points of a flat point list")
+    .description("make tagged sites, equips and points of a flat point list")
     .argument(...FILE_ARGUMENT)
-    .requiredOption("--site <template>", "the site's name")
-    .requiredOption("--equip <template>", "the equip's name")
-    .requiredOption("--point <template>", "the point's name")
+    .option("--review <file>", "write a row for each kind of name, the most useful to correct first")
+    .option("--labels <file>", "names with their right tags, such as a corrected review")
+    .option("--tag", "give standard markers; default: unless --site, --equip and --point are all given")
+    .option("--no-tag", "give no standard markers")
+    .option("--site <template>", "the site's name")
+    .option("--equip <template>", "the equip's name")
+    .option("--point <template>", "the point's name")
     .option("--unit <template>", "the point's unit: a spelling or a BACnet code")
     .option("--object-type <template>", "the BACnet object type, which sets kind and sensor, cmd or sp")
     .option("--match <col=pattern>", "take a column apart; repeatable", (text, all?: string[]) => [
@@ -42,21 +57,54 @@ export function addModel(program: Command, io: Io): void {
 async function model(file: string, flags: ModelFlags, io: Io): Promise<void> {
   // As numbers, the rooms 1.10 and 1.1 would be one.
   const inTemplates = [flags.site, flags.equip, flags.point].flatMap(
-    (text) => text.match(/(?<=\{)[^{}]+(?=\})/g) ?? [],
+    (text) => text?.match(/(?<=\{)[^{}]+(?=\})/g) ?? [],
   );
   const textColumns = [...inTemplates, ...(flags.match ?? []).map((text) => text.split("=", 1)[0]!)];
   const list = await readInput(file, { ...flags, textColumns }, io);
-  const rules = flags.rules === undefined ? null : await readInput(flags.rules, { strict: flags.strict }, io);
+  const readSide = async (path: string | undefined): Promise<Grid | null> =>
+    path === undefined ? null : readInput(path, { strict: flags.strict, textColumns: ["tags", "equip"] }, io);
+  const [rules, labels] = [await readSide(flags.rules), await readSide(flags.labels)];
+  const say = (text: string): void => void io.stderr.write(`${printable(file)}: ${text}\n`);
   const warnings: Warning[] = [];
+  let review: Grid | undefined;
   try {
-    const built = buildModel(list, { ...flags, rules, onWarning: (warning) => warnings.push(warning) });
+    const built = buildModel(list, {
+      ...flags,
+      rules,
+      labels,
+      defaultSite: file === "-" ? undefined : parse(file).name,
+      onWarning: (warning) => warnings.push(warning),
+      onColumns: (columns) => Object.keys(columns).length > 0 && say(columnsText(columns, list)),
+      onReview: flags.review === undefined ? undefined : (made) => (review = made),
+    });
     // These name a row of the list, which is not a line of the file.
-    for (const line of groupedLines(warnings)) io.stderr.write(`${printable(file)}: warning: ${line}\n`);
+    for (const line of groupedLines(warnings)) say(`warning: ${line}`);
     if (built.size === 0) throw new LocatedError("unmatched", `${printable(file)}: No row gave a point`);
+    if (review) await writeOutput(review, { output: flags.review }, io);
     await writeOutput(built, flags, io);
+    if (built.col("needsReview")) say(doubtsText(built, flags.review));
   } catch (error) {
     throw error instanceof ParseError
       ? new LocatedError(error.code, `${printable(file)}: ${error.reason}`)
       : error;
   }
+}
+
+function columnsText(columns: ListColumns, list: Grid): string {
+  const found = Object.entries(columns).map(
+    ([role, name]) => `${role.replace("Type", " type")} from ${quote(list.col(name!)!.dis)}`,
+  );
+  return `Took ${found.sort((a, b) => Number(b.startsWith("name")) - Number(a.startsWith("name"))).join(", ")}`;
+}
+
+function doubtsText(built: Grid, review: string | undefined): string {
+  const [points, doubtful] = ["point", "needsReview"].map((filter) => built.filter(filter).size) as [
+    number,
+    number,
+  ];
+  const next =
+    review === undefined
+      ? "--review FILE lists their kinds"
+      : `Correct the tags in ${printable(review)}, and pass it as --labels`;
+  return `${doubtful} of ${counted(points, "point")} ${doubtful === 1 ? "has" : "have"} needsReview. ${next}`;
 }

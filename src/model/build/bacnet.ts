@@ -54,9 +54,20 @@ export function unitOfText(text: string): string | null | undefined {
 /** A point has one of these markers. */
 export const ROLES = ["sensor", "cmd", "sp"] as const;
 
+/** What lists write in place of a state's unit, and the kind that this shows. */
+export const STATES: readonly (readonly [RegExp, "Bool" | "Str"])[] = [
+  [
+    /^(?:bool(?:ean)?|binary|digital|[a-z]{2,20} \/ [a-z]{2,20}|(?:on|off|open|start|true|yes|active|normal|occ\w*)\/[a-z]{2,20})$/i,
+    "Bool",
+  ],
+  [/^(?:enum\w*|states?|multi-?state|[\w ]+(?:\/[\w ]+){2,20})$/i, "Str"],
+];
+
+export type ObjectKind = "Number" | "Bool" | "Str";
+
 /** What a BACnet object type says of a point. */
 export interface PointType {
-  readonly kind: "Number" | "Bool" | "Str";
+  readonly kind: ObjectKind;
   readonly role: (typeof ROLES)[number];
 }
 
@@ -90,5 +101,9 @@ export function pointTypeOf(text: string): PointType | undefined {
     .replace(/[\s_-]/g, "")
     .replace(/^object/, "")
     .replace(/(?<=[a-z])[:,.]?\d+$/, "");
-  return TYPES_BY_SPELLING.get(key);
+  // Some tools put a B for BACnet before the letters.
+  return (
+    TYPES_BY_SPELLING.get(key) ??
+    (/^b[a-z]{2,3}$/.test(key) ? TYPES_BY_SPELLING.get(key.slice(1)) : undefined)
+  );
 }

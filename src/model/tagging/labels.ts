@@ -1,0 +1,179 @@
+import type { Dict } from "../../dict/dict";
+import { displayText } from "../../dict/display-name";
+import { invalidOption } from "../../error/errors";
+import { quote } from "../../error/show";
+import type { Warn } from "../../format/warning";
+import { isTagName } from "../../text/tag-name";
+import { isList } from "../../value/kinds";
+import { ROLES } from "../build/bacnet";
+import { type Equip, RESERVED } from "../build/records";
+import type { Choice } from "./meaning/choose";
+import { kindKey, LABELLED, listedName } from "./review";
+import type { Tagged } from "./tag-list";
+import { withoutDigits } from "./twins";
+import { FUNCTIONS } from "./words/meanings";
+import { Vocabulary } from "./words/vocabulary";
+import { isKnown, wordsOf } from "./words/words";
+
+type ByEquip = Map<Equip, Tagged[]>;
+
+/** A label, and a point that it names. */
+interface Lesson {
+  readonly point: Tagged;
+  readonly tags: readonly string[];
+}
+
+/** The model sets these itself. */
+const NO_LABELS = [
+  ...RESERVED,
+  "point",
+  "needsReview",
+  "id",
+  "dis",
+  "navName",
+  "kind",
+  "unit",
+  "tz",
+  "siteRef",
+  "equipRef",
+];
+/** The meanings of the markers that are not their own. */
+const MEANINGS: Readonly<Record<string, string>> = {
+  heating: "heat",
+  cooling: "cool",
+  occupied: "presence",
+  concentration: "filler",
+  lighting: "light",
+};
+
+const isRole = (tag: string): boolean => (ROLES as readonly string[]).includes(tag);
+const sameTags = (a: readonly string[], b: readonly string[]): boolean =>
+  a.length === b.length && a.every((tag) => b.includes(tag));
+
+function tagsOf(label: Dict, number: number): string[] {
+  const given = label.get("tags");
+  const tags = (isList(given) ? given.map(String) : displayText(given ?? "").split(/[\s,;]+/)).filter(
+    Boolean,
+  );
+  const wrong = tags.find((tag) => !isTagName(tag));
+  if (wrong !== undefined)
+    throw invalidOption(`Label ${number} has ${quote(wrong)} among its tags, which is no tag name`);
+  if (new Set(tags.filter(isRole)).size > 1)
+    throw invalidOption(`Label ${number} has more than one of sensor, cmd and sp`);
+  return [...new Set(tags)].filter((tag) => !NO_LABELS.includes(tag));
+}
+
+/** Finds a point of each kind that a label names: by its whole name, or else by its name without the equip. */
+function lessonsOf(labels: readonly Dict[], points: readonly Tagged[], warn: Warn): Lesson[] {
+  if (!labels.some((label) => label.has("name")) || !labels.some((label) => label.has("tags")))
+    throw invalidOption("labels (--labels) needs the columns name and tags");
+  const byName = new Map<string, Tagged[]>();
+  for (const point of points)
+    for (const key of [listedName(point), `\n${withoutDigits(point.placed.point)}`])
+      (byName.get(key) ?? byName.set(key, []).get(key)!).push(point);
+
+  return labels.flatMap((label, at) => {
+    const [name, equip] = ["name", "equip"].map((tag) => displayText(label.get(tag) ?? "").trim()) as [
+      string,
+      string,
+    ];
+    const tags = tagsOf(label, at + 1);
+    if (tags.length === 0) return [];
+    const named = byName.get(name) ?? byName.get(`\n${withoutDigits(name)}`) ?? [];
+    if (named.length === 0)
+      warn({
+        code: "unknown-label",
+        message: `Label ${at + 1} is for ${quote(name)}, which is no name in the list`,
+        line: at + 1,
+      });
+    const ofEquip = named.filter(({ placed }) => placed.equip.name === equip);
+    const kinds = new Map((ofEquip.length > 0 ? ofEquip : named).map((point) => [kindKey(point), point]));
+    // A doubtful row of the review that comes back as it was has not been looked at.
+    if (label.get("sure") === false && [...kinds.values()].some(({ choice }) => sameTags(choice.tags, tags)))
+      return [];
+    return Array.from(kinds.values(), (point) => ({
+      point,
+      tags: [...tags.filter((tag) => !isRole(tag)), tags.find(isRole) ?? point.choice.tags.at(-1)!],
+    }));
+  });
+}
+
+/** A name's one unknown word means what the label adds to the others. A name of one word means all of the label. */
+function wordsLearned(lessons: readonly Lesson[], vocabulary: Vocabulary): Map<string, string[]> {
+  const learned = new Map<string, string[]>();
+  for (const { point, tags } of lessons) {
+    const words = wordsOf(point.placed.point, vocabulary);
+    const strange = words.filter((word) => !isKnown(word) || word.isLoose);
+    const nouns = words.filter(
+      (word) =>
+        !word.senses[0]?.meanings.every((meaning) => FUNCTIONS.includes(meaning) || meaning === "filler"),
+    );
+    const [taught, ...more] =
+      strange.length > 0
+        ? strange
+        : sameTags(tags, point.choice.tags) || !point.choice.isUnknown
+          ? []
+          : nouns;
+    if (!taught || more.length > 0) continue;
+    const said = words.flatMap((word) => (word === taught ? [] : (word.senses[0]?.meanings ?? [])));
+    const implied = said.length > 0 ? point.choice.tags : ["sensor"];
+    const added = tags
+      .filter((tag) => !implied.includes(tag))
+      .map((tag) => MEANINGS[tag] ?? tag)
+      .filter((meaning) => !said.includes(meaning));
+    learned.set(taught.text, added.length > 0 ? added : ["filler"]);
+  }
+  return learned;
+}
+
+/** Where a sure point was corrected, the list has a habit of its own, unless another label bears the markers out. */
+function habitsOf(lessons: readonly Lesson[]): Map<string, readonly string[]> {
+  const habits = new Map<string, readonly string[] | undefined>();
+  for (const {
+    point: { choice },
+    tags,
+  } of lessons) {
+    const key = choice.tags.join();
+    const isCorrected = !sameTags(tags, choice.tags);
+    if (choice.isUnknown || (isCorrected && choice.doubts.length > 0)) continue;
+    const isNear =
+      tags.filter((tag) => choice.tags.includes(tag)).length >= Math.max(tags.length, choice.tags.length) - 1;
+    habits.set(
+      key,
+      isCorrected && isNear && (!habits.has(key) || sameTags(habits.get(key) ?? [], tags)) ? tags : undefined,
+    );
+  }
+  return new Map([...habits].flatMap(([key, tags]) => (tags ? [[key, tags]] : [])));
+}
+
+/** Understands a list again with the words that some labels teach, and settles each labelled kind. */
+export function applyLabels(
+  labels: readonly Dict[],
+  first: ByEquip,
+  understand: (words: Vocabulary) => ByEquip,
+  vocabulary: Vocabulary,
+  warn: Warn,
+): ByEquip {
+  const lessons = lessonsOf(labels, [...first.values()].flat(), warn);
+  const settled = new Map(
+    lessons.map(({ point, tags }): [string, Choice] => [
+      kindKey(point),
+      { tags, doubts: [], reasons: [LABELLED], cost: 0, isUnknown: false },
+    ]),
+  );
+  const habits = habitsOf(lessons);
+  const again = understand(new Vocabulary(wordsLearned(lessons, vocabulary)));
+  for (const [equip, points] of again) {
+    points.forEach((point, at) => {
+      const { choice } = point;
+      const habit = habits.get(choice.tags.join());
+      const byHabit = habit && {
+        ...choice,
+        tags: habit,
+        doubts: [...choice.doubts, "it follows the label of another name"],
+      };
+      point.choice = settled.get(kindKey(first.get(equip)![at]!)) ?? byHabit ?? choice;
+    });
+  }
+  return again;
+}

@@ -1,0 +1,250 @@
+/**
+ * The trade's words in English. A line has some meanings, a colon, and the words that say all of them.
+ *
+ * - A word is in lower case, without what parts it in a name: `setpoint` is also `Set Point`, and `ss` also `S/S`.
+ * - A word may stand on several lines. A `?` marks a reading that is only taken if it fits better.
+ * - Only irregular forms need a place: `words.ts` also finds a word that is cut short, lacks its vowels, has a slip,
+ *   or is run together with others, as in `ACTHTGSP`.
+ * - The meanings are those of `meanings.ts`.
+ */
+export const LEXICON = `
+temp: temperature temperatures temp temps tmp tem te tt degf degc drybulb db thermometer thermistor
+humidity: humidity humid hum hmd rh relativehumidity relhum moisture
+dewPoint: dewpoint dewpt dew dpt dwp dwpt dewpointtemp dewpointtemperature dp?
+wetBulb: wetbulb wb wbt wetbulbtemp wetbulbtemperature
+enthalpy: enthalpy enth enthl
+pressure: pressure press pres prs prss pr psi psig inwc kpa
+atmospheric pressure: barometric baro atmospheric
+velocity pressure aside: vp
+static pressure: static stat? stc staticpressure statpress stp? ssp? sprs
+staticShort pressure: sp?
+duct static pressure: dsp
+building static pressure: bsp bldgsp?
+delta pressure: dp dps? pd dpress dpr? diffpress deltap dpt?
+delta temp: dt deltat
+flow: flow flo flw flows flowrate fl? fr?
+air flow: airflow cfm af airvolume airvol
+water flow: gpm waterflow
+velocity: velocity vel fpm
+volume: volume vol gallons gal ccf
+co2: co2 carbondioxide c02
+co: carbonmonoxide co?
+tvoc: voc vocs tvoc airquality iaq
+pm25: pm25
+pm10: pm10
+no2: no2
+speed: speed spd sped rpm
+speed cmd: speedref speedreference inputref
+freq: frequency freq hz hertz frq
+power: power pwr pow
+elec power: kw watts watt kilowatts mw realpower activepower
+energy: energy enrg nrg consumption usage
+elec energy: kwh mwh wh kilowatthours
+elec demand power: kwd
+demand: demand dmd dmnd
+reactive: reactive
+apparent: apparent
+elec reactive power: kvar
+elec apparent power: kva
+elec reactive energy: kvarh
+elec apparent energy: kvah
+elec current: amps amp amperage amperes current
+elec volt: voltage volts volt vlt vac vdc vln vll
+elec pf: pf powerfactor cosphi
+thermal energy: btu btus mbtu kbtu mmbtu tonhours tonhrs
+thermal power: btuh mbh tons tonnage
+level: level lvl lev
+illuminance: illuminance lux footcandles daylight photocell brightness
+irradiance: irradiance irradiation solar radiation insolation
+wind: wind
+direction: direction dir
+precipitation: precipitation rain rainfall precip
+load: load capacity rla fla cap plr firingrate
+efficiency: efficiency cop eer kwton
+position: position pos posn psn opening
+percent: percent pct perc percentage prcnt
+
+fan: fan fans fn blower
+supply fan: sf sfan saf? sfn spf
+return fan: rf rfan raf? rfn
+exhaust fan: ef efan exf eaf? gef tef kef efn rlf
+pump: pump pumps pmp pu circulator
+chilled water pump: chwp chp pchwp schwp cwp? chwpump
+condenser water pump: cwp cdwp cndp cdp
+hot water pump: hwp hhwp phwp shwp hwcp
+damper: damper dampers dmpr dpr dmp damp dmper dam louver airvalve
+outside damper: oad osad fad
+return damper: rad
+exhaust damper: ead exd rld
+mixed damper: mad
+damper position: dp?
+valve: valve valves vlv vv val? vlve
+cool valve: ccv clv cv cvlv
+heat valve: hcv hv htv hvlv hvp
+reheat valve: rhv rv? rvp
+preheat valve: phv
+chilled water valve: chwv cwv chv
+hot water valve: hwv hhwv
+isolation: isolation iso isol
+mixing: mixing? diverting threeway
+compressor: compressor compressors comp compr cmp cpr
+filter: filter filters filt fltr flt? fil prefilter
+humidifier: humidifier humidification humidify humidifying hum? humid?
+heatWheel: heatwheel wheel erw hrw enthalpywheel energywheel thermalwheel heatrecovery
+coil: coil coils
+cool coil: cc clc
+heat coil: hc htc?
+vfd: vfd vsd drive drv inverter asd afd ecm
+light: light lights lighting ltg lgt lamp luminaire
+light level: dimmer dimming dim
+freezeStat: freezestat freeze frz frzstat frost lowtempdetector fzs
+smoke: smoke smk fire sd
+stage: stage stages stg step
+
+supply: supply sup supp sply spl suply supplied sply sy
+discharge: discharge disch dis dsch dischg dchg disc dschg
+discharge air: da sa
+return: return ret rtn retn rt? extract
+return air: ra
+mixed: mixed mix mxd mixing
+mixed air: ma
+outside: outside outdoor outdoors ambient amb external ext? fresh exterior od
+outside air: oa osa oda fa
+exhaust: exhaust exh ex relief rel rlf? spill
+exhaust air: ea
+zone: zone zn zon space spc spce room rm indoor inside interior area
+building: building bldg bld
+entering air: primaryair
+entering: entering ent enter entr inlet in? incoming intake
+leaving: leaving lvg leav lev? lv outlet out? outgoing
+duct: duct dct
+coldDeck: colddeck cd coldduct
+hotDeck: hotdeck hd hotduct
+economizer: economizer economiser econ econo eco ecn freecooling
+bypass: bypass byp bpv bp
+flue: flue stack
+preheat: preheat ph pht prht preht phc preheating
+evaporator: evaporator evap evp
+discharge air temp: sat dat lat
+return air temp: rat
+mixed air temp: mat
+outside air temp: oat ost
+exhaust air temp: eat
+entering air temp: eat?
+zone temp: znt zt zat rmt rt spt? ztemp st?
+leaving water temp: lwt
+entering water temp: ewt
+supply water temp: swt
+return water temp: rwt
+supply chilled water temp: chwst chst
+return chilled water temp: chwrt chrt
+leaving chilled water temp: lchwt chwlt
+entering chilled water temp: echwt chwet
+supply condenser water temp: cwst cdwst
+return condenser water temp: cwrt cdwrt
+leaving condenser water temp: lcwt lcdwt
+entering condenser water temp: ecwt ecdwt
+supply hot water temp: hwst hhwst
+return hot water temp: hwrt hhwrt
+supply water: sw?
+return water: rw?
+
+air: air
+water: water wtr wat h2o glycol
+chilled: chilled chill chld chl
+chilled water: chw chws? cw? chwtr pchw schw
+condenser: condenser condensor condensing cond cnd cdsr
+condenser water: cw cdw cndw cow
+hot: hot warm
+cold: cold
+hot water: hw hhw lthw lphw mthw htw phw shw hwtr
+supply chilled water: chws chs
+return chilled water: chwr chr
+supply condenser water: cws cdws
+return condenser water: cwr cdwr
+supply chilled water: cws?
+return chilled water: cwr?
+supply hot water: hws hhws
+return hot water: hwr hhwr
+domestic: domestic dom potable
+domestic hot water: dhw dhws
+domestic water: dcw
+makeup: makeup mu
+steam: steam stm
+naturalGas: gas naturalgas natgas ng
+refrig: refrigerant refrig suction
+elec: electric electrical electricity elec ele
+thermal: thermal
+
+heat: heat heating heater htg ht htr heatg hting
+cool: cool cooling clg cl coolg clng dx
+reheat: reheat reheating rht reht rh? rhc
+occ: occupied occ occup occd occpd day comfort
+occ presence: occupancy occpy occy
+presence: presence motion pir
+unocc: unoccupied unocc unoc uno un? night ngt setback nite
+standby: standby stby stdby stndby sby precomfort
+effective: effective eff efft working calculated calc
+actual: actual act active current? curr cur present ctl measured reading real
+min: minimum min mn
+max: maximum max mx
+avg: average avg ave mean
+delta: differential diff dif delta difference
+deadband: deadband dband db?
+high: high hi
+low: low lo
+total: total tot ttl
+import: import imported delivered
+export: export exported received
+
+sp: setpoint setpoints sp stpt setpt spt stp set setp setting target desired stpnt spnt sollwert
+cmd: command cmd comd cmnd com commanded output out outp op signal sig control ctrl cntl cntrl ctl? loopout ao bo do call modulation
+sensor: sensor sens sen snsr feedback fdbk fbk fb input ai transmitter monitor
+status: status sts stat state sta st proof prf running flowswitch indication ind
+run: run onoff operation operating
+run cmd: ss startstop start strt
+enable: enable enabled ena enb enbl en enabledisable
+alarm: alarm alarms alm alrm al fault flt failure fail failed trip tripped trouble warning error dirty
+switch: switch sw detector
+mode: mode mod
+hvacMode: hvacmode heatcool heatcoolmode changeover
+occ mode: daynight dayngt occunocc schedule sched schd
+open: open opened closed close
+
+tuning: pid gain proportional integral derivative pband pb propband kp ki kd tuning bias ramp ramprate coefficient coeff
+tuning: nvi nvo nci snvt variable spare unused reserved test debug dummy address version firmware heartbeat watchdog
+tuning: timer delay interval calibration calib kfactor multiplier weighting weight index application ductarea source default
+aside: adjust adjustment adj offset ofst shift reset rst override ovrd ovr ovrde limit lim lmt lockout lock interlock intlck
+aside: request requests req reqs runtime rntm hours hrs time minutes count counter starts hand manual auto hoa available
+aside: window door contact oil leak people battery vibration torque service health autocal autocalibrate
+aside: maintenance maint warmup cooldown purge emergency lead lag remaining threshold band deviation switchover dial hl ll
+
+filler: value val pv the of and to for from at on is no not unit system sys loop main primary pri secondary sec
+filler: virtual local common general point av bv mv bi di msv avo bvo avi bvi analog binary digital box terminal peak
+filler: north south east west upper lower left right rate relative rel? motor mtr actuator act? phase line net bacnet
+filler: airside waterside hvac bms bas ddc instantaneous inst present? deg dry bulb final header conc concentration
+
+ahu: ahu ah airhandler airhandlingunit airhandling acu ac hvu erv hru hrv
+rtu: rtu rooftop rooftopunit pku
+doas: doas oau fahu
+mau: mau mua makeupairunit
+fcu: fcu fc fancoil fancoilunit bcu wshp cuh uh unitheater ptac vrf idu
+unitVent: uv unitventilator unitvent
+crac: crac crah cru
+vav: vav vavbox vma vvt tu atu fpb fptu fpvav vavrh vvr tec vsvav
+dualDuct: dd ddvav dualduct
+cav: cav
+chiller: chiller chillers chlr ch chil clr
+boiler: boiler burner boilers blr boil
+coolingTower: coolingtower tower twr ct
+heatExchanger: heatexchanger hx hex phe exchanger
+heatPump: heatpump hp ashp gshp
+plant: plant cup
+meter: meter meters mtr? submeter em
+thermostat: thermostat tstat stat?
+tank: tank calorifier cylinder
+weather: weather weatherstation meteo
+floor: floor flr fl storey
+site: site campus
+network: nae nce fec fcb n2 mstp trunk jace drivers points bacnetnetwork network device dev controller programming
+`;
