@@ -43,6 +43,31 @@ export function ownTasks(h, input) {
         check: (model) => sized(list.size)(model.filter("point")),
       };
     },
+    /** Names of a terminal unit's points, with nothing else to go by but their units and types. */
+    tagPoints(size = rowCount()) {
+      const points = Object.entries({
+        "ZN-T": "°F",
+        ACTHTGSP: "°F",
+        "SA-F": "cfm",
+        "DPR-O": "%",
+        "Box Mode": "",
+        XQ7: "",
+      });
+      const list = h.toGrid(
+        Array.from({ length: size }, (_, at) => {
+          const [[point, units], box] = [points[at % 6], Math.floor(at / 6)];
+          return {
+            name: `Bldg${box % 7}.AHU-${Math.floor(box / 350)}.VAV-${box}.${point}`,
+            units,
+            type: "AV",
+          };
+        }),
+      );
+      return {
+        run: () => h.buildModel(list),
+        check: (model) => sized(Math.ceil(size / 6))(model.filter("vav")),
+      };
+    },
     /** A thousand mappings of an equip to its ten points, in a set that is already indexed. */
     toPoints(size = rowCount()) {
       const equipRef = (at) => h.ref(`e${Math.floor(at / 10)}`);

@@ -29,6 +29,7 @@ const SCALED = [
   "join",
   "diffGrids",
   "buildModel",
+  "tagPoints",
   "toPoints",
 ];
 

@@ -28,5 +28,9 @@ assert.match(converter.code, /ZincScanner[^]*JsonDecoder|JsonDecoder[^]*ZincScan
 const dictOnly = bundle('import { makeDict } from "hayrick"; console.log(makeDict);');
 assert.doesNotMatch(dictOnly.files, /papaparse/);
 assert.doesNotMatch(dictOnly.code, /ZincScanner|zincWriter|JsonDecoder|csvWriter|trioWriter/);
-assert.doesNotMatch(bundle('import { readZinc } from "hayrick"; console.log(readZinc);').files, /papaparse/);
+const zincOnly = bundle('import { readZinc } from "hayrick"; console.log(readZinc);');
+assert.doesNotMatch(zincOnly.files, /papaparse/);
+const TABLES = /airHandlingEquip|zuluft/;
+assert.match(bundle('import { buildModel } from "hayrick"; console.log(buildModel);').code, TABLES);
+for (const { code } of [dictOnly, zincOnly, converter]) assert.doesNotMatch(code, TABLES);
 console.log("bundle: converts in a browser's globals, and makeDict alone has no codec");

@@ -92,7 +92,7 @@ async function model(file: string, flags: ModelFlags, io: Io): Promise<void> {
 
 function columnsText(columns: ListColumns, list: Grid): string {
   const found = Object.entries(columns).map(
-    ([role, name]) => `${role.replace("Type", " type")} from ${quote(list.col(name!)!.dis)}`,
+    ([role, name]) => `${role.replace("Type", " type")} from ${quote(list.col(name)!.dis)}`,
   );
   return `Took ${found.sort((a, b) => Number(b.startsWith("name")) - Number(a.startsWith("name"))).join(", ")}`;
 }

@@ -19,6 +19,8 @@ export interface Equip {
   readonly site: string;
   /** No other equip of the site has it. */
   readonly name: string;
+  /** Its name without what only tells it from others. */
+  readonly ownName?: string | undefined;
   /** The equip that it is a part of, or for a terminal unit the one that supplies its air. */
   parent?: Equip | undefined;
   parentTag?: "equipRef" | "airRef";

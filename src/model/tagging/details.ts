@@ -1,4 +1,3 @@
-import type { ValInput } from "../../dict/make-dict";
 import type { ObjectKind } from "../build/bacnet";
 import type { Choice } from "./meaning/choose";
 import type { Tagged } from "./tag-list";
@@ -19,7 +18,7 @@ export function kindOfChoice({ tags }: Choice): ObjectKind {
     : "Number";
 }
 
-function ownValues({ placed: { point }, choice: { tags } }: Tagged): Record<string, ValInput> {
+function ownValues({ placed: { point }, choice: { tags } }: Tagged): Record<string, string | number> {
   if (tags.includes("elec")) {
     const [, line, otherLine = "", letters] = PHASE.exec(point) ?? [];
     const phase =
@@ -34,7 +33,7 @@ function ownValues({ placed: { point }, choice: { tags } }: Tagged): Record<stri
 }
 
 /** For the points of one equip: `phase`, `stage`, and for those that no other tag tells apart, their name as `variant`. */
-export function valueTagsOf(points: readonly Tagged[]): Record<string, ValInput>[] {
+export function valueTagsOf(points: readonly Tagged[]): Record<string, string | number>[] {
   const values = points.map(ownValues);
   const known = [...points.keys()].filter(
     (at) => points[at]!.choice.tags.length > 1 || points[at]!.choice.doubts.length === 0,

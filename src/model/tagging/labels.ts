@@ -8,7 +8,7 @@ import { isList } from "../../value/kinds";
 import { ROLES } from "../build/bacnet";
 import { type Equip, RESERVED } from "../build/records";
 import type { Choice } from "./meaning/choose";
-import { kindKey, LABELLED, listedName } from "./review";
+import { habitKey, kindKey, LABELLED, listedName } from "./review";
 import type { Tagged } from "./tag-list";
 import { withoutDigits } from "./twins";
 import { FUNCTIONS } from "./words/meanings";
@@ -45,6 +45,8 @@ const MEANINGS: Readonly<Record<string, string>> = {
   concentration: "filler",
   lighting: "light",
 };
+
+const MOST_CHANGES = 2;
 
 const isRole = (tag: string): boolean => (ROLES as readonly string[]).includes(tag);
 const sameTags = (a: readonly string[], b: readonly string[]): boolean =>
@@ -126,24 +128,17 @@ function wordsLearned(lessons: readonly Lesson[], vocabulary: Vocabulary): Map<s
   return learned;
 }
 
-/** Where a sure point was corrected, the list has a habit of its own, unless another label bears the markers out. */
-function habitsOf(lessons: readonly Lesson[]): Map<string, readonly string[]> {
-  const habits = new Map<string, readonly string[] | undefined>();
-  for (const {
-    point: { choice },
-    tags,
-  } of lessons) {
-    const key = choice.tags.join();
-    const isCorrected = !sameTags(tags, choice.tags);
-    if (choice.isUnknown || (isCorrected && choice.doubts.length > 0)) continue;
-    const isNear =
-      tags.filter((tag) => choice.tags.includes(tag)).length >= Math.max(tags.length, choice.tags.length) - 1;
-    habits.set(
-      key,
-      isCorrected && isNear && (!habits.has(key) || sameTags(habits.get(key) ?? [], tags)) ? tags : undefined,
-    );
+/** A small correction shows a habit of the list, which holds for like points unless another label says otherwise. */
+function habitsOf(lessons: readonly Lesson[]): Map<string | undefined, readonly string[] | undefined> {
+  const habits = new Map<string | undefined, readonly string[] | undefined>();
+  for (const { point, tags } of lessons) {
+    const [key, was] = [habitKey(point), point.choice.tags];
+    const changes = Math.max(tags.length, was.length) - tags.filter((tag) => was.includes(tag)).length;
+    const isHabit =
+      changes > 0 && changes <= MOST_CHANGES && (!habits.has(key) || sameTags(habits.get(key) ?? [], tags));
+    if (key !== undefined) habits.set(key, isHabit ? tags : undefined);
   }
-  return new Map([...habits].flatMap(([key, tags]) => (tags ? [[key, tags]] : [])));
+  return habits;
 }
 
 /** Understands a list again with the words that some labels teach, and settles each labelled kind. */
@@ -166,7 +161,7 @@ export function applyLabels(
   for (const [equip, points] of again) {
     points.forEach((point, at) => {
       const { choice } = point;
-      const habit = habits.get(choice.tags.join());
+      const habit = habits.get(habitKey(point)) ?? habits.get(habitKey(first.get(equip)![at]!));
       const byHabit = habit && {
         ...choice,
         tags: habit,

@@ -66,10 +66,16 @@ function equipTagger(vocabulary: Vocabulary): (equip: Equip, points: readonly Pl
     return meanings.get(key) ?? meanings.set(key, usualMeanings(text, vocabulary)).get(key)!;
   };
   const kindOf = (equip: Equip, points: readonly Placed[]): EquipKind => {
-    const own = equipMeanings(equip.name, vocabulary);
+    const own = equipMeanings(equip.ownName ?? equip.name, vocabulary);
     const said = (): (readonly string[])[] =>
       points.map(({ point, entry }) => meaningsOf(`${point} ${entry.description ?? ""}`));
     const type = typeInName(own) ?? typeOfPoints(said()) ?? (own.includes("zone") ? "room" : "");
+    // A meter on a pump counts its electricity, whatever that pumps.
+    const isElectric = (): boolean =>
+      [own, ...said()].some((each) =>
+        each.some((meaning) => /^(?:pump|fan|volt|current|pf|apparent|reactive)$/.test(meaning)),
+      );
+    if (type === "meter" && isElectric()) return equipKind(type);
     // A plant or a meter that does not say its medium has that of its points, if they agree.
     const media =
       type === "plant" || type === "meter"

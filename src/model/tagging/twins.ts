@@ -18,7 +18,7 @@ export function twinsAmong<T>(points: readonly T[], keyOf: (point: T, at: number
 }
 
 /**
- * An equip has each point once. So beside `Speed Feedback`, a bare `Speed` is the command, and of two names with the
+ * An equip has each point once. So beside `Speed Command`, a bare `Speed` is the feedback, and of two names with the
  * same markers, the one that they explain worse is in doubt.
  */
 export function settleTwins(points: readonly Tagged[]): void {
@@ -31,11 +31,14 @@ export function settleTwins(points: readonly Tagged[]): void {
       if (choice.cost < cost + CLEARLY_WORSE || withoutDigits(twin.placed.point) === withoutDigits(bestName))
         continue;
       const role = choice.tags.at(-1);
-      if (choice.doubts.includes(ROLE_IS_OPEN) && role === "sensor") {
-        const reasons = [...choice.reasons, "the equip has the feedback under another name"];
+      if (choice.doubts.includes(ROLE_IS_OPEN) && role !== "sp" && !choice.tags.includes("occupied")) {
+        const reasons = [
+          ...choice.reasons,
+          `the equip has the ${role === "cmd" ? "command" : "feedback"} under another name`,
+        ];
         twin.choice = {
           ...choice,
-          tags: [...choice.tags.slice(0, -1), "cmd"],
+          tags: [...choice.tags.slice(0, -1), role === "cmd" ? "sensor" : "cmd"],
           reasons,
           doubts: choice.doubts.filter((doubt) => doubt !== ROLE_IS_OPEN),
         };

@@ -29,6 +29,7 @@ const HOPELESS = 5;
 /** Meanings that any point may leave unused. */
 const IDLE = new Set([
   "filler",
+  "actuator",
   "actual",
   "avg",
   "total",
@@ -130,6 +131,8 @@ function weighed(
   senses: readonly Sense[],
 ): Choice {
   const { unit } = clues.setting;
+  // A pump's `CT` is its current transformer.
+  if (clues.has("pump") && clues.has("coolingTower")) clues.cost += 0.5;
   const unused = clues.unused.filter((meaning) => !IDLE.has(meaning));
   const wordFor = (meaning: string): string =>
     words[senses.findIndex((sense) => sense.meanings.includes(meaning))]!.text;
@@ -139,7 +142,7 @@ function weighed(
     unit !== undefined && quantities.length > 0 && !quantities.some((marker) => suitsQuantity(unit, marker));
   if (isOffUnit) doubts.push(`${unit} is no unit of ${quantities[0]!}`);
   const leftOver = unused.reduce((sum, meaning) => sum + (WEIGHTY.has(meaning) ? 1.6 : 1), 0);
-  // Two words seldom say one thing, unless one is in the name and one in the description.
+  // Two words seldom say one thing.
   const repeats = senses.filter(
     (sense, at) => at > 0 && sense.meanings.join() === senses[at - 1]!.meanings.join(),
   ).length;
@@ -156,7 +159,8 @@ function weighed(
       rarity + clues.cost + clues.doubts.length * DOUBT + leftOver + repeats * 0.7 + (isOffUnit ? 2.5 : 0),
     // A limit or an offset with the markers of its point would be found in place of that.
     isUnknown:
-      unused.includes("aside") && !(tags.includes("sp") && clues.has("sp") && !tags.includes("zone")),
+      (unused.includes("aside") || unused.includes("reset")) &&
+      !(tags.includes("sp") && clues.has("sp") && !tags.includes("zone")),
   };
 }
 

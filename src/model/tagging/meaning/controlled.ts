@@ -49,7 +49,11 @@ function damperPoint(clues: Clues): Proposal | undefined {
     kind !== "Bool" &&
     kind !== "Str" &&
     !clues.has("fan", "vfd", "speed", "valve", "enable", "mode", "status", "run", "water");
-  if (!clues.take("damper")) {
+  const isTerminals =
+    equip.side === "terminal" &&
+    clues.has("actuator") &&
+    !clues.has("valve", "heat", "reheat", "cool", "water");
+  if (!clues.take("damper") && !isTerminals) {
     if (
       !isImplied ||
       !(
@@ -79,7 +83,10 @@ function valvePoint(clues: Clues): Proposal | undefined {
     (clues.setting.unit === "%" || clues.has("position", "percent")) &&
     !clues.has("pump", "speed", "vfd") &&
     side !== "water";
-  if (!clues.take("valve") && !(isImplied && clues.guess(true, "no word names a valve"))) return undefined;
+  if (!clues.take("valve")) {
+    if (!isImplied) return undefined;
+    clues.guess("valve", "no word names a valve");
+  }
   const purpose = clues.take("isolation", "bypass", "mixing");
   clues.takeAll("coil", "zone", "supply", "return");
   if (clues.take("humidifier")) return ["humidifier", clues.take("steam"), "valve", ...actuatorRole(clues)];
@@ -148,7 +155,12 @@ function speedPoint(clues: Clues): Proposal | undefined {
     quantity === "freq" && clues.setting.io !== "output" && clues.take("cmd")
       ? clues.guess("sensor", ROLE_IS_OPEN)
       : toldRole(clues);
-  return [...motor, "vfd", quantity, role ?? clues.guess("sensor", ROLE_IS_OPEN)];
+  return [
+    ...motor,
+    "vfd",
+    quantity,
+    role ?? clues.guess(quantity === "speed" ? "cmd" : "sensor", ROLE_IS_OPEN),
+  ];
 }
 
 function alarmPoint(clues: Clues): Proposal | undefined {
@@ -164,7 +176,7 @@ function alarmPoint(clues: Clues): Proposal | undefined {
   if (
     clues.has("filter") &&
     kind !== "Number" &&
-    (said ?? clues.has("status", "switch") ?? kind === "Bool")
+    (said || clues.has("status", "switch") || kind === "Bool")
   ) {
     clues.takeAll(...clues.unused.filter((meaning) => meaning !== "aside"));
     return ["filter", said && "alarm", "sensor"];
@@ -181,7 +193,8 @@ function alarmPoint(clues: Clues): Proposal | undefined {
 function occupancyPoint(clues: Clues): Proposal | undefined {
   const { unit, io } = clues.setting;
   if (unit !== undefined || !clues.take("occ", "presence")) return undefined;
-  const isSensed = clues.take("presence") !== undefined && !clues.has("mode", "cmd", "effective");
+  const isSensed =
+    (clues.take("presence") ?? clues.take("switch")) !== undefined && !clues.has("mode", "cmd", "effective");
   const isMode = clues.takeAll("mode", "effective", "unocc").length > 0;
   clues.takeAll("zone", "building", "occ", "switch");
   if (clues.take("sp")) return ["occupied", "sp"];

@@ -63,6 +63,7 @@ export function typeInName(meanings: readonly string[]): string | undefined {
   if (has("dualDuct")) return "dualDuct";
   if (named === "boiler" && has("zone")) return "plant";
   if (named) return named;
+  if (has("reheat")) return "room";
   if (has("fan") || has("light")) return has("fan") ? "fan" : "light";
   if (["chilled", "condenser", "steam", "domestic"].some(has) || (has("hot") && has("water"))) return "plant";
   return has("outside") ? "weather" : undefined;

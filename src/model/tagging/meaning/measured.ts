@@ -62,6 +62,8 @@ function impliedQuantity(clues: Clues): string | undefined {
 
 function roleOf(clues: Clues): Role {
   const { io, isWritable } = clues.setting;
+  if (clues.take("reset") && !clues.has("sp"))
+    return clues.guess("sp", "a reset is mostly the setpoint that it gives");
   if (clues.take("sp")) {
     clues.takeAll("cmd", "sensor");
     return "sp";
@@ -86,7 +88,7 @@ function setpointModes(clues: Clues, isZoneTemp: boolean): Proposal {
   const limit =
     clues.take("min", "max", "deadband") ??
     { high: "max", low: "min", none: undefined }[clues.take("high", "low") ?? "none"];
-  const isEffective = clues.take("effective") ?? (isZoneTemp && clues.take("actual"));
+  const isEffective = clues.take("effective") ?? (isZoneTemp && season && clues.take("actual"));
   return [
     season && (season === "cool" ? "cooling" : "heating"),
     mode,

@@ -8,22 +8,8 @@ export interface Cut {
   readonly end: number;
   /** Whether a word for a type of equip or a room stands in it. A cut without one needs the list's support. */
   readonly isNamed: boolean;
-}
-
-const SEPARATOR = /[/\\.:|>]/;
-
-/** The indexes of the parts that start a level of a path. `S/S` is one part, and `1/3 Valve` and `Pos. %` are no levels. */
-export function levelStarts(name: string, parts: readonly Part[]): number[] {
-  return parts.flatMap((part, at) => {
-    const before = parts[at - 1];
-    const gap = name.slice(before?.end ?? part.start, part.start);
-    const isFraction =
-      before?.sort === "number" &&
-      part.sort === "number" &&
-      name[part.end] === " " &&
-      SEPARATOR.test(name[before.start - 1] ?? "");
-    return SEPARATOR.test(gap) && gap !== ". " && !isFraction ? [at] : [];
-  });
+  /** Whether it is only taken if no other is. */
+  readonly isLastResort?: boolean;
 }
 
 /** The index after the number that follows a word for an equip: `VAV 2-B-1`, `VAV-RH 1-1`, `AHU1A`, `Boiler A`. */
@@ -50,7 +36,8 @@ function afterNumber(name: string, parts: readonly Part[], from: number): number
   return at;
 }
 
-const cutOf = (parts: readonly Part[], from: number, to: number, isNamed: boolean): Cut => ({
+/** The cut that gives an equip the parts from `from` up to `to`. */
+export const cutOf = (parts: readonly Part[], from: number, to: number, isNamed: boolean): Cut => ({
   start: from === 0 ? 0 : parts[from]!.start,
   end: parts[to - 1]!.end,
   isNamed,
@@ -66,7 +53,9 @@ function lastNumbered(
   let found: [number, number] | undefined;
   for (let at = from; at < parts.length && !(found && isVerb(parts[at]!)); at++) {
     const end = isWanted(parts[at]!) ? afterNumber(name, parts, at + 1) : 0;
-    if (end > at + 1) found = [at, end];
+    // In `AHU-2 AHU2-SAT`, the point repeats its equip.
+    const isRepeat = found !== undefined && parts[found[0]]!.meanings.join() === parts[at]!.meanings.join();
+    if (end > at + 1 && !isRepeat) found = [at, end];
   }
   return found;
 }
@@ -76,7 +65,12 @@ export function flatCuts(name: string, parts: readonly Part[], from = 0): Cut[] 
   const isOwnMotor = ({ sort, meanings }: Part): boolean =>
     sort === "motor" && !meanings.includes("supply") && !meanings.includes("return");
   const [at, end] =
-    lastNumbered(name, parts, from, ({ sort }) => sort === "equip" || sort === "room") ??
+    lastNumbered(
+      name,
+      parts,
+      from,
+      ({ sort, start, end }) => sort === "equip" || sort === "room" || /^unit$/i.test(name.slice(start, end)),
+    ) ??
     lastNumbered(name, parts, from, isOwnMotor) ??
     [];
   if (at !== undefined && end !== undefined) {
@@ -102,6 +96,17 @@ export function flatCuts(name: string, parts: readonly Part[], from = 0): Cut[] 
   for (let to = lead; to > Math.max(afterLast, named + 1); to--)
     if (!parts[to]!.isJoined && parts[to - 1]!.sort !== "filler") cuts.push(cutOf(parts, 0, to, false));
   if (lastNumber >= 0) cuts.push(cutOf(parts, 0, afterLast, false));
+  // `Supply_Fan_Meter kW` starts with words that a point's name could have too, and so does `RAH03_SAT`.
+  const isEnd = (index: number): boolean => parts[index]?.isJoined === false;
+  const firstVerb = parts.findIndex((part, index) => index >= from && isVerb(part));
+  const late = parts.findLastIndex(
+    (part, index) => index > lead && index < firstVerb && part.sort === "equip" && isEnd(index + 1),
+  );
+  if (late >= 0) cuts.unshift(cutOf(parts, 0, late + 1, false));
+  const numbered =
+    lead === from && parts[from + 1]?.sort === "number" ? afterNumber(name, parts, from + 1) : 0;
+  if (numbered > 0 && isEnd(numbered) && (firstVerb === from || isSystem([parts[from]!])))
+    cuts.push(cutOf(parts, 0, numbered, false));
   // `CHW_Supply_Temp` is a system's, and `Temp_101` a room's.
   if (lead === from && parts.length > from + 1 && !parts[from + 1]!.isJoined && isSystem([parts[from]!]))
     cuts.push(cutOf(parts, 0, from + 1, false));
@@ -109,50 +114,4 @@ export function flatCuts(name: string, parts: readonly Part[], from = 0): Cut[] 
   if (lead === from && tail > from && tail < parts.length && parts.at(-1)!.end - parts[tail]!.start > 2)
     cuts.push(cutOf(parts, tail, parts.length, false));
   return cuts;
-}
-
-/** Whether a level of a path is part of the point's name: `RET` in `RET/REL DAMPER`, `DAT` in `DAT.SP`. */
-function isOfPoint(level: readonly Part[]): boolean {
-  const has = (sort: string): boolean => level.some((part) => part.sort === sort);
-  if (has("equip") || isSystem(level) || ((has("room") || has("place")) && !level.some(isVerb))) return false;
-  if (has("motor")) return level.some(isVerb);
-  return has("point") && (!has("strange") || level.some(isVerb)) && !(has("number") && !level.some(isVerb));
-}
-
-/** The cuts of a path, the likeliest first. */
-export function pathCuts(name: string, parts: readonly Part[], starts: readonly number[]): Cut[] {
-  const levelBefore = (index: number): Part[] => parts.slice(starts[index - 1] ?? 0, starts[index]);
-  const hasWords = (from: number): boolean => parts.slice(from).some(({ sort }) => sort !== "number");
-  let index = starts.length - 1;
-  while (index > 0 && (isOfPoint(levelBefore(index)) || !hasWords(starts[index]!))) index--;
-  const level = levelBefore(index);
-  const own = cutOf(parts, 0, starts[index]!, !isOfPoint(level));
-  const earlier =
-    index > 0 && level.some(({ sort }) => sort === "motor")
-      ? [cutOf(parts, 0, starts[index - 1]!, true)]
-      : [];
-
-  // The last level may start with an equip of its own: `Site.AHU1_SAT`, `AHU1.VAV3_ZNT`.
-  const [inner] = flatCuts(name, parts, starts[index]);
-  const typesOf = (some: readonly Part[]): string[] =>
-    some.flatMap((part) =>
-      part.sort === "equip" || part.sort === "motor" || part.sort === "room" ? part.meanings : [],
-    );
-  const isTyped = typesOf(level).length > 0 || isSystem(level);
-  const innerParts = parts.filter((part, at) => at >= starts[index]! && part.end <= (inner?.end ?? 0));
-  const isOther =
-    innerParts.some(({ sort }) => sort === "number") &&
-    innerParts.some(
-      ({ sort, meanings }) =>
-        sort === "equip" &&
-        !typesOf(level).includes(meanings[0]!) &&
-        (!level.some((part) => part.sort === "equip") || meanings[0] === "vav"),
-    );
-  const isOwn =
-    inner?.start === 0 &&
-    inner.isNamed &&
-    (isTyped
-      ? isOther
-      : !level.some(({ sort }) => sort === "strange") || innerParts.some(({ sort }) => sort === "equip"));
-  return [...(isOwn ? [inner] : []), own, ...earlier];
 }

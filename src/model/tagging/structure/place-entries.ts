@@ -3,7 +3,8 @@ import type { ModelOptions } from "../../build/options";
 import type { Equip, Placed } from "../../build/records";
 import type { Vocabulary } from "../words/vocabulary";
 import { siteOfLocations, withSites } from "./sites";
-import { equipKey, type SplitName, splitNames } from "./split-names";
+import { type SplitName, splitNames } from "./split-names";
+import { equipKey } from "./support";
 
 /** An equip whose name is not settled yet. */
 interface Group {
@@ -81,7 +82,11 @@ function equipsOf(groups: readonly Group[]): Map<Group, Equip> {
     left = left.filter((group) => {
       const isTaken = byName.has(keyOf(group));
       if (depth < group.path.length && (isTaken || counts.get(keyOf(group))! > 1)) return true;
-      const equip = { site: group.site, name: nameAt(group, depth) + (isTaken ? ` (${equips.size})` : "") };
+      const equip = {
+        site: group.site,
+        ownName: group.path.at(-1),
+        name: nameAt(group, depth) + (isTaken ? ` (${equips.size})` : ""),
+      };
       equips.set(group, equip);
       if (!isTaken) byName.set(keyOf(group), equip);
       return false;

@@ -1,11 +1,15 @@
 import type { Vocabulary } from "../words/vocabulary";
 import { isSystem, partsOf } from "./parts";
-import { type SplitName, trimmed } from "./split-names";
+import type { SplitName } from "./split-names";
+import { trimmed } from "./support";
 
 /** A name without its site. */
 export interface SitedName extends SplitName {
   readonly site: string | undefined;
 }
+
+const COMPASS = /^(?:north|south|east|west|main)$/i;
+const FLOOR = /^(?:\d+(?:f|st|nd|rd|th)|l\d+)$/i;
 
 /** Takes the site off the front of the names: a first level that is no equip and no network, or a word that all start with. */
 export function withSites(splits: readonly SplitName[], vocabulary: Vocabulary): SitedName[] {
@@ -19,7 +23,8 @@ export function withSites(splits: readonly SplitName[], vocabulary: Vocabulary):
       const isOther =
         isSystem(parts) ||
         parts.some(({ sort }) => /equip|motor|room|place/.test(sort)) ||
-        parts.every(({ sort }) => sort === "filler");
+        (parts.every(({ sort }) => sort === "filler") && !COMPASS.test(text)) ||
+        FLOOR.test(text);
       sorts.set(text, isBuilding || !isOther);
     }
     return sorts.get(text)!;

@@ -19,6 +19,8 @@ velocity pressure aside: vp
 static pressure: static stat? stc staticpressure statpress stp? ssp? sprs
 staticShort pressure: sp?
 duct static pressure: dsp
+supply duct static pressure: sdsp
+return duct static pressure: rdsp
 building static pressure: bsp bldgsp?
 delta pressure: dp dps? pd dpress dpr? diffpress deltap dpt?
 delta temp: dt deltat
@@ -45,16 +47,16 @@ demand: demand dmd dmnd
 reactive: reactive
 apparent: apparent
 elec reactive power: kvar
-elec apparent power: kva
+elec apparent power: kva va?
 elec reactive energy: kvarh
 elec apparent energy: kvah
-elec current: amps amp amperage amperes current
+elec current: amps amp amperage amperes current ct
 elec volt: voltage volts volt vlt vac vdc vln vll
 elec pf: pf powerfactor cosphi
 thermal energy: btu btus mbtu kbtu mmbtu tonhours tonhrs
 thermal power: btuh mbh tons tonnage
 level: level lvl lev
-illuminance: illuminance lux footcandles daylight photocell brightness
+illuminance: illuminance lux footcandles daylight photocell photosensor brightness
 irradiance: irradiance irradiation solar radiation insolation
 wind: wind
 direction: direction dir
@@ -85,10 +87,11 @@ reheat valve: rhv rv? rvp
 preheat valve: phv
 chilled water valve: chwv cwv chv
 hot water valve: hwv hhwv
+actuator: actuator
 isolation: isolation iso isol
 mixing: mixing? diverting threeway
 compressor: compressor compressors comp compr cmp cpr
-filter: filter filters filt fltr flt? fil prefilter
+filter: filter filters filt fltr flt? fil prefilter pflt fflt
 humidifier: humidifier humidification humidify humidifying hum? humid?
 heatWheel: heatwheel wheel erw hrw enthalpywheel energywheel thermalwheel heatrecovery
 coil: coil coils
@@ -98,7 +101,7 @@ vfd: vfd vsd drive drv inverter asd afd ecm
 light: light lights lighting ltg lgt lamp luminaire
 light level: dimmer dimming dim
 freezeStat: freezestat freeze frz frzstat frost lowtempdetector fzs
-smoke: smoke smk fire sd
+smoke: smoke smk fire sd?
 stage: stage stages stg step
 
 supply: supply sup supp sply spl suply supplied sply sy
@@ -193,7 +196,7 @@ delta: differential diff dif delta difference
 deadband: deadband dband db?
 high: high hi
 low: low lo
-total: total tot ttl
+total: total sum tot ttl
 import: import imported delivered
 export: export exported received
 
@@ -214,14 +217,15 @@ open: open opened closed close
 tuning: pid gain proportional integral derivative pband pb propband kp ki kd tuning bias ramp ramprate coefficient coeff
 tuning: nvi nvo nci snvt variable spare unused reserved test debug dummy address version firmware heartbeat watchdog
 tuning: timer delay interval calibration calib kfactor multiplier weighting weight index application ductarea source default
-aside: adjust adjustment adj offset ofst shift reset rst override ovrd ovr ovrde limit lim lmt lockout lock interlock intlck
+aside: adjust adjustment adj offset ofst shift override ovrd ovr ovrde limit lim lmt lockout lock interlock intlck
+reset: reset rst
 aside: request requests req reqs runtime rntm hours hrs time minutes count counter starts hand manual auto hoa available
 aside: window door contact oil leak people battery vibration torque service health autocal autocalibrate
 aside: maintenance maint warmup cooldown purge emergency lead lag remaining threshold band deviation switchover dial hl ll
 
 filler: value val pv the of and to for from at on is no not unit system sys loop main primary pri secondary sec
 filler: virtual local common general point av bv mv bi di msv avo bvo avi bvi analog binary digital box terminal peak
-filler: north south east west upper lower left right rate relative rel? motor mtr actuator act? phase line net bacnet
+filler: north south east west upper lower left right rate relative rel? motor mtr element act? phase line net bacnet
 filler: airside waterside hvac bms bas ddc instantaneous inst present? deg dry bulb final header conc concentration
 
 ahu: ahu ah airhandler airhandlingunit airhandling acu ac hvu erv hru hrv

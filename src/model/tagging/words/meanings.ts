@@ -34,6 +34,6 @@ export const SURROUNDINGS = groupOf("floor site network");
 
 /** The rest. `tuning` marks what cannot be known, and `aside` a value about a standard point, such as its limit. */
 export const OTHERS =
-  groupOf(`static staticShort atmospheric delta speed freq demand reactive apparent wind position percent isolation
+  groupOf(`reset actuator static staticShort atmospheric delta speed freq demand reactive apparent wind position percent isolation
   mixing smoke stage heat cool reheat occ presence unocc standby effective actual min max avg deadband high low total import
   export switch open tuning aside filler`);

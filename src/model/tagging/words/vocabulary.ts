@@ -61,6 +61,20 @@ function parse(...tables: string[]): Map<string, Sense[]> {
   return senses;
 }
 
+/** A word, and its letters as a bit each, by which most words are seen at once to be unlike another. */
+interface Spelling {
+  readonly text: string;
+  readonly letters: number;
+}
+
+function lettersOf(text: string): number {
+  let letters = 0;
+  for (let at = 0; at < text.length; at++) letters |= 1 << (text.charCodeAt(at) % 32);
+  return letters;
+}
+
+const hasOneBitAtMost = (bits: number): boolean => (bits & (bits - 1)) === 0;
+
 interface Tables {
   readonly words: ReadonlyMap<string, readonly Sense[]>;
   readonly last: ReadonlyMap<string, readonly Sense[]>;
@@ -68,7 +82,7 @@ interface Tables {
   /** Only English is abbreviated so often that a short word can be one of its words without the vowels. */
   readonly english: ReadonlyMap<string, unknown>;
   /** The words that are long enough to be cut short, by their first letter. */
-  readonly long: ReadonlyMap<string, readonly string[]>;
+  readonly long: ReadonlyMap<string, readonly Spelling[]>;
 }
 
 let tables: Tables | undefined;
@@ -76,9 +90,10 @@ let tables: Tables | undefined;
 function tablesOf(): Tables {
   if (tables) return tables;
   const words = parse(LEXICON, EUROPEAN_LEXICON);
-  const long = new Map<string, string[]>();
-  for (const word of words.keys())
-    if (word.length > 4) long.set(word[0]!, [...(long.get(word[0]!) ?? []), word]);
+  const long = new Map<string, Spelling[]>();
+  for (const text of words.keys())
+    if (text.length > 4)
+      long.set(text[0]!, [...(long.get(text[0]!) ?? []), { text, letters: lettersOf(text) }]);
   return (tables = {
     words,
     english: parse(LEXICON),
@@ -182,7 +197,11 @@ export class Vocabulary {
   }
 
   #like(text: string): Word | undefined {
-    const candidates = tablesOf().long.get(text[0]!) ?? [];
+    const own = lettersOf(text);
+    const candidates: string[] = [];
+    // A word that is like another has one letter at most that the other lacks, unless it only adds an ending.
+    for (const { text: word, letters } of tablesOf().long.get(text[0]!) ?? [])
+      if (hasOneBitAtMost(own & ~letters) || (letters & ~own) === 0) candidates.push(word);
     for (const [rank, isLike] of LIKENESSES.entries()) {
       const word = candidates.find(
         (each) => isLike(text, each) && (text.length > 6 || tablesOf().english.has(each) || rank === 0),
@@ -232,7 +251,11 @@ export class Vocabulary {
     if (piece === "s" && start > 3 && end < text.length - 3)
       return { word: { text: piece, senses: [{ meanings: ["filler"], cost: 0 }] }, cost: 1.2 };
     const word =
-      end === text.length ? this.letter(piece, "last") : start === 0 ? this.#firstLetter(text) : undefined;
+      end === text.length && piece !== "a"
+        ? this.letter(piece, "last")
+        : start === 0
+          ? this.#firstLetter(text)
+          : undefined;
     return word && { word, cost: start === 0 ? 1.8 : 1.45 };
   }
 
@@ -243,7 +266,7 @@ export class Vocabulary {
     const isThing = rest.senses[0]!.meanings.every(
       (meaning) => MEASURED.includes(meaning) || DEVICES.includes(meaning),
     );
-    const isLabel = "abcps".includes(text[0]!);
+    const isLabel = "abcps".includes(text[0]!) && !/aside|tuning|filler/.test(rest.senses[0]!.meanings[0]!);
     const label = { text: text[0]!, senses: [{ meanings: ["filler"], cost: 0 }], isLoose: true };
     return (isThing ? this.letter(text[0]!, "first") : undefined) ?? (isLabel ? label : undefined);
   }

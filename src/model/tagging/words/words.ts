@@ -1,4 +1,5 @@
 import { COMPONENT_CODES, COMPONENT_PLACES } from "./lexicon-europe";
+import { MEASURED } from "./meanings";
 import { type Token, tokensOf } from "./tokens";
 import type { Vocabulary, Word } from "./vocabulary";
 
@@ -34,7 +35,13 @@ export function wordsOf(name: string, vocabulary: Vocabulary): Word[] {
   return all.flatMap(({ word, first }, at) => {
     if (word!.text.length > 1 || isKnown(word)) return [word!];
     const isLast = at === all.length - 1 || /^(?:sp|stpt|set|max|min)/.test(all[at + 1]!.word!.text);
-    const isPhase = /^(?:phase|ph|line)$/.test(all[at - 1]?.word!.text ?? "");
+    // In `Phase A` and `Power Meter C`, it is a label.
+    const followsQuantity = all
+      .slice(0, at)
+      .some((each) => MEASURED.includes(each.word!.senses[0]?.meanings.at(-1) ?? ""));
+    const isPhase =
+      /^(?:phase|ph|line)$/.test(all[at - 1]?.word!.text ?? "") ||
+      (followsQuantity && name[first.start - 1] === " ");
     // In `P1` and `2A`, the letter is part of a number.
     const isNumbered =
       (first.isJoined && /\d/.test(name[first.start - 1]!)) || /\d/.test(name[first.end] ?? "");
