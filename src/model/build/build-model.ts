@@ -28,8 +28,8 @@ const LEVELS = ["site", "equip", "point"] as const;
  * buildModel(readCsv(text), { tz: "Chicago" });
  * buildModel(list, { match: { name: "{b}.{e}.{p}" }, site: "{b}", equip: "{e}", point: "{p}" });
  */
-export function buildModel(list: RecsInput, given?: ModelOptions): Grid {
-  const options = optionsOf(given);
+export function buildModel(list: RecsInput, options: ModelOptions = {}): Grid {
+  options = optionsOf(options);
   const warn = warnerOf(options);
   // A grid keeps its headers, by which `match` may name columns.
   const grid = isKind(list, "grid") ? list : toGrid(toRecList(list));

@@ -136,3 +136,8 @@ test("a review, corrected in a spreadsheet, goes back as labels", async () => {
   );
   expect(tree.stdout).toContain("CLG-PID-KP  sensor ?");
 });
+
+test("the manual's model is what the command builds", async () => {
+  const { stdout } = await hayrick(["model", fixturePath("raw-points.csv"), "--tz", "Chicago"]);
+  expect(stdout).toBe(fixture("tagged.zinc").toString());
+});

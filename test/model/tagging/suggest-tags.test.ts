@@ -21,6 +21,7 @@ const POINTS = {
     RH|%|AO = reheat cmd
     RH-VLV = reheat valve cmd
     SP|°F = zone air temp sp
+    Zone CO2 of VAVs = zone air co2 concentration sensor
     RmCO2 = zone air co2 concentration sensor
     OCC-CMD = occupied cmd
     Zone Temperautre = zone air temp sensor

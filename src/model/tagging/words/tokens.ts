@@ -14,13 +14,13 @@ export interface Token {
 /** No real name is longer, and the work on a name grows faster than its length. */
 export const LONGEST_NAME = 300;
 
-const TOKEN = /\d+|%|\p{Lu}+(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{Lo}\p{M}]+/gu;
+const TOKEN = /\d+|%|(?<=\s|^)(\p{Lu}{3,})s(?=\s|$)|\p{Lu}+(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{Lo}\p{M}]+/gu;
 
-/** Splits at separators, at digits and where the case changes: `AHU1_HWDifSP` is AHU, 1, HW, Dif, SP. */
+/** Splits at separators, at digits and where the case changes: `AHU1_HWDifSP` is AHU, 1, HW, Dif, SP. `VAVs` is VAV. */
 export function tokensOf(name: string): Token[] {
   const tokens: Token[] = [];
-  for (const { 0: found, index: start } of name.slice(0, LONGEST_NAME).matchAll(TOKEN)) {
-    const text = (/^[\0-\x7f]*$/.test(found) ? found : foldAccents(found)).toLowerCase();
+  for (const { 0: found, 1: word = found, index: start } of name.slice(0, LONGEST_NAME).matchAll(TOKEN)) {
+    const text = (/^[\0-\x7f]*$/.test(word) ? word : foldAccents(word)).toLowerCase();
     tokens.push({
       text,
       start,
