@@ -15,7 +15,8 @@ const TOOLS = [
 const JEST_TEST = `import { makeDict, num, readCsv } from "hayrick";
 import { equalityTesters, matchers, snapshotSerializer } from "hayrick/testing";
 expect.extend(matchers);
-expect.addEqualityTesters(equalityTesters);
+// @types/jest 29 lacks this method of jest 29.
+(expect as any).addEqualityTesters(equalityTesters);
 expect.addSnapshotSerializer(snapshotSerializer);
 test("the matchers", () => {
   const grid = readCsv(Buffer.from("dis,kw\\nA,1\\n"));
