@@ -7,9 +7,20 @@ export const LONGEST_SHARED = 160;
 /** Adds a character to the hash of a stretch of text, which starts at 0. */
 export const mix = (hash: number, code: number): number => (Math.imul(hash, 31) + code) | 0;
 
-/** Whether a word is the text from `start` to `end`. For short words this beats `startsWith` and a slice. */
+/** Up to this length, a loop compares faster than a slice does. */
+const LONGEST_LOOP = 16;
+
+/** A hash of a stretch that may be long, from its length and a few of its characters. */
+export function roughHash(text: string, start: number, end: number): number {
+  let hash = end - start;
+  for (let at = end - 1, step = (hash >> 4) + 1; at >= start; at -= step) hash = mix(hash, codeAt(text, at));
+  return hash;
+}
+
+/** Whether a word is the text from `start` to `end`. */
 export function isSliceOf(word: string, text: string, start: number, end: number): boolean {
   if (word.length !== end - start) return false;
+  if (end - start > LONGEST_LOOP) return text.slice(start, end) === word;
   for (let at = 0; at < end - start; at++) if (codeAt(word, at) !== codeAt(text, start + at)) return false;
   return true;
 }
@@ -24,13 +35,15 @@ export class SliceCache<Value> {
   readonly #keys: (string | undefined)[];
   readonly #values: Value[];
   readonly #make: (slice: string) => Value;
+  readonly #longest: number;
 
   /** `slots` is a power of two. `make` gets a copy, which does not keep the whole text alive. */
-  constructor(slots: number, make: (slice: string) => Value) {
+  constructor(slots: number, make: (slice: string) => Value, longest = LONGEST_SHARED) {
     this.#hashes = new Int32Array(slots);
     this.#keys = new Array<string | undefined>(slots).fill(undefined);
     this.#values = new Array<Value>(slots);
     this.#make = make;
+    this.#longest = longest;
   }
 
   /** What `make` gives for the text from `start` to `end`. A poor `hash` costs time, never the right answer. */
@@ -40,7 +53,7 @@ export class SliceCache<Value> {
     if (known !== undefined && isSliceOf(known, text, start, end)) return this.#values[slot]!;
     const slice = ownCopy(text.slice(start, end));
     const value = this.#make(slice);
-    if (slice.length <= LONGEST_SHARED) {
+    if (slice.length <= this.#longest) {
       this.#hashes[slot] = hash;
       this.#keys[slot] = slice;
       this.#values[slot] = value;

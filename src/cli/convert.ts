@@ -34,6 +34,11 @@ export function addConvert(program: Command, io: Io): void {
 
 function convert(file: string, flags: ConvertFlags, io: Io): Promise<void> {
   return withInput(file, flags, io, ({ reader, bar }) =>
-    writeOutput(filtered(reader.batches(), flags.filter), flags, io, () => bar.clear()),
+    writeOutput(
+      () => filtered(reader.batches(), flags.filter),
+      flags,
+      io,
+      () => bar.clear(),
+    ),
   );
 }

@@ -7,6 +7,7 @@ import type { Warning } from "../format/warning";
 import type { Filter, FilterNode } from "../filter/filter";
 import { parseFilter } from "../filter/parse";
 import { joinBatches } from "../format/io/in-memory";
+import { untilRead } from "../format/io/read-again";
 import { fits } from "../ontology/fits";
 import type { Grid } from "../grid/grid";
 import { fileSource, streamSource } from "../node/source";
@@ -150,7 +151,7 @@ export async function withInput<T>(
 
 /** Reads a whole file, or standard input for `-`. */
 export function readInput(file: string, flags: InputFlags, io: Io): Promise<Grid> {
-  return withInput(file, flags, io, ({ reader }) => joinBatches(reader.batches()));
+  return withInput(file, flags, io, ({ reader }) => untilRead(() => joinBatches(reader.batches())));
 }
 
 /** The filter of a `--filter` flag. A fault in it is a wrong call. */

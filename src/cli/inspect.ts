@@ -1,5 +1,6 @@
 import type { Command } from "commander";
 import { printable, quote } from "../error/show";
+import { untilRead } from "../format/io/read-again";
 import type { Warning } from "../format/warning";
 import { aligned, clipped } from "../text/align";
 import { addInputFlags, FILE_ARGUMENT, type InputFlags, withInput } from "./input";
@@ -30,7 +31,7 @@ async function inspect(file: string, flags: InspectFlags, io: Io): Promise<void>
   const warnings: Warning[] = [];
   const onWarning = (warning: Warning): void => void warnings.push(warning);
   const report = await withInput(file, { ...flags, onWarning }, io, ({ reader }) =>
-    inspectSource(reader, warnings),
+    untilRead(() => inspectSource(reader, warnings)),
   );
   const lines = flags.json ? JSON.stringify(report, null, 2).split("\n") : reportLines(report);
   await print(io, lines.map(printable).join("\n") + "\n");

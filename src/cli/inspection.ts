@@ -1,5 +1,5 @@
 import type { Dict } from "../dict/dict";
-import type { CsvSurvey } from "../format/csv/read";
+import type { CsvRereader } from "../format/csv/read";
 import type { Warning } from "../format/warning";
 import type { Col } from "../grid/col";
 import type { Grid } from "../grid/grid";
@@ -54,7 +54,7 @@ export async function inspectSource(reader: SourceReader, warnings: readonly War
     rows += batch.size;
     for (const row of batch.rows) countRow(row, tallies);
   }
-  const plan = (reader.survey as CsvSurvey | undefined)?.plan();
+  const plan = (reader.rereader as CsvRereader | undefined)?.sheet.plan;
   const headerOf = (index: number): string | null =>
     plan?.layout.headerLine ? (plan.columns[index]?.header ?? null) : null;
   return {

@@ -80,8 +80,8 @@ async function model(file: string, flags: ModelFlags, io: Io): Promise<void> {
     // These name a row of the list, which is not a line of the file.
     for (const line of groupedLines(warnings)) say(`warning: ${line}`);
     if (built.size === 0) throw new LocatedError("unmatched", `${printable(file)}: No row gave a point`);
-    if (review) await writeOutput(review, { output: flags.review }, io);
-    await writeOutput(built, flags, io);
+    if (review) await writeOutput(() => review!, { output: flags.review }, io);
+    await writeOutput(() => built, flags, io);
     if (built.col("needsReview")) say(doubtsText(built, flags.review));
   } catch (error) {
     throw error instanceof ParseError

@@ -1,6 +1,7 @@
 import type { Command } from "commander";
+import { untilRead } from "../format/io/read-again";
 import { type Batches, writeGridStream } from "../format/io/write-stream";
-import { type ConvertOptions, partOptions, writeGridFile } from "../node/files";
+import { type ConvertOptions, partOptions, writeBatchesFile } from "../node/files";
 import { formatOption } from "./input";
 import { type Io, printWhole } from "./io";
 
@@ -21,15 +22,15 @@ export function addOutputFlags(command: Command): Command {
     );
 }
 
-/** Writes a grid to the file of `-o`, or else to standard output. */
+/** Writes a grid to the file of `-o`, or else to standard output. `batches` is called for each pass over an input. */
 export function writeOutput(
-  grid: Batches,
+  batches: () => Batches,
   flags: OutputFlags,
   io: Io,
   onReady: () => void = () => undefined,
 ): Promise<void> {
   const { write } = partOptions(flags);
   if (flags.output !== undefined && !STANDARD_OUTPUT.includes(flags.output))
-    return writeGridFile(flags.output, grid, write);
-  return printWhole(io, writeGridStream(grid, write), onReady);
+    return writeBatchesFile(flags.output, batches, write);
+  return untilRead(() => printWhole(io, writeGridStream(batches(), write), onReady));
 }

@@ -4,6 +4,7 @@ import { counted, quote } from "../error/show";
 import type { Filter } from "../filter/filter";
 import { writeTable } from "../format/display/terminal";
 import { joinBatches } from "../format/io/in-memory";
+import { untilRead } from "../format/io/read-again";
 import type { Grid } from "../grid/grid";
 import {
   addInputFlags,
@@ -43,13 +44,14 @@ async function show(file: string, flags: ShowFlags, io: Io): Promise<void> {
   let rows = 0;
   // The rows past the limit are only counted, so that the start of a file of any size can be shown.
   async function* first(batches: AsyncIterable<Grid>): AsyncGenerator<Grid> {
+    rows = 0;
     for await (const batch of batches) {
       yield batch.slice(0, Math.max(0, limit - rows));
       rows += batch.size;
     }
   }
   const grid = await withInput(file, flags, io, ({ reader }) =>
-    joinBatches(first(filtered(reader.batches(), flags.filter))),
+    untilRead(() => joinBatches(first(filtered(reader.batches(), flags.filter)))),
   );
   const width = (io.stdout.isTTY && io.stdout.columns) || undefined;
   const rest = rows > grid.size ? `… ${counted(rows - grid.size, "more row")}\n` : "";

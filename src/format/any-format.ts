@@ -1,6 +1,6 @@
 import type { Grid } from "../grid/grid";
-import type { OpenParser, Reader, Survey, TextSink } from "./codec";
-import type { TextInput } from "./io/decoder";
+import type { OpenParser, Reader, TextSink } from "./codec";
+import { Decoder, piecesOf, type TextInput } from "./io/decoder";
 import {
   type Format,
   formatNamed,
@@ -9,7 +9,7 @@ import {
   SNIFF_LENGTH,
   sniffFormat,
 } from "./formats";
-import type { Warning } from "./warning";
+import { ignoreWarning, type Warning } from "./warning";
 import { optionsOf, readWhole, writeWhole } from "./io/in-memory";
 
 /** Holds a text back until its format is known. Zinc shows itself at once, so a slow stream of it is not held up. */
@@ -56,20 +56,27 @@ function withDoubt(open: OpenParser, doubt: Warning | undefined): OpenParser {
 const sniffingReader: Reader<GridReadOptions> = {
   parser: (options) => (sink, warn) =>
     openSniffer(({ reader }, doubt) => withDoubt(reader.parser(options), doubt)(sink, warn)),
-  survey(options): Survey {
-    let open: OpenParser;
-    const sniffer = openSniffer(({ reader }, doubt) => {
-      const survey = reader.survey?.(options);
-      open = withDoubt(survey?.open ?? reader.parser(options), doubt);
-      return survey ?? NO_SINK;
-    });
-    return { ...sniffer, open: (sink, warn) => open(sink, warn) };
-  },
 };
 
 /** The reader of the format that the options name, or one that goes by the content. */
 export function readerFor({ format }: GridReadOptions): Reader<GridReadOptions> {
   return format === undefined ? sniffingReader : formatNamed(format).reader;
+}
+
+/** The reader that the start of a whole input calls for. */
+function readerOfContent(input: TextInput, options: GridReadOptions): Reader<GridReadOptions> {
+  let found: Format | undefined;
+  const decoder = new Decoder(
+    openSniffer((format) => ((found = format), NO_SINK)),
+    options.encoding,
+    ignoreWarning,
+  );
+  for (const piece of piecesOf(input)) {
+    decoder.push(piece);
+    if (found) break;
+  }
+  if (!found) decoder.end();
+  return found!.reader.rereader ? found!.reader : sniffingReader;
 }
 
 /**
@@ -79,7 +86,12 @@ export function readerFor({ format }: GridReadOptions): Reader<GridReadOptions> 
  * readGrid(upload, { tz: "Chicago" });
  */
 export function readGrid(input: TextInput, options?: GridReadOptions): Grid {
-  return readWhole(readerFor(optionsOf(options)), input, options);
+  const given = optionsOf(options);
+  return readWhole(
+    given.format === undefined ? readerOfContent(input, given) : readerFor(given),
+    input,
+    given,
+  );
 }
 
 /**

@@ -1,4 +1,6 @@
 import type { Dict } from "../dict/dict";
+import type { Block } from "../grid/columns/block";
+import type { Packer } from "../grid/columns/packer";
 import type { GridHead } from "../grid/head";
 import type { ByteWriter } from "./io/byte-writer";
 import type { Warn } from "./warning";
@@ -12,17 +14,19 @@ export interface TextSink {
   end(): void;
 }
 
-/** Takes a grid: its head once, and then its rows. */
+/** Takes a grid: its head once, and then its rows through the packer that this gives. */
 export interface GridSink {
-  head(head: GridHead): void;
-  row(row: Dict): void;
+  head(head: GridHead): Packer;
 }
 
 /** Starts a parser that hands what it reads to `sink`. */
 export type OpenParser = (sink: GridSink, warn: Warn) => TextSink;
 
-/** A first pass over a whole input. Once it has ended, `open` starts a parser that knows what it found. */
-export interface Survey extends TextSink {
+/**
+ * Reads an input on a guess from its start. If a later part proves that wrong, the parser throws `ReadAgain`: what it
+ * gave is void, warnings included, and the next parser knows better.
+ */
+export interface Rereader {
   readonly open: OpenParser;
 }
 
@@ -30,13 +34,15 @@ export interface Survey extends TextSink {
 export interface Reader<Options> {
   /** For input that can be read only once. */
   readonly parser: (options: Options) => OpenParser;
-  /** For input that can be read twice, if the format gains by that. */
-  readonly survey?: (options: Options) => Survey;
+  /** For input that can be read again, if the format gains by that. */
+  readonly rereader?: (options: Options) => Rereader;
 }
 
 /** Writes the rows of one grid. */
 export interface RowWriter {
   row(row: Dict): void;
+  /** Gives what writes a block's row by its index, without making it, if the format can. */
+  block?(block: Block): ((index: number) => void) | undefined;
   end?(): void;
 }
 

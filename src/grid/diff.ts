@@ -1,14 +1,14 @@
-import { dictFindAll } from "../dict/change";
 import type { Dict } from "../dict/dict";
 import { invalidOption } from "../error/errors";
 import { describe } from "../error/show";
-import { compare } from "../value/compare";
-import { hashKey } from "../value/hash-key";
-import { isKind } from "../value/kinds";
+
 import type { Col } from "./col";
+import { samenessOf } from "./columns/by-time";
+import { isMostlyPacked } from "./columns/parts";
 import { diffTags, type TagChange } from "./diff-tags";
 import type { Grid } from "./grid";
 import { checkedGrids } from "./make-grid";
+import { matchRows, UNMATCHED } from "./match-rows";
 import { realCols } from "./table";
 
 export type { TagChange };
@@ -89,27 +89,33 @@ export function diffGrids(a: Grid, b: Grid, options: DiffOptions = {}): GridDiff
   const { ignoreMeta = false, ignoreRowOrder = false } = options;
   const [ignored, tolerance] = leewayOf(options);
   const key = keyOf(a, b, options.key, ignored);
-  const { ofA, ofB } = matchRows(a.rows, b.rows, passesOf(key, ignoreRowOrder, ignored, tolerance));
+  const { ofA, ofB } = matchRows(a, b, key, ignoreRowOrder, ignored, tolerance);
+  const counted = [...new Set([...a.colNames, ...b.colNames])].filter((name) => !ignored.has(name));
+  const areSame = isMostlyPacked(a) && isMostlyPacked(b) ? samenessOf(a, b, counted) : undefined;
+  const placed = (grid: Grid, index: number): PlacedRow => ({ index, row: grid.at(index)! });
 
   const addedRows: PlacedRow[] = [];
   const changedRows: ChangedRow[] = [];
   let movedRow: PlacedRow | undefined;
   let lastMatch = -1;
-  b.rows.forEach((row, index) => {
-    const match = ofB[index]!;
-    if (match === UNMATCHED) return void addedRows.push({ index, row });
-    if (match < lastMatch && !ignoreRowOrder) movedRow ??= Object.freeze({ index, row });
+  ofB.forEach((match, index) => {
+    if (match === UNMATCHED) return void addedRows.push(placed(b, index));
+    if (match < lastMatch && !ignoreRowOrder) movedRow ??= Object.freeze(placed(b, index));
     lastMatch = match;
-    const tags = diffTags(a.rows[match]!, row, ignored, tolerance);
-    if (tags.length > 0) changedRows.push({ index, row, before: a.rows[match]!, tags });
+    if (areSame?.(match, index)) return;
+    const [before, row] = [a.at(match)!, b.at(index)!];
+    const tags = diffTags(before, row, ignored, tolerance);
+    if (tags.length > 0) changedRows.push({ index, row, before, tags });
   });
+  const removedRows: PlacedRow[] = [];
+  ofA.forEach((match, index) => match === UNMATCHED && removedRows.push(placed(a, index)));
 
   const colsOf = (grid: Grid): Col[] => realCols(grid).filter(({ name }) => !ignored.has(name));
   const metaDiff = (x: Dict, y: Dict): readonly TagChange[] =>
     diffTags(x, ignoreMeta ? x : y, ignored, tolerance);
   const parts = {
     addedRows: frozen(addedRows),
-    removedRows: frozen(a.rows.flatMap((row, index) => (ofA[index] === UNMATCHED ? [{ index, row }] : []))),
+    removedRows: frozen(removedRows),
     changedRows: frozen(changedRows),
     addedCols: frozen(colsOf(b).filter(({ name }) => !a.col(name))),
     removedCols: frozen(colsOf(a).filter(({ name }) => !b.col(name))),
@@ -135,67 +141,10 @@ export function leewayOf({ ignore = [], tolerance = 0 }: DiffOptions): [Readonly
 }
 
 function keyOf(a: Grid, b: Grid, given: DiffOptions["key"], ignored: ReadonlySet<string>): string[] {
-  if (given === undefined) return !ignored.has("id") && a.some("id") && b.some("id") ? ["id"] : [];
+  if (given === undefined)
+    return !ignored.has("id") && [a, b].every((grid) => grid.col("id") && grid.some("id")) ? ["id"] : [];
   const unknown = [given].flat().find((name) => !a.col(name) && !b.col(name) && a.size + b.size > 0);
   if (unknown !== undefined)
     throw invalidOption(`key (--key) names ${describe(unknown)}, which neither grid has`);
   return [given].flat();
-}
-
-/** One round of matching: the rows that are left, and have the same text, are paired in order. */
-interface Pass {
-  readonly textOf: (row: Dict) => string;
-  /** Orders them first, so that numbers that are close meet. */
-  readonly order?: (a: Dict, b: Dict) => number;
-}
-
-function passesOf(
-  key: readonly string[],
-  ignoreRowOrder: boolean,
-  ignored: ReadonlySet<string>,
-  tolerance: number,
-): Pass[] {
-  const byKey = (row: Dict): string => key.map((name) => hashKey(row.get(name))).join();
-  if (!ignoreRowOrder) return [{ textOf: byKey }];
-  const counted = (row: Dict): Dict => dictFindAll(row, (_, name) => !ignored.has(name));
-  const exact: Pass = { textOf: (row) => byKey(row) + hashKey(counted(row)) };
-  const near: Pass = {
-    textOf: (row) => byKey(row) + hashKey(dictFindAll(counted(row), (val) => !isKind(val, "number"))),
-    order: (x, y) => compare(counted(x), counted(y)),
-  };
-  return [tolerance > 0 ? near : exact, { textOf: byKey }];
-}
-
-const UNMATCHED = -1;
-
-/** For each row of either side, the index of its match on the other. */
-function matchRows(
-  a: readonly Dict[],
-  b: readonly Dict[],
-  passes: readonly Pass[],
-): { ofA: Int32Array; ofB: Int32Array } {
-  const [ofA, ofB] = [new Int32Array(a.length).fill(UNMATCHED), new Int32Array(b.length).fill(UNMATCHED)];
-  for (const { textOf, order } of passes) {
-    const unmatched = (rows: readonly Dict[], matches: Int32Array): Int32Array => {
-      const left = matches.map((_, index) => index).filter((index) => matches[index] === UNMATCHED);
-      return order ? left.sort((x, y) => order(rows[x]!, rows[y]!) || x - y) : left;
-    };
-    // The rows of `a` with one text wait in a chain: the first of them, and the next for each.
-    const first = new Map<string, number>();
-    const next = new Int32Array(a.length);
-    for (const index of unmatched(a, ofA).reverse()) {
-      const text = textOf(a[index]!);
-      next[index] = first.get(text) ?? UNMATCHED;
-      first.set(text, index);
-    }
-    for (const index of unmatched(b, ofB)) {
-      const text = textOf(b[index]!);
-      const match = first.get(text) ?? UNMATCHED;
-      if (match === UNMATCHED) continue;
-      first.set(text, next[match]!);
-      ofA[match] = index;
-      ofB[index] = match;
-    }
-  }
-  return { ofA, ofB };
 }

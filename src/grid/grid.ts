@@ -9,11 +9,13 @@ import type { List, Val } from "../value/kinds";
 import type { Ref } from "../value/ref";
 import { CHECKED, type Checked, type Json, Value } from "../value/value";
 import type { Col } from "./col";
+import { foldColumn } from "./columns/fold-column";
+import { cellsOf, floatsOf, sizeOf, slicedRows } from "./columns/parts";
 import { type RowTest, testOf } from "./filter-func";
-import { type Fold, fold } from "./fold";
+import type { Fold } from "./fold";
 import type { GridHead } from "./head";
 import type { RecSource } from "./id-index";
-import { GrowingRows, keepStore, type RowStore, storeOf } from "./row-store";
+import { GrowingRows, keepStore, type Rows, sharedRows, storeOf } from "./row-store";
 import { type ColInput, requireCol, type Table, tableOf } from "./table";
 import { addCol, addColMeta, colsToLocale, pickCols, renameCol, reorderCols } from "./verbs/columns";
 import { filterRows } from "./verbs/filter";
@@ -43,25 +45,19 @@ export class Grid extends Value implements Iterable<Dict> {
   readonly rows!: readonly Dict[];
 
   /** @internal */
-  constructor(proof: Checked, head: GridHead, rows: readonly Dict[] | RowStore) {
+  constructor(proof: Checked, head: GridHead, rows: Rows) {
     super(proof);
     this.meta = head.meta;
     this.cols = head.cols;
     this.colNames = head.colNames;
-    if ("all" in rows) {
-      let all: readonly Dict[] | undefined;
-      keepStore(this, rows);
-      Object.defineProperty(this, "rows", {
-        enumerable: true,
-        get: () => (all ??= Object.freeze(rows.all())),
-      });
-    } else this.rows = Object.freeze(rows);
+    if ("all" in rows) keepStore(this, rows);
+    else this.rows = Object.freeze(rows);
     Object.freeze(this);
   }
 
   /** The number of rows. */
   get size(): number {
-    return storeOf(this)?.size ?? this.rows.length;
+    return sizeOf(this);
   }
 
   /** The row at an index, counted from the end if it is negative: `grid.at(-1)`. */
@@ -85,8 +81,18 @@ export class Grid extends Value implements Iterable<Dict> {
 
   /** The cells of a column, with null for an empty one: `grid.colToList("dis")`. */
   colToList(col: ColInput): List {
-    const { name } = requireCol(this, col);
-    return Object.freeze(this.rows.map((row) => row.get(name) ?? null));
+    return Object.freeze(cellsOf(this, requireCol(this, col).name));
+  }
+
+  /**
+   * A new array of a column's numbers without their units, Bools as 0 and 1, and timestamps as epoch milliseconds.
+   * Any other cell is NaN.
+   *
+   * @example
+   * chart.setData([his.colToFloats("ts"), his.colToFloats("v0")]);
+   */
+  colToFloats(col: ColInput): Float64Array {
+    return floatsOf(this, requireCol(this, col).name);
   }
 
   /** With one more column, given by its name or by tags with a `name`: `grid.addCol("n", (row, at) => at + 1)`. */
@@ -101,7 +107,7 @@ export class Grid extends Value implements Iterable<Dict> {
 
   /** With tags merged into the meta: `grid.addMeta({ dis: "Points" })`. */
   addMeta(meta: DictInput): Grid {
-    return gridOfTable(tableOf(dictMerge(this.meta, meta), this.cols, this.rows));
+    return gridOfTable(tableOf(dictMerge(this.meta, meta), this.cols, sharedRows(this)));
   }
 
   /** With one more row. A new tag gets a column. For many at once, use {@link Grid.addRows}: `grid.addRow({ dis: "AHU-2" })`. */
@@ -174,7 +180,7 @@ export class Grid extends Value implements Iterable<Dict> {
 
   /** Some of the rows, as `Array.slice` takes them: `grid.slice(-10)`. */
   slice(start?: number, end?: number): Grid {
-    return gridOf(this, this.rows.slice(start, end));
+    return gridOf(this, slicedRows(this, start, end));
   }
 
   /** Sorted by a column with `compare`, by a function, or else by display name: `grid.sort("ts")`. */
@@ -207,7 +213,7 @@ export class Grid extends Value implements Iterable<Dict> {
 
   /** One value made of a column: `grid.foldCol("area", sum)`. */
   foldCol(col: ColInput, reduce: Fold): Val | null {
-    return fold(this.colToList(col), reduce);
+    return foldColumn(this, requireCol(this, col).name, reduce);
   }
 
   /** With some columns folded, row by row, into a new one: `grid.foldCols(["b", "c"], "bc", sum)`. */
@@ -236,7 +242,7 @@ export class Grid extends Value implements Iterable<Dict> {
     const lines = [
       `Grid${meta} with ${this.size} row${this.size === 1 ? "" : "s"} of ${this.colNames.join(", ")}`,
     ];
-    for (const row of this.rows.slice(0, PRINTED_ROWS)) lines.push(row.toString().replaceAll("\n", "\n  "));
+    for (const row of this.slice(0, PRINTED_ROWS)) lines.push(row.toString().replaceAll("\n", "\n  "));
     if (this.size > PRINTED_ROWS) lines.push(`… and ${this.size - PRINTED_ROWS} more`);
     return lines.join("\n  ");
   }
@@ -254,11 +260,11 @@ export class Grid extends Value implements Iterable<Dict> {
 }
 
 /** A grid that takes `rows` over. Every tag of a row must have a column. */
-export function gridOf(head: GridHead, rows: readonly Dict[] | RowStore): Grid {
+export function gridOf(head: GridHead, rows: Rows): Grid {
   return new Grid(CHECKED, head, rows);
 }
 
 /** A verb's result as a grid. A verb that changed nothing gives the grid it was given. */
 export function gridOfTable(table: Table): Grid {
-  return table instanceof Grid ? table : gridOf(table, table.rows);
+  return table instanceof Grid ? table : gridOf(table, sharedRows(table));
 }

@@ -19,24 +19,31 @@ export const repeatedId = (id: string): HaystackError =>
 
 /** Records by their id. */
 export class IdIndex {
+  readonly #recs: readonly Dict[];
   /** Null stands for an id that several records have. */
-  readonly #recs = new Map<string, Dict | null>();
+  readonly #places = new Map<string, number | null>();
   #firstRepeat: string | undefined;
 
   constructor(recs: readonly Dict[]) {
-    for (const rec of recs) {
-      const id = rec.id?.id;
-      if (id === undefined || this.#recs.size < this.#recs.set(id, rec).size) continue;
-      this.#recs.set(id, null);
+    this.#recs = recs;
+    for (let place = 0; place < recs.length; place++) {
+      const id = recs[place]!.id?.id;
+      if (id === undefined || this.#places.size < this.#places.set(id, place).size) continue;
+      this.#places.set(id, null);
       this.#firstRepeat ??= id;
     }
   }
 
-  /** The record with an id. Asking for an id that several have is an error. */
+  /** The index of the record with an id. Asking for an id that several have is an error. */
+  placeOf(id: string): number | undefined {
+    const place = this.#places.get(id);
+    if (place === null) throw repeatedId(id);
+    return place;
+  }
+
   get(id: string): Dict | undefined {
-    const rec = this.#recs.get(id);
-    if (rec === null) throw repeatedId(id);
-    return rec;
+    const place = this.placeOf(id);
+    return place === undefined ? undefined : this.#recs[place];
   }
 
   /** Throws if any id is repeated. */

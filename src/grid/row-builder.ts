@@ -11,8 +11,16 @@ interface Shape {
   readonly names: readonly string[];
 }
 
+/** Takes the cells of a row. */
+export interface CellSink {
+  /** The number of columns. */
+  readonly width: number;
+  /** Fills a column that this row has not filled yet. */
+  set(col: number, val: Val): void;
+}
+
 /** Makes rows cell by cell. Rows that fill the same columns share one list of names, found without joining it. */
-export class RowBuilder {
+export class RowBuilder implements CellSink {
   readonly #colNames: readonly string[];
   readonly #shapes = new BoundedCache<number, Shape>(200_000);
   readonly #cols: number[] = [];
@@ -25,12 +33,10 @@ export class RowBuilder {
     this.#colNames = colNames;
   }
 
-  /** The number of columns. */
   get width(): number {
     return this.#colNames.length;
   }
 
-  /** Fills a column that this row has not filled yet. */
   set(col: number, val: Val): void {
     this.#cols[this.#count] = col;
     this.#vals[this.#count++] = val;

@@ -9,10 +9,21 @@ export interface RowStore {
   all(): Dict[];
 }
 
+/** What a grid is made with. */
+export type Rows = readonly Dict[] | RowStore;
+
+/** The rows of a grid for another to share, without making any. */
+export const sharedRows = (grid: { readonly rows: readonly Dict[] }): Rows => storeOf(grid) ?? grid.rows;
+
 // A private field would make the types of the ESM and the CommonJS build differ, and any other could be reached.
 const stores = new WeakMap<object, RowStore>();
 
-export const keepStore = (grid: object, store: RowStore): void => void stores.set(grid, store);
+/** Gives a grid its store, and `rows` as an own property that makes one frozen list when it is first read. */
+export function keepStore(grid: object, store: RowStore): void {
+  let all: readonly Dict[] | undefined;
+  stores.set(grid, store);
+  Object.defineProperty(grid, "rows", { enumerable: true, get: () => (all ??= Object.freeze(store.all())) });
+}
 
 /** The store of a grid, unless that has a plain list of rows or is of the other build. */
 export const storeOf = (grid: object): RowStore | undefined => stores.get(grid);

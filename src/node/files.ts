@@ -12,6 +12,7 @@ import {
   optionsOfPath,
 } from "../format/formats";
 import { joinBatches, optionsOf } from "../format/io/in-memory";
+import { untilRead } from "../format/io/read-again";
 import { type Batches, writeGridStream } from "../format/io/write-stream";
 import type { DecimalMark } from "../format/sheet/options";
 import type { Grid } from "../grid/grid";
@@ -40,10 +41,14 @@ export function pathOf(given: unknown): string {
   throw invalidValue(`A file is named by a path or a file: URL, not ${describe(given)}`);
 }
 
-async function* batchesOfFile(path: string, options: GridReadOptions): AsyncGenerator<Grid> {
+async function withFile<T>(
+  path: string,
+  options: GridReadOptions,
+  use: (reader: SourceReader) => Promise<T>,
+): Promise<T> {
   const source = await fileSource(path);
   try {
-    yield* new SourceReader(source, options).batches();
+    return await use(new SourceReader(source, options));
   } finally {
     await source.close();
   }
@@ -56,7 +61,9 @@ async function* batchesOfFile(path: string, options: GridReadOptions): AsyncGene
  * const points = await readGridFile("points.csv");
  */
 export async function readGridFile(path: string | URL, options?: GridReadOptions): Promise<Grid> {
-  return joinBatches(batchesOfFile(pathOf(path), optionsOf(options)));
+  return withFile(pathOf(path), optionsOf(options), (reader) =>
+    untilRead(() => joinBatches(reader.batches())),
+  );
 }
 
 /**
@@ -71,6 +78,15 @@ export async function writeGridFile(
   grid: Batches,
   options?: GridWriteOptions,
 ): Promise<void> {
+  await writeBatchesFile(path, () => grid, options);
+}
+
+/** Like `writeGridFile`, for batches that may have to start again. */
+export async function writeBatchesFile(
+  path: string | URL,
+  batches: () => Batches,
+  options?: GridWriteOptions,
+): Promise<void> {
   const target = pathOf(path);
   const given = optionsOf(options);
   const implied = optionsOfPath(target);
@@ -79,8 +95,11 @@ export async function writeGridFile(
     format: given.format ?? implied.format,
     delimiter: given.delimiter ?? implied.delimiter,
   };
-  const chunks = writeGridStream(grid, all);
-  await writeAtomically(target, chunks).finally(() => chunks.return?.());
+  // A stream is listened to from the start, and closed even if the file cannot be opened.
+  let chunks = writeGridStream(batches(), all);
+  let passes = 0;
+  const next = (): typeof chunks => (passes++ === 0 ? chunks : (chunks = writeGridStream(batches(), all)));
+  await writeAtomically(target, next).finally(() => chunks.return?.());
 }
 
 /** The options of a conversion, parted into those for reading and those for writing. */
@@ -106,7 +125,7 @@ export async function convertFile(
   options?: ConvertOptions,
 ): Promise<void> {
   const { read, write } = partOptions(optionsOf(options));
-  await writeGridFile(output, batchesOfFile(pathOf(input), read), write);
+  await withFile(pathOf(input), read, (reader) => writeBatchesFile(output, () => reader.batches(), write));
 }
 
 /** Like `readGridFile`, for a test that cannot wait. */

@@ -1,26 +1,26 @@
 import { NO_SINK, openSniffer } from "../format/any-format";
-import type { Survey, TextSink } from "../format/codec";
+import type { Rereader } from "../format/codec";
 import { Decoder } from "../format/io/decoder";
 import { type Format, formatNamed, type GridReadOptions, optionsOfPath } from "../format/formats";
+import { heldWarnings } from "../format/io/read-again";
 import { readBatches } from "../format/io/read-stream";
 import { ignoreWarning, warnerOf } from "../format/warning";
 import type { Grid } from "../grid/grid";
 import type { Source } from "./source";
 
-/** Told how many bytes have been worked through, of how many if that is known. CSV counts each byte twice. */
+/** Told how many bytes have been worked through, of how many if that is known.  It starts again with each pass. */
 export type Progress = (done: number, total: number | undefined) => void;
 
-/** Reads a source in batches. CSV is read twice, so that its plan has the evidence of every row. */
+/** Reads a source in batches. */
 export class SourceReader {
   /** What the reading has found so far. */
   format: Format | undefined;
-  survey: Survey | undefined;
+  rereader: Rereader | undefined;
   decoder: Decoder | undefined;
 
   readonly #source: Source;
   readonly #options: GridReadOptions;
   readonly #progress: Progress | undefined;
-  #done = 0;
 
   constructor(source: Source, options: GridReadOptions, progress?: Progress) {
     this.#source = source;
@@ -28,18 +28,20 @@ export class SourceReader {
     this.#progress = progress;
   }
 
+  /** One pass. As that of CSV may end in `ReadAgain`, it and all that uses its batches belong in `untilRead`. */
   async *batches(): AsyncGenerator<Grid> {
     const options = this.#options;
     const name = options.format ?? optionsOfPath(this.#source.path ?? "").format;
-    const { reader } = (this.format = name === undefined ? await this.#sniff() : formatNamed(name));
-    const survey = (this.survey = reader.survey?.(options));
-    if (survey) await this.#pass(survey, this.#counted(false), () => false);
-    const open = survey?.open ?? reader.parser(options);
-    const warn = warnerOf(options);
+    const { reader } = (this.format ??= name === undefined ? await this.#sniff() : formatNamed(name));
+    const rereader = (this.rereader ??= reader.rereader?.(options));
+    const open = rereader?.open ?? reader.parser(options);
+    const { hold, confirm } = heldWarnings(warnerOf(options));
+    const warn = rereader ? hold : warnerOf(options);
     yield* readBatches(
-      this.#counted(true),
+      this.#counted(!rereader),
       (sink) => (this.decoder = new Decoder(open(sink, warn), options.encoding, warn)),
     );
+    confirm();
   }
 
   async #sniff(): Promise<Format> {
@@ -49,24 +51,20 @@ export class SourceReader {
       if (doubt) warnerOf(this.#options)(doubt);
       return NO_SINK;
     });
-    await this.#pass(sniffer, this.#source.chunks(false), () => found !== undefined);
+    const decoder = new Decoder(sniffer, this.#options.encoding, ignoreWarning);
+    for await (const chunk of this.#source.chunks(false)) {
+      decoder.push(chunk);
+      if (found) return found;
+    }
+    decoder.end();
     return found!;
   }
 
-  async #pass(sink: TextSink, chunks: AsyncIterable<Uint8Array>, isDone: () => boolean): Promise<void> {
-    const decoder = new Decoder(sink, this.#options.encoding, ignoreWarning);
-    for await (const chunk of chunks) {
-      decoder.push(chunk);
-      if (isDone()) return;
-    }
-    decoder.end();
-  }
-
   async *#counted(isLast: boolean): AsyncGenerator<Uint8Array> {
+    let done = 0;
     for await (const chunk of this.#source.chunks(isLast)) {
       yield chunk;
-      const size = this.#source.size();
-      this.#progress?.((this.#done += chunk.length), size && size * (this.survey ? 2 : 1));
+      this.#progress?.((done += chunk.length), this.#source.size());
     }
   }
 }

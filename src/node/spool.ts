@@ -6,17 +6,20 @@ import { PIECE_SIZE } from "../format/codec";
 import { onFile } from "./file-error";
 
 const IN_MEMORY = 8 << 20;
+/** Each read waits for another thread, so they are few. */
+const READ_SIZE = 16 * PIECE_SIZE;
 
 /** Reads an open file from its start, up to `size` bytes. */
 export async function* chunksOf(fd: number, size: number, path: string): AsyncGenerator<Uint8Array> {
   for (let position = 0; position < size;) {
-    const buffer = Buffer.allocUnsafe(Math.min(PIECE_SIZE, size - position));
+    const buffer = Buffer.allocUnsafe(Math.min(READ_SIZE, size - position));
     const { bytesRead } = await onFile("read", path, () =>
       promisify(read)(fd, buffer, 0, buffer.length, position),
     );
     if (bytesRead === 0) return;
     position += bytesRead;
-    yield buffer.subarray(0, bytesRead);
+    for (let at = 0; at < bytesRead; at += PIECE_SIZE)
+      yield buffer.subarray(at, Math.min(at + PIECE_SIZE, bytesRead));
   }
 }
 

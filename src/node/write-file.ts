@@ -5,6 +5,7 @@ import { basename, dirname, isAbsolute, join, sep } from "node:path";
 import { isatty } from "node:tty";
 import { HaystackError } from "../error/errors";
 import { printable } from "../error/show";
+import { untilRead } from "../format/io/read-again";
 import { onFile } from "./file-error";
 import { withCleanUp } from "./on-exit";
 import { heldBack } from "./whole-output";
@@ -14,8 +15,11 @@ const MOST_LINKS = 40;
 /** The file behind such a name belongs to the process that opened it. */
 const DESCRIPTOR = /^\/(?:dev\/fd|proc)\//;
 
-/** Writes beside the target and then renames, so that the target is either whole or as it was. */
-export async function writeAtomically(path: string, chunks: AsyncIterable<Uint8Array>): Promise<void> {
+/**
+ * Writes beside the target and then renames, so that the target is either whole or as it was. `chunks` is called again
+ * after a `ReadAgain`.
+ */
+export async function writeAtomically(path: string, chunks: () => AsyncIterable<Uint8Array>): Promise<void> {
   const writing = <T>(call: () => T | Promise<T>): Promise<T> => onFile("write", path, call);
   const withFile = async (
     file: string,
@@ -26,7 +30,17 @@ export async function writeAtomically(path: string, chunks: AsyncIterable<Uint8A
     await use(handle).finally(() => handle.close());
   };
   const fill = async (handle: FileHandle, all: AsyncIterable<string | Uint8Array>): Promise<void> => {
-    for await (const chunk of all) await writing(() => handle.writeFile(chunk));
+    // A chunk is written while the next is made.
+    let written: Promise<void> | undefined;
+    try {
+      for await (const chunk of all) {
+        await written;
+        written = writing(() => handle.writeFile(chunk));
+        written.catch(() => undefined);
+      }
+    } finally {
+      await written;
+    }
   };
 
   const old = await stat(path).catch(() => undefined);
@@ -34,7 +48,7 @@ export async function writeAtomically(path: string, chunks: AsyncIterable<Uint8A
   // A device or a pipe cannot be replaced. It is opened at once, so that its reader sees an end even if the run fails.
   if (old && (!old.isFile() || DESCRIPTOR.test(target)))
     return withFile(path, "a", (handle) =>
-      fill(handle, path === devNull ? chunks : heldBack(chunks, isatty(handle.fd))),
+      untilRead(() => fill(handle, path === devNull ? chunks() : heldBack(chunks(), isatty(handle.fd)))),
     );
   if (old) await refuseReadOnly(path, old);
 
@@ -45,10 +59,13 @@ export async function writeAtomically(path: string, chunks: AsyncIterable<Uint8A
   await withCleanUp(remove, async () => {
     // Made without waiting, so that no signal can come between its clean-up and its making.
     await writing(() => closeSync(openSync(temporary, "wx", old ? 0o600 : 0o666)));
-    await withFile(temporary, "r+", async (handle) => {
-      await fill(handle, chunks);
-      await writing(() => seal(handle, old));
-    });
+    await untilRead(() =>
+      withFile(temporary, "r+", async (handle) => {
+        await writing(() => handle.truncate());
+        await fill(handle, chunks());
+        await writing(() => seal(handle, old));
+      }),
+    );
     await writing(() => rename(temporary, target));
   });
 }

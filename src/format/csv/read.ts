@@ -1,29 +1,27 @@
 import type { Grid } from "../../grid/grid";
-import type { OpenParser, Reader, Survey } from "../codec";
+import type { Reader, Rereader } from "../codec";
 import type { TextInput } from "../io/decoder";
 import { readWhole } from "../io/in-memory";
-import type { Plan } from "../sheet/plan/plan";
-import { planSheet, streamSheet, typeSheet } from "../sheet/read-sheet";
-import { ignoreWarning } from "../warning";
+
+import { SheetReader } from "../sheet/read-sheet";
+import { streamSheet } from "../sheet/stream-sheet";
+
 import { type CsvReadOptions, csvSettingsOf } from "./options";
 import { CsvRows } from "./text-to-rows";
 
-/** A first pass over a whole CSV file. Once it has ended, it has the plan. */
-export interface CsvSurvey extends Survey {
-  readonly plan: () => Plan;
+/** Reads a whole CSV file. */
+export interface CsvRereader extends Rereader {
+  readonly sheet: SheetReader;
 }
 
-function surveyCsv(options: CsvReadOptions): CsvSurvey {
+function csvRereader(options: CsvReadOptions): CsvRereader {
   const settings = csvSettingsOf(options);
-  const rows = new CsvRows(settings);
-  let plan: Plan;
-  const planning = planSheet(settings, (made) => (plan = made));
-  const open: OpenParser = (sink, warn) => rows.open(typeSheet(plan, settings, sink, warn), warn);
-  return { ...rows.open(planning, ignoreWarning), open, plan: () => plan };
+  const [rows, sheet] = [new CsvRows(settings), new SheetReader(settings)];
+  return { sheet, open: (sink, warn) => rows.open(sheet.open(sink, warn), warn) };
 }
 
 export const csvReader: Reader<CsvReadOptions> = {
-  survey: surveyCsv,
+  rereader: csvRereader,
   parser(options) {
     const settings = csvSettingsOf(options);
     return (sink, warn) => new CsvRows(settings).open(streamSheet(settings, sink, warn), warn);

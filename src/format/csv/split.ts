@@ -4,13 +4,15 @@ import { isRowTooLong, MAX_COLS, ROW_TOO_LONG, TOO_WIDE } from "../../error/limi
 import { countLineEnds, lineEnd, nextLineStart, placeOf } from "../../text/lines";
 import { PIECE_SIZE, type TextSink } from "../codec";
 import { LineFeed } from "../io/line-feed";
+import type { Lanes } from "../sheet/lanes/lanes";
 import type { SampleRow } from "../sheet/rows";
 import type { Warn } from "../warning";
 import { pastColumnLimit } from "./wide-row";
 import { regularize, type RegularText } from "./quotes";
+import { scanRow } from "./scan-row";
 
 /** Takes the cells of a row, and the line on which it starts. */
-export type TakeCells = (cells: string[], line: number) => void;
+type TakeCells = (cells: string[], line: number) => void;
 
 function splitRegular(regular: RegularText, delimiter: string, firstLine: number, take: TakeCells): number {
   // papaparse drops a U+FEFF that starts its text, and gives an empty row after the last line end.
@@ -49,29 +51,88 @@ function openQuoteError(text: string, index: number, firstLine: number): ParseEr
   return new ParseError("quote", reason, placeOf(text, index, firstLine));
 }
 
-/** Splits a text that arrives in pieces into rows of cells. */
-export function openSplitter(delimiter: string, firstLine: number, take: TakeCells, warn: Warn): TextSink {
-  let hasWarned = false;
-  const feed = new LineFeed((text, line, isLast) => {
-    refuseWideRow(text, delimiter, line);
-    const regular = regularize(text, delimiter);
-    const stray = hasWarned || regular.strayQuote < 0 ? undefined : placeOf(text, regular.strayQuote, line);
+/** Takes the rows of a text. */
+export interface RowTaker {
+  row(cells: readonly string[], line: number): void;
+  lanes?(): Lanes | undefined;
+}
+
+/** Splits whole lines into rows: with the lanes while they know them, and else with papaparse. */
+class Splitter {
+  readonly #delimiter: string;
+  readonly #rows: RowTaker;
+  readonly #warn: Warn;
+  #hasWarned = false;
+  #line = 0;
+  /** The last row that papaparse gave, unless the lanes have seen it. */
+  #last: readonly string[] | undefined;
+  /** How many characters papaparse gets next, beyond one line. It doubles for as long as the lanes take little. */
+  #stretch = 0;
+
+  constructor(delimiter: string, rows: RowTaker, warn: Warn) {
+    this.#delimiter = delimiter;
+    this.#rows = rows;
+    this.#warn = warn;
+  }
+
+  consume(text: string, line: number, isLast: boolean): number {
+    refuseWideRow(text, this.#delimiter, line);
+    this.#line = line;
+    if (!this.#rows.lanes || isRowTooLong(text, 0, text.length)) return this.#split(text, isLast);
+    for (let pos = this.#scan(text, 0); pos < text.length; pos = this.#scan(text, pos)) {
+      const end = nextLineStart(text, Math.min(pos + this.#stretch, text.length));
+      if (end < text.length) pos += this.#split(text.slice(pos, end), false);
+      // A quoted cell may go on past the stretch.
+      if (pos < end) return pos + this.#split(text.slice(pos), isLast);
+    }
+    return text.length;
+  }
+
+  #scan(text: string, start: number): number {
+    const lanes = this.#rows.lanes!();
+    const [delimiter, firstLine, { length }] = [this.#delimiter.charCodeAt(0), this.#line, text];
+    let pos = start;
+    if (lanes && this.#last) lanes.learn(this.#last);
+    if (lanes) this.#last = undefined;
+    while (lanes && pos < length) {
+      const end = scanRow(text, pos, delimiter, lanes);
+      if (end < 0 || !lanes.takeRow(this.#line)) break;
+      this.#line++;
+      pos = end;
+    }
+    this.#stretch = this.#line - firstLine > 1 ? 0 : Math.min(this.#stretch * 2 + 1, PIECE_SIZE);
+    return pos;
+  }
+
+  #split(text: string, isLast: boolean): number {
+    const line = this.#line;
+    const regular = regularize(text, this.#delimiter);
+    const stray =
+      this.#hasWarned || regular.strayQuote < 0 ? undefined : placeOf(text, regular.strayQuote, line);
     const warnBefore = (nextLine: number): void => {
-      if (!stray || hasWarned || nextLine < stray.line) return;
-      hasWarned = true;
+      if (!stray || this.#hasWarned || nextLine < stray.line) return;
+      this.#hasWarned = true;
       const message = 'A quoted cell holds a quote that is not written "". The quote was kept as text';
-      warn({ code: "quote", message, line: stray.line, column: stray.column });
+      this.#warn({ code: "quote", message, line: stray.line, column: stray.column });
     };
-    const takeChecked: TakeCells = (cells, at) => {
+    const take: TakeCells = (cells, at) => {
       if (stray) warnBefore(at);
       if (cells.length > MAX_COLS) throw tooWide(at);
-      take(cells, at);
+      this.#rows.row(cells, at);
+      this.#last = cells;
     };
-    warnBefore(splitRegular(regular, delimiter, line, takeChecked));
+    this.#line = splitRegular(regular, this.#delimiter, line, take);
+    warnBefore(this.#line);
     const { openQuote } = regular;
     if (openQuote && (isLast || !openQuote.mayClose)) throw openQuoteError(text, openQuote.index, line);
     return regular.used;
-  }, firstLine);
+  }
+}
+
+/** Splits a text that arrives in pieces into rows of cells. */
+export function openSplitter(delimiter: string, firstLine: number, rows: RowTaker, warn: Warn): TextSink {
+  const splitter = new Splitter(delimiter, rows, warn);
+  const feed = new LineFeed((text, line, isLast) => splitter.consume(text, line, isLast), firstLine);
   return {
     push(text) {
       // papaparse is several times faster on small pieces than on one large text.

@@ -6,7 +6,7 @@ import { type OpenSheet, SAMPLE_LINES } from "../sheet/rows";
 import type { Warn } from "../warning";
 import type { CsvSettings } from "./options";
 import { type CsvSample, sampleOf } from "./sample";
-import { openSplitter } from "./split";
+import { openSplitter, type RowTaker } from "./split";
 import { unwrapped } from "./wrapped-lines";
 
 /** A sample of very long lines ends after this many characters. */
@@ -30,12 +30,10 @@ export class CsvRows {
         const sheet = openSheet(sample);
         const { firstLine } = sheet;
         const { outer, wrapping } = sample;
-        const splitter = openSplitter(
-          outer,
-          firstLine,
-          (cells, line) => sheet.row(wrapping ? unwrapped(cells, wrapping) : cells, line),
-          warn,
-        );
+        const rows: RowTaker = wrapping
+          ? { row: (cells, line) => sheet.row(unwrapped(cells, wrapping), line) }
+          : sheet;
+        const splitter = openSplitter(outer, firstLine, rows, warn);
         splitter.push(soFar.slice(startOfLine(soFar, firstLine)));
         return {
           push: (text) => splitter.push(text),

@@ -1,3 +1,4 @@
+import type { Column } from "../../grid/columns/column";
 import type { Grid } from "../../grid/grid";
 import type { GridHead } from "../../grid/head";
 import { rowLayout } from "../../grid/row-layout";
@@ -7,7 +8,8 @@ import { numberText } from "../../value/num";
 import { ByteWriter } from "../io/byte-writer";
 import type { RowWriter } from "../codec";
 import { writeWhole } from "../io/in-memory";
-import { writeVal } from "../zinc/write";
+import { ColumnWriter, lineWriter, type Spelling, spellingOf } from "../io/write-block";
+import { writeVal, zincSpelling } from "../zinc/write";
 import { guardText, hasInnerFormula, isRiskyDis } from "../sheet/cells/guard";
 import { checkedDelimiter } from "./options";
 import { checkedDecimal, type DecimalMark } from "../sheet/options";
@@ -67,16 +69,30 @@ export function csvWriter(head: GridHead, out: ByteWriter, options: CsvWriteOpti
   const isUsual = ANY_DELIMITER.test(delimiter);
   const isBareZinc = (val: Val): boolean =>
     isUsual && (isKind(val, "dateTime") || (hasZincNumbers && isKind(val, "number")));
+  const writeAny = (val: Val): void =>
+    isBareZinc(val) ? writeVal(val, out) : writeCell(cellText(val, options), lastCol === 0);
+  const spellingIn = (column: Column): Spelling | undefined => {
+    if (column.kind === "bool") return spellingOf("false", "true");
+    return column.kind === "dateTime" || hasZincNumbers ? zincSpelling(column) : undefined;
+  };
   const slotsOf = rowLayout(head.colNames);
   return {
+    block: (block) =>
+      isUsual && lastCol > 0 && !isFirst
+        ? lineWriter(
+            block,
+            head.colNames,
+            (column) => new ColumnWriter(column, spellingIn(column), writeAny),
+            out,
+            delimiter.charCodeAt(0),
+          )
+        : undefined,
     row(row) {
       let col = 0;
       for (const slot of slotsOf(row)) {
         writeDelimiters(slot.col - col);
         col = slot.col;
-        const val = row.vals[slot.index]!;
-        if (isBareZinc(val)) writeVal(val, out);
-        else writeCell(cellText(val, options), lastCol === 0);
+        writeAny(row.vals[slot.index]!);
       }
       if (lastCol === 0 && row.size === 0) writeCell("", false);
       writeDelimiters(lastCol - col);

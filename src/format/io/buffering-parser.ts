@@ -1,3 +1,4 @@
+import { partsOf } from "../../grid/columns/parts";
 import type { Grid } from "../../grid/grid";
 import type { OpenParser } from "../codec";
 import type { Warn } from "../warning";
@@ -13,8 +14,7 @@ export function wholeTextParser(read: (text: string, warn: Warn) => Grid): OpenP
       },
       end() {
         const grid = read(text, warn);
-        sink.head(grid);
-        for (const row of grid.rows) sink.row(row);
+        sink.head(grid).addParts(partsOf(grid));
       },
     };
   };

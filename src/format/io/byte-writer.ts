@@ -1,5 +1,6 @@
 import { invalidValue } from "../../error/errors";
 import { quote } from "../../error/show";
+import { BoundedCache } from "../../cache/bounded-cache";
 import { codeAt } from "../../cache/code-at";
 import { BACKSLASH, QUOTE, ZERO } from "../../text/chars";
 import { keepSpecimen } from "../../cache/specimens";
@@ -7,10 +8,21 @@ import { AS_IT_IS, FIRST_UNESCAPED, NO_ESCAPES, type Quoting, SPELLED } from "./
 import type { Fragment } from "./fragment";
 
 /** From this length on, the native encoder is faster than a loop. */
-const LONG_TEXT = 256;
+const LONG_TEXT = 128;
 /** Fewer bytes than this are not worth a call of the decoder of their own. */
 const SHORTEST_NARROW = 1024;
+const LONGEST_KEPT = 4096;
 const LONE_SURROGATE = /\p{Surrogate}/u;
+const WIDE = /[^\0-\xff]/;
+const NO_BYTES = new Uint8Array(0);
+const encoder = new TextEncoder();
+
+/** The bytes of a string, and what quoted it. */
+interface Quoted {
+  readonly quoted: Quoting["quoted"] | undefined;
+  readonly bytes: Uint8Array;
+  readonly isWide: boolean;
+}
 
 /** Collects UTF-8. Writing bytes is several times faster than joining strings, and files want bytes anyway. */
 export class ByteWriter {
@@ -18,6 +30,7 @@ export class ByteWriter {
   #view = new DataView(this.#bytes.buffer);
   /** The start and the end of each stretch that has characters beyond Latin-1. */
   #cuts: number[] = [];
+  readonly #quoted = new BoundedCache<string, Quoted>(256 * 1024);
   /** How many bytes have been written since the last `take`. */
   length = 0;
 
@@ -65,20 +78,36 @@ export class ByteWriter {
     this.length = at + 3;
   }
 
-  fragment({ words, length }: Fragment): void {
+  fragment({ words, length, isWide }: Fragment): void {
+    if (isWide) this.#markWide(this.length, length);
     this.#reserve(words.length * 8);
     const view = this.#view;
     for (let i = 0, at = this.length; i < words.length; i++, at += 8) view.setFloat64(at, words[i]!, true);
     this.length += length;
   }
 
-  /** Writes `quoted(text)`, and makes that string only if a character needs more than a backslash. */
+  /** Writes `quoted(text)`. That string is made only for a text that is long or needs more than a backslash, and then once. */
   string(text: string, { escapes, quoted }: Quoting): void {
     const start = this.length;
     this.byte(QUOTE);
     if (this.#shortText(text, escapes)) return this.byte(QUOTE);
     this.length = start;
+    const known = text.length <= LONGEST_KEPT ? this.#quoted.get(text) : undefined;
+    if (known?.quoted === quoted) {
+      if (known.isWide) this.#markWide(start, known.bytes.length);
+      this.#reserve(known.bytes.length).set(known.bytes, start);
+      this.length += known.bytes.length;
+      return;
+    }
     this.text(quoted(text));
+    if (text.length > LONGEST_KEPT) return;
+    // The first time, a text is only noted, as most never come again.
+    const bytes = known ? this.#bytes.slice(start, this.length) : NO_BYTES;
+    this.#quoted.keep(
+      text,
+      { quoted: known && quoted, bytes, isWide: known !== undefined && WIDE.test(text) },
+      text.length + 64,
+    );
   }
 
   text(text: string): void {
@@ -112,10 +141,10 @@ export class ByteWriter {
     return written;
   }
 
-  #markWide(at: number): void {
+  #markWide(at: number, length = 3): void {
     const last = this.#cuts.length - 1;
-    if (last < 0 || at - this.#cuts[last]! >= SHORTEST_NARROW) this.#cuts.push(at, at + 3);
-    else this.#cuts[last] = Math.max(this.#cuts[last]!, at + 3);
+    if (last < 0 || at - this.#cuts[last]! >= SHORTEST_NARROW) this.#cuts.push(at, at + length);
+    else this.#cuts[last] = Math.max(this.#cuts[last]!, at + length);
   }
 
   /** Writes nothing and gives false for a text that is long, or has a surrogate or a character to be spelled. */
@@ -156,7 +185,7 @@ export class ByteWriter {
       );
     }
     const free = this.#reserve(text.length * 3).subarray(this.length);
-    this.length += new TextEncoder().encodeInto(text, free).written;
+    this.length += encoder.encodeInto(text, free).written;
   }
 
   #reserve(count: number): Uint8Array {

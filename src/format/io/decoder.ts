@@ -191,11 +191,19 @@ function encodingNamed(label: string): string {
 }
 
 /** The bytes of a Uint8Array or an ArrayBuffer, also one of another realm. */
-export function asBytes(chunk: unknown): Uint8Array {
+function asBytes(chunk: unknown): Uint8Array {
   if (ArrayBuffer.isView(chunk)) return new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.byteLength);
   if (Object.prototype.toString.call(chunk) === "[object ArrayBuffer]")
     return new Uint8Array(chunk as ArrayBuffer);
   throw invalidValue(`A reader takes a string or a Uint8Array, not ${describe(chunk)}`);
+}
+
+/** A large chunk is read in pieces, so that a batch stays small. */
+export function* piecesOf(chunk: unknown): Generator<TextInput> {
+  const whole = typeof chunk === "string" ? chunk : asBytes(chunk);
+  for (let at = 0; at < whole.length; at += PIECE_SIZE) {
+    yield typeof whole === "string" ? whole.slice(at, at + PIECE_SIZE) : whole.subarray(at, at + PIECE_SIZE);
+  }
 }
 
 function joinBytes(first: Uint8Array, second: Uint8Array): Uint8Array {

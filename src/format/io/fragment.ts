@@ -1,19 +1,20 @@
-/** ASCII text that is written many times, packed so that it is copied eight characters at a time. */
+/** Text that is written many times, packed so that it is copied eight bytes at a time. */
 export interface Fragment {
-  /** Each is the float with those eight bytes. ASCII never makes a NaN, whose bytes could change. */
+  /** Each is the float with those eight bytes. UTF-8 without a DEL never makes a NaN, whose bytes could change. */
   readonly words: readonly number[];
   readonly length: number;
+  /** Whether it has a character beyond Latin-1. */
+  readonly isWide: boolean;
 }
 
-const word = new DataView(new ArrayBuffer(8));
+const encoder = new TextEncoder();
 
-/** Packs ASCII text for `ByteWriter.fragment`. */
+/** Packs names, units and punctuation for `ByteWriter.fragment`. */
 export function fragment(text: string): Fragment {
+  const bytes = new Uint8Array(text.length * 3 + 8);
+  const { written: length } = encoder.encodeInto(text, bytes);
+  const view = new DataView(bytes.buffer);
   const words: number[] = [];
-  for (let start = 0; start < text.length; start += 8) {
-    for (let at = 0; at < 8; at++)
-      word.setUint8(at, start + at < text.length ? text.charCodeAt(start + at) : 0);
-    words.push(word.getFloat64(0, true));
-  }
-  return { words, length: text.length };
+  for (let at = 0; at < length; at += 8) words.push(view.getFloat64(at, true));
+  return { words, length, isWide: length > text.length && /[^\0-\xff]/.test(text) };
 }

@@ -1,15 +1,18 @@
-import type { Dict } from "../../dict/dict";
 import { invalidOption, invalidValue } from "../../error/errors";
 import { MAX_ROW_BYTES, overLimit, ROW_TOO_LONG, TEXT_TOO_LONG } from "../../error/limits";
 import { describe } from "../../error/show";
+import { Block } from "../../grid/columns/block";
+import { Packer } from "../../grid/columns/packer";
+import { partsOf, rowsOfParts } from "../../grid/columns/parts";
 import { type Grid, gridOf } from "../../grid/grid";
 import type { GridHead } from "../../grid/head";
-import { keepSpecimen } from "../../cache/specimens";
+
 import { isKind } from "../../value/kinds";
 import { ByteWriter } from "./byte-writer";
-import { type GridSink, type Reader, type RowWriter, type TextSink, type Writer } from "../codec";
+import type { GridSink, OpenParser, Reader, RowWriter, Writer } from "../codec";
 import { Decoder, type TextInput } from "./decoder";
-import { ignoreWarning, type ReadOptions, type Warn, warnerOf } from "../warning";
+import { heldWarnings, ReadAgain } from "./read-again";
+import { type ReadOptions, type Warn, warnerOf } from "../warning";
 
 /** The collector does not copy a string of this size. From 1 MB on, Node would give it two bytes a character. */
 const TEXT_PIECE_SIZE = 512 * 1024;
@@ -17,37 +20,28 @@ const TEXT_PIECE_SIZE = 512 * 1024;
 /** Collects what a parser reads, and hands it over as grids. */
 export class GridCollector implements GridSink {
   #head: GridHead | undefined;
-  #rows: Dict[] = [];
+  #packer: Packer | undefined;
 
   get size(): number {
-    return this.#rows.length;
+    return this.#packer?.size ?? 0;
   }
 
-  head(head: GridHead): void {
+  head(head: GridHead): Packer {
     this.#head = head;
-  }
-
-  row(row: Dict): void {
-    this.#rows.push(row);
+    return (this.#packer = new Packer(head.colNames));
   }
 
   /** The rows since the last call. A parser gives its head before its first row, and at the latest as it ends. */
   take(): Grid {
-    const grid = gridOf(this.#head!, this.#rows);
-    this.#rows = [];
-    return grid;
+    return gridOf(this.#head!, rowsOfParts(this.#packer!.take()));
   }
 }
-keepSpecimen(new GridCollector());
 
-/** The batches of a stream as one grid. */
+/** The batches of a stream, of which there is at least one, as one grid. */
 export async function joinBatches(batches: AsyncIterable<Grid>): Promise<Grid> {
-  const grids = new GridCollector();
-  for await (const batch of batches) {
-    grids.head(batch);
-    for (const row of batch.rows) grids.row(row);
-  }
-  return grids.take();
+  const all: Grid[] = [];
+  for await (const batch of batches) if (batch.size > 0 || all.length === 0) all.push(batch);
+  return gridOf(all[0]!, rowsOfParts(all.flatMap(partsOf)));
 }
 
 /** Options as an object. `texts.map(readZinc)` passes an index in their place, which counts as none. */
@@ -63,17 +57,26 @@ export function readWhole<Options extends ReadOptions>(
   given: Options | undefined,
 ): Grid {
   const options = optionsOf(given);
-  const pass = (sink: TextSink, warn: Warn): void => {
-    const decoder = new Decoder(sink, options.encoding, warn);
+  const pass = (open: OpenParser, warn: Warn): Grid => {
+    const grids = new GridCollector();
+    const decoder = new Decoder(open(grids, warn), options.encoding, warn);
     decoder.push(input);
     decoder.end();
+    return grids.take();
   };
-  const survey = reader.survey?.(options);
-  if (survey) pass(survey, ignoreWarning);
+  const rereader = reader.rereader?.(options);
   const warn = warnerOf(options);
-  const grids = new GridCollector();
-  pass((survey?.open ?? reader.parser(options))(grids, warn), warn);
-  return grids.take();
+  if (!rereader) return pass(reader.parser(options), warn);
+  for (;;) {
+    const { hold, confirm } = heldWarnings(warn);
+    try {
+      const grid = pass(rereader.open, hold);
+      confirm();
+      return grid;
+    } catch (error) {
+      if (!(error instanceof ReadAgain)) throw error;
+    }
+  }
 }
 
 /** Writes a grid as one string. */
@@ -84,14 +87,12 @@ export function writeWhole<Options extends object>(
 ): string {
   const out = new ByteWriter();
   const rows = startWriting(writer, checkedGrid(grid), out, optionsOf(options));
+  const instead = "writeGridStream or writeGridFile";
   let text = "";
-  for (const row of grid.rows) {
-    writeRow(rows, row, out);
-    if (out.length >= TEXT_PIECE_SIZE)
-      text = appendText(text, out.takeText(), "writeGridStream or writeGridFile");
-  }
+  for (const full of writeRows(rows, grid, out, TEXT_PIECE_SIZE))
+    text = appendText(text, full.takeText(), instead);
   rows.end?.();
-  return appendText(text, out.takeText(), "writeGridStream or writeGridFile");
+  return appendText(text, out.takeText(), instead);
 }
 
 /** Writes a grid's head, within the limit that readers set. */
@@ -106,11 +107,39 @@ export function startWriting<Options>(
   return rows;
 }
 
-/** Writes one row, within the limit that readers set. */
-export function writeRow(rows: RowWriter, row: Dict, out: ByteWriter): void {
-  const start = out.length;
-  rows.row(row);
-  if (out.length - start > MAX_ROW_BYTES) throw overLimit(ROW_TOO_LONG);
+/** Writes a grid's rows, within the limit that readers set. Yields `out` whenever it holds a piece of some size. */
+export function* writeRows(
+  rows: RowWriter,
+  grid: Grid,
+  out: ByteWriter,
+  size: number,
+): Generator<ByteWriter> {
+  for (const part of partsOf(grid)) {
+    const write =
+      part instanceof Block
+        ? (rows.block?.(part) ?? ((index: number) => rows.row(part.newRow(index))))
+        : (index: number) => rows.row(part[index]!);
+    for (let index = 0; index < part.length;) {
+      index = writeUntilFull(write, index, part.length, out, size);
+      if (out.length >= size) yield out;
+    }
+  }
+}
+
+function writeUntilFull(
+  write: (index: number) => void,
+  from: number,
+  to: number,
+  out: ByteWriter,
+  size: number,
+): number {
+  let index = from;
+  do {
+    const start = out.length;
+    write(index++);
+    if (out.length - start > MAX_ROW_BYTES) throw overLimit(ROW_TOO_LONG);
+  } while (index < to && out.length < size);
+  return index;
 }
 
 /** Joins two texts. If no string can hold them, the error says what to use `instead`. */

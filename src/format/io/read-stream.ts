@@ -3,11 +3,12 @@ import { describe } from "../../error/show";
 import type { Grid } from "../../grid/grid";
 import { readerFor } from "../any-format";
 import { closing } from "./close-source";
-import { type GridSink, PIECE_SIZE } from "../codec";
-import { asBytes, Decoder, type TextInput } from "./decoder";
+import type { GridSink } from "../codec";
+import { Decoder, piecesOf, type TextInput } from "./decoder";
 import type { GridReadOptions } from "../formats";
 import { warnerOf } from "../warning";
 import { GridCollector, optionsOf } from "./in-memory";
+import { ReadAgain } from "./read-again";
 
 /** The part of a web `ReadableStream` that is used. */
 export interface WebStream {
@@ -59,18 +60,10 @@ export async function* readBatches(chunks: Chunks, open: (sink: GridSink) => Dec
     (decoder ?? open(grids)).end();
   } catch (error) {
     // The rows before a fault are given wherever the chunks were cut.
-    if (grids.size > 0) yield grids.take();
+    if (grids.size > 0 && !(error instanceof ReadAgain)) yield grids.take();
     throw error;
   }
   if (grids.size > 0 || !hasYielded) yield grids.take();
-}
-
-/** A large chunk is read in pieces, so that a batch stays small. */
-function* piecesOf(chunk: unknown): Generator<TextInput> {
-  const whole = typeof chunk === "string" ? chunk : asBytes(chunk);
-  for (let at = 0; at < whole.length; at += PIECE_SIZE) {
-    yield typeof whole === "string" ? whole.slice(at, at + PIECE_SIZE) : whole.subarray(at, at + PIECE_SIZE);
-  }
 }
 
 function iterableOf(chunks: unknown): AsyncIterable<unknown> | Iterable<unknown> {

@@ -2,7 +2,9 @@
 
 import { COLON, DOT, MINUS, PLUS, UPPER_T, UPPER_Z } from "../../text/chars";
 import { numberText } from "../../value/num";
-import { millisOfDay, type ZonedDateTime } from "../../value/time/zoned-date-time";
+import { DAY_MS, MINUTE_MS } from "../../value/time/calendar";
+import { dateOfWall } from "../../value/time/plain-date";
+import type { ZonedDateTime } from "../../value/time/zoned-date-time";
 import type { ByteWriter } from "./byte-writer";
 
 /** Below this, `String` gives an exponent. */
@@ -34,17 +36,23 @@ function writeFraction(billionths: number, out: ByteWriter): void {
 
 /** Writes `isoText(ts)`. */
 export function writeIso(ts: ZonedDateTime, out: ByteWriter): void {
-  const { year, month, day } = ts.date;
+  writeInstant(ts.epochMillis, ts.extraNanos, ts.offsetMinutes, out);
+}
+
+/** Like `writeIso`, for the parts of a timestamp. */
+export function writeInstant(epochMillis: number, extraNanos: number, offset: number, out: ByteWriter): void {
+  const wall = epochMillis + offset * MINUTE_MS;
+  const { year, month, day } = dateOfWall(wall);
   out.digits(year, 4);
   out.pair(MINUS, month);
   out.pair(MINUS, day);
-  const millis = millisOfDay(ts);
+  const millis = (wall - Math.floor(wall / DAY_MS) * DAY_MS) | 0;
   const seconds = (millis / 1000) | 0;
   writeClock(UPPER_T, (seconds / 60) | 0, out);
   out.pair(COLON, seconds % 60);
-  writeFraction((millis % 1000) * 1_000_000 + ts.extraNanos, out);
-  if (ts.offsetMinutes === 0) out.byte(UPPER_Z);
-  else writeClock(ts.offsetMinutes < 0 ? MINUS : PLUS, Math.abs(ts.offsetMinutes), out);
+  writeFraction((millis % 1000) * 1_000_000 + extraNanos, out);
+  if (offset === 0) out.byte(UPPER_Z);
+  else writeClock(offset < 0 ? MINUS : PLUS, Math.abs(offset), out);
 }
 
 function writeClock(before: number, minutes: number, out: ByteWriter): void {

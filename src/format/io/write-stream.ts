@@ -10,7 +10,7 @@ import { closing } from "./close-source";
 import { PIECE_SIZE, type RowWriter } from "../codec";
 import { formatNamed, type GridWriteOptions } from "../formats";
 import { isIterable } from "./read-stream";
-import { checkedGrid, optionsOf, startWriting, writeRow } from "./in-memory";
+import { checkedGrid, optionsOf, startWriting, writeRows } from "./in-memory";
 
 /** A grid, or the batches of one: grids that have the same meta and columns. */
 export type Batches = Grid | Iterable<Grid> | AsyncIterable<Grid>;
@@ -44,10 +44,7 @@ async function* writeBatches(
     first ??= gridOf(batch, []);
     rows ??= startWriting(writer, first, out, given);
     checkSameHead(first, batch);
-    for (const row of batch.rows) {
-      writeRow(rows, row, out);
-      if (out.length >= PIECE_SIZE) yield out.take();
-    }
+    for (const full of writeRows(rows, batch, out, PIECE_SIZE)) yield full.take();
     if (out.length > 0) yield out.take();
   }
   (rows ?? writer(makeHead(EMPTY_DICT, []), out, given)).end?.();

@@ -7,7 +7,8 @@ import { describe, quote } from "../../error/show";
 import { type Col, makeCol } from "../../grid/col";
 import { gridOfDicts } from "../../grid/make-grid";
 import { type Grid, gridOfTable } from "../../grid/grid";
-import { tableAround } from "../../grid/table";
+import type { Part } from "../../grid/columns/parts";
+import { tableAroundParts } from "../../grid/table";
 import { makeHead } from "../../grid/head";
 import { RowBuilder } from "../../grid/row-builder";
 import { UNDERSCORE } from "../../text/chars";
@@ -34,8 +35,8 @@ export function isGridDocument(json: JsonObject): boolean {
   );
 }
 
-type AddRows = (rows: Dict[]) => Dict[];
-const addNone: AddRows = (rows) => rows;
+type AddRows = (rows: Dict[]) => Part[];
+const addNone: AddRows = (rows) => [rows];
 
 /** Turns parsed JSON into values. Throws a `JsonFault`, and adds what it skipped to `warnings`. */
 export class JsonDecoder {
@@ -62,7 +63,8 @@ export class JsonDecoder {
   /** Reads a grid, a list of records, or one record. `withAll` adds the rows that were read some other way. */
   document(json: unknown, withAll = addNone): Grid {
     return this.#located(() => {
-      if (Array.isArray(json)) return gridOfDicts(EMPTY_DICT, withAll(this.#rows(json)));
+      if (Array.isArray(json))
+        return gridOfTable(tableAroundParts(EMPTY_DICT, [], withAll(this.#rows(json))));
       if (!isObject(json))
         throw invalidValue(`Expected a JSON grid or a list of records, not ${describe(json)}`);
       return isGridDocument(json) ? this.#grid(json, withAll) : gridOfDicts(EMPTY_DICT, [this.#record(json)]);
@@ -185,7 +187,7 @@ export class JsonDecoder {
     const cols = this.#at("cols", () => this.#cols(this.#listAt(json, "cols")));
     const rows = this.#at("rows", () => this.#rows(this.#listAt(json, "rows")));
     // A tag that has no column gets one.
-    return gridOfTable(tableAround(meta, [...cols.values()], withAll(rows)));
+    return gridOfTable(tableAroundParts(meta, [...cols.values()], withAll(rows)));
   }
 
   #cols(json: readonly unknown[]): Map<string, Col> {

@@ -72,7 +72,7 @@ export function readCleanHayson(text: string): Grid | undefined {
     const warnings: Finding[] = [];
     let next = 0;
     const grid = new JsonDecoder(4, warnings).document(json, (others) =>
-      scanned.rows.map((row) => row ?? others[next++]!),
+      scanned.parts.map((part) => part ?? [others[next++]!]),
     );
     return warnings.length === 0 ? grid : undefined;
   } catch (error) {

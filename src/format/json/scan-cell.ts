@@ -6,7 +6,7 @@ import { writtenUnits } from "../../value/literal/scan-number";
 import { ID_CHARS, PLAIN_CHARS } from "../../value/literal/scan-text";
 import { scanDateOrTimestamp, writtenZones } from "../../value/literal/scan-time";
 import { newRef, recentRef, sharedNum } from "../../value/recent-values";
-import { MARKER } from "../../value/singletons";
+import { MARKER, NA } from "../../value/singletons";
 import type { SliceCache } from "../../cache/slice-cache";
 import { type Zone, zoneOfOffset } from "../../value/time/zone";
 import { inZone } from "../../value/time/zoned-date-time";
@@ -23,8 +23,7 @@ const LOWER_T = 116;
 export function scanCell(cursor: Cursor): Val | null | undefined {
   switch (skipWhite(cursor)) {
     case Char.OPEN_BRACE: {
-      cursor.pos++;
-      const val = takeKey(cursor, "_kind") ? scanKind(cursor) : undefined;
+      const val = scanKind(cursor);
       return takeToken(cursor, Char.CLOSE_BRACE) ? val : undefined;
     }
     case Char.QUOTE:
@@ -56,23 +55,29 @@ function scanLiteral<T>(cursor: Cursor, literal: string, val: T): T | undefined 
   return val;
 }
 
-const takeKey = (cursor: Cursor, key: string): boolean =>
-  takeWord(cursor, key) && takeToken(cursor, Char.COLON);
+/** Matches some tokens, with any white space before each. That is several times faster than a loop over their characters. */
+const tokens = (spaced: string): RegExp => new RegExp(` ${spaced}`.replaceAll(" ", "[ \\t\\r\\n]*"), "y");
 
-const takeValKey = (cursor: Cursor): boolean => takeToken(cursor, Char.COMMA) && takeKey(cursor, "val");
+const [UNIT_KEY, DIS_KEY, TZ_KEY] = [tokens('"unit" :'), tokens('"dis" :'), tokens('"tz" :')];
+const A_MARKER = tokens('\\{ "_kind" : "marker"');
+const A_REF = tokens('\\{ "_kind" : "ref" , "val" :');
+const A_NUMBER = tokens('\\{ "_kind" : "number" , "val" :');
+const A_TIMESTAMP = tokens('\\{ "_kind" : "dateTime" , "val" :');
+const AN_NA = tokens('\\{ "_kind" : "na"');
 
 function scanKind(cursor: Cursor): Val | undefined {
-  if (takeWord(cursor, "marker")) return MARKER;
-  if (takeWord(cursor, "number")) return takeValKey(cursor) ? scanNum(cursor) : undefined;
-  if (takeWord(cursor, "ref")) return takeValKey(cursor) ? scanRef(cursor) : undefined;
-  return takeWord(cursor, "dateTime") && takeValKey(cursor) ? scanTimestamp(cursor) : undefined;
+  if (cursor.takeMatch(A_MARKER)) return MARKER;
+  if (cursor.takeMatch(A_REF)) return scanRef(cursor);
+  if (cursor.takeMatch(A_NUMBER)) return scanNum(cursor);
+  if (cursor.takeMatch(A_TIMESTAMP)) return scanTimestamp(cursor);
+  return cursor.takeMatch(AN_NA) ? NA : undefined;
 }
 
 function scanNum(cursor: Cursor): Val | undefined {
   const value = scanFloat(cursor);
   if (value === undefined) return undefined;
   if (!takeToken(cursor, Char.COMMA)) return sharedNum(value, undefined);
-  const unit = takeKey(cursor, "unit") ? scanCached(cursor, writtenUnits) : undefined;
+  const unit = cursor.takeMatch(UNIT_KEY) ? scanCached(cursor, writtenUnits) : undefined;
   return unit === undefined ? undefined : sharedNum(value, unit);
 }
 
@@ -85,7 +90,7 @@ function scanRef(cursor: Cursor): Val | undefined {
   const known = recentRef(cursor.text, start, end, hash);
   let dis: string | undefined;
   if (takeToken(cursor, Char.COMMA)) {
-    if (!takeKey(cursor, "dis")) return undefined;
+    if (!cursor.takeMatch(DIS_KEY)) return undefined;
     if (known?.dis !== undefined && takeWord(cursor, known.dis)) return known;
     dis = scanString(cursor);
     if (dis === undefined) return undefined;
@@ -102,7 +107,7 @@ function scanTimestamp(cursor: Cursor): Val | undefined {
   cursor.pos = close + 1;
   let zone: Zone | undefined;
   if (takeToken(cursor, Char.COMMA)) {
-    zone = takeKey(cursor, "tz") ? scanCached(cursor, writtenZones) : undefined;
+    zone = cursor.takeMatch(TZ_KEY) ? scanCached(cursor, writtenZones) : undefined;
     if (!zone) return undefined;
   }
   const end = cursor.pos;

@@ -1,18 +1,22 @@
 import type { Dict } from "../../dict/dict";
 import { isRowTooLong } from "../../error/limits";
+import { Packer } from "../../grid/columns/packer";
+import type { Part } from "../../grid/columns/parts";
 import { RowBuilder } from "../../grid/row-builder";
 import * as Char from "../../text/chars";
+import { ownCopy } from "../../cache/own-copy";
 import { SliceCache } from "../../cache/slice-cache";
 import { keepSpecimen } from "../../cache/specimens";
 import { isTagName } from "../../text/tag-name";
-import { Cursor } from "../../value/literal/cursor";
+import { Cursor, END } from "../../value/literal/cursor";
+import { CellPattern } from "../repeats/cell-pattern";
 import { scanCached, scanCell } from "./scan-cell";
 import { scanString, skipValue, skipWhite, takeToken } from "./tokens";
 
 /** A Hayson document whose usual rows have been read. */
 export interface ScannedRows {
-  /** Every row, with `undefined` for one that is not usual. */
-  readonly rows: readonly (Dict | undefined)[];
+  /** All the rows, with `undefined` for each that is not usual. */
+  readonly parts: readonly (Part | undefined)[];
   /** The document with only those other rows. Nothing of it has been checked. */
   readonly rest: string;
 }
@@ -25,23 +29,25 @@ export function scanRows(text: string): ScannedRows | undefined {
   const cursor = new Cursor(text);
   if (!enterRows(cursor)) return undefined;
   const before = text.slice(0, cursor.pos);
-  const scanner = new RowScanner(cursor);
-  const rows: (Dict | undefined)[] = [];
+  const scanner = new RowScanner(cursor, before);
+  const parts: (Part | undefined)[] = [];
+  const takeParts = (): void => scanner.packer.take().forEach((part) => parts.push(part));
   const others: string[] = [];
   do {
     if (skipWhite(cursor) !== Char.OPEN_BRACE) return undefined;
     const start = cursor.pos;
-    const row = scanner.row();
-    if (!row) {
+    if (!scanner.row()) {
       cursor.pos = start;
       skipValue(cursor);
       others.push(text.slice(start, cursor.pos));
+      takeParts();
+      parts.push(undefined);
     }
     if (isRowTooLong(text, start, cursor.pos)) return undefined;
-    rows.push(row);
   } while (takeToken(cursor, Char.COMMA));
   if (skipWhite(cursor) !== Char.CLOSE_BRACKET) return undefined;
-  return { rows, rest: before + others.join() + text.slice(cursor.pos) };
+  takeParts();
+  return { parts, rest: before + others.join() + text.slice(cursor.pos) };
 }
 
 /** Moves past the bracket that opens a grid's rows, or a bare list of records. */
@@ -60,6 +66,8 @@ interface Key {
   readonly place: number;
   /** Where the last row that had this key started. */
   seenAt: number;
+  /** How the key and its value were last spelled. */
+  pattern: CellPattern | undefined;
 }
 
 class RowScanner {
@@ -69,12 +77,70 @@ class RowScanner {
   readonly #keys = new Map<string, Key>();
   readonly #recentKeys = new SliceCache(1024, (name) => this.#keys.get(name) ?? this.#newKey(name));
 
-  constructor(cursor: Cursor) {
+  readonly #places: Key[] = [];
+  readonly packer = new Packer(this.#names);
+
+  /** The columns that `head` names come first, as only rows with their keys in one order are packed. */
+  constructor(cursor: Cursor, head: string) {
     this.#cursor = cursor;
+    for (const [, name] of head.matchAll(/\{\s*"name"\s*:\s*"(\w+)"/g))
+      if (!this.#keys.has(name!)) this.#newKey(ownCopy(name!));
   }
 
-  /** Reads the object that opens here, if its keys are distinct and `scanCell` reads all its values. */
-  row(): Dict | undefined {
+  /** Hands the object that opens here to the packer, if its keys are distinct and `scanCell` reads all its values. */
+  row(): boolean {
+    const start = this.#cursor.pos;
+    if (this.packer.packedWidth > 0) {
+      if (this.#packRow()) return true;
+      this.packer.clear();
+      this.#cursor.pos = start;
+    }
+    const row = this.#plainRow();
+    if (row) this.packer.addRow(row);
+    return row !== undefined;
+  }
+
+  #packRow(): boolean {
+    const [cursor, packer] = [this.#cursor, this.packer];
+    const width = packer.packedWidth;
+    let next = 0;
+    cursor.pos++;
+    do {
+      skipWhite(cursor);
+      const start = cursor.pos;
+      if (next < width && this.#takeLike(this.#places[next]!, start)) {
+        next++;
+        continue;
+      }
+      const key = scanCached(cursor, this.#recentKeys);
+      if (!key || key.place < next || key.place >= width || !takeToken(cursor, Char.COLON)) return false;
+      if (key.place === next || !this.#takeLike(key, start)) {
+        const from = cursor.pos;
+        const val = scanCell(cursor);
+        if (val === undefined) return false;
+        if (val !== null) packer.set(key.place, val);
+        if (val !== null && typeof val === "object")
+          (key.pattern ??= new CellPattern()).learn(cursor.text, start, from, cursor.pos, val);
+      }
+      next = key.place + 1;
+    } while (takeToken(cursor, Char.COMMA));
+    if (!takeToken(cursor, Char.CLOSE_BRACE)) return false;
+    packer.endRow();
+    return true;
+  }
+
+  /** Takes the key at `start` and its value, if they are spelled as they last were. */
+  #takeLike({ place, pattern }: Key, start: number): boolean {
+    const end = pattern ? pattern.scan(this.#cursor.text, start) : -1;
+    const next = end < 0 ? END : this.#cursor.at(end);
+    if (next !== Char.COMMA && next !== Char.CLOSE_BRACE && !Char.isLineEnd(next) && next !== Char.SPACE)
+      return false;
+    pattern!.store(this.packer, place);
+    this.#cursor.pos = end;
+    return true;
+  }
+
+  #plainRow(): Dict | undefined {
     const cursor = this.#cursor;
     const start = cursor.pos++;
     this.#builder.clear();
@@ -92,9 +158,10 @@ class RowScanner {
   /** A key that starts with `_` may be `_kind`, or an escaped name. */
   #newKey(name: string): Key | undefined {
     if (!isTagName(name) || name.startsWith("_")) return undefined;
-    const key = { place: this.#names.push(name) - 1, seenAt: -1 };
+    const key = { place: this.#names.push(name) - 1, seenAt: -1, pattern: undefined };
     this.#keys.set(name, key);
+    this.#places.push(key);
     return key;
   }
 }
-keepSpecimen(new RowScanner(new Cursor("")));
+keepSpecimen(new RowScanner(new Cursor(""), ""));

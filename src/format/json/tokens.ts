@@ -4,8 +4,7 @@
 import * as Char from "../../text/chars";
 import { Cursor, END } from "../../value/literal/cursor";
 import { scanShortDecimal } from "../../value/literal/scan-number";
-import { PLAIN_CHARS, takeQuoted } from "../../value/literal/scan-text";
-import { sharedText } from "../../value/recent-values";
+import { literalCache, scanRecentString, takeQuoted } from "../../value/literal/scan-text";
 
 export const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
 
@@ -24,27 +23,21 @@ export function takeToken(cursor: Cursor, code: number): boolean {
   return true;
 }
 
-/** Moves past what a sticky pattern matches, and tells whether it did. */
-export function takeMatch(cursor: Cursor, pattern: RegExp): boolean {
-  pattern.lastIndex = cursor.pos;
-  const isFound = pattern.test(cursor.text);
-  if (isFound) cursor.pos = pattern.lastIndex;
-  return isFound;
-}
-
 /** Moves past one string if it is `word`. Otherwise it moves only past white space. */
 export function takeWord(cursor: Cursor, word: string): boolean {
   return skipWhite(cursor) === Char.QUOTE && takeQuoted(cursor, word);
 }
 
-/** Reads a string. One with a faulty escape is a `SyntaxError`. */
+const jsonLiterals = literalCache((literal) => JSON.parse(literal) as string);
+
+/** Reads a string. A faulty one is a `SyntaxError`. */
 export function scanString(cursor: Cursor): string | undefined {
-  if (!takeToken(cursor, Char.QUOTE)) return undefined;
-  const start = cursor.pos;
-  const hash = cursor.skipAll(PLAIN_CHARS);
-  if (cursor.take(Char.QUOTE)) return sharedText.get(cursor.text, start, cursor.pos - 1, hash);
+  if (skipWhite(cursor) !== Char.QUOTE) return undefined;
+  const recent = scanRecentString(cursor, jsonLiterals);
+  if (recent !== undefined) return recent;
+  const start = cursor.pos++;
   skipRestOfString(cursor);
-  return JSON.parse(cursor.text.slice(start - 1, cursor.pos)) as string;
+  return JSON.parse(cursor.text.slice(start, cursor.pos)) as string;
 }
 
 /** Reads a number that a float can hold. */
@@ -54,7 +47,7 @@ export function scanFloat(cursor: Cursor): number | undefined {
   const first = cursor.at(start);
   if (!Char.isDigit(first) || (first === Char.ZERO && Char.isDigit(cursor.at(start + 1)))) return undefined;
   let size = scanShortDecimal(cursor);
-  if (size < 0 && takeMatch(cursor, NUMBER)) size = Number(cursor.text.slice(start, cursor.pos));
+  if (size < 0 && cursor.takeMatch(NUMBER)) size = Number(cursor.text.slice(start, cursor.pos));
   return size === Infinity ? undefined : isNegative ? -size : size;
 }
 

@@ -3,7 +3,7 @@ import { quote } from "../../error/show";
 import * as Char from "../../text/chars";
 import { Cursor, END } from "../../value/literal/cursor";
 import { MAX_JSON_DEPTH, type Path, pathText } from "./path";
-import { NUMBER, skipWhite, takeMatch, takeToken } from "./tokens";
+import { NUMBER, skipWhite, takeToken } from "./tokens";
 
 // JSON.parse is fast, but it names no line, and of two equal keys it drops one in silence. This slower walk
 // over the text runs only when there is something to find.
@@ -37,7 +37,7 @@ class Walker extends Cursor {
     if (code === Char.OPEN_BRACKET) this.#items(Char.CLOSE_BRACKET, (index) => index);
     else if (code === Char.OPEN_BRACE) this.#object();
     else if (code === Char.QUOTE) this.#string();
-    else if (!takeMatch(this, NUMBER) && !takeMatch(this, LITERAL)) throw this.expected("a JSON value");
+    else if (!this.takeMatch(NUMBER) && !this.takeMatch(LITERAL)) throw this.expected("a JSON value");
     this.#visit(this.#path, start, this.pos);
   }
 
@@ -77,7 +77,7 @@ class Walker extends Cursor {
         throw this.error("This JSON string is not closed on its line", open);
       if (code < Char.SPACE) throw this.error("A control character in a JSON string must be escaped");
       if (code !== Char.BACKSLASH) this.pos++;
-      else if (!takeMatch(this, ESCAPE))
+      else if (!this.takeMatch(ESCAPE))
         throw this.error("This is not a JSON escape; write \\\\ for a backslash");
     }
     this.pos++;

@@ -1,5 +1,6 @@
 import { toJsonKey } from "../../dict/json-key";
 import { toVal, type ValInput } from "../../dict/make-dict";
+import type { Column } from "../../grid/columns/column";
 import { type Grid, gridOf } from "../../grid/grid";
 import type { GridHead } from "../../grid/head";
 import { BoundedCache } from "../../cache/bounded-cache";
@@ -17,6 +18,7 @@ import { quotingOf } from "../io/escapes";
 import { type Fragment, fragment } from "../io/fragment";
 import { writeIso, writeNumber } from "../io/scalar-bytes";
 import { optionsOf, writeWhole } from "../io/in-memory";
+import { ColumnWriter, type Spelling, spellingOf } from "../io/write-block";
 import type { JsonVersion } from "./census";
 import { checkedVersion } from "./read";
 import { version3, version3Head, version3Key } from "./version3";
@@ -98,6 +100,14 @@ function writeTimestamp(val: ZonedDateTime, out: ByteWriter): void {
   out.fragment(CLOSE);
 }
 
+function haysonSpelling({ kind, unit, zone }: Column): Spelling {
+  if (kind === "bool") return spellingOf("false", "true");
+  if (kind === "dateTime") return spellingOf('{"_kind":"dateTime","val":"', `","tz":"${zone.name}"}`);
+  return unit === undefined
+    ? spellingOf("", "")
+    : spellingOf('{"_kind":"number","val":', `,"unit":"${unit}"}`);
+}
+
 /** Writes a grid's head, and returns what writes its rows, one to a line. */
 export function jsonWriter(head: GridHead, out: ByteWriter, options: JsonWriteOptions): RowWriter {
   const isHayson = checkedVersion(options.version) !== 3;
@@ -121,6 +131,26 @@ export function jsonWriter(head: GridHead, out: ByteWriter, options: JsonWriteOp
         else out.text(JSON.stringify(version3(vals[at]!)));
       }
       out.byte(CLOSE_BRACE);
+    },
+    block(block) {
+      if (!isHayson) return undefined;
+      const writers = block.columns.map(
+        (column) => new ColumnWriter(column, haysonSpelling(column), writeHayson),
+      );
+      const keys = block.names.map((name) =>
+        spellingOf(`"${toJsonKey(name, "_kind")}":`, `,"${toJsonKey(name, "_kind")}":`),
+      );
+      return (index) => {
+        out.fragment(opening);
+        opening = NEXT_ROW;
+        for (let at = 0, isFirst = true; at < writers.length; at++) {
+          if (!writers[at]!.has(index)) continue;
+          out.fragment(keys[at]![isFirst ? 0 : 1]);
+          writers[at]!.write(index, out);
+          isFirst = false;
+        }
+        out.byte(CLOSE_BRACE);
+      };
     },
     end: () => out.text("\n]}\n"),
   };

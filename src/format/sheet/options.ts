@@ -57,6 +57,8 @@ export interface SheetSettings {
   readonly timeFormat: string | undefined;
   readonly year: number | undefined;
   readonly decimal: DecimalMark | undefined;
+  /** The words of the `na` option. */
+  readonly na: readonly string[];
   readonly gapOf: GapOf;
   readonly header: number | boolean | undefined;
   readonly dataLine: number | undefined;
@@ -94,6 +96,7 @@ export function sheetSettingsOf(options: SheetReadOptions): SheetSettings {
     timeFormat,
     year,
     decimal: checkedDecimal(options.decimal),
+    na: naWordsOf(options.na ?? []),
     gapOf: gapsWith(naWordsOf(options.na ?? [])),
     header,
     dataLine,

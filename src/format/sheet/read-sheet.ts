@@ -1,129 +1,134 @@
-import { ownCopy } from "../../cache/own-copy";
-import { quote } from "../../error/show";
+import { ParseError } from "../../error/errors";
 import type { GridSink } from "../codec";
-import { ignoreWarning, type Warn, type Warning } from "../warning";
+import { ReadAgain } from "../io/read-again";
+import { ignoreWarning, type Warn } from "../warning";
 import { Typer } from "./cells/typer";
 import { DataRows, type RowSink } from "./layout/data-rows";
 import { findLayout, type Layout } from "./layout/layout";
 import type { SheetSettings } from "./options";
-import { type Plan, Planner, type SetAside } from "./plan/plan";
-import { extentOf, lineText, type OpenSheet, type Row } from "./rows";
+import { type Plan, Planner } from "./plan/plan";
+import { type OpenSheet, type Sample, SAMPLE_LINES } from "./rows";
+import { asidesOf, asideText, bannerWarning, footerWarning } from "./set-aside";
 
-// The front door of a sheet. A source that can be read twice goes through `planSheet` and then `typeSheet`, and
-// any other through `streamSheet`.
+/** A plan is held against the evidence each time the rows have grown so many times. So all passes but the last two are short. */
+const GROWTH = 4;
 
-/** A stream plans from this many rows, or from fewer if they are very long. */
-const PLANNING_ROWS = 1000;
-const PLANNING_CHARS = 4 << 20;
+/** A plan, and how many rows it was made from. `Infinity` stands for all. */
+interface Guess {
+  readonly plan: Plan;
+  readonly rows: number;
+}
 
-/** The first pass: finds the layout, and plans from the evidence of every row. It leaves the warnings to the second. */
-export function planSheet(settings: SheetSettings, take: (plan: Plan) => void): OpenSheet {
-  return (sample) => {
-    const layout = findLayout(sample, settings);
-    const planner = new Planner(layout, settings);
+const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
+
+/**
+ * The front door of a sheet that can be read again. A pass reads by the plan of the first rows while it gathers the
+ * evidence of the others, and throws `ReadAgain` if that changes the plan. So the result is that of every row's evidence.
+ */
+export class SheetReader {
+  readonly #settings: SheetSettings;
+  #guess: Guess | undefined;
+
+  constructor(settings: SheetSettings) {
+    this.#settings = settings;
+  }
+
+  /** The plan of the last pass. */
+  get plan(): Plan | undefined {
+    return this.#guess?.plan;
+  }
+
+  /** Starts a pass. */
+  open(sink: GridSink, warn: Warn): OpenSheet {
+    return (sample) => {
+      const guess = (this.#guess ??= this.#firstGuess(sample));
+      const { layout } = guess.plan;
+      layout.warnings.forEach((warning) => warn(warning));
+      const typer = new Typer(guess.plan, this.#settings, sink, warn);
+      const typing = typingSink(typer, layout, warn);
+      const rows = guess.rows === Infinity ? typing : this.#checked(guess, typer, typing);
+      return new DataRows(layout, this.#settings, rows, warn);
+    };
+  }
+
+  #firstGuess(sample: Sample): Guess {
+    const layout = findLayout(sample, this.#settings);
+    const planner = new Planner(layout, this.#settings);
     const banners: string[] = [];
+    let aside = asidesOf([], [], layout);
     const gather: RowSink = {
       row: (cells) => planner.see(cells),
       banner: (row) => banners.push(asideText(row, layout)),
-      end: (footer) => take(planner.plan(true, asidesOf(banners, footer, layout))),
+      end: (footer) => (aside = asidesOf(banners, footer, layout)),
     };
-    return new DataRows(layout, settings, gather, ignoreWarning);
-  };
-}
+    const rows = new DataRows(layout, this.#settings, gather, ignoreWarning);
+    try {
+      for (const { cells, line } of sample.rows) if (line >= rows.firstLine) rows.row(cells, line);
+      rows.end();
+    } catch (error) {
+      // The pass meets this fault too, unless it meets another first.
+      if (!(error instanceof ParseError)) throw error;
+    }
+    return { plan: planner.plan(true, aside), rows: SAMPLE_LINES };
+  }
 
-/** The second pass: reads every row by the plan. */
-export function typeSheet(plan: Plan, settings: SheetSettings, sink: GridSink, warn: Warn): OpenSheet {
-  return () => {
-    plan.layout.warnings.forEach((warning) => warn(warning));
-    const typer = new Typer(plan, settings, sink, warn);
-    let banners = 0;
-    const type: RowSink = {
-      row: (cells, line) => typer.row(cells, line),
+  /** Adds the gathering of evidence to a pass. */
+  #checked({ plan, rows }: Guess, typer: Typer, typing: RowSink): RowSink {
+    const planner = new Planner(plan.layout, this.#settings);
+    const banners: string[] = [];
+    let nextCheck = rows * GROWTH;
+    let fits = true;
+    const readAgain = (better: Plan, seen: number): never => {
+      this.#guess = { plan: better, rows: seen };
+      throw new ReadAgain();
+    };
+    const check = (): void => {
+      if (planner.rows < nextCheck) return;
+      nextCheck *= GROWTH;
+      const better = planner.plan(true, asidesOf(banners, [], plan.layout));
+      if (!fits || !isSame(better.columns, plan.columns)) readAgain(better, planner.rows);
+    };
+    const countRow = (): void => {
+      planner.rows++;
+      check();
+    };
+    // Without a header, a column is only there from its first cell on.
+    const hasAllColumns = (): boolean =>
+      planner.width > Math.max(-1, ...plan.columns.map(({ cell }) => cell));
+    let hasLanes = false;
+    return {
+      row(cells, line) {
+        planner.see(cells);
+        fits &&= typer.unplannedCell(cells) === undefined;
+        if (fits) typing.row(cells, line);
+        check();
+      },
+      lanes: () => (fits && (hasLanes ||= hasAllColumns()) ? typer.lanes(planner, countRow) : undefined),
       banner(row) {
-        if (banners++ === 0) warn(bannerWarning(row, plan.layout));
+        banners.push(asideText(row, plan.layout));
+        typing.banner(row);
       },
-      end(_, doubtful) {
-        typer.flush();
-        if (doubtful) warn(footerWarning(doubtful, plan.layout));
+      end(footer, doubtful) {
+        const final = planner.plan(true, asidesOf(banners, footer, plan.layout));
+        const [was, is] = [plan, final].map((each) => [each.columns, each.banners, each.footer]);
+        if (!fits || !isSame(was, is)) readAgain(final, Infinity);
+        typing.end(footer, doubtful);
       },
     };
-    return new DataRows(plan.layout, settings, type, warn);
-  };
+  }
 }
 
-/** The only pass: plans from the first rows, and reads the rest by that plan. */
-export function streamSheet(settings: SheetSettings, sink: GridSink, warn: Warn): OpenSheet {
-  return (sample) => {
-    const layout = findLayout(sample, settings);
-    layout.warnings.forEach((warning) => warn(warning));
-    return new DataRows(layout, settings, planAhead(layout, settings, sink, warn), warn);
-  };
-}
-
-function planAhead(layout: Layout, settings: SheetSettings, sink: GridSink, warn: Warn): RowSink {
-  const planner = new Planner(layout, settings);
-  const first: Row[] = [];
-  const banners: string[] = [];
-  let chars = 0;
-  let typer: Typer | undefined;
-  const startTyping = (isComplete: boolean, footer: readonly Row[]): Typer => {
-    const started = new Typer(
-      planner.plan(isComplete, asidesOf(banners, footer, layout)),
-      settings,
-      sink,
-      warn,
-    );
-    for (const { cells, line } of first.splice(0)) started.row(cells, line);
-    return started;
-  };
-  const keepAsRow = (row: Row, code: "banner" | "footer"): void => {
-    const message = `${quote(row.cells[0]!)} looks like a ${code}, but the meta of a stream is already given, so it stays a row`;
-    warn({ code, message, line: row.line });
-    typer!.row([asideText(row, layout)], row.line);
-  };
+function typingSink(typer: Typer, layout: Layout, warn: Warn): RowSink {
+  let banners = 0;
   return {
-    row(cells, line): void {
-      if (!typer && (first.length === PLANNING_ROWS || chars > PLANNING_CHARS))
-        typer = startTyping(false, []);
-      if (typer) return typer.row(cells, line);
-      planner.see(cells);
-      first.push({ cells, line });
-      chars += cells.join().length;
+    row: (cells, line) => typer.row(cells, line),
+    lanes: () => typer.lanes(),
+    banner(row) {
+      if (banners++ === 0) warn(bannerWarning(row, layout));
     },
-    banner(row): void {
-      if (typer) keepAsRow(row, "banner");
-      else if (banners.push(asideText(row, layout)) === 1) warn(bannerWarning(row, layout));
-    },
-    end(footer, doubtful): void {
-      if (typer) {
-        for (const row of footer) keepAsRow(row, "footer");
-        return typer.flush();
-      }
-      startTyping(true, footer).flush();
+    end(_, doubtful) {
+      typer.flush();
       if (doubtful) warn(footerWarning(doubtful, layout));
     },
   };
-}
-
-function asideText({ cells }: Row, { delimiter }: Layout): string {
-  return ownCopy(lineText(cells.slice(0, extentOf(cells)), delimiter).trim());
-}
-
-function asidesOf(banners: readonly string[], footer: readonly Row[], layout: Layout): SetAside {
-  return {
-    banners: banners.join("\n") || undefined,
-    footer: footer.map((row) => asideText(row, layout)).join("\n") || undefined,
-  };
-}
-
-function bannerWarning(row: Row, layout: Layout): Warning {
-  const message =
-    `${quote(asideText(row, layout))} is no row of the table, so it and any like it went into the meta as banners. ` +
-    "The rows under it were read as more of the same table. If they are another one, split the file here";
-  return { code: "banner", message, line: row.line };
-}
-
-function footerWarning(row: Row, layout: Layout): Warning {
-  const message = `${quote(asideText(row, layout))} is no row of the table, so it and the lines under it went into the meta as footer`;
-  return { code: "footer", message, line: row.line };
 }

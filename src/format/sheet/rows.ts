@@ -1,6 +1,7 @@
 import { codeAt } from "../../cache/code-at";
 import type { ParseError } from "../../error/errors";
 import type { Warning } from "../warning";
+import type { Lanes } from "./lanes/lanes";
 
 // What a source of cells and the stages of a sheet say to each other. A source counts its rows in `line`s, from 1.
 
@@ -33,6 +34,8 @@ export interface Sample {
 export interface SheetSink {
   readonly firstLine: number;
   row(cells: readonly string[], line: number): void;
+  /** The fast path for the rows that follow, if they may take it. A source need not. */
+  lanes(): Lanes | undefined;
   end(): void;
 }
 

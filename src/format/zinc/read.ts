@@ -2,7 +2,7 @@ import { invalidValue, ParseError } from "../../error/errors";
 import { isRowTooLong, ROW_TOO_LONG } from "../../error/limits";
 import { describe } from "../../error/show";
 import type { Grid } from "../../grid/grid";
-import { RowBuilder } from "../../grid/row-builder";
+
 import { END } from "../../value/literal/cursor";
 import type { Val } from "../../value/kinds";
 import type { GridSink, Reader, TextSink } from "../codec";
@@ -10,10 +10,10 @@ import type { TextInput } from "../io/decoder";
 import { LineFeed } from "../io/line-feed";
 import type { ReadOptions } from "../warning";
 import { readWhole } from "../io/in-memory";
-import { ZincScanner } from "./scanner";
+import { type Packing, ZincScanner } from "./scanner";
 
 function openZincParser(sink: GridSink): TextSink {
-  let builder: RowBuilder | undefined;
+  let packing: Packing | undefined;
   return new LineFeed((text, line, isLast) => {
     const scanner = new ZincScanner(text, line);
     let used = 0;
@@ -22,16 +22,17 @@ function openZincParser(sink: GridSink): TextSink {
       used = scanner.pos;
     };
     try {
-      if (!builder) {
+      if (!packing) {
         const head = scanner.head();
         advance();
-        builder = new RowBuilder(head.colNames);
-        sink.head(head);
+        packing = { packer: sink.head(head), patterns: head.cols.map(() => undefined) };
       }
-      while (scanner.isAtRow(builder)) {
-        const row = scanner.row(builder);
+      const { packer } = packing;
+      packer.clear();
+      while (scanner.isAtRow(packer)) {
+        scanner.row(packer, packer.packedWidth > 0 ? packing : undefined);
         advance();
-        sink.row(row);
+        packer.endRow();
       }
     } catch (error) {
       // The head, or a row with a nested grid, may go on in the text that is still to come.

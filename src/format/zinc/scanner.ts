@@ -5,7 +5,8 @@ import { quote } from "../../error/show";
 import { type Col, makeCol } from "../../grid/col";
 import { type Grid, gridOf } from "../../grid/grid";
 import { type GridHead, isFormatVersion, makeHead } from "../../grid/head";
-import { RowBuilder } from "../../grid/row-builder";
+import type { Packer } from "../../grid/columns/packer";
+import { type CellSink, RowBuilder } from "../../grid/row-builder";
 import { codeAt } from "../../cache/code-at";
 import * as Char from "../../text/chars";
 import { keepSpecimen } from "../../cache/specimens";
@@ -15,6 +16,13 @@ import type { List, Val } from "../../value/kinds";
 import { scanScalar } from "../../value/literal/scan-scalar";
 import { scanName, scanQuoted } from "../../value/literal/scan-text";
 import { MARKER } from "../../value/singletons";
+import { CellPattern } from "../repeats/cell-pattern";
+
+/** Where the rows of a grid go, and how each column was last spelled. */
+export interface Packing {
+  readonly packer: Packer;
+  readonly patterns: (CellPattern | undefined)[];
+}
 
 /** Reads Zinc's lists, dicts and grids in one pass. The scalars are read by `scanScalar`. */
 export class ZincScanner extends Cursor {
@@ -67,7 +75,7 @@ export class ZincScanner extends Cursor {
   }
 
   /** Moves past blank lines, and tells whether a row follows them. */
-  isAtRow(builder: RowBuilder): boolean {
+  isAtRow(builder: CellSink): boolean {
     const start = this.pos;
     const hadBlankLine = Char.isLineEnd(this.skipSpaces());
     const code = this.skipBlankLines();
@@ -83,12 +91,12 @@ export class ZincScanner extends Cursor {
     return true;
   }
 
-  /** Reads one row and its line end. */
-  row(builder: RowBuilder): Dict {
+  /** Reads the cells of one row, and its line end. With `packing`, a cell is first tried by its column's pattern. */
+  row(builder: CellSink, packing?: Packing): void {
     const lastCol = builder.width - 1;
     const { text, length, pos: start } = this;
     let col = 0;
-    builder.clear();
+
     for (;;) {
       // Most cells of a wide grid are empty.
       let pos = this.pos;
@@ -99,7 +107,7 @@ export class ZincScanner extends Cursor {
       if (code === Char.COMMA) continue;
       if (col > lastCol) throw this.error(`This row has more cells than the grid's ${lastCol + 1} columns`);
       if (this.#isAtRowEnd(code)) break;
-      const val = this.value();
+      const val = packing ? this.#packedValue(packing, col) : this.value();
       if (val !== null) builder.set(col, val);
       if (this.skipSpaces() !== Char.COMMA) break;
     }
@@ -107,7 +115,22 @@ export class ZincScanner extends Cursor {
       throw this.error(`This row has only ${col + 1} of the grid's ${lastCol + 1} cells`, start);
     }
     this.#endLine("a comma or the end of the row");
-    return builder.finish();
+  }
+
+  /** Gives null for a cell that its pattern has put into the column. */
+  #packedValue({ packer, patterns }: Packing, col: number): Val | null {
+    const { text, pos: start } = this;
+    const pattern = (patterns[col] ??= new CellPattern());
+    const end = pattern.scan(text, start);
+    const next = end < 0 ? END : this.at(end);
+    if (next === Char.COMMA || Char.isLineEnd(next)) {
+      pattern.store(packer, col);
+      this.pos = end;
+      return null;
+    }
+    const val = this.value();
+    if (val !== null) pattern.learn(text, start, start, this.pos, val);
+    return val;
   }
 
   /** Reads a head and all the rows after it. */
@@ -117,7 +140,10 @@ export class ZincScanner extends Cursor {
     const head = this.head();
     const builder = new RowBuilder(head.colNames);
     const rows: Dict[] = [];
-    while (this.isAtRow(builder)) rows.push(this.row(builder));
+    while (this.isAtRow(builder)) {
+      this.row(builder);
+      rows.push(builder.finish());
+    }
     this.allowsLineEnds = allowedLineEnds;
     return gridOf(head, rows);
   }

@@ -1,5 +1,6 @@
 import type { Dict } from "../../dict/dict";
 import { toVal, type ValInput } from "../../dict/make-dict";
+import type { Column } from "../../grid/columns/column";
 import type { Grid } from "../../grid/grid";
 import type { GridHead } from "../../grid/head";
 import { rowLayout } from "../../grid/row-layout";
@@ -15,6 +16,7 @@ import { ByteWriter } from "../io/byte-writer";
 import type { RowWriter } from "../codec";
 import { quotingOf } from "../io/escapes";
 import { writeIso, writeNumber } from "../io/scalar-bytes";
+import { ColumnWriter, lineWriter, type Spelling, spellingOf } from "../io/write-block";
 import { writeWhole } from "../io/in-memory";
 
 const UPPER_N = 78;
@@ -46,7 +48,24 @@ export function zincWriter(head: GridHead, out: ByteWriter): RowWriter {
       out.repeat(Char.COMMA, lastCol - col);
       out.byte(Char.LF);
     },
+    // A null that is a row's only cell is spelled out.
+    block: (block) =>
+      lastCol === 0
+        ? undefined
+        : lineWriter(
+            block,
+            head.colNames,
+            (column) => new ColumnWriter(column, zincSpelling(column), writeVal),
+            out,
+          ),
   };
+}
+
+/** How the floats of a packed column are spelled. */
+export function zincSpelling({ kind, unit = "", zone }: Column): Spelling | undefined {
+  if (kind === "bool") return spellingOf("F", "T");
+  if (kind === "dateTime") return spellingOf("", zone.name === "UTC" ? "" : ` ${zone.name}`);
+  return unit.startsWith("x") ? undefined : spellingOf("", unit);
 }
 
 /** Writes any one value. The kinds that fill most cells have a fast path to the text of their `toString`. */

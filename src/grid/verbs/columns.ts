@@ -7,7 +7,10 @@ import { dictMerge } from "../../dict/merge";
 import { invalidValue } from "../../error/errors";
 import { checkedTagName } from "../../text/tag-name";
 import { type Col, makeCol } from "../col";
-import { type ColInput, nameOf, realCols, requireCol, type Table, tableOf } from "../table";
+import { Block } from "../columns/block";
+import { partsOf, rowsOfParts } from "../columns/parts";
+import { type Rows, sharedRows } from "../row-store";
+import { type ColInput, nameOf, realCols, requireCol, type Table, tableOf, withRows } from "../table";
 
 export function addCol(
   table: Table,
@@ -21,8 +24,19 @@ export function addCol(
   return { ...head, rows: table.rows.map((row, index) => dictSet(row, name, cell(row, index))) };
 }
 
-function mapCols(table: Table, change: (col: Col) => Col, rows = table.rows): Table {
+function mapCols(table: Table, change: (col: Col) => Col, rows = sharedRows(table)): Table {
   return tableOf(table.meta, table.cols.map(change), rows);
+}
+
+/** The rows with other names: as `change` gives them for a plain row, and as `nameOf` does for a packed one. */
+function mapParts(
+  table: Table,
+  change: (row: Dict) => Dict,
+  nameOf: (name: string) => string | undefined,
+): Rows {
+  return rowsOfParts(
+    partsOf(table).map((part) => (part instanceof Block ? part.renamed(nameOf) : part.map(change))),
+  );
 }
 
 export function addColMeta(table: Table, col: ColInput, meta: DictInput): Table {
@@ -43,7 +57,11 @@ export function pickCols(table: Table, cols: readonly ColInput[], keeps: boolean
   const names = new Set(checkedList(cols).map(nameOf));
   const stays = (name: string): boolean => names.has(name) === keeps;
   if (table.colNames.every(stays)) return table;
-  const rows = table.rows.map((row) => dictFindAll(row, (_, name) => stays(name)));
+  const rows = mapParts(
+    table,
+    (row) => dictFindAll(row, (_, name) => stays(name)),
+    (name) => (stays(name) ? name : undefined),
+  );
   return tableOf(
     table.meta,
     table.cols.filter((col) => stays(col.name)),
@@ -53,8 +71,15 @@ export function pickCols(table: Table, cols: readonly ColInput[], keeps: boolean
 
 export function renameCol(table: Table, col: ColInput, name: string): Table {
   const target = requireCol(table, col);
-  const head = mapCols(table, (each) => (each === target ? makeCol(checkedTagName(name), each.meta) : each));
-  return { ...head, rows: table.rows.map((row) => dictRename(row, target.name, name)) };
+  const renamed = makeCol(checkedTagName(name), target.meta);
+  const head = mapCols(table, (each) => (each === target ? renamed : each), []);
+  // A block may have an empty column that the grid lacks.
+  const nameIn = (each: string): string | undefined =>
+    each === target.name ? name : each === name ? undefined : each;
+  return withRows(
+    head,
+    mapParts(table, (row) => dictRename(row, target.name, name), nameIn),
+  );
 }
 
 export function reorderCols(table: Table, order: readonly ColInput[]): Table {
@@ -65,6 +90,6 @@ export function reorderCols(table: Table, order: readonly ColInput[]): Table {
   return tableOf(
     table.meta,
     order.map((col) => requireCol(table, col)),
-    table.rows,
+    sharedRows(table),
   );
 }

@@ -7,8 +7,10 @@ import { hashKey } from "../../value/hash-key";
 import { isKind, type Val } from "../../value/kinds";
 import { literal } from "../../value/literal/literal";
 import { makeCol } from "../col";
+import { joinedByTime } from "../columns/by-time";
+import { rowsOfParts } from "../columns/parts";
 import { RowBuilder } from "../row-builder";
-import { type ColInput, requireCol, type Table, tableOf } from "../table";
+import { type ColInput, requireCol, type Table, tableOf, withRows } from "../table";
 
 /** Like `hashKey`, but one instant is one key in any zone, so that the histories of two sites line up. */
 export function joinKey(val: Val): string | number {
@@ -29,6 +31,9 @@ export function joinTables(tables: readonly [Table, ...Table[]], col: ColInput):
     table.cols.flatMap((each) => (each.name !== name ? [each] : at === 0 ? [keyCol] : [])),
   );
   const head = tableOf(mergeAll(tables.map((table) => table.meta)), cols, []);
+
+  const packed = joinedByTime(tables, name, head.colNames);
+  if (packed) return withRows(head, rowsOfParts([packed]));
 
   const builder = new RowBuilder(head.colNames);
   const rows = groupByKey(tables, name).map((parts) => {

@@ -55,6 +55,14 @@ export class Cursor {
     return true;
   }
 
+  /** Moves past what a sticky pattern matches, and tells whether it did. */
+  takeMatch(pattern: RegExp): boolean {
+    pattern.lastIndex = this.pos;
+    const isFound = pattern.test(this.text);
+    if (isFound) this.pos = pattern.lastIndex;
+    return isFound;
+  }
+
   /** Moves past padding and one character, which must be `code`. */
   expect(code: number, what: string): void {
     if (this.skipSpaces() !== code) throw this.expected(what);

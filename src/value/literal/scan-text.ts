@@ -12,7 +12,7 @@ import {
   SPACE,
 } from "../../text/chars";
 import { ownCopy } from "../../cache/own-copy";
-import { mix, SliceCache } from "../../cache/slice-cache";
+import { isSliceOf, mix, roughHash, SliceCache } from "../../cache/slice-cache";
 import { Cursor, END } from "./cursor";
 import { ESCAPES, URI_RESERVED } from "./quoting";
 import type { Ref } from "../ref";
@@ -58,46 +58,59 @@ export function scanRef(cursor: Cursor): Ref {
   return newRef(known?.id ?? ownCopy(cursor.text.slice(start, end)), dis, hash);
 }
 
+const PLAIN_STRING = /"[^"\\\0-\x1f]*"/y;
+/** The bound keeps the stack of the match small. */
+const ANY_STRING = /"[^"\\\r\n]*(?:\\[^][^"\\\r\n]*){0,500}"/y;
+/** A longer string is left to a regular expression, which starts slower and runs faster. */
+const LONGEST_WALKED = 32;
+
 /** At an opening quote, moves past the string if it is `expected` without any escape, and tells whether it was. */
 export function takeQuoted(cursor: Cursor, expected: string): boolean {
-  const { text } = cursor;
-  const start = cursor.pos + 1;
-  const { length } = expected;
-  if (cursor.at(start + length) !== QUOTE) return false;
-  for (let at = 0; at < length; at++) {
-    const code = codeAt(expected, at);
-    if (code !== codeAt(text, start + at) || code < SPACE || code === QUOTE || code === BACKSLASH)
-      return false;
-  }
-  cursor.pos = start + length + 1;
-  return true;
+  const { text, pos } = cursor;
+  const close = pos + 1 + expected.length;
+  if (cursor.at(close) !== QUOTE || !isSliceOf(expected, text, pos + 1, close)) return false;
+  if (cursor.takeMatch(PLAIN_STRING) && cursor.pos === close + 1) return true;
+  cursor.pos = pos;
+  return false;
 }
 
-/** Reads a Str between quotes or a Uri between backticks. */
-export function scanQuoted(cursor: Cursor, closer: number): string {
-  const open = cursor.pos;
-  let pos = open + 1;
-  let hash = 0;
-  let hasEscape = false;
-  for (let code = cursor.at(pos); code !== closer; code = cursor.at(++pos)) {
-    if (code === BACKSLASH) {
-      hasEscape = true;
-      pos++;
-    } else if (code === END || isLineEnd(code)) {
-      return scanEscaped(cursor);
+/**
+ * The fast path for a string in double quotes, in Zinc and in JSON. Long ones and those with escapes repeat too, as
+ * `actions` and `disMacro` do, so `literals` reads each once. Gives `undefined`, unmoved, for one that it cannot read.
+ */
+export function scanRecentString(cursor: Cursor, literals: LiteralCache): string | undefined {
+  const { text, pos: open } = cursor;
+  const last = Math.min(open + LONGEST_WALKED, cursor.length);
+  for (let pos = open + 1, hash = 0; pos < last; pos++) {
+    const code = codeAt(text, pos);
+    if (code === QUOTE) {
+      cursor.pos = pos + 1;
+      return sharedText.get(text, open + 1, pos, hash);
     }
+    if (code < SPACE || code === BACKSLASH) break;
     hash = mix(hash, code);
   }
-  const found = hasEscape
-    ? escapedLiterals.get(cursor.text, open, pos + 1, hash)
-    : sharedText.get(cursor.text, open + 1, pos, hash);
-  if (found === undefined) return scanEscaped(cursor);
-  cursor.pos = pos + 1;
+  const found = cursor.takeMatch(ANY_STRING)
+    ? literals.get(text, open, cursor.pos, roughHash(text, open, cursor.pos))
+    : undefined;
+  if (found === undefined) cursor.pos = open;
   return found;
 }
 
-/** Literals with escapes repeat too, as a `disMacro` does. A faulty one is read again where it stands. */
-const escapedLiterals = new SliceCache(256, (literal) => {
+/** What whole literals stand for, or `undefined` for a faulty one. */
+export type LiteralCache = SliceCache<string | undefined>;
+
+export const literalCache = (read: (literal: string) => string | undefined): LiteralCache =>
+  new SliceCache(512, read, 2048);
+
+/** Reads a Str between quotes or a Uri between backticks. */
+export function scanQuoted(cursor: Cursor, closer: number): string {
+  return (closer === QUOTE ? scanRecentString(cursor, zincLiterals) : undefined) ?? scanEscaped(cursor);
+}
+
+/** A faulty literal is read again where it stands. */
+const zincLiterals = literalCache((literal) => {
+  if (!literal.includes("\\")) return literal.slice(1, -1);
   try {
     return scanEscaped(new Cursor(literal));
   } catch (error) {

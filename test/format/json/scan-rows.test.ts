@@ -40,14 +40,14 @@ test.each([
   '{"_kind":"dateTime","val":"2024-07-01T08:30:00Z","tz":"London"}',
   '{"_kind":"dateTime","val":"2024-07-01T08:30:00+02:00"}',
 ])("the scanner reads %s as the decoder does", (cell) => {
-  expect(scanRows(inRow(cell)).rows).not.toContain(undefined);
+  expect(scanRows(inRow(cell)).parts).not.toContain(undefined);
   expect(readCleanHayson(inRow(cell))).toStrictEqual(plainly(inRow(cell)));
 });
 
 test.each([
   '[1,"]"]',
   '{"b":{"c":"}"}}',
-  '{"_kind":"na"}',
+  '{"_kind":"remove"}',
   '{"val":1,"_kind":"number"}',
   '{"_kind":"number","val":"INF"}',
   '{"_kind":"number","val":1,"unit":"m^3"}',
@@ -55,7 +55,7 @@ test.each([
   '{"_kind":"dateTime","val":"2024-03-01T08:30:00-05:00","tz":"Atlantis"}',
   '1,"__5f6b696e64":2',
 ])("the row with %s is left to the decoder, and keeps its place", (cell) => {
-  expect(scanRows(inRow(cell)).rows.map(Boolean)).toEqual([true, false, true]);
+  expect(scanRows(inRow(cell)).parts.map(Boolean)).toEqual([true, false, true]);
   expect(readCleanHayson(inRow(cell)).rows).toStrictEqual(plainly(inRow(cell)).rows);
 });
 

@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { GridCollector } from "../../../src/format/io/in-memory";
 import { sheetSettingsOf } from "../../../src/format/sheet/options";
-import { planSheet, streamSheet, typeSheet } from "../../../src/format/sheet/read-sheet";
+import { SheetReader } from "../../../src/format/sheet/read-sheet";
+import { streamSheet } from "../../../src/format/sheet/stream-sheet";
 import { rowsOf } from "../../support/grids";
 
 // A line end inside a cell starts no new line here, as it would in a text.
@@ -21,11 +22,10 @@ function pass(open) {
 }
 
 const settings = sheetSettingsOf({});
-const twice = (sink, warn) =>
-  pass(planSheet(settings, (plan) => pass(typeSheet(plan, settings, sink, warn))));
+const whole = (sink, warn) => pass(new SheetReader(settings).open(sink, warn));
 const once = (sink, warn) => pass(streamSheet(settings, sink, warn));
 
-test.each(Object.entries({ once, twice }))("rows that were never text are read %s", (_, read) => {
+test.each(Object.entries({ once, whole }))("rows that were never text are read %s", (_, read) => {
   const [grids, lines] = [new GridCollector(), []];
   read(grids, ({ line }) => lines.push(line));
   const grid = grids.take();

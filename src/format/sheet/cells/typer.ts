@@ -3,16 +3,17 @@ import { ParseError } from "../../../error/errors";
 import { quote } from "../../../error/show";
 import { makeCol } from "../../../grid/col";
 import { type GridHead, makeHead } from "../../../grid/head";
-import { RowBuilder } from "../../../grid/row-builder";
+import type { Packer } from "../../../grid/columns/packer";
 import { ownCopy } from "../../../cache/own-copy";
 import type { Val } from "../../../value/kinds";
 import type { GridSink } from "../../codec";
 import type { Warn } from "../../warning";
 import { type ColumnReader, Pending } from "./column-reader";
+import { Lanes } from "../lanes/lanes";
 import type { SheetSettings } from "../options";
 import { planWarnings } from "../plan/plan-warnings";
 import { textOf } from "../plan/columns";
-import type { ColumnPlan, Plan } from "../plan/plan";
+import type { ColumnPlan, Plan, Planner } from "../plan/plan";
 import { CellReader } from "./read-cell";
 import { extentOf, isBlank } from "../rows";
 
@@ -23,33 +24,50 @@ const MOST_HELD_CELLS = 500_000;
 
 /** Turns rows of text into the rows of a grid, as a plan says. */
 export class Typer {
-  readonly #sink: GridSink;
+  readonly #plan: Plan;
+  readonly #settings: SheetSettings;
   readonly #readers: readonly CellReader[];
   /** The readers that may give a `Pending`. */
   readonly #waiters: readonly ColumnReader[];
-  readonly #builder: RowBuilder;
+  readonly #packer: Packer;
   /** The cells of a row that no column takes, and the index from which none does. */
   readonly #unused: readonly number[];
   readonly #width: number;
   readonly #vals: Cells;
   #held: Cells[] = [];
+  #lanes: Lanes | undefined;
 
   constructor(plan: Plan, settings: SheetSettings, sink: GridSink, warn: Warn) {
     const head = headOf(plan);
     const used = new Set(plan.columns.flatMap((column) => [column.cell, column.timeCell ?? column.cell]));
-    this.#sink = sink;
+    this.#plan = plan;
+    this.#settings = settings;
     this.#readers = plan.columns.map((column) => new CellReader(column, settings, warn));
     this.#waiters = this.#readers.flatMap(({ reader }) => (reader?.isWaiting ? [reader] : []));
-    this.#builder = new RowBuilder(head.colNames);
+
     this.#width = Math.max(-1, ...used) + 1;
     this.#unused = Array.from({ length: this.#width }, (_, cell) => cell).filter((cell) => !used.has(cell));
     this.#vals = plan.columns.map(() => null);
     planWarnings(plan, settings).forEach((warning) => warn(warning));
-    sink.head(head);
+    this.#packer = sink.head(head);
+  }
+
+  /** The fast path for the rows that follow, unless some rows are waiting. It tells `planner` of their cells. */
+  lanes(planner?: Planner, onRow: () => void = () => undefined): Lanes | undefined {
+    const { layout } = this.#plan;
+    if (this.#held.length > 0 || !Lanes.suit(layout)) return undefined;
+    return (this.#lanes ??= new Lanes(this.#readers, this.#packer, layout, this.#settings, planner, onRow));
+  }
+
+  /** The index of a filled cell that no column takes, if a row has one. */
+  unplannedCell(cells: readonly string[]): number | undefined {
+    if (cells.length <= this.#width && this.#unused.length === 0) return undefined;
+    const extent = extentOf(cells);
+    return extent > this.#width ? extent - 1 : this.#unused.find((each) => !isBlank(cells[each] ?? ""));
   }
 
   row(cells: readonly string[], line: number): void {
-    if (cells.length > this.#width || this.#unused.length > 0) this.#refuseUnplanned(cells, line);
+    this.#refuseUnplanned(cells, line);
     const vals = this.#vals;
     for (let index = 0; index < vals.length; index++) {
       const reader = this.#readers[index]!;
@@ -72,15 +90,14 @@ export class Typer {
   #emit(vals: Cells): void {
     for (let index = 0; index < vals.length; index++) {
       const val = vals[index] as Val | null;
-      if (val !== null) this.#builder.set(index, val);
+      if (val !== null) this.#packer.set(index, val);
     }
-    this.#sink.row(this.#builder.finish());
+    this.#packer.endRow();
   }
 
   /** A stream cannot add a column to the batches it has given. */
   #refuseUnplanned(cells: readonly string[], line: number): void {
-    const extent = extentOf(cells);
-    const cell = extent > this.#width ? extent - 1 : this.#unused.find((each) => !isBlank(cells[each] ?? ""));
+    const cell = this.unplannedCell(cells);
     if (cell === undefined) return;
     const reason =
       `${quote(cells[cell]!)} stands in a column that has no name and was empty in the first rows. ` +

@@ -2,6 +2,7 @@ import { isDigit } from "../../../text/chars";
 import type { SheetSettings } from "../options";
 import { trimCell } from "../rows";
 import { type CellType, cellTyper, isValueType, type TypeOf } from "./cell-type";
+import type { Layout } from "./layout";
 
 // An aside is a line among or under the rows that is no data: a banner, a rule, a total, a closing remark.
 
@@ -21,6 +22,13 @@ const RULE = /^(?:([=_*~#])\1{2,}|-{4,}|)$/;
 export function isRuleLine(cells: readonly string[]): boolean {
   const first = trimCell(cells[0] ?? "");
   return first.length > 2 && first[0] === first[1] && cells.every((cell) => RULE.test(trimCell(cell)));
+}
+
+/** Whether a line that follows a row, starts with this cell and fills another is data, whatever else it holds. */
+export function isSurelyData(first: string, { headerRows, types }: Layout): boolean {
+  const text = trimCell(first);
+  if (text === headerRows[0]?.[0] || first.startsWith("\0")) return false;
+  return text === "" || isDigit(text.charCodeAt(0)) || (!isValueType(types[0]) && !isRuleLine([text]));
 }
 
 /** What stands before a line. */

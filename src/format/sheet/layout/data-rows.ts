@@ -2,6 +2,7 @@ import { ParseError } from "../../../error/errors";
 import { MAX_COLS, TOO_WIDE } from "../../../error/limits";
 import { quote } from "../../../error/show";
 import type { Warn } from "../../warning";
+import type { Lanes } from "../lanes/lanes";
 import type { SheetSettings } from "../options";
 import { extentOf, type Row, type SheetSink, trimCell } from "../rows";
 import { type After, Asides, isRuleLine } from "./asides";
@@ -11,6 +12,8 @@ import type { Layout } from "./layout";
 /** Takes the rows of a table, and the lines among and under them that are no data. */
 export interface RowSink {
   row(cells: readonly string[], line: number): void;
+  /** The fast path for the rows that follow, if they may take it. */
+  lanes?(): Lanes | undefined;
   banner(row: Row): void;
   /** Called last. `doubtful` is the first line of the footer that could be taken for a row. */
   end(footer: readonly Row[], doubtful: Row | undefined): void;
@@ -69,6 +72,11 @@ export class DataRows implements SheetSink {
     this.#release(false);
     this.#isNamedStart &&= this.#asides.mayBe(cells, extent, "row");
     this.#pass(cells, line, extent);
+  }
+
+  lanes(): Lanes | undefined {
+    const followsRow = this.#after === "row" && this.#held.length === 0 && this.#headerRow === 0;
+    return followsRow && !this.#isNamedStart ? this.#sink.lanes?.() : undefined;
   }
 
   end(): void {

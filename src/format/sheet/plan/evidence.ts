@@ -1,11 +1,13 @@
 import { ownCopy } from "../../../cache/own-copy";
+import { isDigit } from "../../../text/chars";
 import { isKind, type Kind, kindOf } from "../../../value/kinds";
+import type { NumberPattern } from "../../repeats/number-pattern";
 import { unguard } from "../cells/guard";
 import { guardedRefCell, idCell, literalCell } from "../cells/literal-cell";
 import { type NumberCell, numberCell } from "../cells/number-cell";
 import type { TimeSpelling } from "../cells/time/spellings";
 import { hasTwoMeanings } from "../cells/unit-spellings";
-import type { SheetSettings } from "../options";
+import type { DecimalMark, SheetSettings } from "../options";
 import { trimCell } from "../rows";
 import { gapOf, type GapOf, isStrayWord, TICK } from "../cells/words";
 import { type Column, isRefTag } from "./columns";
@@ -76,6 +78,7 @@ export class Evidence {
   readonly #hasPattern: boolean;
   readonly #cellsWeighed: number;
   #wasTime = false;
+  #wasWord = false;
 
   constructor(column: Column, { gapOf: ownGapOf, timeFormat }: SheetSettings) {
     const { name, subject, declared } = column;
@@ -90,7 +93,46 @@ export class Evidence {
     this.#cellsWeighed = subject === "id" || subject === "label" ? Infinity : CELLS_WEIGHED;
   }
 
+  /** Whether a number or a time now only adds to the counts, so that `seeLike…` can stand in for `see`. */
+  get onlyCounts(): boolean {
+    return this.cells > this.#cellsWeighed && !this.areIds && !this.otherTimes;
+  }
+
+  /** Whether some cell is a number or a time. */
+  get holdsValues(): boolean {
+    return this.numbers + this.times.count > 0;
+  }
+
+  /** Whether `see` would only count its last cell again, for as long as `holdsValues` stays as it is. */
+  get knowsLast(): boolean {
+    return this.#wasWord && this.literal === null && !this.otherTimes;
+  }
+
+  /** Takes a plain decimal with the same unit, or lack of one, as a number that it has seen. */
+  seeLikeNumber({ value, wholeDigits, decimals }: NumberPattern, mark: DecimalMark, isBare: boolean): void {
+    this.cells++;
+    this.numbers++;
+    if (decimals > 0) {
+      const mayBeGroups = decimals === 3 && wholeDigits <= 3 && Math.abs(value) >= 1;
+      const tally = mayBeGroups ? this.eitherWay : this.onlyWith;
+      if (mark === ".") tally["."]++;
+      else tally[","]++;
+      this.hasDots ||= mark === ".";
+    } else if (isBare) {
+      this.wholeNumbers++;
+      this.hasShortNumbers ||= wholeDigits + (1 / value < 0 ? 1 : 0) < 5;
+    }
+  }
+
+  /** Takes a timestamp that differs from the last one only in its clock. */
+  seeLikeTime(seconds: number, hasFraction: boolean): void {
+    this.cells++;
+    this.hasDots ||= hasFraction;
+    this.times.seeLike(seconds);
+  }
+
   see(cell: string): void {
+    this.#wasWord = false;
     const text = trimCell(cell);
     if (text === "") return;
     if (text === TICK) {
@@ -103,7 +145,10 @@ export class Evidence {
     this.hasDots ||= text.includes(".");
     if (this.areIds) this.areIds = idCell(text) !== undefined;
     // A word that has been seen is neither a number nor a gap, and has nothing new to say.
-    if (this.literal === null && this.words?.has(text) && !this.hasDots) return;
+    if (this.literal === null && this.words?.has(text) && !this.hasDots) {
+      this.#wasWord = true;
+      return;
+    }
     const isNamedGap = this.#gapOf !== gapOf && this.#gapOf(text) !== gapOf(text);
     if (this.otherTimes?.see(text) === false && !this.#hasPattern && this.#gapOf(text) === undefined)
       this.otherTimes = undefined;
@@ -119,11 +164,12 @@ export class Evidence {
   }
 
   #seeWord(text: string): void {
+    this.#wasWord = !isDigit(text.charCodeAt(0));
     if (this.words && (text.length > LONGEST_WORD || this.words.add(text).size > MOST_WORDS))
       this.words = undefined;
     if (VERSION.test(text)) this.versions++;
     if (this.cells <= this.#cellsWeighed) this.labels.seeOther(text);
-    const mayHoldValues = this.cells <= CELLS_WEIGHED || this.numbers + this.times.count > 0;
+    const mayHoldValues = this.cells <= CELLS_WEIGHED || this.holdsValues;
     if (mayHoldValues && this.strays.size < MOST_STRAYS && isStrayWord(text)) this.strays.add(ownCopy(text));
   }
 

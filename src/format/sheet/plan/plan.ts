@@ -72,7 +72,8 @@ export class Planner {
   readonly #columns: Column[];
   readonly #evidence: Evidence[];
   #width: number;
-  #rows = 0;
+  /** How many rows it has seen, or been told of. */
+  rows = 0;
 
   constructor(layout: Layout, settings: SheetSettings) {
     this.#layout = layout;
@@ -83,7 +84,7 @@ export class Planner {
   }
 
   see(cells: readonly string[]): void {
-    this.#rows++;
+    this.rows++;
     // Only a table without a header can have a row that is wider than its first.
     while (cells.length > this.#width && extentOf(cells) > this.#width) {
       this.#columns.push(namelessColumn(this.#width++));
@@ -95,13 +96,23 @@ export class Planner {
     }
   }
 
+  /** How many cells of a row have a column so far. */
+  get width(): number {
+    return this.#width;
+  }
+
+  /** The evidence of each column so far, by its cell. */
+  evidenceByCell(): Map<number, Evidence> {
+    return new Map(this.#columns.map(({ cell }, at) => [cell, this.#evidence[at]!]));
+  }
+
   plan(isComplete: boolean, aside: SetAside): Plan {
     const all = this.#columns.map((column, index): Seen => ({ column, evidence: this.#evidence[index]! }));
     const isUsed = ({ column, evidence }: Seen): boolean =>
       column.header !== "" || column.declared !== undefined || evidence.cells + evidence.ticks > 0;
     // Without a header, an empty column between others keeps its place, so that the names count the cells.
     const kept = this.#layout.headerLine ? all.filter(isUsed) : all.slice(0, all.findLastIndex(isUsed) + 1);
-    const read = factsOf(kept, this.#rows, isComplete, this.#settings).map((facts) => this.#read(facts));
+    const read = factsOf(kept, this.rows, isComplete, this.#settings).map((facts) => this.#read(facts));
 
     const marks = new Set(
       read.filter(({ reading }) => holdsNumbers(reading)).map(({ evidence }) => shownMark(evidence)),

@@ -27,6 +27,8 @@ export class TimeEvidence {
   /** Of clocks such as `8.50`: how many cannot be minutes, how many end in a quarter's 25 or 50, and how many in neither. */
   readonly #fractions = { decimal: 0, quarters: 0, others: 0 };
   #last: TimeCell | undefined;
+  /** The time of day of the last cell, which may be one that was only like `#last`. */
+  #lastSeconds = NaN;
   readonly #bareClocks = { digits: 0, greatest: 0, areMinutes: true };
 
   constructor(spelling: TimeSpelling) {
@@ -87,18 +89,26 @@ export class TimeEvidence {
     if (this.#spelling.by === "name" && cell?.kind !== "date") this.#seeBareClock(text);
     if (!cell) return false;
     const { date, zone } = cell;
-    const last = this.#last;
+    const [last, lastSeconds] = [this.#last, this.#lastSeconds];
     this.#last = cell;
+    this.#lastSeconds = cell.seconds;
     this[cell.kind]++;
-    if (cell.isInterval || (cell.end !== undefined && endsAnInterval(cell, cell.end, last)))
+    if (cell.isInterval || (cell.end !== undefined && endsAnInterval(cell, cell.end, last?.end, lastSeconds)))
       this.#intervals++;
-    if (cell.end !== undefined && cell.end === last?.end && cell.seconds !== last.seconds)
+    if (cell.end !== undefined && cell.end === last?.end && cell.seconds !== lastSeconds)
       this.#steadyOffsets++;
     if (zone.abbreviation && this.abbreviations.size < MOST_ABBREVIATIONS)
       this.abbreviations.add(zone.abbreviation);
-    if (last && date === last.date) this.hasRepeats ||= cell.seconds === last.seconds;
+    if (last && date === last.date) this.hasRepeats ||= cell.seconds === lastSeconds;
     else if (date && !date.fixedOrder) this.#seeOpenDate(date);
     return true;
+  }
+
+  /** Counts a timestamp that differs from the last one only in its clock. */
+  seeLike(seconds: number): void {
+    this.dateTime++;
+    this.hasRepeats ||= seconds === this.#lastSeconds;
+    this.#lastSeconds = seconds;
   }
 
   #seeOpenDate({ suggests, separator, days: { ymd, dmy }, lacksYear }: NonNullable<TimeCell["date"]>): void {
@@ -127,9 +137,12 @@ export class TimeEvidence {
 }
 
 /** Whether what looks like an offset comes up to an hour after the time, or meets the row before. */
-function endsAnInterval({ seconds }: TimeCell, end: number, last: TimeCell | undefined): boolean {
+function endsAnInterval(
+  { seconds }: TimeCell,
+  end: number,
+  lastEnd: number | undefined,
+  lastSeconds: number,
+): boolean {
   const length = (DAY_SECONDS + end - seconds) % DAY_SECONDS;
-  return (
-    length > 0 && (length <= 3600 || (last?.end !== end && (last?.end === seconds || last?.seconds === end)))
-  );
+  return length > 0 && (length <= 3600 || (lastEnd !== end && (lastEnd === seconds || lastSeconds === end)));
 }

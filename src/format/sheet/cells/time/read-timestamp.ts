@@ -1,17 +1,18 @@
 import { ownCopy } from "../../../../cache/own-copy";
-import type { Val } from "../../../../value/kinds";
+import { isKind, type Val } from "../../../../value/kinds";
 import { DAY_MS, MINUTE_MS, wallMillis } from "../../../../value/time/calendar";
 import { instantsAt, type Zone, zoneOfOffset } from "../../../../value/time/zone";
-import { inZone } from "../../../../value/time/zoned-date-time";
+import { inZone, type ZonedDateTime } from "../../../../value/time/zoned-date-time";
 import type { SheetSettings } from "../../options";
 import type { ColumnPlan } from "../../plan/plan";
 import { type ColumnReader, type ColumnWarner, Pending } from "../column-reader";
 import { Days } from "./days";
 import { resolveRepeatedHour } from "./repeated-hour";
 import { timeCellsOf } from "./spellings";
-import type { TimeCells } from "./time-cell";
+import type { TimeCell, TimeCells } from "./time-cell";
 import { meaningsOf } from "./zone-text";
 
+const HALF_A_YEAR = 182;
 const THE_ZONE = "the zone with tz (--tz New_York)";
 
 /** Zones that stay all year on an offset that no `GMT±n` has, by that offset. */
@@ -27,6 +28,20 @@ interface Held {
   readonly line: number;
 }
 
+/** A timestamp on whose day every other clock would be read as so much later. */
+export interface SteadyTimestamp {
+  readonly text: string;
+  readonly val: ZonedDateTime;
+  readonly cell: TimeCell;
+}
+
+/** The last timestamp that was read, and what its offset was taken from. */
+interface Last extends SteadyTimestamp {
+  readonly wall: number;
+  readonly offsetFrom: Zone | undefined;
+  readonly isLocal: boolean;
+}
+
 /** Reads timestamps, finding each one's zone and instant. */
 export class TimestampReader implements ColumnReader {
   readonly #plan: ColumnPlan;
@@ -39,6 +54,7 @@ export class TimestampReader implements ColumnReader {
   #lastWall: number | undefined;
   #rowsPerTime = 1;
   #trend = 0;
+  #last: Last | undefined;
 
   constructor(plan: ColumnPlan, warner: ColumnWarner, { zone, year }: SheetSettings) {
     this.#plan = plan;
@@ -50,6 +66,7 @@ export class TimestampReader implements ColumnReader {
 
   read(text: string, line: number): Val | Pending | undefined {
     const plan = this.#plan;
+    this.#last = undefined;
     const cell = this.#timeCells.read(text);
     if (!cell?.date || Number.isNaN(cell.seconds) || (plan.timeCell !== undefined && cell.kind === "date"))
       return undefined;
@@ -69,8 +86,12 @@ export class TimestampReader implements ColumnReader {
     const wall = wallMillis(day.year, day.month, day.day, cell.seconds);
     const abbreviation = said?.abbreviation;
     const offset = said?.offset ?? (abbreviation && this.#abbreviatedOffset(abbreviation, wall, zone));
-    if (typeof offset === "number")
-      return inZone(wall - offset * MINUTE_MS, cell.nanos, zone ?? zoneOfOffset(offset));
+    if (typeof offset === "number") {
+      const val = inZone(wall - offset * MINUTE_MS, cell.nanos, zone ?? zoneOfOffset(offset));
+      const offsetFrom = said?.offset === undefined ? zone : undefined;
+      this.#last = val && { text, val, cell, wall, offsetFrom, isLocal: false };
+      return val;
+    }
     if (abbreviation !== undefined) {
       const remedy = `Name a zone that has ${abbreviation} with tz (--tz)`;
       return this.#warner.keep(
@@ -82,7 +103,34 @@ export class TimestampReader implements ColumnReader {
       );
     }
     if (!zone) return this.#warner.keep("tz", text, line, "has no time zone", "Name " + THE_ZONE);
-    return this.#local(wall, cell.nanos, said?.zone ?? zone, zone, text, line);
+    const offsetFrom = said?.zone ?? zone;
+    const val = this.#local(wall, cell.nanos, offsetFrom, zone, text, line);
+    if (isKind(val, "dateTime")) this.#last = { text, val, cell, wall, offsetFrom, isLocal: true };
+    return val;
+  }
+
+  /** The last cell that it read, unless that is no timestamp or lies near a change of the clocks. */
+  lastSteady(): SteadyTimestamp | undefined {
+    if (!this.#last?.offsetFrom) return this.#last;
+    const { wall, offsetFrom, isLocal } = this.#last;
+    const isSteadyAt = (day: number): boolean =>
+      [-3, 3].every(
+        (days) =>
+          offsetFrom.offsetAt(wall + (day + days) * DAY_MS) === offsetFrom.offsetAt(wall + day * DAY_MS),
+      );
+    return isSteadyAt(0) && (isLocal || isSteadyAt(HALF_A_YEAR)) ? this.#last : undefined;
+  }
+
+  /** Is told of a cell that was like that one, and so many milliseconds later. */
+  passLike(millis: number): void {
+    const last = this.#last!;
+    if (last.isLocal) this.#pass(last.wall + last.cell.nanos / 1e6 + millis);
+  }
+
+  #pass(wall: number): void {
+    this.#rowsPerTime = wall === this.#lastWall ? this.#rowsPerTime + 1 : 1;
+    this.#trend += Math.sign(wall - (this.#lastWall ?? wall));
+    this.#lastWall = wall;
   }
 
   isWaiting(): boolean {
@@ -136,7 +184,7 @@ export class TimestampReader implements ColumnReader {
     const meanings = meaningsOf(abbreviation, this.#plan.abbreviations);
     if (meanings.length === 1 || !zone) return meanings.length === 1 ? meanings[0] : undefined;
     // A logger may stay on standard time all year, so the zone's offset half a year away counts too.
-    const offsets = [0, DAY_MS, -DAY_MS, 182 * DAY_MS].map((shift) => zone.offsetAt(wall + shift));
+    const offsets = [0, DAY_MS, -DAY_MS, HALF_A_YEAR * DAY_MS].map((shift) => zone.offsetAt(wall + shift));
     return offsets.find((offset) => meanings.includes(offset));
   }
 
@@ -164,9 +212,7 @@ export class TimestampReader implements ColumnReader {
       });
       return pending;
     }
-    this.#rowsPerTime = exactWall === this.#lastWall ? this.#rowsPerTime + 1 : 1;
-    this.#trend += Math.sign(exactWall - (this.#lastWall ?? exactWall));
-    this.#lastWall = exactWall;
+    this.#pass(exactWall);
     if (instants.length === 1) return inZone(instants[0]!, nanos, zone);
     const why = `lies in the hour that ${clockZone.name} skips when daylight saving starts`;
     return this.#warner.keep("skipped-hour", text, line, why, this.#standardTimeAdvice(clockZone, wall));
