@@ -8,13 +8,15 @@ export function refsIn(val: Val | undefined): readonly Ref[] {
   return isKind(val, "ref") ? [val] : isList(val) ? val.filter((item) => isKind(item, "ref")) : [];
 }
 
-/** The look-ups of a set of records. Each but that by id is built when it is first asked for. */
+type Places = Map<string, number[]>;
+
+/** The look-ups of a list of records. Each but that by id is built when it is first asked for. */
 export class RecIndex {
   readonly recs: readonly Dict[];
   readonly byId: IdIndex;
-  readonly #referrers = new Map<string, Map<string, Dict[]>>();
+  readonly #referrers = new Map<string, Places>();
   #tags: Set<string> | undefined;
-  #byName: Map<Val | undefined, Dict> | undefined;
+  #byName: Places | undefined;
 
   constructor(recs: readonly Dict[]) {
     this.recs = recs;
@@ -22,37 +24,32 @@ export class RecIndex {
     this.byId.requireDistinct();
   }
 
-  /** The records whose `tag` refers to an id, in order. With `marker`, only those that have it, at no cost for the others. */
-  referrers(tag: string, id: string, marker = tag): readonly Dict[] {
+  /** Where the records stand whose `tag` refers to an id. Those without `marker` are left out, at no cost. */
+  referrers(tag: string, id: string, marker: string): readonly number[] {
     // A tag that no record has gets no index, so that users' filters cannot pile them up.
     this.#tags ??= new Set([...new Set(this.recs.map((rec) => rec.names))].flat());
     if (!this.#tags.has(tag)) return [];
     const key = `${tag} ${marker}`;
-    let index = this.#referrers.get(key);
-    if (!index) this.#referrers.set(key, (index = this.#build(tag, marker)));
-    return index.get(id) ?? [];
+    const idsIn = (rec: Dict): string[] => (rec.has(marker) ? refsIn(rec.get(tag)).map((ref) => ref.id) : []);
+    if (!this.#referrers.has(key)) this.#referrers.set(key, this.#build(idsIn));
+    return this.#referrers.get(key)!.get(id) ?? [];
   }
 
-  byName(name: string): Dict | undefined {
-    this.#byName ??= new Map(
-      this.recs
-        .filter((rec) => rec.has("name"))
-        .reverse()
-        .map((rec) => [rec.get("name"), rec]),
-    );
-    return this.#byName.get(name);
+  /** Where the records with a `name` stand. */
+  named(name: string): readonly number[] {
+    this.#byName ??= this.#build((rec) => [rec.get("name")].filter((each) => typeof each === "string"));
+    return this.#byName.get(name) ?? [];
   }
 
-  #build(tag: string, marker: string): Map<string, Dict[]> {
-    const index = new Map<string, Dict[]>();
-    for (const rec of this.recs) {
-      if (rec.missing(marker)) continue;
-      for (const { id } of refsIn(rec.get(tag))) {
-        const list = index.get(id);
-        if (!list) index.set(id, [rec]);
-        else if (list.at(-1) !== rec) list.push(rec);
+  #build(keysOf: (rec: Dict) => readonly string[]): Places {
+    const index: Places = new Map();
+    this.recs.forEach((rec, place) => {
+      for (const key of keysOf(rec)) {
+        const list = index.get(key);
+        if (!list) index.set(key, [place]);
+        else if (list.at(-1) !== place) list.push(place);
       }
-    }
+    });
     return index;
   }
 }

@@ -19,6 +19,7 @@ import type { Ref } from "../value/ref";
 import { CHECKED, type Checked } from "../value/value";
 import { applyDiff, type Diff } from "./diff";
 import { RecIndex } from "./rec-index";
+import { inOrder, Revision } from "./revision";
 
 /** How a set of records differs from an older one. */
 export interface RecChanges {
@@ -30,30 +31,39 @@ export interface RecChanges {
   readonly removed: Grid;
 }
 
+/** A commit of more than one record in so many is quicker on a new list. */
+const REBUILT = 8;
+
 const gridOfRecs = (recs: Dict[]): Grid => gridOfDicts(EMPTY_DICT, recs);
 
 /** An immutable set of records, indexed by id and by Ref tag. Made by {@link recSet}. */
 export class RecSet implements Iterable<Dict> {
   /** The records, in order. */
-  readonly recs: readonly Dict[];
-  readonly #index: RecIndex;
+  readonly recs!: readonly Dict[];
+  readonly #index: Revision;
 
   /** @internal */
-  constructor(proof: Checked, recs: readonly Dict[]) {
+  constructor(proof: Checked, recs: readonly Dict[] | Revision) {
     if ((proof as unknown) !== CHECKED) throw invalidValue("Use recSet, not new");
-    this.recs = Object.freeze(recs);
-    this.#index = new RecIndex(recs);
+    if (recs instanceof Revision) {
+      let all: readonly Dict[] | undefined;
+      Object.defineProperty(this, "recs", {
+        enumerable: true,
+        get: () => (all ??= Object.freeze(recs.all())),
+      });
+    } else this.recs = Object.freeze(recs);
+    this.#index = recs instanceof Revision ? recs : new Revision(new RecIndex(recs));
     Object.freeze(this);
   }
 
   /** @internal */
-  get [REC_SET](): RecIndex {
+  get [REC_SET](): Revision {
     return this.#index;
   }
 
   /** The number of records. */
   get size(): number {
-    return this.recs.length;
+    return this.#index.size;
   }
 
   /** The records. */
@@ -81,7 +91,7 @@ export class RecSet implements Iterable<Dict> {
   readById(id: Ref | string): Dict | undefined {
     if (typeof id !== "string" && !isKind(id, "ref"))
       throw invalidValue(`An id is a Ref, not ${describe(id)}`);
-    return this.#index.byId.get(typeof id === "string" ? id : id.id);
+    return this.#index.get(typeof id === "string" ? id : id.id);
   }
 
   /** A row for each id, which is empty if there is no such record: `recs.readByIds([a, b])`. */
@@ -114,6 +124,7 @@ export class RecSet implements Iterable<Dict> {
       const { id } = each.id;
       results.set(id, applyDiff(each, results.has(id) ? results.get(id) : this.readById(id)));
     }
+    if (results.size * REBUILT < this.size) return new RecSet(CHECKED, this.#index.with(results));
     const kept = this.recs.flatMap((rec) =>
       rec.id && results.has(rec.id.id) ? (results.get(rec.id.id) ?? []) : rec,
     );
@@ -124,11 +135,15 @@ export class RecSet implements Iterable<Dict> {
   /** What has become of the records with an id since an older set, as a watch would report it: `next.changedSince(recs).changed`. */
   changedSince(older: RecSet | Grid): RecChanges {
     const before = recSet(older);
+    const ids = this.#index.idsUnlike(before[REC_SET]);
+    const [now, then] = [this, before].map((set) =>
+      ids ? inOrder([...ids].flatMap((id) => set[REC_SET].placed(id) ?? [])) : set.recs,
+    ) as [Dict[], Dict[]];
     const absentFrom = (other: RecSet) => (rec: Dict) => rec.id && !other.readById(rec.id);
     return Object.freeze({
-      added: gridOfRecs(this.recs.filter(absentFrom(before))),
-      changed: gridOfRecs(this.recs.filter((rec) => rec.id && !equals(rec, before.readById(rec.id) ?? rec))),
-      removed: gridOfRecs(before.recs.filter(absentFrom(this))),
+      added: gridOfRecs(now.filter(absentFrom(before))),
+      changed: gridOfRecs(now.filter((rec) => rec.id && !equals(rec, before.readById(rec.id) ?? rec))),
+      removed: gridOfRecs(then.filter(absentFrom(this))),
     });
   }
 
@@ -155,12 +170,12 @@ export class RecSet implements Iterable<Dict> {
 
   /** A filter that demands `tag == @id` needs to try only the records that the index has for that. */
   #candidates({ root }: Filter): readonly Dict[] {
-    const lists = (root.type === "and" ? root.terms : [root]).map((term) =>
+    const lists = (root.type === "and" ? root.terms : [root]).flatMap((term) =>
       term.type === "compare" && term.operator === "==" && term.path.length === 1 && isKind(term.val, "ref")
-        ? this.#index.referrers(term.path[0]!, term.val.id)
-        : this.recs,
+        ? [this.#index.referrers(term.path[0]!, term.val.id)]
+        : [],
     );
-    return lists.reduce((shortest, list) => (list.length < shortest.length ? list : shortest));
+    return lists.sort((a, b) => a.length - b.length)[0] ?? this.recs;
   }
 }
 

@@ -1,4 +1,8 @@
+import assert from "node:assert";
+import fc from "fast-check";
+import { test } from "vitest";
 import * as h from "../../src";
+import { check } from "../support/arbitraries";
 import { calls, z } from "../support/calls";
 import { fixture } from "../support/grids";
 
@@ -68,3 +72,42 @@ calls([
   ],
   [() => h.recSet(twins), /More than one record has the id @b/],
 ]);
+
+test("small commits give what a new set of the same records would, and leave older sets as they were", () => {
+  const idOf = (at) => h.ref(`r${at}`);
+  const first = Array.from({ length: 60 }, (_, at) =>
+    h.makeDict({ id: at % 20 ? idOf(at) : null, name: `n${at % 7}`, equipRef: idOf(at % 4) }),
+  );
+  const step = fc.record({ from: fc.nat(), at: fc.nat(70), to: fc.nat(5), removes: fc.boolean() });
+  const seen = (set, older) => [
+    set.size,
+    set.recs,
+    [0, 1, 5].map((to) => [
+      set.readAll(`equipRef == @r${to}`),
+      set.readByName(`n${to}`),
+      set.readById(idOf(to)),
+    ]),
+    set.changedSince(older),
+  ];
+  check(
+    fc.property(fc.array(step, { maxLength: 40, size: "max" }), (steps) => {
+      const versions = [[h.recSet(first), first]];
+      for (const { from, at, to, removes } of steps) {
+        const [set, list] = versions.at(from % 3 ? -1 : from % versions.length);
+        const [old, tags] = [
+          set.readById(idOf(at)),
+          { id: idOf(at), equipRef: [idOf(to), idOf(1)], name: `n${to}` },
+        ];
+        const after = old
+          ? list.flatMap((rec) => (rec.id?.id !== old.id.id ? rec : removes ? [] : h.dictMerge(rec, tags)))
+          : [...list, h.makeDict(tags)];
+        versions.push([set.commit(h.diff(old, tags, { add: !old, remove: Boolean(old) && removes })), after]);
+      }
+      versions.forEach(([set, list], at) => {
+        const [older, olderList] = versions[at >> 1];
+        assert.deepStrictEqual(seen(set, older), seen(h.recSet(list), h.recSet(olderList)));
+      });
+    }),
+    30,
+  );
+});
