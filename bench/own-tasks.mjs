@@ -21,6 +21,22 @@ export function ownTasks(h, input) {
     objectType: "{type}",
     tz: "Chicago",
   };
+  /** So many points, ten to an equip, and a thousand of those equips. */
+  function model(size) {
+    const equipRef = (at) => h.ref(`e${Math.floor(at / 10)}`);
+    const equips = Array.from({ length: size / 10 }, (_, at) =>
+      h.makeDict({ id: equipRef(at * 10), equip: h.MARKER }),
+    );
+    const points = Array.from({ length: size }, (_, at) => ({
+      id: h.ref(`p${at}`),
+      point: h.MARKER,
+      equipRef: equipRef(at),
+    }));
+    return {
+      recs: h.recSet([...equips, ...points]),
+      some: equips.filter((_, at) => at % (equips.length / 1000) === 0),
+    };
+  }
   const rowCount = () => input("zinc").split("\n").length - 3;
   return {
     readCsv: (text = input("csv")) => ({ text, run: () => h.readCsv(text) }),
@@ -69,24 +85,23 @@ export function ownTasks(h, input) {
       };
     },
     /** A thousand mappings of an equip to its ten points, in a set that is already indexed. */
-    toPoints(size = rowCount()) {
-      const equipRef = (at) => h.ref(`e${Math.floor(at / 10)}`);
-      const equips = Array.from({ length: size / 10 }, (_, at) =>
-        h.makeDict({ id: equipRef(at * 10), equip: h.MARKER }),
-      );
-      const recs = h.recSet([
-        ...equips,
-        ...Array.from({ length: size }, (_, at) => ({
-          id: h.ref(`p${at}`),
-          point: h.MARKER,
-          equipRef: equipRef(at),
-        })),
-      ]);
-      const some = equips.filter((_, at) => at % (equips.length / 1000) === 0);
+    toPoints({ recs, some } = model(rowCount())) {
       return {
         run: () => some.map((equip) => h.toPoints(equip, recs)),
         check: (all) => all.forEach(sized(10)),
       };
+    },
+    /** A thousand commits of one new point, each followed by a read of its equip's points and by `changedSince`. */
+    commit({ recs, some } = model(rowCount())) {
+      function run() {
+        let last = recs;
+        return some.map(({ id }) => {
+          const before = last;
+          last = last.commit(h.diff(null, { point: h.MARKER, equipRef: id }, { add: true }));
+          return [last.readCount(h.filter`equipRef == ${id}`), last.changedSince(before).added.size];
+        });
+      }
+      return { run, check: (all) => all.forEach((counts) => assert.deepEqual(counts, [11, 1])) };
     },
   };
 }

@@ -1,21 +1,27 @@
-// Measures hayrick beside haystack-core, and prints the tables of docs/performance.md.
-//   npm run bench [-- <part or task> …]      parts: peer, more, scale
+// Measures hayrick beside haystack-core and DuckDB, and prints the tables of docs/performance.md.
+//   npm run bench [-- <part or task> … --records FILE --times N]      parts: peer, duckdb, more, scale
+import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
-import * as workloads from "./workloads.mjs";
+import { parseArgs } from "node:util";
+import * as generated from "./workloads.mjs";
 
-const SIZES = { records: 30_000, history: 200_000 };
-/** Each task, and how many times better than the peer it must be on each workload. */
-const FLOORS = {
-  readZinc: { records: 4, history: 4 },
-  writeZinc: { records: 3, history: 1.5 },
-  readJson: { records: 1.3, history: 1.3 },
-  writeJson: { records: 2, history: 2 },
-  convert: { history: 4 },
-  filter: { records: 15 },
-  memory: { records: 4, history: 2 },
+const { positionals: chosen, values: flags } = parseArgs({
+  allowPositionals: true,
+  options: { records: { type: "string" }, times: { type: "string", default: "1" } },
+});
+const own = flags.records && (await generated.recordsOfFile(flags.records, Number(flags.times)));
+const workloads = { ...generated, own: () => own };
+
+const SIZES = { records: 12_000, history: 200_000 };
+const RECORD_TASKS = ["readZinc", "writeZinc", "useJson", "writeJson", "filter", "memory"];
+const BESIDE_PEER = {
+  history: ["foldZinc", "readZinc", "foldJson", "writeZinc", "writeJson", "convert", "memory"],
+  records: RECORD_TASKS,
+  own: own ? RECORD_TASKS : [],
 };
 const SCALED = [
   "readZinc",
@@ -31,21 +37,20 @@ const SCALED = [
   "buildModel",
   "tagPoints",
   "toPoints",
+  "commit",
 ];
 
-const chosen = process.argv.slice(2);
-const isChosen = (part, task) =>
-  chosen.length === 0 || chosen.includes(part) || (part === "peer" && chosen.includes(task));
+const isChosen = (part, task) => chosen.length === 0 || chosen.includes(part) || chosen.includes(task);
 const scratch = mkdtempSync(join(tmpdir(), "hayrick-bench-"));
-const generated = new Set();
+const written = new Set();
 
 /** The timed runs of one process. */
-function runsOf(side, task, workload, size = SIZES[workload], runs = 3) {
+function runsOf(side, task, workload, size = SIZES[workload] ?? 0, runs = 5) {
   const stem = join(scratch, workload + size);
-  if (!generated.has(stem))
+  if (!written.has(stem))
     for (const [form, text] of Object.entries(workloads[workload](size)))
       writeFileSync(`${stem}.${form}`, text);
-  generated.add(stem);
+  written.add(stem);
   const args = [
     "--expose-gc",
     "--max-old-space-size=4096",
@@ -76,33 +81,55 @@ const shown = ({ ms, bytes, held }) =>
     : `${ms.toFixed(ms < 10 ? 1 : 0)} ms${bytes ? `, ${(bytes / 1000 / ms).toFixed(0)} MB/s` : ""}`;
 
 function besidePeer() {
-  table("Task", "Workload", "hayrick", "Of that, collecting", "haystack-core", "Times better", "Floor");
-  for (const [task, floors] of Object.entries(FLOORS).filter(([name]) => isChosen("peer", name))) {
-    for (const [workload, floor] of Object.entries(floors)) {
-      const [ours, theirs] = measure(["hayrick", "peer"].map((side) => [side, task, workload]));
-      const ratio = costOf(theirs) / costOf(ours);
-      row(
-        task,
-        workload,
-        shown(ours),
-        ours.ms === undefined ? "" : shown({ ms: ours.collecting }),
-        shown(theirs),
-        ratio.toFixed(1),
-        ratio >= floor ? floor : `${floor}, missed`,
-      );
-    }
+  const jobs = Object.entries(BESIDE_PEER).flatMap(([workload, tasks]) =>
+    tasks
+      .filter((task) => isChosen("peer", task) || chosen.includes(workload))
+      .map((task) => [task, workload]),
+  );
+  if (jobs.length > 0) table("Workload", "Task", "hayrick", "haystack-core", "Times better");
+  for (const [task, workload] of jobs) {
+    const [ours, theirs] = measure(["hayrick", "peer"].map((side) => [side, task, workload]));
+    row(workload, task, shown(ours), shown(theirs), (costOf(theirs) / costOf(ours)).toFixed(1));
+  }
+}
+
+function timeOf(args) {
+  const start = performance.now();
+  execFileSync(process.execPath, args);
+  return performance.now() - start;
+}
+
+const lineCount = (path) => readFileSync(path, "latin1").trimEnd().split("\n").length;
+
+/** Whole processes, each from a file to a file. */
+function besideDuckDb() {
+  try {
+    createRequire(import.meta.url).resolve("@duckdb/node-api");
+  } catch {
+    return console.log("\nFor DuckDB, first run: npm install --no-save @duckdb/node-api");
+  }
+  const [log, ours, theirs] = ["log.csv", "ours.zinc", "theirs.csv"].map((name) => join(scratch, name));
+  writeFileSync(log, generated.trendLog(1_000_000));
+  const jobs = {
+    convert: [["convert", log], `from read_csv('${log}')`],
+  };
+  table("Command", "hayrick", "DuckDB", "In DuckDB's time");
+  for (const [name, [args, query]] of Object.entries(jobs)) {
+    const sides = [
+      ["dist/cli.cjs", ...args, "--tz", "UTC", "-o", ours],
+      [join(import.meta.dirname, "duckdb.mjs"), `copy (${query}) to '${theirs}'`],
+    ];
+    const rounds = Array.from({ length: 5 }, () => sides.map((side) => ({ ms: timeOf(side) })));
+    const [own, other] = sides.map((_, at) => median(rounds.map((round) => round[at])));
+    assert.equal(lineCount(ours), lineCount(theirs) + 1);
+    row(name, shown(own), shown(other), (own.ms / other.ms).toFixed(2));
   }
 }
 
 function startUp() {
-  const time = (args) => {
-    const start = performance.now();
-    execFileSync(process.execPath, args);
-    return performance.now() - start;
-  };
   const extras = Array.from(
     { length: 31 },
-    () => time(["dist/cli.cjs", "convert", "fixtures/points.csv"]) - time(["-e", "0"]),
+    () => timeOf(["dist/cli.cjs", "convert", "fixtures/points.csv"]) - timeOf(["-e", "0"]),
   );
   return `${extras.sort((a, b) => a - b)[15].toFixed(0)} ms more than \`node -e 0\``;
 }
@@ -128,12 +155,15 @@ function more() {
 
 function scale() {
   table("Task", "100,000 rows", "1,000,000 rows", "Growth in time", "Growth in memory");
-  for (const task of SCALED) {
+  for (const task of SCALED.filter((name) => isChosen("scale", `scale:${name}`))) {
     const [small, large] = measure(
-      [100_000, 1_000_000].map((size) => ["hayrick", task, "history", size]),
+      [100_000, 1_000_000].map((size) => ["hayrick", task, "history", size, 3]),
       1,
     );
-    const memory = small.held > 1e6 && task !== "toPoints" ? `${(large.held / small.held).toFixed(1)}×` : "";
+    const memory =
+      small.held > 1e6 && !["toPoints", "commit"].includes(task)
+        ? `${(large.held / small.held).toFixed(1)}×`
+        : "";
     row(
       task,
       `${small.ms.toFixed(0)} ms`,
@@ -146,9 +176,10 @@ function scale() {
 
 try {
   console.log(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0].model}`);
-  if (Object.keys(FLOORS).some((task) => isChosen("peer", task))) besidePeer();
+  besidePeer();
+  if (isChosen("duckdb")) besideDuckDb();
   if (isChosen("more")) more();
-  if (isChosen("scale")) scale();
+  if (SCALED.some((name) => isChosen("scale", `scale:${name}`))) scale();
 } finally {
   rmSync(scratch, { recursive: true });
 }

@@ -7,6 +7,8 @@ export async function hayrick() {
     ...h,
     convert: (csv) => h.writeZinc(h.readCsv(csv)),
     filter: (grid, text) => grid.filter(text).size,
+    rows: (grid) => grid.rows,
+    total: (grid, col) => grid.foldCol(col, h.sum).value,
     cells(grid) {
       let count = 0;
       for (const row of grid.rows) for (const val of h.dictVals(row)) if (val !== null) count++;
@@ -33,6 +35,8 @@ export function peer() {
       return new HGrid({ columns: names.map((name) => ({ name })), rows: rows.map(dictOf) }).toZinc();
     },
     filter: (grid, text) => grid.filter(text).length,
+    rows: (grid) => grid.getRows(),
+    total: (grid, col) => grid.getRows().reduce((sum, row) => sum + row.get(col).value, 0),
     cells(grid) {
       let count = 0;
       for (const row of grid.getRows()) for (const val of row.values) if (val !== null) count++;

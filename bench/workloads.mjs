@@ -9,6 +9,7 @@ const UNITS = ["°F", "%", "cfm", "kW", "inH₂O", "kWh"];
 const NAMES = ["SAT", "Zone Temp", "AirFlow Setpoint", "Damper", "Reheat Valve", "Fan Status", "Power"];
 const MARKERS = ["air", "temp", "sensor", "sp", "cmd", ...Array.from({ length: 120 }, (_, at) => `tag${at}`)];
 const VALUE_COLS = [
+  "actions",
   "curStatus",
   "curVal",
   "disMacro",
@@ -28,6 +29,11 @@ const marker = ["M", { _kind: "marker" }];
 const str = (text) => [JSON.stringify(text).replaceAll("$", "\\$"), text];
 const number = (val, unit) => [`${val}${unit ?? ""}`, unit ? { _kind: "number", val, unit } : val];
 const reference = (val, dis) => [`@${val} "${dis}"`, { _kind: "ref", val, dis }];
+
+/** Servers keep a grid in a string on each writable point: long, full of escapes, and always the same. */
+const ACTIONS = str(
+  `ver:"3.0"\ndis,expr,level\n${["Override", "Release", "Hold", "Resume", "Default", "Clear"].map((name, at) => `"${name} point","point${name}(\\$self, \\$val, \\$duration)",${at}\n`).join("")}`,
+);
 
 /** Rows of cells, each cell as its Zinc and its Hayson, in the forms that the readers take. */
 function textsOf(cols, rows) {
@@ -71,6 +77,7 @@ export function records(count) {
     return {
       ...Object.fromEntries(markers.map((tag) => [tag, marker])),
       id: reference(id(), `${ref[1].dis} ${name}`),
+      ...(markers.includes("sp") && { actions: ACTIONS }),
       curStatus: str("ok"),
       curVal: number(random(2 ** 30) / 1e7, unit),
       disMacro: str("$equipRef $navName"),
@@ -126,4 +133,28 @@ export function history(count) {
     csv: csvWith(({ iso }) => `${iso} New_York`),
     local: csvWith(local),
   };
+}
+
+/** CSV with a row for each minute: a timestamp, five numbers and a Bool. */
+export function trendLog(count) {
+  const random = randomFrom(3);
+  const lines = Array.from({ length: count }, (_, at) => {
+    const ts = new Date(Date.UTC(2021, 0, 1, 0, at)).toISOString().slice(0, 19).replace("T", " ");
+    const numbers = [
+      random(10_000) / 100,
+      random(10_000) / 100,
+      random(1000) / 10,
+      random(100_000) / 100,
+      random(20_000),
+    ];
+    return `${ts},${numbers.join()},${random(2) === 1}\n`;
+  });
+  return `ts,supply,return,damper,power,flow,fan\n${lines.join("")}`;
+}
+
+/** The records of a file in any format, so many times over. Here hayrick has to write the texts. */
+export async function recordsOfFile(path, times) {
+  const [h, { readGridFile }] = await Promise.all([import("../dist/index.js"), import("../dist/node.js")]);
+  const grid = h.gridFlatten(Array(times).fill(await readGridFile(path)));
+  return { zinc: h.writeZinc(grid), json: JSON.stringify(grid) };
 }

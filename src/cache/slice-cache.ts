@@ -7,9 +7,6 @@ export const LONGEST_SHARED = 160;
 /** Adds a character to the hash of a stretch of text, which starts at 0. */
 export const mix = (hash: number, code: number): number => (Math.imul(hash, 31) + code) | 0;
 
-/** Up to this length, a loop compares faster than a slice does. */
-const LONGEST_LOOP = 16;
-
 /** A hash of a stretch that may be long, from its length and a few of its characters. */
 export function roughHash(text: string, start: number, end: number): number {
   let hash = end - start;
@@ -20,7 +17,8 @@ export function roughHash(text: string, start: number, end: number): number {
 /** Whether a word is the text from `start` to `end`. */
 export function isSliceOf(word: string, text: string, start: number, end: number): boolean {
   if (word.length !== end - start) return false;
-  if (end - start > LONGEST_LOOP) return text.slice(start, end) === word;
+  // Beyond a few characters, V8 compares a slice faster than a loop does.
+  if (end - start > 3) return text.slice(start, end) === word;
   for (let at = 0; at < end - start; at++) if (codeAt(word, at) !== codeAt(text, start + at)) return false;
   return true;
 }
@@ -50,7 +48,13 @@ export class SliceCache<Value> {
   get(text: string, start: number, end: number, hash: number): Value {
     const slot = hash & (this.#keys.length - 1);
     const known = this.#hashes[slot] === hash ? this.#keys[slot] : undefined;
-    if (known !== undefined && isSliceOf(known, text, start, end)) return this.#values[slot]!;
+    return known !== undefined && isSliceOf(known, text, start, end)
+      ? this.#values[slot]!
+      : this.#add(text, start, end, hash);
+  }
+
+  #add(text: string, start: number, end: number, hash: number): Value {
+    const slot = hash & (this.#keys.length - 1);
     const slice = ownCopy(text.slice(start, end));
     const value = this.#make(slice);
     if (slice.length <= this.#longest) {

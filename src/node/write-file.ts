@@ -12,6 +12,7 @@ import { heldBack } from "./whole-output";
 
 /** The most links that Linux follows. */
 const MOST_LINKS = 40;
+
 /** The file behind such a name belongs to the process that opened it. */
 const DESCRIPTOR = /^\/(?:dev\/fd|proc)\//;
 

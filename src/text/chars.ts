@@ -1,6 +1,5 @@
-import { codeAt } from "../cache/code-at";
-
-// Character codes and classes, for the scanners that walk text with charCodeAt.
+// Character codes and classes, for the scanners that walk text with charCodeAt. The build puts the codes in place,
+// but only for a file that imports nothing.
 
 export const TAB = 9;
 export const LF = 10;
@@ -15,6 +14,7 @@ export const COMMA = 44;
 export const MINUS = 45;
 export const DOT = 46;
 export const ZERO = 48;
+export const NINE = 57;
 export const COLON = 58;
 export const LESS = 60;
 export const GREATER = 62;
@@ -51,14 +51,6 @@ export const isUnitChar = (code: number): boolean =>
   code === 47 ||
   code === DOLLAR ||
   code === UNDERSCORE;
-
-/** The number that two digits make. If they are not there, one so low that any sum of a date's parts is negative. */
-export function pairAt(text: string, at: number): number {
-  if (at + 1 >= text.length) return -100_000;
-  const tens = codeAt(text, at) - ZERO;
-  const ones = codeAt(text, at + 1) - ZERO;
-  return tens >>> 0 < 10 && ones >>> 0 < 10 ? tens * 10 + ones : -100_000;
-}
 
 /** A class of characters as a table, which is faster than a chain of tests. Code 255 stands for all above it. */
 export type CharSet = Readonly<Uint8Array>;

@@ -1,11 +1,13 @@
+import { keepSpecimen } from "../../cache/specimens";
 import type { Grid } from "../../grid/grid";
 import type { Reader, Rereader } from "../codec";
 import type { TextInput } from "../io/decoder";
-import { readWhole } from "../io/in-memory";
+import { GridCollector, readWhole } from "../io/in-memory";
 
 import { SheetReader } from "../sheet/read-sheet";
 import { streamSheet } from "../sheet/stream-sheet";
 
+import { ignoreWarning } from "../warning";
 import { type CsvReadOptions, csvSettingsOf } from "./options";
 import { CsvRows } from "./text-to-rows";
 
@@ -14,7 +16,19 @@ export interface CsvRereader extends Rereader {
   readonly sheet: SheetReader;
 }
 
+const SPECIMEN_LOG = "ts,val\n2024-01-01T00:00:00Z,0.5\n2024-01-01T00:01:00Z,1.5\n2024-01-01T00:02:00Z,on\n";
+let passes = 0;
+
+/** A pass is too many classes for a specimen of each, so a whole one is kept. */
+function keepSpecimenPass(): void {
+  const parser = csvRereader({}).open(new GridCollector(), ignoreWarning);
+  parser.push(SPECIMEN_LOG);
+  parser.end();
+  keepSpecimen(parser);
+}
+
 function csvRereader(options: CsvReadOptions): CsvRereader {
+  if (passes++ === 0) keepSpecimenPass();
   const settings = csvSettingsOf(options);
   const [rows, sheet] = [new CsvRows(settings), new SheetReader(settings)];
   return { sheet, open: (sink, warn) => rows.open(sheet.open(sink, warn), warn) };

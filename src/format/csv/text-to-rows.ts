@@ -80,7 +80,7 @@ function afterSample(lines: number, open: (start: string, soFar: string) => Text
     push(text) {
       for (let at = 0; at < text.length; at += PIECE_SIZE) pushPiece(text.slice(at, at + PIECE_SIZE));
     },
-    end: () => (rest ?? openRest(sampleEnd(waiting, lines))).end(),
+    end: () => (rest ??= openRest(sampleEnd(waiting, lines))).end(),
   };
 }
 

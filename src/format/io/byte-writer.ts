@@ -2,7 +2,7 @@ import { invalidValue } from "../../error/errors";
 import { quote } from "../../error/show";
 import { BoundedCache } from "../../cache/bounded-cache";
 import { codeAt } from "../../cache/code-at";
-import { BACKSLASH, QUOTE, ZERO } from "../../text/chars";
+import { BACKSLASH, DOT, QUOTE, ZERO } from "../../text/chars";
 import { keepSpecimen } from "../../cache/specimens";
 import { AS_IT_IS, FIRST_UNESCAPED, NO_ESCAPES, type Quoting, SPELLED } from "./escapes";
 import type { Fragment } from "./fragment";
@@ -15,6 +15,10 @@ const LONGEST_KEPT = 4096;
 const LONE_SURROGATE = /\p{Surrogate}/u;
 const WIDE = /[^\0-\xff]/;
 const NO_BYTES = new Uint8Array(0);
+/** The two bytes of each number below 100, the first in the low half. */
+const TWO_DIGITS = new Uint16Array(100).map(
+  (_, value) => (ZERO + Math.floor(value / 10)) | ((ZERO + (value % 10)) << 8),
+);
 const encoder = new TextEncoder();
 
 /** The bytes of a string, and what quoted it. */
@@ -67,15 +71,41 @@ export class ByteWriter {
     this.length = start + count;
   }
 
-  /** Writes one ASCII character and a number from 0 to 99 in two digits, as in `:05`. */
+  /** Writes two numbers from 0 to 99 in two digits, each after an ASCII character, as in `T08:05`. */
+  pairs(beforeFirst: number, first: number, beforeSecond: number, second: number): void {
+    this.#reserve(8);
+    this.#view.setInt32(this.length, beforeFirst | (TWO_DIGITS[first]! << 8) | (beforeSecond << 24), true);
+    this.#view.setUint16(this.length + 4, TWO_DIGITS[second]!, true);
+    this.length += 6;
+  }
+
+  /** Like `pairs`, for one. */
   pair(before: number, value: number): void {
-    const bytes = this.#reserve(3);
-    const at = this.length;
-    const tens = (value / 10) | 0;
-    bytes[at] = before;
-    bytes[at + 1] = ZERO + tens;
-    bytes[at + 2] = ZERO + value - tens * 10;
-    this.length = at + 3;
+    this.#reserve(4);
+    this.#view.setInt32(this.length, before | (TWO_DIGITS[value]! << 8), true);
+    this.length += 3;
+  }
+
+  /** Writes a number of thousandths below 2³¹, with its dot and without trailing zeros. */
+  thousandths(count: number): void {
+    const bytes = this.#reserve(12);
+    const whole = (count / 1000) | 0;
+    let at = this.length;
+    if (whole > 99) {
+      if (whole > 999) this.digits((whole / 100) | 0, 1);
+      else bytes[this.length++] = ZERO + ((whole / 100) | 0);
+      at = this.length;
+    }
+    const digits = TWO_DIGITS[whole % 100]!;
+    if (whole > 9) bytes[at++] = digits;
+    bytes[at++] = digits >> 8;
+    const fraction = count - whole * 1000;
+    this.#view.setInt32(
+      at,
+      DOT | ((ZERO + ((fraction / 100) | 0)) << 8) | (TWO_DIGITS[fraction % 100]! << 16),
+      true,
+    );
+    this.length = at + (fraction % 10 > 0 ? 4 : fraction % 100 > 0 ? 3 : fraction > 0 ? 2 : 0);
   }
 
   fragment({ words, length, isWide }: Fragment): void {

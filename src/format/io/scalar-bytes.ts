@@ -12,6 +12,12 @@ const SMALLEST_PLAIN = 1e-6;
 
 /** Writes `numberText(value)`. A decimal of up to 15 digits that divides back to the float is its shortest spelling. */
 export function writeNumber(value: number, out: ByteWriter): void {
+  const thousandths = (value * 1000 + 0.5) | 0;
+  if (value > 0 && thousandths / 1000 === value) out.thousandths(thousandths);
+  else writeFinerNumber(value, out);
+}
+
+function writeFinerNumber(value: number, out: ByteWriter): void {
   const size = Math.abs(value);
   const scale = size < 1e6 ? 1e9 : 1e6;
   const digits = Math.round(size * scale);
@@ -44,8 +50,7 @@ export function writeInstant(epochMillis: number, extraNanos: number, offset: nu
   const wall = epochMillis + offset * MINUTE_MS;
   const { year, month, day } = dateOfWall(wall);
   out.digits(year, 4);
-  out.pair(MINUS, month);
-  out.pair(MINUS, day);
+  out.pairs(MINUS, month, MINUS, day);
   const millis = (wall - Math.floor(wall / DAY_MS) * DAY_MS) | 0;
   const seconds = (millis / 1000) | 0;
   writeClock(UPPER_T, (seconds / 60) | 0, out);
@@ -56,6 +61,5 @@ export function writeInstant(epochMillis: number, extraNanos: number, offset: nu
 }
 
 function writeClock(before: number, minutes: number, out: ByteWriter): void {
-  out.pair(before, (minutes / 60) | 0);
-  out.pair(COLON, minutes % 60);
+  out.pairs(before, (minutes / 60) | 0, COLON, minutes % 60);
 }

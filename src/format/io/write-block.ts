@@ -1,7 +1,8 @@
 import { BoundedCache } from "../../cache/bounded-cache";
+import { keepSpecimen } from "../../cache/specimens";
 import { indexOfName } from "../../dict/names";
 import type { Block } from "../../grid/columns/block";
-import { cellOf, type Column } from "../../grid/columns/column";
+import { cellOf, type Column, ColumnBuilder } from "../../grid/columns/column";
 import { COMMA, LF } from "../../text/chars";
 import type { Val } from "../../value/kinds";
 import type { ByteWriter } from "./byte-writer";
@@ -30,22 +31,23 @@ export class ColumnWriter {
 
   /** Writes nothing for null. */
   write(index: number, out: ByteWriter): void {
-    const column = this.#column;
+    const { floats, kind, zone } = this.#column;
     const spelling = this.#spelling;
-    const float = column.floats[index]!;
-    if (Number.isNaN(float) || !spelling) {
-      const val = cellOf(column, index);
-      if (val !== undefined) this.#writeVal(val, out);
-    } else if (column.kind === "bool") {
-      out.fragment(float === 0 ? spelling[0] : spelling[1]);
-    } else {
-      if (spelling[0].length > 0) out.fragment(spelling[0]);
-      if (column.kind === "number") writeNumber(float, out);
-      else writeInstant(float, 0, column.zone.offsetAt(float), out);
-      if (spelling[1].length > 0) out.fragment(spelling[1]);
-    }
+    const float = floats[index]!;
+    if (Number.isNaN(float) || !spelling) return this.#writeOther(index, out);
+    if (kind === "bool") return out.fragment(spelling[float | 0]!);
+    if (spelling[0].length > 0) out.fragment(spelling[0]);
+    if (kind === "number") writeNumber(float, out);
+    else writeInstant(float, 0, zone.offsetAt(float), out);
+    if (spelling[1].length > 0) out.fragment(spelling[1]);
+  }
+
+  #writeOther(index: number, out: ByteWriter): void {
+    const val = cellOf(this.#column, index);
+    if (val !== undefined) this.#writeVal(val, out);
   }
 }
+keepSpecimen(new ColumnWriter(new ColumnBuilder(0).finish(), undefined, () => undefined));
 
 const spellings = new BoundedCache<string, Spelling>(1024);
 

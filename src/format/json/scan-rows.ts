@@ -119,8 +119,7 @@ class RowScanner {
         const val = scanCell(cursor);
         if (val === undefined) return false;
         if (val !== null) packer.set(key.place, val);
-        if (val !== null && typeof val === "object")
-          (key.pattern ??= new CellPattern()).learn(cursor.text, start, from, cursor.pos, val);
+        (key.pattern ??= new CellPattern(packer, key.place)).learn(cursor.text, start, from, cursor.pos, val);
       }
       next = key.place + 1;
     } while (takeToken(cursor, Char.COMMA));
@@ -130,12 +129,12 @@ class RowScanner {
   }
 
   /** Takes the key at `start` and its value, if they are spelled as they last were. */
-  #takeLike({ place, pattern }: Key, start: number): boolean {
+  #takeLike({ pattern }: Key, start: number): boolean {
     const end = pattern ? pattern.scan(this.#cursor.text, start) : -1;
     const next = end < 0 ? END : this.#cursor.at(end);
     if (next !== Char.COMMA && next !== Char.CLOSE_BRACE && !Char.isLineEnd(next) && next !== Char.SPACE)
       return false;
-    pattern!.store(this.packer, place);
+    pattern!.store();
     this.#cursor.pos = end;
     return true;
   }

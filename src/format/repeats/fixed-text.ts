@@ -2,29 +2,31 @@ import { BoundedCache } from "../../cache/bounded-cache";
 import { codeAt } from "../../cache/code-at";
 import { ownCopy } from "../../cache/own-copy";
 
-/** From this length on, a regular expression is faster than a loop. */
-const SHORTEST_MATCHED = 10;
+/** From these lengths on, a slice is faster than a loop, and a regular expression faster than a slice. */
+const SHORTEST_SLICED = 5;
+const SHORTEST_MATCHED = 13;
 const LONGEST_MATCHED = 200;
 
 const patterns = new BoundedCache<string, RegExp>(4096);
 
 function patternOf(text: string): RegExp {
   return (
-    patterns.get(text) ??
-    patterns.keep(ownCopy(text), new RegExp(ownCopy(text).replace(/[\\^$.*+?()[\]{}|]/g, "\\$&"), "y"))
+    patterns.get(text) ?? patterns.keep(text, new RegExp(text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&"), "y"))
   );
 }
 
 /** A text that is looked for again and again. */
 export class FixedText {
+  readonly #text: string;
   readonly #codes: number[] = [];
   readonly #pattern: RegExp | undefined;
 
   /** One that `isLasting` is worth compiling. */
   constructor(text: string, isLasting = true) {
+    this.#text = ownCopy(text);
     for (let at = 0; at < text.length; at++) this.#codes.push(codeAt(text, at));
     const isMatched = isLasting && text.length >= SHORTEST_MATCHED && text.length <= LONGEST_MATCHED;
-    this.#pattern = isMatched ? patternOf(text) : undefined;
+    this.#pattern = isMatched ? patternOf(this.#text) : undefined;
   }
 
   /** The index after it, if it stands at `start`. Else -1, also for a `start` of -1. */
@@ -35,9 +37,14 @@ export class FixedText {
       this.#pattern.lastIndex = start;
       return this.#pattern.test(text) ? start + codes.length : -1;
     }
+    if (codes.length >= SHORTEST_SLICED)
+      return text.slice(start, start + codes.length) === this.#text ? start + codes.length : -1;
     for (let at = 0; at < codes.length; at++) if (codeAt(text, start + at) !== codes[at]) return -1;
     return start + codes.length;
   }
 }
 
 export const NO_TEXT = new FixedText("");
+
+/** What a cell that stands alone needs after it. One look past the end of a text makes V8 slow down every later scan. */
+export const PAST_THE_CELL = "\n\n";

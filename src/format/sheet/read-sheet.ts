@@ -88,14 +88,9 @@ export class SheetReader {
       const better = planner.plan(true, asidesOf(banners, [], plan.layout));
       if (!fits || !isSame(better.columns, plan.columns)) readAgain(better, planner.rows);
     };
-    const countRow = (): void => {
-      planner.rows++;
-      check();
-    };
+
     // Without a header, a column is only there from its first cell on.
-    const hasAllColumns = (): boolean =>
-      planner.width > Math.max(-1, ...plan.columns.map(({ cell }) => cell));
-    let hasLanes = false;
+    const width = Math.max(0, ...plan.columns.map(({ cell }) => cell + 1));
     return {
       row(cells, line) {
         planner.see(cells);
@@ -103,7 +98,10 @@ export class SheetReader {
         if (fits) typing.row(cells, line);
         check();
       },
-      lanes: () => (fits && (hasLanes ||= hasAllColumns()) ? typer.lanes(planner, countRow) : undefined),
+      lanes() {
+        check();
+        return fits && planner.width >= width ? typer.lanes(planner) : undefined;
+      },
       banner(row) {
         banners.push(asideText(row, plan.layout));
         typing.banner(row);

@@ -1,6 +1,8 @@
 import { invalidValue, ParseError } from "../../error/errors";
 import { isRowTooLong, ROW_TOO_LONG } from "../../error/limits";
 import { describe } from "../../error/show";
+import { keepSpecimen } from "../../cache/specimens";
+import type { Packer } from "../../grid/columns/packer";
 import type { Grid } from "../../grid/grid";
 
 import { END } from "../../value/literal/cursor";
@@ -9,39 +11,64 @@ import type { GridSink, Reader, TextSink } from "../codec";
 import type { TextInput } from "../io/decoder";
 import { LineFeed } from "../io/line-feed";
 import type { ReadOptions } from "../warning";
-import { readWhole } from "../io/in-memory";
-import { type Packing, ZincScanner } from "./scanner";
+import { GridCollector, readWhole } from "../io/in-memory";
+import { CellPattern } from "../repeats/cell-pattern";
+import { ZincScanner } from "./scanner";
 
-function openZincParser(sink: GridSink): TextSink {
-  let packing: Packing | undefined;
-  return new LineFeed((text, line, isLast) => {
-    const scanner = new ZincScanner(text, line);
-    let used = 0;
-    const advance = (): void => {
-      if (isRowTooLong(text, used, scanner.pos)) throw scanner.error(ROW_TOO_LONG, used, "limit");
-      used = scanner.pos;
-    };
+const patternsOf = (packer: Packer): CellPattern[] =>
+  Array.from({ length: packer.width }, (_, col) => new CellPattern(packer, col));
+
+/** Reads the lines of one grid as they come. */
+class ZincParser {
+  readonly #sink: GridSink;
+  #packer: Packer | undefined;
+  #patterns: CellPattern[] | undefined;
+  /** How many characters of the last text were whole rows. */
+  #used = 0;
+
+  constructor(sink: GridSink) {
+    this.#sink = sink;
+  }
+
+  consume(scanner: ZincScanner, isLast: boolean): number {
+    this.#used = 0;
     try {
-      if (!packing) {
+      if (!this.#packer) {
         const head = scanner.head();
-        advance();
-        packing = { packer: sink.head(head), patterns: head.cols.map(() => undefined) };
+        this.#advance(scanner);
+        this.#packer = this.#sink.head(head);
       }
-      const { packer } = packing;
-      packer.clear();
-      while (scanner.isAtRow(packer)) {
-        scanner.row(packer, packer.packedWidth > 0 ? packing : undefined);
-        advance();
-        packer.endRow();
-      }
+      this.#readRows(scanner, this.#packer);
     } catch (error) {
       // The head, or a row with a nested grid, may go on in the text that is still to come.
       const ranOut =
         error instanceof ParseError && error.code === "syntax" && scanner.at(scanner.pos) === END;
       if (isLast || !ranOut) throw error;
+      this.#packer?.clear();
     }
-    return used;
-  });
+    return this.#used;
+  }
+
+  #readRows(scanner: ZincScanner, packer: Packer): void {
+    while (scanner.isAtRow(packer)) {
+      if (packer.packedWidth === 0) scanner.row(packer);
+      else scanner.row(packer, (this.#patterns ??= patternsOf(packer)));
+      this.#advance(scanner);
+      packer.endRow();
+    }
+  }
+
+  #advance(scanner: ZincScanner): void {
+    if (isRowTooLong(scanner.text, this.#used, scanner.pos))
+      throw scanner.error(ROW_TOO_LONG, this.#used, "limit");
+    this.#used = scanner.pos;
+  }
+}
+keepSpecimen(new ZincParser(new GridCollector()));
+
+function openZincParser(sink: GridSink): TextSink {
+  const parser = new ZincParser(sink);
+  return new LineFeed((text, line, isLast) => parser.consume(new ZincScanner(text, line), isLast));
 }
 
 export const zincReader: Reader<ReadOptions> = { parser: () => openZincParser };

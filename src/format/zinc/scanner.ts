@@ -5,7 +5,7 @@ import { quote } from "../../error/show";
 import { type Col, makeCol } from "../../grid/col";
 import { type Grid, gridOf } from "../../grid/grid";
 import { type GridHead, isFormatVersion, makeHead } from "../../grid/head";
-import type { Packer } from "../../grid/columns/packer";
+
 import { type CellSink, RowBuilder } from "../../grid/row-builder";
 import { codeAt } from "../../cache/code-at";
 import * as Char from "../../text/chars";
@@ -16,13 +16,7 @@ import type { List, Val } from "../../value/kinds";
 import { scanScalar } from "../../value/literal/scan-scalar";
 import { scanName, scanQuoted } from "../../value/literal/scan-text";
 import { MARKER } from "../../value/singletons";
-import { CellPattern } from "../repeats/cell-pattern";
-
-/** Where the rows of a grid go, and how each column was last spelled. */
-export interface Packing {
-  readonly packer: Packer;
-  readonly patterns: (CellPattern | undefined)[];
-}
+import type { CellPattern } from "../repeats/cell-pattern";
 
 /** Reads Zinc's lists, dicts and grids in one pass. The scalars are read by `scanScalar`. */
 export class ZincScanner extends Cursor {
@@ -77,6 +71,7 @@ export class ZincScanner extends Cursor {
   /** Moves past blank lines, and tells whether a row follows them. */
   isAtRow(builder: CellSink): boolean {
     const start = this.pos;
+    if (Char.isDigit(this.at(start))) return true;
     const hadBlankLine = Char.isLineEnd(this.skipSpaces());
     const code = this.skipBlankLines();
     if (code === END || this.#isAtClose()) return false;
@@ -91,8 +86,8 @@ export class ZincScanner extends Cursor {
     return true;
   }
 
-  /** Reads the cells of one row, and its line end. With `packing`, a cell is first tried by its column's pattern. */
-  row(builder: CellSink, packing?: Packing): void {
+  /** Reads the cells of one row, and its line end. With `patterns`, a cell is first tried by that of its column. */
+  row(builder: CellSink, patterns?: readonly CellPattern[]): void {
     const lastCol = builder.width - 1;
     const { text, length, pos: start } = this;
     let col = 0;
@@ -102,35 +97,33 @@ export class ZincScanner extends Cursor {
       let pos = this.pos;
       while (pos < length && codeAt(text, pos) === Char.COMMA) pos++;
       col += pos - this.pos;
+      for (; patterns && col <= lastCol; col++) {
+        const pattern = patterns[col]!;
+        const end = pattern.scan(text, pos);
+        const next = end < 0 ? END : codeAt(text, end);
+        if (col < lastCol ? next !== Char.COMMA : !Char.isLineEnd(next)) break;
+        pattern.store();
+        pos = end + 1;
+        if (col < lastCol) continue;
+        this.pos = pos;
+        if (next === Char.CR) this.take(Char.LF);
+        return;
+      }
       this.pos = pos;
       const code = this.skipSpaces();
       if (code === Char.COMMA) continue;
       if (col > lastCol) throw this.error(`This row has more cells than the grid's ${lastCol + 1} columns`);
       if (this.#isAtRowEnd(code)) break;
-      const val = packing ? this.#packedValue(packing, col) : this.value();
+      const from = this.pos;
+      const val = this.value();
       if (val !== null) builder.set(col, val);
+      patterns?.[col]!.learn(text, pos, from, this.pos, val);
       if (this.skipSpaces() !== Char.COMMA) break;
     }
     if (col < lastCol && this.#isAtRowEnd(this.at(this.pos))) {
       throw this.error(`This row has only ${col + 1} of the grid's ${lastCol + 1} cells`, start);
     }
     this.#endLine("a comma or the end of the row");
-  }
-
-  /** Gives null for a cell that its pattern has put into the column. */
-  #packedValue({ packer, patterns }: Packing, col: number): Val | null {
-    const { text, pos: start } = this;
-    const pattern = (patterns[col] ??= new CellPattern());
-    const end = pattern.scan(text, start);
-    const next = end < 0 ? END : this.at(end);
-    if (next === Char.COMMA || Char.isLineEnd(next)) {
-      pattern.store(packer, col);
-      this.pos = end;
-      return null;
-    }
-    const val = this.value();
-    if (val !== null) pattern.learn(text, start, start, this.pos, val);
-    return val;
   }
 
   /** Reads a head and all the rows after it. */

@@ -1,6 +1,7 @@
+import { keepSpecimen } from "../../cache/specimens";
 import type { Dict } from "../../dict/dict";
 import { RowBuilder } from "../row-builder";
-import { cellOf, type Column } from "./column";
+import { cellOf, type Column, ColumnBuilder } from "./column";
 
 /** Some rows whose cells lie in columns. A row is made when it is first asked for, and kept. */
 export class Block {
@@ -71,3 +72,4 @@ export class Block {
     );
   }
 }
+keepSpecimen(new Block([], [new ColumnBuilder(0).finish()], 0));

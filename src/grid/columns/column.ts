@@ -1,3 +1,4 @@
+import { keepSpecimen } from "../../cache/specimens";
 import { isKind, type Val } from "../../value/kinds";
 import { sharedNum } from "../../value/recent-values";
 import { findZone, UTC, type Zone } from "../../value/time/zone";
@@ -68,22 +69,21 @@ export class ColumnBuilder {
 
   /** Sets a null cell to a finite number in a stored unit. */
   setNumber(index: number, value: number, unit: string | undefined): void {
-    if (this.#kind === undefined) this.#start("number", unit, UTC);
     if (this.#kind === "number" && this.#unit === unit) this.#floats[index] = value;
-    else this.#setOther(index, sharedNum(value, unit));
+    else this.set(index, sharedNum(value, unit));
   }
 
   /** Sets a null cell to a whole millisecond within the calendar. */
   setTime(index: number, epochMillis: number, zone: Zone): void {
-    if (this.#kind === undefined) this.#start("dateTime", undefined, zone);
-    if (this.#kind === "dateTime" && this.#zone === zone) this.#floats[index] = epochMillis;
+    if (this.#kind === "dateTime" && (this.#zone === zone || this.#zone.name === zone.name))
+      this.#floats[index] = epochMillis;
     else this.set(index, new ZonedDateTime(CHECKED, epochMillis, 0, zone.name, zone.offsetAt(epochMillis)));
   }
 
   /** Sets a null cell. */
   set(index: number, val: Val): void {
-    if (this.#holds(val)) this.#floats[index] = floatOf(val);
-    else this.#setOther(index, val);
+    if (this.#holds(val)) this.#floats[index] = val === true ? 1 : val === false ? 0 : floatOf(val);
+    else (this.#others ??= new Array<Val | undefined>(this.#floats.length))[index] = val;
   }
 
   /** Sets null cells from `start` on to those of a column. */
@@ -147,8 +147,5 @@ export class ColumnBuilder {
     this.#start("dateTime", undefined, zone);
     return true;
   }
-
-  #setOther(index: number, val: Val): void {
-    (this.#others ??= new Array<Val | undefined>(this.#floats.length))[index] = val;
-  }
 }
+keepSpecimen(new ColumnBuilder(0));

@@ -6,7 +6,7 @@ import type { Zone } from "../../value/time/zone";
 import { inZone } from "../../value/time/zoned-date-time";
 import { type CellSink, RowBuilder } from "../row-builder";
 import { Block } from "./block";
-import { type Column, ColumnBuilder, floatOf } from "./column";
+import { ColumnBuilder, floatOf } from "./column";
 import type { Part } from "./parts";
 
 /** A block has about so many cells, and no more rows than this. */
@@ -131,16 +131,18 @@ export class Packer implements CellSink {
       this.#columns.map((column) => column.take(length)),
       length,
     );
-    const floats = block.columns.reduce((sum, column) => sum + countFloats(column), 0);
-    if (floats * CELLS_FOR_ONE >= length * this.width) return void this.#parts.push(block);
+    if (hasFloats(block, (length * this.width) / CELLS_FOR_ONE)) return void this.#parts.push(block);
     this.#columns = undefined;
     for (let index = 0; index < length; index++) this.#plain.push(block.newRow(index));
   }
 }
 keepSpecimen(new Packer([]));
 
-function countFloats({ floats }: Column): number {
+function hasFloats({ columns }: Block, least: number): boolean {
   let count = 0;
-  for (let index = 0; index < floats.length; index++) if (!Number.isNaN(floats[index])) count++;
-  return count;
+  for (const { floats } of columns) {
+    for (let index = 0; index < floats.length; index++) if (!Number.isNaN(floats[index])) count++;
+    if (count >= least) return true;
+  }
+  return false;
 }

@@ -8,13 +8,13 @@ import {
   isNameChar,
   isUpper,
   MINUS,
-  pairAt,
   PLUS,
   SPACE,
   UPPER_T,
   UPPER_Z,
   ZERO,
 } from "../../text/chars";
+import { pairAt } from "../../text/digit-pair";
 import { ownCopy } from "../../cache/own-copy";
 import { SliceCache } from "../../cache/slice-cache";
 import { isRealDate, isRealTime, MINUTE_MS, wallMillis } from "../time/calendar";

@@ -53,10 +53,10 @@ export class Typer {
   }
 
   /** The fast path for the rows that follow, unless some rows are waiting. It tells `planner` of their cells. */
-  lanes(planner?: Planner, onRow: () => void = () => undefined): Lanes | undefined {
+  lanes(planner?: Planner): Lanes | undefined {
     const { layout } = this.#plan;
     if (this.#held.length > 0 || !Lanes.suit(layout)) return undefined;
-    return (this.#lanes ??= new Lanes(this.#readers, this.#packer, layout, this.#settings, planner, onRow));
+    return (this.#lanes ??= new Lanes(this.#readers, this.#packer, layout, this.#settings, planner));
   }
 
   /** The index of a filled cell that no column takes, if a row has one. */

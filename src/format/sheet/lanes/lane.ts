@@ -14,6 +14,7 @@ import { LikeTimestamps } from "./like-timestamps";
 /** A cell's text, and its value once that is known to be all there is to it. */
 interface Word {
   readonly text: string;
+  readonly isBlank: boolean;
   val: Val | null | undefined;
   /** Whether the column held values when the evidence last saw it. */
   heldValues: boolean;
@@ -66,8 +67,10 @@ export class Lane {
     const next = like < 0 ? 0 : codeAt(text, like);
     this.word = undefined;
     this.isFilled = next === closer || isLineEnd(next);
-    if (this.isFilled) return like;
+    return this.isFilled ? like : this.#scanWord(text, start, closer);
+  }
 
+  #scanWord(text: string, start: number, closer: number): number {
     let end = start;
     let hash = 0;
     for (let code = codeAt(text, end); code !== closer && !isLineEnd(code); code = codeAt(text, ++end)) {
@@ -78,11 +81,12 @@ export class Lane {
     if (end === start) return end;
     this.#words ??= new SliceCache<Word>(this.#slots, (slice) => ({
       text: slice,
+      isBlank: isBlank(slice),
       val: undefined,
       heldValues: false,
     }));
     this.word = this.#words.get(text, start, end, hash);
-    this.isFilled = !isBlank(this.word.text);
+    this.isFilled = !this.word.isBlank;
     return end;
   }
 

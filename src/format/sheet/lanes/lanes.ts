@@ -26,7 +26,7 @@ export class Lanes {
   readonly #byCol: readonly Lane[];
   readonly #packer: Packer;
   readonly #layout: Layout;
-  readonly #onRow: () => void;
+  readonly #planner: Planner | undefined;
 
   /** Whether rows can be told from a repeat of the header by their first cell. */
   static suit({ delimiter = "", headerRows }: Layout): boolean {
@@ -39,7 +39,6 @@ export class Lanes {
     layout: Layout,
     settings: SheetSettings,
     planner: Planner | undefined,
-    onRow: () => void,
   ) {
     const evidence = planner?.evidenceByCell();
     const slots = Math.max(FEWEST_WORDS, WORDS >> Math.ceil(Math.log2(readers.length + 1)));
@@ -52,7 +51,7 @@ export class Lanes {
     this.mostCells = Math.min(MAX_COLS, layout.headers.length + (width <= extentOf(layout.headers) ? 1 : 0));
     this.#packer = packer;
     this.#layout = layout;
-    this.#onRow = onRow;
+    this.#planner = planner;
   }
 
   /** Is given the last row that was read as usual. */
@@ -72,7 +71,7 @@ export class Lanes {
 
     for (col = 0; col < lanes.length; col++) lanes[col]!.store(this.#packer, col, line);
     this.#packer.endRow();
-    this.#onRow();
+    if (this.#planner) this.#planner.rows++;
     return true;
   }
 }

@@ -1,5 +1,6 @@
 import type { Packer } from "../../../grid/columns/packer";
 import { isKind, type Val } from "../../../value/kinds";
+import { PAST_THE_CELL } from "../../repeats/fixed-text";
 import { NO_MARK, NumberPattern } from "../../repeats/number-pattern";
 import { numberCell } from "../cells/number-cell";
 import type { DecimalMark, SheetSettings } from "../options";
@@ -56,7 +57,7 @@ export class LikeNumbers {
     const cell = padding === undefined ? undefined : numberCell(text.trim());
     // A letter may be a label, and so is counted.
     if (!cell || cell.letter !== undefined || cell.notation) return true;
-    if (this.#pattern.learn(text, 0, padding!.length, text.length, this.#mark)) {
+    if (this.#pattern.learn(text + PAST_THE_CELL, 0, padding!.length, text.length, this.#mark)) {
       this.#isLearned = true;
       this.#isBare = cell.unit === undefined;
       this.#unit = val.unit;

@@ -1,5 +1,6 @@
 import type { Packer } from "../../../grid/columns/packer";
 import { ClockPattern } from "../../repeats/clock-pattern";
+import { PAST_THE_CELL } from "../../repeats/fixed-text";
 import type { TimestampReader } from "../cells/time/read-timestamp";
 import { UsualTimeCells } from "../cells/time/time-cell";
 import type { SheetSettings } from "../options";
@@ -70,7 +71,7 @@ export class LikeTimestamps {
     const text = parts.join(this.#isQuoted ? `"${this.#delimiter}"` : this.#delimiter);
     const from = text.length - parts.at(-1)!.length;
     if (last.text.split(":").length !== text.slice(from).split(":").length) return;
-    if (!this.#pattern.learn(text, 0, from, text.length, last.val)) return;
+    if (!this.#pattern.learn(text + PAST_THE_CELL, 0, from, text.length, last.val)) return;
     this.#learnedQuoted = this.#isQuoted;
     this.#clock = this.#pattern.clock;
     this.#halfSeconds = last.cell.seconds - Math.floor(this.#clock / 1000);

@@ -1,5 +1,6 @@
 import { codeAt } from "../../../../cache/code-at";
-import { COLON, COMMA, DOT, isDigit, MINUS, pairAt, ZERO } from "../../../../text/chars";
+import { COLON, COMMA, DOT, isDigit, MINUS, ZERO } from "../../../../text/chars";
+import { pairAt } from "../../../../text/digit-pair";
 import { SliceCache } from "../../../../cache/slice-cache";
 import { isRealTime } from "../../../../value/time/calendar";
 import { type DateText, dateText, yearFirstDate, yearlessDate } from "./date-text";
