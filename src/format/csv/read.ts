@@ -17,10 +17,11 @@ export interface CsvRereader extends Rereader {
 }
 
 const SPECIMEN_LOG = "ts,val\n2024-01-01T00:00:00Z,0.5\n2024-01-01T00:01:00Z,1.5\n2024-01-01T00:02:00Z,on\n";
-let passes = 0;
+let hasSpecimen = false;
 
 /** A pass is too many classes for a specimen of each, so a whole one is kept. */
 function keepSpecimenPass(): void {
+  hasSpecimen = true;
   const parser = csvRereader({}).open(new GridCollector(), ignoreWarning);
   parser.push(SPECIMEN_LOG);
   parser.end();
@@ -28,7 +29,6 @@ function keepSpecimenPass(): void {
 }
 
 function csvRereader(options: CsvReadOptions): CsvRereader {
-  if (passes++ === 0) keepSpecimenPass();
   const settings = csvSettingsOf(options);
   const [rows, sheet] = [new CsvRows(settings), new SheetReader(settings)];
   return { sheet, open: (sink, warn) => rows.open(sheet.open(sink, warn), warn) };
@@ -50,5 +50,6 @@ export const csvReader: Reader<CsvReadOptions> = {
  * readCsv("Time,Zone Temp (°F)\n3/14/2024 8:00 AM,70.5\n", { tz: "New_York" });
  */
 export function readCsv(input: TextInput, options?: CsvReadOptions): Grid {
+  if (!hasSpecimen) keepSpecimenPass();
   return readWhole(csvReader, input, options);
 }

@@ -51,6 +51,8 @@ function openQuoteError(text: string, index: number, firstLine: number): ParseEr
   return new ParseError("quote", reason, placeOf(text, index, firstLine));
 }
 
+const LONGEST_STRETCH = 8192;
+
 /** Takes the rows of a text. */
 export interface RowTaker {
   row(cells: readonly string[], line: number): void;
@@ -100,7 +102,7 @@ class Splitter {
       this.#line++;
       pos = end;
     }
-    this.#stretch = this.#line - firstLine > 1 ? 0 : Math.min(this.#stretch * 2 + 1, PIECE_SIZE);
+    this.#stretch = this.#line - firstLine > 1 ? 0 : Math.min(this.#stretch * 2 + 1, LONGEST_STRETCH);
     return pos;
   }
 

@@ -10,6 +10,7 @@ import { keepSpecimen } from "../../cache/specimens";
 import { isTagName } from "../../text/tag-name";
 import { Cursor, END } from "../../value/literal/cursor";
 import { CellPattern } from "../repeats/cell-pattern";
+import { FixedText } from "../repeats/fixed-text";
 import { scanCached, scanCell } from "./scan-cell";
 import { scanString, skipValue, skipWhite, takeToken } from "./tokens";
 
@@ -64,11 +65,16 @@ function enterRows(cursor: Cursor): boolean {
 /** A key that is a tag's name as it stands. */
 interface Key {
   readonly place: number;
+  readonly text: FixedText;
+  /** The key that last followed it. */
+  next: Key | undefined;
   /** Where the last row that had this key started. */
   seenAt: number;
   /** How the key and its value were last spelled. */
   pattern: CellPattern | undefined;
 }
+
+const MOST_COMPILED = 500;
 
 class RowScanner {
   readonly #cursor: Cursor;
@@ -142,10 +148,11 @@ class RowScanner {
   #plainRow(): Dict | undefined {
     const cursor = this.#cursor;
     const start = cursor.pos++;
+    let key: Key | undefined;
     this.#builder.clear();
     do {
-      const key = scanCached(cursor, this.#recentKeys);
-      if (!key || key.seenAt === start || !takeToken(cursor, Char.COLON)) return undefined;
+      key = this.#keyAfter(key);
+      if (!key || key.seenAt === start) return undefined;
       key.seenAt = start;
       const val = scanCell(cursor);
       if (val === undefined) return undefined;
@@ -154,10 +161,30 @@ class RowScanner {
     return takeToken(cursor, Char.CLOSE_BRACE) ? this.#builder.finish() : undefined;
   }
 
+  /** Reads a key and its colon. Mostly it is the one that last followed the key before, which saves hashing it. */
+  #keyAfter(before: Key | undefined): Key | undefined {
+    const cursor = this.#cursor;
+    skipWhite(cursor);
+    const end = before?.next?.text.past(cursor.text, cursor.pos) ?? -1;
+    if (end >= 0) {
+      cursor.pos = end;
+      return before!.next;
+    }
+    const key = scanCached(cursor, this.#recentKeys);
+    if (before) before.next = key;
+    return takeToken(cursor, Char.COLON) ? key : undefined;
+  }
+
   /** A key that starts with `_` may be `_kind`, or an escaped name. */
   #newKey(name: string): Key | undefined {
     if (!isTagName(name) || name.startsWith("_")) return undefined;
-    const key = { place: this.#names.push(name) - 1, seenAt: -1, pattern: undefined };
+    const key = {
+      place: this.#names.push(name) - 1,
+      text: new FixedText(`"${name}":`, this.#names.length <= MOST_COMPILED),
+      next: undefined,
+      seenAt: -1,
+      pattern: undefined,
+    };
     this.#keys.set(name, key);
     this.#places.push(key);
     return key;

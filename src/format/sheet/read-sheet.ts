@@ -12,6 +12,8 @@ import { asidesOf, asideText, bannerWarning, footerWarning } from "./set-aside";
 
 /** A plan is held against the evidence each time the rows have grown so many times. So all passes but the last two are short. */
 const GROWTH = 4;
+/** A sheet that is longer than its sample has its first plan made from so many rows. */
+const FIRST_ROWS = 250;
 
 /** A plan, and how many rows it was made from. `Infinity` stands for all. */
 interface Guess {
@@ -63,13 +65,15 @@ export class SheetReader {
     };
     const rows = new DataRows(layout, this.#settings, gather, ignoreWarning);
     try {
-      for (const { cells, line } of sample.rows) if (line >= rows.firstLine) rows.row(cells, line);
+      const data = sample.rows.filter(({ line }) => line >= rows.firstLine);
+      const isStart = sample.rows.length >= SAMPLE_LINES;
+      for (const { cells, line } of isStart ? data.slice(0, FIRST_ROWS) : data) rows.row(cells, line);
       rows.end();
     } catch (error) {
       // The pass meets this fault too, unless it meets another first.
       if (!(error instanceof ParseError)) throw error;
     }
-    return { plan: planner.plan(true, aside), rows: SAMPLE_LINES };
+    return { plan: planner.plan(true, aside), rows: FIRST_ROWS };
   }
 
   /** Adds the gathering of evidence to a pass. */

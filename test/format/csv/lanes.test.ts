@@ -81,6 +81,7 @@ test.each([
     "1,2,3",
   ],
 ])("a file is read again only if a later row changes the plan: %s", (_, text, passes, lastRow) => {
+  readCsv("a\n"); // The first call of a process makes a pass of its own.
   const open = vi.spyOn(SheetReader.prototype, "open");
   expect([csv(text).rows.at(-1), open.mock.calls.length]).toEqual([lastRow, passes]);
   open.mockRestore();
