@@ -53,6 +53,23 @@ export function ownTasks(h, input) {
         check: (diff) => assert.deepEqual([diff.removedRows.length, diff.changedRows.length], [1, 0]),
       };
     },
+    hourly: (text = input("csv")) => ({
+      text,
+      run: () => h.hisRollup(h.toHistory(h.readCsv(text)), "avg", "1hr"),
+      check: sized(Math.ceil(rowCount() / 12)),
+    }),
+    /** A thousand points, no two of which have a sample at the same time. */
+    longLog(size = rowCount()) {
+      const lineAt = (_, at) =>
+        `${new Date(Date.UTC(2021, 0, 1) + at * 900).toISOString()},VAV-${(at * 7) % 1000}.ZN-T,${(at % 317) / 10}\n`;
+      const text = `Time,Point,Value\n${Array.from({ length: size }, lineAt).join("")}`;
+      return {
+        text,
+        run: () => h.hisRollup(h.toHistory(h.readCsv(text)), "count", "1hr"),
+        check: (counts) =>
+          assert.deepEqual([counts.cols.length, counts.foldCol("v999", h.sum).value], [1001, size / 1000]),
+      };
+    },
     buildModel(list = pointList(rowCount())) {
       return {
         run: () => h.buildModel(list, modelOptions),

@@ -17,10 +17,10 @@ const own = flags.records && (await generated.recordsOfFile(flags.records, Numbe
 const workloads = { ...generated, own: () => own };
 
 const SIZES = { records: 12_000, history: 200_000 };
-const RECORD_TASKS = ["readZinc", "writeZinc", "useJson", "writeJson", "filter", "memory"];
+const RECORD_TASKS = ["readZinc", "writeZinc", "useJson", "writeJson", "memory"];
 const BESIDE_PEER = {
   history: ["foldZinc", "readZinc", "foldJson", "writeZinc", "writeJson", "convert", "memory"],
-  records: RECORD_TASKS,
+  records: [...RECORD_TASKS, "filter"],
   own: own ? RECORD_TASKS : [],
 };
 const SCALED = [
@@ -34,6 +34,8 @@ const SCALED = [
   "writeTrio",
   "join",
   "diffGrids",
+  "hourly",
+  "longLog",
   "buildModel",
   "tagPoints",
   "toPoints",
@@ -112,6 +114,10 @@ function besideDuckDb() {
   writeFileSync(log, generated.trendLog(1_000_000));
   const jobs = {
     convert: [["convert", log], `from read_csv('${log}')`],
+    "his --rollup 1hr --fold avg": [
+      ["his", log, "--rollup", "1hr", "--fold", "avg"],
+      `select date_trunc('hour', ts) as hour, avg(columns(* exclude (ts, fan))), avg(fan::int) from read_csv('${log}') group by hour order by hour`,
+    ],
   };
   table("Command", "hayrick", "DuckDB", "In DuckDB's time");
   for (const [name, [args, query]] of Object.entries(jobs)) {
@@ -161,7 +167,7 @@ function scale() {
       1,
     );
     const memory =
-      small.held > 1e6 && !["toPoints", "commit"].includes(task)
+      small.held > 1e6 && !["toPoints", "commit", "hourly", "longLog"].includes(task)
         ? `${(large.held / small.held).toFixed(1)}×`
         : "";
     row(

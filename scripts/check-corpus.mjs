@@ -99,6 +99,26 @@ for (const [name, [options, size, codes, cells]] of Object.entries(VENDOR_FILES)
   });
 }
 
+test("the half hours of each meter's day add up to the file's own total", () => {
+  const days = h.readCsv(bytes("corpus/csv/meters-a-row-for-each-day.csv"), { tz: "London" });
+  const sums = h.hisRollup(h.toHistory(days), "sum", "1day", { stamp: "end" });
+  assert.deepEqual(
+    [sums.size, sums.cols.slice(1).map(({ name, dis }) => [dis, sums.at(0).get(name)])],
+    [1, days.rows.map((row) => [row.get("location"), row.get("totalUnits").as("kWh")])],
+  );
+});
+
+for (const [name, series, interval] of [
+  ["ahu-trend-lbnl-fdd.csv", 18, "1min"],
+  ["hobo-logger-hoboware.csv", 4, "1hr"],
+  ["utility-monthly-bills.csv", 6, "1mo"],
+]) {
+  test(`${name} is a history`, () => {
+    const summary = h.hisSummary(h.toHistory(h.readCsv(bytes("corpus/csv", name), { tz: "Chicago" })));
+    assert.deepEqual(summary.colToList("interval").map(String), Array(series).fill(interval));
+  });
+}
+
 for (const name of filesIn("corpus/csv-spectrum/csvs")) {
   test(`csv-spectrum ${name}`, () => {
     const grid = h.readCsv(bytes("corpus/csv-spectrum/csvs", name), { infer: false });

@@ -97,6 +97,19 @@ export { type IdMapping, refGen } from "./grid/verbs/ids";
 export type { PivotOptions } from "./grid/verbs/pivot";
 export type { RowKey, Sorter } from "./grid/verbs/rows";
 
+export { hisClip } from "./his/clip";
+export { toHistory, type ToHistoryOptions } from "./his/export/to-history";
+export { hisFindPeriods } from "./his/find-periods";
+export { hisInterpolate, type HisInterpolateOptions } from "./his/interpolate";
+export { hisJoin } from "./his/join";
+export { parseRange } from "./his/range";
+export type { HisFoldName } from "./his/rollup/folds";
+export { hisRollup } from "./his/rollup/rollup";
+export type { HisRollupOptions } from "./his/rollup/rules";
+export { hisSummary } from "./his/summary";
+export { hisUsage, type HisUsageOptions } from "./his/usage";
+export { hisForWrite, type HisForWriteOptions } from "./his/write/for-write";
+
 export { buildModel } from "./model/build/build-model";
 export type { ModelOptions } from "./model/build/options";
 export { type PointFacts, suggestTags, type TagSuggestion } from "./model/tagging/suggest-tags";

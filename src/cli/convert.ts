@@ -1,9 +1,8 @@
-import { type Command, Option } from "commander";
-import { checkedDelimiter } from "../format/csv/options";
+import type { Command } from "commander";
 import type { Filter } from "../filter/filter";
 import { addInputFlags, FILE_ARGUMENT, filtered, filterOption, type InputFlags, withInput } from "./input";
 import type { Io } from "./io";
-import { addOutputFlags, type OutputFlags, writeOutput } from "./output";
+import { addCsvOutputFlags, addOutputFlags, type OutputFlags, writeOutput } from "./output";
 
 type ConvertFlags = InputFlags & OutputFlags & { readonly filter?: Filter };
 
@@ -21,13 +20,7 @@ export function addConvert(program: Command, io: Io): void {
     .description("convert a grid from one format to another")
     .argument(...FILE_ARGUMENT)
     .addOption(filterOption());
-  addInputFlags(addOutputFlags(command))
-    .optionsGroup("Writing CSV:")
-    .option("--out-delimiter <char>", "one character, or tab", checkedDelimiter)
-    .addOption(new Option("--out-decimal <mark>", "the decimal mark").choices([".", ","]))
-    .option("--strip-units", "write numbers without their units")
-    .option("--bom", "start with a byte-order mark, which Excel needs to read UTF-8")
-    .option("--no-escape-formulas", "leave out the ' that keeps a spreadsheet from running text as a formula")
+  addCsvOutputFlags(addInputFlags(addOutputFlags(command)))
     .addHelpText("after", EXAMPLES)
     .action((file: string, flags: ConvertFlags) => convert(file, flags, io));
 }

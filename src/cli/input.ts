@@ -31,6 +31,8 @@ export interface InputFlags extends Pick<CsvReadOptions, (typeof SAME_NAME)[numb
   readonly jsonVersion?: "3" | "4";
 }
 
+type ReadFlags = InputFlags & { readonly onWarning?: (warning: Warning) => void };
+
 /** An error whose message already names its file and line. */
 export class LocatedError extends HaystackError {}
 
@@ -85,7 +87,7 @@ function parseYear(text: string): number {
   throw new InvalidArgumentError("It must have four digits.");
 }
 
-function addWord(word: string, earlier: string[] | undefined): string[] {
+export function addWord(word: string, earlier: string[] | undefined): string[] {
   return [...(earlier ?? []), word];
 }
 
@@ -110,9 +112,11 @@ function readOptionsOf(flags: InputFlags): GridReadOptions {
 }
 
 /** `file:line:column` */
-function placeText(file: string, { line, column = 1 }: { line: number; column?: number }): string {
-  return `${file === "-" ? "<stdin>" : printable(file)}:${line}:${column}`;
+export function placeText(file: string, { line, column = 1 }: { line: number; column?: number }): string {
+  return `${fileText(file)}:${line}:${column}`;
 }
+
+export const fileText = (file: string): string => (file === "-" ? "<stdin>" : printable(file));
 
 /** A file that is being read. */
 export interface Input {
@@ -123,7 +127,7 @@ export interface Input {
 /** Opens a file, or standard input for `-`, for the time of `use`. Warnings are printed unless `onWarning` takes them. */
 export async function withInput<T>(
   file: string,
-  flags: InputFlags & { readonly onWarning?: (warning: Warning) => void },
+  flags: ReadFlags,
   io: Io,
   use: (input: Input) => Promise<T>,
 ): Promise<T> {
@@ -150,7 +154,7 @@ export async function withInput<T>(
 }
 
 /** Reads a whole file, or standard input for `-`. */
-export function readInput(file: string, flags: InputFlags, io: Io): Promise<Grid> {
+export function readInput(file: string, flags: ReadFlags, io: Io): Promise<Grid> {
   return withInput(file, flags, io, ({ reader }) => untilRead(() => joinBatches(reader.batches())));
 }
 

@@ -1,4 +1,5 @@
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
+import { checkedDelimiter } from "../format/csv/options";
 import { untilRead } from "../format/io/read-again";
 import { type Batches, writeGridStream } from "../format/io/write-stream";
 import { type ConvertOptions, partOptions, writeBatchesFile } from "../node/files";
@@ -19,6 +20,19 @@ export function addOutputFlags(command: Command): Command {
     .option("-o, --output <file>", "write to this file, which is replaced only if all goes well")
     .addOption(
       formatOption("--to <format>", "the output's format; default: by the extension of -o, then zinc"),
+    );
+}
+
+export function addCsvOutputFlags(command: Command): Command {
+  return command
+    .optionsGroup("Writing CSV:")
+    .option("--out-delimiter <char>", "one character, or tab", checkedDelimiter)
+    .addOption(new Option("--out-decimal <mark>", "the decimal mark").choices([".", ","]))
+    .option("--strip-units", "write numbers without their units")
+    .option("--bom", "start with a byte-order mark, which Excel needs to read UTF-8")
+    .option(
+      "--no-escape-formulas",
+      "leave out the ' that keeps a spreadsheet from running text as a formula",
     );
 }
 

@@ -5,6 +5,7 @@ import { printable } from "../error/show";
 import { addCheck } from "./check";
 import { addConvert } from "./convert";
 import { addDiff } from "./diff";
+import { addHis } from "./his";
 import { LocatedError } from "./input";
 import { addInspect } from "./inspect";
 import { type Io, SomethingFound } from "./io";
@@ -33,6 +34,7 @@ const EXAMPLES = `
 Examples:
   hayrick inspect trend.csv                           see how a file is understood
   hayrick convert trend.csv --tz Chicago -o trend.zinc
+  hayrick his trend.csv --tz Chicago --rollup 1hr --fold avg
   hayrick convert --help                              all the flags
 
 Exit status: 0 done, 1 bad data, 2 a wrong call.`;
@@ -51,7 +53,8 @@ export async function run(args: readonly string[], io: Io): Promise<number> {
       writeOut: (text) => io.stdout.write(text),
       writeErr: (text) => io.stderr.write(text.split("\n").map(printable).join("\n")),
     });
-  for (const add of [addConvert, addShow, addInspect, addDiff, addModel, addTree, addCheck]) add(program, io);
+  for (const add of [addConvert, addShow, addInspect, addDiff, addHis, addModel, addTree, addCheck])
+    add(program, io);
   try {
     await program.parseAsync(args, { from: "user" });
     return DONE;

@@ -8,3 +8,26 @@ export function isOneEditApart(a: string, b: string): boolean {
   const isSwap = a[at] === b[at + 1] && a[at + 1] === b[at] && a.slice(at + 2) === b.slice(at + 2);
   return isSwap || a.slice(at + 1) === b.slice(at + 1);
 }
+
+const LONGEST_COMPARED = 80;
+
+/** How many letters must be added, dropped or changed to make one text of the other. */
+function editDistance(a: string, b: string): number {
+  let above = Array.from({ length: b.length + 1 }, (_, at) => at);
+  for (let row = 0; row < a.length; row++) {
+    const costs = [row + 1];
+    for (let at = 0; at < b.length; at++)
+      costs.push(Math.min(above[at]! + Number(a[row] !== b[at]), above[at + 1]! + 1, costs[at]! + 1));
+    above = costs;
+  }
+  return above[b.length]!;
+}
+
+/** The few names that are most like one, whatever their case. */
+export function nearestNames(name: string, names: Iterable<string>, count = 3): string[] {
+  const keyOf = (text: string): string => text.slice(-LONGEST_COMPARED).toLowerCase();
+  return Array.from(names, (each) => ({ each, distance: editDistance(keyOf(name), keyOf(each)) }))
+    .sort((a, b) => a.distance - b.distance)
+    .slice(0, count)
+    .map(({ each }) => each);
+}

@@ -50,8 +50,11 @@ export function gathered(column: Column, indexes: Int32Array): Column {
   const floats = new Float64Array(indexes.length);
   for (let at = 0; at < indexes.length; at++)
     floats[at] = indexes[at]! < 0 ? NaN : column.floats[indexes[at]!]!;
-  const others =
-    column.others && Array.from(indexes, (index) => (index < 0 ? undefined : column.others![index]));
+  let others: (Val | undefined)[] | undefined;
+  for (let at = 0; column.others && at < indexes.length; at++) {
+    const val = indexes[at]! < 0 ? undefined : column.others[indexes[at]!];
+    if (val !== undefined) (others ??= new Array<Val | undefined>(indexes.length))[at] = val;
+  }
   return { kind, unit, zone, floats, others };
 }
 

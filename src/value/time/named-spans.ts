@@ -19,11 +19,15 @@ const PAST_DAYS: Readonly<Record<Period, number>> = { day: 1, week: 7, month: 30
 
 export const isPeriod = (name: string): name is Period => Object.hasOwn(PERIODS, name);
 
+/** A caller's first day of the week. */
+export function checkedWeekStart(weekStart: number): number {
+  if (Number.isInteger(weekStart) && weekStart >= 0 && weekStart <= 6) return weekStart;
+  throw invalidOption(`weekStart is from 0 for Sunday to 6, not ${describe(weekStart)}`);
+}
+
 /** The day, week, month, quarter or year that a date lies in. */
 export function periodAround(day: PlainDate, period: Period, { weekStart = 0 }: TimeOptions = {}): DateSpan {
-  if (!Number.isInteger(weekStart) || weekStart < 0 || weekStart > 6) {
-    throw invalidOption(`weekStart is from 0 for Sunday to 6, not ${describe(weekStart)}`);
-  }
+  checkedWeekStart(weekStart);
   const months = { day: 0, week: 0, month: 0, quarter: (day.month - 1) % 3, year: day.month - 1 }[period];
   const days = period === "day" ? 0 : period === "week" ? (weekday(day) - weekStart + 7) % 7 : day.day - 1;
   const start = day.minus({ days }).minus({ months });

@@ -14,6 +14,7 @@ import type { SheetSettings } from "../options";
 import { planWarnings } from "../plan/plan-warnings";
 import { textOf } from "../plan/columns";
 import type { ColumnPlan, Plan, Planner } from "../plan/plan";
+import { TOLD_ZONES } from "../told-zone";
 import { CellReader } from "./read-cell";
 import { extentOf, isBlank } from "../rows";
 
@@ -39,6 +40,7 @@ export class Typer {
 
   constructor(plan: Plan, settings: SheetSettings, sink: GridSink, warn: Warn) {
     const head = headOf(plan);
+    if (settings.zone) for (const col of head.cols) TOLD_ZONES.set(col, settings.zone);
     const used = new Set(plan.columns.flatMap((column) => [column.cell, column.timeCell ?? column.cell]));
     this.#plan = plan;
     this.#settings = settings;

@@ -56,6 +56,19 @@ export function headingsOf(cells: readonly string[]): Heading[] {
   });
 }
 
+/** A header without the unit that its column has, where that stands apart from the name. */
+export function withoutUnit(header: string, unit: string | undefined): string {
+  const text = withoutSerial(header);
+  if (unit === undefined) return text;
+  const { stem, tail } = splitTail(header);
+  if (stem && headerUnit(tail) === unit) return stem;
+  const apart = [...text.matchAll(/ *[([]([^()[\]]+)[)\]]|(?: +(?:[-/] |in )?| *#)((?:deg\w* )?\S+)$/gi)];
+  const found = apart.find(([, inBrackets, last]) => headerUnit(inBrackets ?? last!) === unit);
+  return found?.index
+    ? `${text.slice(0, found.index)} ${text.slice(found.index + found[0].length).trim()}`.trim()
+    : text;
+}
+
 /** In `Import kWh (A)`, the tail is a phase and the unit stands before it. */
 function unitInTail(stem: string, tail: string): string | undefined {
   if (!isLabelLetter(tail, stem)) return tail;

@@ -1,0 +1,137 @@
+import { displayText } from "../../dict/display-name";
+import { timeCellsOf } from "../../format/sheet/cells/time/spellings";
+import { isKind, type Val } from "../../value/kinds";
+import { type Field, isMostly } from "./field";
+import { DAY, END, HOUR, MINUTE, MONTH, SECOND, START, TIME, YEAR } from "./headers";
+import { type ClockReading, clockReadingOf, holdsDays } from "./time-parts";
+
+/** The columns that together give each row a time. */
+export interface Clock {
+  readonly fields: readonly Field[];
+  /** A column that needs no other: timestamps, their text, or counts since 1970. */
+  readonly whole?: Field;
+  /** A column of days, or the columns of a year, a month and perhaps a day. */
+  readonly day?: readonly Field[];
+  readonly time?: { readonly field: Field; readonly reading: ClockReading } | undefined;
+  /** The columns of minutes and of seconds after one of hours. */
+  readonly finer?: readonly Field[];
+}
+
+const timeCells = timeCellsOf({ by: "name", isClock: false });
+const kindOfText = (val: Val): string | undefined => {
+  const cell = typeof val === "string" && /\d\D+\d/.test(val) ? timeCells.read(val) : undefined;
+  return cell?.date && (!cell.date.lacksYear || cell.kind === "dateTime") ? cell.kind : undefined;
+};
+
+/** The milliseconds that a field counts since 1970 in, if it holds a time of the years 2001 to 2096 that way. */
+export function epochStepOf({ sample }: Field): number | undefined {
+  const fits = (step: number): boolean =>
+    sample.every(
+      (val) =>
+        isKind(val, "number") &&
+        !val.unit?.match(/^(?!m?s)/) &&
+        val.value * step >= 1e12 &&
+        val.value * step < 4e12,
+    );
+  return sample.length > 0 ? [1000, 1].find(fits) : undefined;
+}
+
+/** Dates that the reader has left as text count too, so that the error can say what they lack. */
+const isDay = (field: Field): boolean =>
+  holdsDays(field) ||
+  (field.kind === "str" &&
+    isMostly(field, (val) => kindOfText(val) === "date" || isMidnightText(val)) &&
+    !field.sample.some((val) => kindOfText(val) === "dateTime" && !isMidnightText(val)));
+
+const isMidnightText = (val: Val): boolean =>
+  kindOfText(val) === "dateTime" && timeCells.read(displayText(val))?.seconds === 0;
+
+const isWhole = (field: Field): boolean =>
+  field.kind === "dateTime" ||
+  (field.kind === "str" && isMostly(field, (val) => kindOfText(val) === "dateTime")) ||
+  (TIME.test(field.words) && epochStepOf(field) !== undefined);
+
+function withTime(day: readonly Field[], others: readonly Field[], isNamed: boolean): Clock {
+  const [first, last] = [
+    Math.min(...day.map(({ index }) => index)),
+    Math.max(...day.map(({ index }) => index)),
+  ];
+  // The time is after its date, or else before it. A weekday may stand between them.
+  const near = isNamed
+    ? others
+    : [last + 1, first - 1, last + 2, last + 3].flatMap((at) => others.filter(({ index }) => index === at));
+  const [time] = near.flatMap((field) => {
+    const reading = clockReadingOf(field, isNamed);
+    return reading ? [{ field, reading }] : [];
+  });
+  const after = (count: number, header: RegExp): Field[] =>
+    others.filter(({ index, words }) => index === time!.field.index + count && header.test(words));
+  const minutes = time && HOUR.test(time.field.words) ? after(1, MINUTE) : [];
+  const finer = minutes.length > 0 ? [...minutes, ...after(2, SECOND)] : [];
+  return { fields: [...day, ...(time ? [time.field] : []), ...finer], day, time, finer };
+}
+
+function calendarOf(fields: readonly Field[]): Field[] {
+  const year = fields.find(({ words, kind }) => YEAR.test(words) && kind === "number");
+  const [month, day] = [MONTH, DAY].map((header) =>
+    fields.find(({ words, kind }) => header.test(words) && (kind === "number" || header === MONTH)),
+  );
+  return year && month ? [year, month, ...(day ? [day] : [])] : [];
+}
+
+/** Every clock of an export, in the order of the columns. Days do not count beside times of day, nor ends beside starts. */
+export function clocksOf(fields: readonly Field[], isNamed = false): Clock[] {
+  let free = fields;
+  const clocks: Clock[] = [];
+  const take = (clock: Clock): void => {
+    clocks.push(clock);
+    free = free.filter((field) => !clock.fields.includes(field));
+  };
+  for (const field of fields) {
+    const dated =
+      free.includes(field) && isDay(field)
+        ? withTime(
+            [field],
+            free.filter((each) => each !== field),
+            isNamed,
+          )
+        : undefined;
+    if (dated && (dated.time || field.kind !== "dateTime")) take(dated);
+    else if (isWhole(field)) take({ fields: [field], whole: field });
+  }
+  const calendar = calendarOf(free);
+  if (calendar.length > 0 && !clocks.some(hasTimeOfDay)) {
+    const clock = withTime(
+      calendar,
+      free.filter((field) => !calendar.includes(field)),
+      isNamed,
+    );
+    if (clock.time || clocks.length === 0) take(clock);
+  }
+  const best = clocks.some(hasTimeOfDay)
+    ? clocks.filter((clock) => hasTimeOfDay(clock) || isDaily(clock))
+    : clocks;
+  const hasStart = best.some((clock) => stampOf(clock) === "start");
+  return best.filter((clock) => !hasStart || stampOf(clock) !== "end");
+}
+
+const hasTimeOfDay = ({ whole, time }: Clock): boolean =>
+  time !== undefined || (whole !== undefined && !holdsDays(whole));
+
+/** Midnights that never repeat are the times of daily samples, and not the dates of other times. */
+const isDaily = ({ whole }: Clock): boolean =>
+  whole !== undefined && new Set(whole.sample.map(displayText)).size === whole.sample.length;
+
+const says = ({ fields }: Clock, header: RegExp): boolean => fields.some(({ words }) => header.test(words));
+
+/** Whether a clock's times are known to start the periods that its rows cover, or to end them. */
+export function stampOf(clock: Clock): "start" | "end" | undefined {
+  return clock.time?.reading.stamp ?? (says(clock, START) ? "start" : says(clock, END) ? "end" : undefined);
+}
+
+/** Of clocks that time the same values, the one to go by: times of day before days, and timestamps before text. */
+export function bestOf(clocks: readonly Clock[]): Clock {
+  const doubtOf = (clock: Clock): number =>
+    Number(clock.fields.some(({ kind }) => kind === "str")) + 2 * Number(!hasTimeOfDay(clock));
+  return clocks.toSorted((a, b) => doubtOf(a) - doubtOf(b))[0]!;
+}

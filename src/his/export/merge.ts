@@ -1,0 +1,104 @@
+import type { Dict } from "../../dict/dict";
+import { makeDict } from "../../dict/make-dict";
+import { displayText } from "../../dict/display-name";
+import { MAX_COLS, overLimit } from "../../error/limits";
+import { printable } from "../../error/show";
+import { cellOf, type Column } from "../../grid/columns/column";
+import { mergeAll } from "../../grid/verbs/join";
+import { equals } from "../../value/compare";
+import { isKind, type Val } from "../../value/kinds";
+import { num } from "../../value/num";
+import type { Findings } from "../series/findings";
+import { endToEnd, type Samples, type Series } from "../series/history";
+import { areOfOneQuantity } from "../series/numbers";
+import { concatenated, packed, samplesAt, valsOf } from "../series/samples";
+
+/** Some samples of a point, in the order of the file. Their times may repeat, and none is NaN. */
+export interface Piece extends Samples {
+  readonly dis: string;
+  readonly meta: Dict;
+}
+
+function isAscending(times: Float64Array): boolean {
+  for (let at = 1; at < times.length; at++) if (!(times[at]! > times[at - 1]!)) return false;
+  return true;
+}
+
+/** The indexes of some times from the earliest on. Of equal times, the earlier row comes first. */
+const orders = new WeakMap<Float64Array, Int32Array | undefined>();
+
+function orderOf(times: Float64Array): Int32Array | undefined {
+  // The sort of a plain array is stable, and takes one pass over rows that run newest first.
+  const sorted = (): Int32Array =>
+    Int32Array.from(Array.from(times, (_, at) => at).sort((a, b) => times[a]! - times[b]!));
+  if (!orders.has(times)) orders.set(times, isAscending(times) ? undefined : sorted());
+  return orders.get(times);
+}
+
+/** The samples by time, and of those of one instant the last. */
+function inOrder(series: Series, conflicts: Findings): Series {
+  const { times, values } = series;
+  const order = orderOf(times);
+  if (!order) return series;
+  const kept = order.filter((index, at) => {
+    const next = order[at + 1];
+    if (next === undefined || times[next] !== times[index]) return true;
+    const [old, val] = [cellOf(values, index)!, cellOf(values, next)!];
+    if (!equals(old, val))
+      conflicts.add(series, times[index]!, () =>
+        printable(`is both ${displayText(old).slice(0, 60)} and ${displayText(val).slice(0, 60)}`),
+      );
+    return false;
+  });
+  return { ...series, ...samplesAt(series, kept) };
+}
+
+/** With every number in a unit. One without a unit is taken to be in it. */
+export function inUnit(values: Column, unit: string | undefined): Column {
+  if (unit === undefined) return values;
+  const isOther = (val: Val | undefined): boolean =>
+    isKind(val, "number") && val.unit !== unit && !Number.isNaN(val.value);
+  if ((values.kind !== "number" || (values.unit ?? unit) === unit) && !values.others?.some(isOther))
+    return values.kind === "number" ? { ...values, unit } : values;
+  const converted = (val: Val | undefined): Val | undefined =>
+    isKind(val, "number") && isOther(val) && areOfOneQuantity(val.unit ?? unit, unit)
+      ? val.to(num(0, unit))
+      : val;
+  return packed(valsOf(values).map(converted));
+}
+
+const unitOf = ({ meta }: Pick<Piece, "meta">): string | undefined => meta.get("unit", "str");
+
+/** Makes one series of the pieces that have one name, unless their ids differ or their units measure different things. */
+export function merged(pieces: readonly Piece[], conflicts: Findings): Series[] {
+  const byName = new Map<string, Piece[][]>();
+  const sets: Piece[][] = [];
+  for (const piece of pieces) {
+    const named = byName.get(piece.dis) ?? byName.set(piece.dis, []).get(piece.dis)!;
+    const [unit, id] = [unitOf(piece), piece.meta.id?.id];
+    const fits = (other: Piece): boolean =>
+      (!unit || areOfOneQuantity(unit, unitOf(other) ?? unit)) &&
+      (id === undefined || id === (other.meta.id?.id ?? id));
+    if (!named.find((set) => set.every(fits))?.push(piece)) sets.push(named[named.push([piece]) - 1]!);
+  }
+  if (sets.length >= MAX_COLS)
+    throw overLimit(
+      `There are ${sets.length.toLocaleString("en")} series, and a grid has up to 16,384 columns. Is point (--point) the column of names?`,
+    );
+
+  return sets.map((set, at) => {
+    const { dis } = set[0]!;
+    const unit = set.map(unitOf).find(Boolean);
+    const isOneOfUnits = byName
+      .get(dis)!
+      .some((other) => other.some((piece) => unit && !areOfOneQuantity(unit, unitOf(piece) ?? unit)));
+    const own = makeDict({ dis: isOneOfUnits ? `${dis} (${unit!})` : dis, unit });
+    const meta = mergeAll([own, ...set.map((piece) => piece.meta).reverse(), own]);
+    const columns = set.map(({ values }) => inUnit(values, unit));
+    const times = set.length === 1 ? set[0]!.times : endToEnd(set.map((piece) => piece.times));
+    return inOrder(
+      { name: `v${at}`, meta, times, values: set.length === 1 ? columns[0]! : concatenated(columns) },
+      conflicts,
+    );
+  });
+}

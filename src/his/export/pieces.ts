@@ -1,0 +1,105 @@
+import type { Dict } from "../../dict/dict";
+import { dictMerge } from "../../dict/merge";
+import { quote } from "../../error/show";
+import { headerUnit } from "../../format/sheet/cells/unit-spellings";
+import type { Warning } from "../../format/warning";
+import type { Column } from "../../grid/columns/column";
+import { isKind } from "../../value/kinds";
+import { storedUnit } from "../../value/unit/units";
+import { listed } from "../series/findings";
+import type { Samples } from "../series/history";
+import { isFilled, othersOf, repacked, samplesAt, withoutNulls } from "../series/samples";
+import type { Field } from "./field";
+import type { Piece } from "./merge";
+import { type Groups, groupsBy, groupsOf, parted, pointAt, type Points, textAt } from "./point-columns";
+import type { Reading } from "./read-clock";
+import { retyped } from "./states";
+
+/** A column of values, with a time for each cell. */
+export interface Feed {
+  /** NaN where a cell has none. */
+  readonly times: Float64Array;
+  readonly values: Column;
+  /** How many of its cells a row of the export has. */
+  readonly perRow?: number;
+  /** The name of the column in the export. */
+  readonly col: string;
+  /** The name of its series, and what follows a point's name where there are `points`. */
+  readonly name: string;
+  readonly suffix?: string;
+  readonly meta: Dict;
+  /** Whether its text is known to be text. */
+  readonly isTyped?: boolean;
+  readonly points?: Points | undefined;
+  readonly units?: Field | undefined;
+}
+
+const NO_UNIT =
+  /^(?:[-–—]*|none|no[ -]?units?|unitless|n\/?a|null|bool(?:ean)?|binary|enum|on\/off|off\/on|count)$/i;
+
+/** The samples of each group of rows, by a counting sort. */
+function samplesByGroup({ times, values, perRow = 1 }: Feed, groups: Groups | undefined): Samples[] {
+  if (!groups && !times.includes(NaN)) return [withoutNulls(times, values)];
+  const groupAt = (at: number): number =>
+    Number.isNaN(times[at]) || !isFilled(values, at) ? -1 : (groups?.codes[Math.floor(at / perRow)] ?? 0);
+  const sizes = new Int32Array(groups?.firsts.length ?? 1);
+  for (let at = 0; at < times.length; at++) if (groupAt(at) >= 0) sizes[groupAt(at)]!++;
+  const indexes = Array.from(sizes, (size) => new Int32Array(size));
+  for (let at = times.length - 1; at >= 0; at--) {
+    const group = groupAt(at);
+    if (group >= 0) indexes[group]![--sizes[group]!] = at;
+  }
+  return indexes.map((each) => samplesAt({ times, values }, each));
+}
+
+/** The rows by the unit that their own cell has, if those differ. */
+function groupsByOwnUnit({ values, perRow = 1 }: Feed): Groups | undefined {
+  if (perRow > 1 || !othersOf(values).some((val) => isKind(val, "number"))) return undefined;
+  return groupsBy(values.floats.length, (row) => {
+    const val = values.others?.[row];
+    return isKind(val, "number") ? val.unit : values.unit;
+  });
+}
+
+/** The samples of a feed, by point and unit. */
+export function piecesOf(feed: Feed, { warn, settled }: Reading): Piece[] {
+  const { points, units, meta } = feed;
+  const parts = [points, units && groupsOf(units), points && groupsByOwnUnit(feed)].filter(
+    (each) => each !== undefined,
+  );
+  const groups = parts.length > 0 ? parts.reduce(parted) : undefined;
+  const unknown = new Set<string>();
+  let hasStrays = false as boolean;
+  const pieces = samplesByGroup(feed, groups).flatMap((samples, group): Piece[] => {
+    if (samples.times.length === 0 && groups) return [];
+    const row = groups?.firsts[group] ?? 0;
+    const point = points && pointAt(points, row);
+    if (point?.name === "") warn(namelessWarning(points!, row, feed.name));
+    const spelling = units ? textAt(units, row) : "";
+    const named = NO_UNIT.test(spelling) ? undefined : headerUnit(spelling);
+    const typed = feed.isTyped
+      ? { values: samples.values, enum: undefined }
+      : retyped(repacked(samples.values));
+    const { kind, unit: own } = typed.values;
+    if (!named && !NO_UNIT.test(spelling) && kind === "number") unknown.add(spelling);
+    hasStrays ||= kind !== undefined && othersOf(typed.values).some((val) => typeof val === "string");
+    const unit =
+      kind === "bool" || (kind === undefined && points)
+        ? undefined
+        : (own ?? named ?? storedUnit(meta.get("unit", "str") ?? ""));
+    const dis = point?.name ? [point.name, feed.suffix].filter(Boolean).join(" ") : feed.name;
+    const changes = { unit: unit ?? null, enum: typed.enum, id: feed.suffix ? undefined : point?.id };
+    return [{ dis, meta: dictMerge(meta, changes), ...withoutNulls(samples.times, typed.values) }];
+  });
+  if (!hasStrays) settled.add(feed.col);
+  if (unknown.size > 0) {
+    const message = `In column ${units!.col.name}, ${listed([...unknown])} ${unknown.size > 1 ? "are no known units" : "is no known unit"}, so those numbers have none. If all have one, name it with columns (--col ${feed.col}=number:UNIT)`;
+    warn({ code: "unit", message, line: 1, col: units!.col.name });
+  }
+  return pieces;
+}
+
+function namelessWarning({ fields }: Points, row: number, name: string): Warning {
+  const message = `Row ${row + 1} names no point in ${listed(fields.map(({ col }) => col.dis))}, so it and any like it are the series ${quote(name)}`;
+  return { code: "no-name", message, line: row + 1, col: fields[0]!.col.name };
+}

@@ -1,0 +1,85 @@
+import { headerUnit } from "../../format/sheet/cells/unit-spellings";
+import { isKind, type Val } from "../../value/kinds";
+import { othersOf } from "../series/samples";
+import type { Clock } from "./clocks";
+import { type Field, isAboutIds } from "./field";
+import { CALENDAR, COUNTER, REMARKS, UNITS } from "./headers";
+import { isNameless } from "./series-names";
+import { pairOf } from "./states";
+
+// What the columns of an export are for, apart from its times and its points' names.
+
+/** Under `Unit`, `AHU-1` is a name. */
+export function holdsUnits({ words, kind, sample }: Field): boolean {
+  const isEquip = (val: Val): boolean => typeof val === "string" && /\d$/.test(val) && !headerUnit(val);
+  return UNITS.test(words) && (kind === undefined || (kind === "str" && !sample.every(isEquip)));
+}
+
+/** Whether a column numbers the rows: each cell is a whole number, and nearly each is 1 from the one before. */
+function isCounter({ col, words, cells: { floats, unit } }: Field): boolean {
+  if (unit !== undefined || !(COUNTER.test(words) || /^blank(?:_\d+)?$/.test(col.name))) return false;
+  const steps = floats.reduce(
+    (count, float, at) => count + Number(Math.abs(float - floats[at - 1]!) === 1),
+    0,
+  );
+  return (
+    floats.every((float) => Number.isInteger(float) || Number.isNaN(float)) &&
+    steps >= (floats.length - 1) * 0.8
+  );
+}
+
+/** Whether a column is headed like `Value`. Beside such a column, `State` is a remark on it. */
+export function valueFields(fields: readonly Field[]): Field[] {
+  const found = fields.filter((field) => isNameless(field) && !isCounter(field));
+  const sure = found.filter(
+    ({ words, kind }) => !REMARKS.test(words) && !(words === "data" && kind !== "number"),
+  );
+  return sure.length > 0 ? sure : found;
+}
+
+/** Whether a column holds samples of its own: numbers or states that neither count, date nor identify the rows. */
+export function holdsSamples(field: Field): boolean {
+  const { col, kind, words, cells } = field;
+  if (col.meta.id || (col.meta.has("unit") && kind !== "str")) return true;
+  if (kind === undefined) return othersOf(cells).some((val) => isKind(val, "na"));
+  if (kind === "number")
+    return (
+      !isCounter(field) &&
+      !CALENDAR.test(words) &&
+      !(isAboutIds(field) && cells.floats.every((float) => !(float % 1)))
+    );
+  return (
+    kind === "bool" ||
+    (kind === "str" &&
+      ((cells.kind !== undefined && !REMARKS.test(words)) || pairOf(othersOf(cells)) !== undefined))
+  );
+}
+
+/** The column that gives a column's units: the next one, or the only one if there is no doubt whose it is. */
+export function unitsOf(field: Field, values: readonly Field[], units: readonly Field[]): Field | undefined {
+  const follower = (each: Field): Field | undefined => units.find(({ index }) => index === each.index + 1);
+  const [only, second] = units;
+  if (follower(field) || second || !only || values.some(follower)) return follower(field);
+  const bare = values.filter(({ cells }) => cells.kind !== "bool" && cells.unit === undefined);
+  const owners =
+    valueFields(bare).length > 0
+      ? valueFields(bare)
+      : bare.length > 1
+        ? bare.filter(({ index }) => index === only.index + 1)
+        : bare;
+  return owners.includes(field) ? only : undefined;
+}
+
+/** The clocks of each column of values: those that stand together before it, or after it if the times come last. */
+export function clocksBeside(values: readonly Field[], clocks: readonly Clock[]): Clock[][] {
+  const placeOf = ({ fields }: Clock): number => fields[0]!.index;
+  const stretchOf = (index: number): number => values.filter((field) => field.index < index).length;
+  const stretches = [...new Set(clocks.map((clock) => stretchOf(placeOf(clock))))];
+  const areLast = !stretches.includes(0) && stretches.includes(values.length);
+  return values.map((_, at) => {
+    const stretch = areLast
+      ? stretches.find((each) => each > at)
+      : (stretches.findLast((each) => each <= at) ?? stretches[0]);
+    return clocks.filter((clock) => stretchOf(placeOf(clock)) === stretch);
+  });
+}

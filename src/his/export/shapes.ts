@@ -1,0 +1,189 @@
+import { dictRemoveAll } from "../../dict/change";
+import { makeDict } from "../../dict/make-dict";
+import { headerUnit } from "../../format/sheet/cells/unit-spellings";
+import type { Grid } from "../../grid/grid";
+import type { ColInput } from "../../grid/table";
+import { listed } from "../series/findings";
+import { noHistory } from "../series/history";
+import { isFilled } from "../series/samples";
+import { bestOf, type Clock, clocksOf, stampOf } from "./clocks";
+import { type DayColumns, dayColumnsOf, readDays } from "./day-columns";
+import { type Field, fieldOf, namedFields } from "./field";
+import type { Feed } from "./pieces";
+import { type Points, pointsNamedBy, pointsOf } from "./point-columns";
+import { daysOf, type Reading, readClock, warnOfUntimed, zoneOfFields } from "./read-clock";
+import { clocksBeside, holdsSamples, holdsUnits, unitsOf, valueFields } from "./roles";
+import { isNameless, namesOf } from "./series-names";
+import { holdsDays } from "./time-parts";
+
+/** The columns of an export that a caller names, by tag name or header. */
+export interface ColumnOptions {
+  /** The time: a column of timestamps, or one of dates and one of times. */
+  readonly ts?: ColInput | readonly ColInput[];
+  /** The column with the points' names in a long log, or several that make the name together. */
+  readonly point?: ColInput | readonly ColInput[];
+  /** The columns of values. The others are then left out without a warning. */
+  readonly val?: ColInput | readonly ColInput[];
+}
+
+/** An export, understood. */
+export interface Shape {
+  readonly feeds: readonly Feed[];
+  /** Whether its times are known to start the periods that they stand for, or to end them. */
+  readonly stamp: "start" | "end" | undefined;
+}
+
+/** An export's columns, and those that options name. */
+interface Sheet {
+  readonly grid: Grid;
+  readonly clocks: readonly Clock[];
+  /** The columns that are no part of a clock. */
+  readonly rest: readonly Field[];
+  readonly point: readonly Field[] | undefined;
+  readonly val: readonly Field[] | undefined;
+}
+
+type Found = Shape & { readonly used: readonly (Field | undefined)[] };
+
+const without = (fields: readonly Field[], others: readonly Field[] = []): Field[] =>
+  fields.filter((field) => !others.includes(field));
+const headersOf = (fields: readonly Field[]): string => listed(fields.map(({ col }) => col.dis));
+
+/** Finds the shape of an export, and warns of the columns that it has no place for. */
+export function shapeOf(grid: Grid, options: ColumnOptions, reading: Reading): Shape {
+  const fields = grid.cols.map((col, index) => fieldOf(grid, col, index));
+  const [ts, point, val] = (["ts", "point", "val"] as const).map((option) => {
+    const named = options[option] === undefined ? [] : namedFields(fields, option, options[option]);
+    return named.length > 0 ? named : undefined;
+  });
+  const free = without(fields, [...(point ?? []), ...(val ?? [])]);
+  const clocks = ts ? namedClocks(ts) : clocksOf(free);
+  if (clocks.length === 0)
+    throw noHistory(
+      `No column holds times, so this is no history. Name them with ts (--ts COL or --ts DATE,TIME). The columns are ${headersOf(fields)}`,
+    );
+  const sheet = {
+    grid,
+    clocks,
+    rest: without(
+      fields,
+      clocks.flatMap((clock) => clock.fields),
+    ),
+    point,
+    val,
+  };
+
+  const [{ time, whole }] = clocks as [Clock];
+  const mayBeDays = !time && (!whole || holdsDays(whole) || whole.kind === "str");
+  const sets = mayBeDays ? dayColumnsOf(val ?? sheet.rest) : [];
+  const { used, ...shape } =
+    sets.length > 0 ? rowForEachDay(sheet, sets, reading) : rowForEachTime(sheet, reading);
+  const left = fields.filter((field) => !used.includes(field));
+  if (left.length > 0 && !val) {
+    const message = `Left out the column${left.length > 1 ? "s" : ""} ${headersOf(left)}. To choose the columns of values, name each with val (--val COL)`;
+    reading.warn({ code: "left-out", message, line: 1, col: left[0]!.col.name });
+  }
+  return shape;
+}
+
+/** A column that is named and holds no times that are known is read by the rules of a sheet, which say what it lacks. */
+function namedClocks(fields: readonly Field[]): Clock[] {
+  const clocks = clocksOf(fields, true);
+  return clocks.length > 0 ? clocks : [{ fields: fields.slice(0, 1), whole: fields[0]! }];
+}
+
+function pointsIn(
+  sheet: Sheet,
+  among: readonly Field[],
+  times: () => Float64Array,
+  isBesideDays: boolean,
+): Points | undefined {
+  if (sheet.point) return pointsNamedBy(sheet.point, sheet.rest);
+  const values = sheet.val ?? valueFields(among);
+  const others = without(among, values).filter((field) => !holdsUnits(field));
+  const isUnitAlone = ({ col }: Field): boolean => col.meta.has("unit") && headerUnit(col.dis) !== undefined;
+  const lacksNames = isBesideDays || values.some(isNameless) || among.some(isUnitAlone);
+  const points = pointsOf(others, times(), lacksNames, isBesideDays);
+  // Names need a column of values beside them.
+  const hasValues = isBesideDays || values.length > 0 || without(others, points?.fields).some(holdsSamples);
+  return hasValues ? points : undefined;
+}
+
+function rowForEachDay(sheet: Sheet, sets: readonly DayColumns[], reading: Reading): Found {
+  const { fields: day } = bestOf(sheet.clocks);
+  const timed = sets.flatMap(({ fields }) => fields);
+  const others = without(sheet.rest, timed);
+  const days = daysOf(day, reading);
+  const points = pointsIn({ ...sheet, val: undefined }, others, () => days, true);
+  const units = sets.length === 1 ? others.find(holdsUnits) : undefined;
+  warnOfUntimed(day, days, (row) => timed.some(({ cells }) => isFilled(cells, row)), reading.warn);
+  const feeds = sets.map((set) => {
+    const [{ col }] = set.fields as [Field];
+    return {
+      ...readDays(days, set, zoneOfFields(day, reading), reading.warn),
+      perRow: set.fields.length,
+      col: col.name,
+      name: set.label || "Value",
+      suffix: sets.length > 1 ? set.label : "",
+      meta: makeDict({ unit: col.meta.get("unit") ?? headerUnit(set.label) }),
+      points,
+      units,
+    };
+  });
+  return {
+    feeds,
+    stamp: sets[0]!.stamp,
+    used: [...day, ...timed, ...(points?.fields ?? []), points?.ids, units],
+  };
+}
+
+/** Wide, long and paired exports. */
+function rowForEachTime(sheet: Sheet, reading: Reading): Found {
+  const { grid, rest, clocks } = sheet;
+  const headed = valueFields(rest);
+  const possible =
+    sheet.val ?? without(rest, sheet.point).filter((field) => holdsSamples(field) || headed.includes(field));
+  const read = new Map<Clock, Float64Array>();
+  const timesOf = (clock: Clock): Float64Array => {
+    if (read.has(clock)) return read.get(clock)!;
+    const own = possible.filter((_, at) => beside[at]!.includes(clock));
+    const hasValue = (row: number): boolean =>
+      (own.length > 0 ? own : possible).some(({ cells }) => isFilled(cells, row));
+    return read.set(clock, readClock(clock, hasValue, reading)).get(clock)!;
+  };
+  const beside = clocksBeside(possible, clocks);
+  const first = bestOf(beside[0] ?? clocks);
+  const isPaired = valueFields(possible).length > 1 && beside.some((each) => !each.includes(first));
+  const points = isPaired && !sheet.point ? undefined : pointsIn(sheet, rest, () => timesOf(first), false);
+
+  const unnamed = without(possible, points?.fields);
+  const values = points && !sheet.val && valueFields(unnamed).length === 1 ? valueFields(unnamed) : unnamed;
+  if (values.length === 0)
+    throw noHistory(
+      `No column holds numbers or states, so this is no history. Name the values with val (--val COL). The columns are ${listed(grid.cols.map(({ dis }) => dis))}`,
+    );
+  const clockOf = (field: Field): Clock => (points ? first : bestOf(beside[possible.indexOf(field)]!));
+  const hasSeveral = values.some((field) => clockOf(field) !== first);
+  const names = namesOf(values, grid.meta, (field) =>
+    hasSeveral ? clockOf(field).fields.at(-1)!.col.dis : undefined,
+  );
+  const units = without(rest, [...values, ...(points?.fields ?? [])]).filter(holdsUnits);
+  const feeds = values.map((field, at) => ({
+    times: timesOf(clockOf(field)),
+    values: field.cells,
+    col: field.col.name,
+    name: names[at]!,
+    suffix: values.length > 1 ? names[at]! : "",
+    meta: dictRemoveAll(field.col.meta, ["dis", "group"]),
+    points,
+    units: unitsOf(field, values, units),
+  }));
+  const used = [
+    ...values.flatMap((field) => clockOf(field).fields),
+    ...values,
+    ...feeds.map((feed) => feed.units),
+    ...(points?.fields ?? []),
+    points?.ids,
+  ];
+  return { feeds, stamp: stampOf(first), used };
+}

@@ -1,0 +1,134 @@
+import { dictRemoveAll } from "../../dict/change";
+import { type Dict, EMPTY_DICT } from "../../dict/dict";
+import { dictMerge } from "../../dict/merge";
+import { optionsOf } from "../../format/io/in-memory";
+import { sheetSettingsOf } from "../../format/sheet/options";
+import { TOLD_ZONES } from "../../format/sheet/told-zone";
+import { type Warn, warnerOf } from "../../format/warning";
+import type { Col } from "../../grid/col";
+import type { Grid } from "../../grid/grid";
+import { checkedGrids } from "../../grid/make-grid";
+import { UTC, type Zone } from "../../value/time/zone";
+import { sharedTags } from "../join";
+import { Findings, type HisWarningOptions, listed } from "../series/findings";
+import { filledCellsOf } from "../series/from-grid";
+import { disOf, type FineTimes, type History, noHistory } from "../series/history";
+import { timesAt } from "../series/samples";
+import { gridOfHistory } from "../series/to-grid";
+import { fieldOf } from "./field";
+import { merged, type Piece } from "./merge";
+import { type Feed, piecesOf } from "./pieces";
+import { readClock, type Reading } from "./read-clock";
+import { type ColumnOptions, type Shape, shapeOf } from "./shapes";
+
+/** How {@link toHistory} reads an export. What no option names is found in it. */
+export interface ToHistoryOptions extends ColumnOptions, HisWarningOptions {
+  /** The history's zone, and that of dates and times that have none. Default: the one that the grid was read with. */
+  readonly tz?: string;
+}
+
+/**
+ * Makes a history of trend or meter exports: a column `ts`, ascending, without repeats and in one zone, and a column
+ * `v0`, `v1`, … for each series. An export may be wide or long, or have a time column for each point or a row for each
+ * day. Series of one name in several grids are one. The `line` of a warning is a row of its grid.
+ *
+ * @example
+ * toHistory(readCsv(text, { tz: "Chicago" }));
+ */
+export function toHistory(grids: Grid | readonly Grid[], options?: ToHistoryOptions): Grid {
+  const given = optionsOf(options);
+  const maker = new HistoryMaker(given);
+  const warn = warnerOf(given);
+  for (const grid of checkedGrids([grids].flat())) maker.add(grid, warn);
+  return gridOfHistory(maker.finish(warn));
+}
+
+/** Gathers the samples of exports, one after the other. */
+export class HistoryMaker {
+  /** What the exports show of their stamps. */
+  readonly stamps = new Set<Shape["stamp"]>();
+  readonly #options: ToHistoryOptions;
+  readonly #metas: Dict[] = [];
+  readonly #pieces: Piece[][] = [];
+  readonly #fine: FineTimes = new Map();
+  readonly #zones = new Map<string, Zone>();
+  #zone: Zone | undefined;
+
+  constructor(options: ToHistoryOptions) {
+    this.#options = options;
+    this.#zone = sheetSettingsOf({ tz: options.tz }).zone;
+  }
+
+  /** Gives the columns whose text it has read again, so that what a reader said of that no longer holds. */
+  add(grid: Grid, warn: Warn, options: ColumnOptions = this.#options): ReadonlySet<string> {
+    const told = grid.cols.map((col) => TOLD_ZONES.get(col)).find(Boolean);
+    const tz = this.#options.tz === undefined ? (told ?? this.#zone) : this.#zone;
+    this.#zone ??= told;
+    const reading = { tz, warn, fine: this.#fine, zones: this.#zones, settled: new Set<string>() };
+    const { ts, point, val } = options;
+    const isReady = (ts ?? "ts") === "ts" && !point && !val && isOfAServer(grid);
+    const { feeds, stamp } = isReady
+      ? { feeds: feedsOfServer(grid, reading), stamp: undefined }
+      : grid.size > 0
+        ? shapeOf(grid, options, reading)
+        : { feeds: [], stamp: undefined };
+    if (feeds.length === 0) warn({ code: "left-out", message: "There are no rows", line: 1 });
+    this.#metas.push(isReady && feeds.length === 1 ? dictMerge(grid.meta, { id: null }) : grid.meta);
+    this.#pieces.push(feeds.flatMap((feed) => piecesOf(feed, reading)));
+    this.stamps.add(stamp);
+    return reading.settled;
+  }
+
+  finish(warn: Warn): History {
+    const [first = UTC, second] = this.#zones.values();
+    if (!this.#zone && second) {
+      const message = `The times are in ${listed([...this.#zones.keys()])}, and the history is in the first of these. Name its zone with tz (--tz New_York)`;
+      warn({ code: "tz", message, line: 1 });
+    }
+    const base = { zone: this.#zone ?? first, fine: this.#fine };
+    const conflicts = new Findings(base);
+    const series = merged(this.#pieces.flat(), conflicts);
+    if (series.length === 0) throw noHistory("There are no samples, so this is no history");
+    conflicts.report(
+      warn,
+      "conflict",
+      "The later row wins. If these are different points, name the columns that tell them apart with point (--point COL)",
+    );
+    return { ...base, meta: sharedTags(this.#metas), tsMeta: EMPTY_DICT, series };
+  }
+}
+
+/** Whether a grid has the columns of a `hisRead`, which are series whatever they hold. */
+function isOfAServer({ cols, meta }: Grid): boolean {
+  const others = cols.filter(({ name }) => name !== "ts");
+  const isSeries = ({ name, meta: own }: Col, at: number): boolean =>
+    own.id !== undefined ||
+    (name === "val" && others.length === 1 && meta.id !== undefined) ||
+    (name === `v${at}` && own.get("dis") !== "#" && own.get("dis") !== String(at));
+  return others.length > 0 && others.length < cols.length && others.every(isSeries);
+}
+
+/** Walks the rows once, since such a grid may be mostly empty. */
+function feedsOfServer(grid: Grid, reading: Reading): Feed[] {
+  const ts = fieldOf(grid, grid.col("ts")!, 0);
+  const times =
+    grid.size > 0
+      ? readClock({ fields: [ts], whole: ts }, (row) => grid.at(row)!.size > 0, reading)
+      : new Float64Array(0);
+  const cols = grid.cols.filter((col) => col !== ts.col);
+  return filledCellsOf(
+    grid,
+    cols.map(({ name }) => name),
+  ).map(({ rows, values }, at) => {
+    const meta = dictMerge(cols.length === 1 ? { id: grid.meta.id } : null, cols[at]!.meta);
+    const { name } = cols[at]!;
+    return {
+      times: rows ? timesAt(times, rows) : times,
+      values,
+      col: name,
+      name: disOf({ name, meta }),
+      meta: dictRemoveAll(meta, ["dis"]),
+      isTyped: true,
+    };
+  });
+}

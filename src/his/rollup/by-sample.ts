@@ -1,0 +1,65 @@
+import { dictMerge } from "../../dict/merge";
+import { cellOf } from "../../grid/columns/column";
+import { tallyOf } from "../../grid/columns/fold-column";
+import { fold } from "../../grid/fold";
+import { isKind, type Val } from "../../value/kinds";
+import { NA } from "../../value/singletons";
+import { SamplesBuilder } from "../series/builder";
+import { countBefore, type Series } from "../series/history";
+import { metaOfNumbers, numbersOf } from "../series/numbers";
+import { TALLY_FOLDS } from "./folds";
+import type { Rules } from "./rules";
+
+// The folds for which each sample counts once, in the period that it lies in.
+
+/** Calls `take` with the start of each period that has samples, and the range of their indexes. */
+function eachPeriod(
+  times: Float64Array,
+  bounds: Float64Array,
+  isAtEnd: boolean,
+  take: (start: number, from: number, to: number) => void,
+): void {
+  for (let from = 0; from < times.length;) {
+    const next = countBefore(bounds, times[from]!, !isAtEnd);
+    const to = countBefore(times, bounds[next]!, isAtEnd);
+    take(bounds[next - 1]!, from, to);
+    from = to;
+  }
+}
+
+export function foldBySample(series: Series, bounds: Float64Array, rules: Rules): Series {
+  const { name, meta, times, values } = series;
+  const { fold: reduce, isAtEnd, skipNa } = rules;
+  const builder = new SamplesBuilder(Math.min(times.length, bounds.length - 1));
+
+  const quick = typeof reduce === "string" ? TALLY_FOLDS[reduce] : undefined;
+  if (quick) {
+    const numbers = numbersOf(series);
+    const unit = quick.unitOf?.(numbers.unit) ?? numbers.unit;
+    eachPeriod(times, bounds, isAtEnd, (start, from, to) => {
+      const tally = tallyOf(numbers.floats, from, to);
+      if (tally.size < to - from && !skipNa) builder.add(start, NA);
+      else if (tally.size > 0) builder.addNumber(start, quick.of(tally), unit);
+    });
+    return { name, meta: metaOfNumbers(meta, unit), ...builder.finish() };
+  }
+
+  eachPeriod(times, bounds, isAtEnd, (start, from, to) => {
+    const kept: number[] = [];
+    for (let at = from; at < to; at++) if (!isKind(values.others?.[at], "na")) kept.push(at);
+    const valAt = (at: number): Val => cellOf(values, at)!;
+    if (kept.length === 0 && skipNa) return;
+    if (reduce === "count") return builder.addNumber(start, skipNa ? kept.length : to - from, undefined);
+    if (kept.length < to - from && !skipNa) return builder.add(start, NA);
+    const val =
+      typeof reduce === "function"
+        ? fold(kept.map(valAt), reduce)
+        : valAt(kept.at(reduce === "first" ? 0 : -1)!);
+    if (val !== null) builder.add(start, val);
+  });
+  const samples = builder.finish();
+  if (reduce === "first" || reduce === "last") return { name, meta, ...samples };
+  const isOfNumbers = reduce === "count" || samples.values.kind === "number";
+  const changed = isOfNumbers ? metaOfNumbers(meta, samples.values.unit) : dictMerge(meta, { unit: null });
+  return { name, meta: changed, ...samples };
+}

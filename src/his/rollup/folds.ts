@@ -1,0 +1,45 @@
+import { invalidOption } from "../../error/errors";
+import { describe } from "../../error/show";
+import type { Tally } from "../../grid/columns/fold-column";
+import { avg, count, type Fold, max, min, spread, sum } from "../../grid/fold";
+import { unitOfDifference } from "../../value/unit/unit-math";
+import { tidy } from "../series/numbers";
+
+/** The folds of {@link hisRollup} that go by a name. */
+export type HisFoldName =
+  "avg" | "sum" | "min" | "max" | "spread" | "count" | "first" | "last" | "timeAvg" | "integral";
+
+// prettier-ignore
+export const FOLD_NAMES: readonly HisFoldName[] = [
+  "avg", "sum", "min", "max", "spread", "count", "first", "last", "timeAvg", "integral",
+];
+
+const NAME_OF = new Map<unknown, HisFoldName>([
+  [avg, "avg"],
+  [sum, "sum"],
+  [min, "min"],
+  [max, "max"],
+  [spread, "spread"],
+  [count, "count"],
+]);
+
+/** A caller's fold, by its name if it has one. */
+export function foldOf(given: HisFoldName | Fold): HisFoldName | Fold {
+  if (typeof given === "function") return NAME_OF.get(given) ?? given;
+  if (FOLD_NAMES.includes(given)) return given;
+  throw invalidOption(`${describe(given)} is no fold: use ${FOLD_NAMES.join(", ")}`);
+}
+
+/** A fold that needs only the tally of a period's numbers. */
+interface TallyFold {
+  readonly of: (tally: Tally) => number;
+  readonly unitOf?: (unit: string | undefined) => string | undefined;
+}
+
+export const TALLY_FOLDS: Partial<Record<HisFoldName, TallyFold>> = {
+  avg: { of: ({ total, size }) => tidy(total / size) },
+  sum: { of: ({ total }) => tidy(total) },
+  min: { of: ({ least }) => least },
+  max: { of: ({ most }) => most },
+  spread: { of: ({ least, most }) => tidy(most - least), unitOf: (unit) => unitOfDifference(unit, unit) },
+};

@@ -1,0 +1,74 @@
+import type { Dict } from "../../dict/dict";
+import { UnitError } from "../../error/errors";
+import { quote } from "../../error/show";
+import { floatOf } from "../../grid/columns/column";
+import { isKind } from "../../value/kinds";
+import { dictMerge } from "../../dict/merge";
+import { POWERS_OF_TEN } from "../../value/literal/scan-number";
+import { convert } from "../../value/unit/unit-math";
+import { unitsById } from "../../value/unit/units";
+import { disOf, type Series } from "./history";
+import { othersOf } from "./samples";
+
+/** A series as plain numbers. */
+export interface Numbers {
+  /** For each sample a number, or 0 or 1 for a Bool. NaN for NA, text and the like. */
+  readonly floats: Float64Array;
+  readonly unit: string | undefined;
+  readonly isBool: boolean;
+}
+
+/** Whether two units measure the same thing. kW and kVA have one dimension, and do not. */
+export function areOfOneQuantity(a: string, b: string): boolean {
+  const [x, y] = [a, b].map((id) => unitsById().get(id)?.quantity);
+  if (a === b || x === undefined || x !== y) return a === b;
+  try {
+    return !Number.isNaN(convert(1, a, b));
+  } catch {
+    return false;
+  }
+}
+
+/** The samples in the unit of the first that has one. A unit that does not convert to that is an error. */
+export function numbersOf(series: Series): Numbers {
+  const { values, meta } = series;
+  const { kind, floats, others } = values;
+  const other = othersOf(values).find((val) => isKind(val, "number") && val.unit !== undefined);
+  const own = values.unit ?? (isKind(other, "number") ? other.unit : undefined);
+  const unit = kind === "bool" ? undefined : (own ?? unitsById().get(meta.get("unit", "str") ?? "")?.symbol);
+  const isBool = kind === "bool";
+  if (!others && kind !== "dateTime") return { floats, unit, isBool };
+  const numberAt = (float: number, at: number): number => {
+    const val = others?.[at];
+    if (val === undefined) return kind === "dateTime" ? NaN : float;
+    if (!isKind(val, "number")) return typeof val === "boolean" ? floatOf(val) : NaN;
+    if (val.unit === undefined || unit === undefined || val.unit === unit) return val.value;
+    if (areOfOneQuantity(val.unit, unit)) return convert(val.value, val.unit, unit);
+    throw new UnitError(
+      `${quote(disOf(series))} has samples in ${unit} and in ${val.unit}, which do not convert`,
+    );
+  };
+  return { floats: floats.map(numberAt), unit, isBool };
+}
+
+/** The meta of a series that has become numbers in a unit. */
+export function metaOfNumbers(meta: Dict, unit: string | undefined): Dict {
+  return dictMerge(meta, {
+    unit: unit ?? null,
+    enum: null,
+    hisTotalized: null,
+    ...(meta.has("kind") && { kind: "Number" }),
+  });
+}
+
+const DIGITS = 11;
+const NOISE = 2e-14;
+
+/** Frees a result of the noise that binary arithmetic leaves in its last digits: 0.1 + 0.2 is 0.3. */
+export function tidy(value: number): number {
+  const size = Math.abs(value);
+  if (!(size > 1e-5 && size < 1e10)) return value;
+  const scale = POWERS_OF_TEN[DIGITS - 1 - Math.floor(Math.log10(size))]!;
+  const rounded = Math.round(value * scale) / scale;
+  return Math.abs(rounded - value) <= size * NOISE ? rounded : value;
+}

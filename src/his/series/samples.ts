@@ -1,0 +1,71 @@
+import { cellOf, type Column, ColumnBuilder, gathered } from "../../grid/columns/column";
+import { isKind, type Val } from "../../value/kinds";
+import type { Samples } from "./history";
+
+/** Whether a cell of a column has a value. */
+export const isFilled = ({ floats, others }: Column, index: number): boolean =>
+  !Number.isNaN(floats[index]) || others?.[index] !== undefined;
+
+/** The indexes of the cells that have a value, unless all do. */
+export function filledIndexes(column: Column): Int32Array | undefined {
+  const { length } = column.floats;
+  let size = 0;
+  while (size < length && isFilled(column, size)) size++;
+  if (size === length) return undefined;
+  const indexes = new Int32Array(length);
+  size = 0;
+  for (let at = 0; at < length; at++) if (isFilled(column, at)) indexes[size++] = at;
+  return indexes.slice(0, size);
+}
+
+export function timesAt(times: Float64Array, indexes: Int32Array): Float64Array {
+  const picked = new Float64Array(indexes.length);
+  for (let at = 0; at < indexes.length; at++) picked[at] = times[indexes[at]!]!;
+  return picked;
+}
+
+/** The samples at some indexes. */
+export const samplesAt = ({ times, values }: Samples, indexes: Int32Array): Samples => ({
+  times: timesAt(times, indexes),
+  values: gathered(values, indexes),
+});
+
+/** The samples of a column that has a time for each cell, null or not. */
+export function withoutNulls(times: Float64Array, values: Column): Samples {
+  const indexes = filledIndexes(values);
+  return indexes ? samplesAt({ times, values }, indexes) : { times, values };
+}
+
+/** Some values as a column. */
+export function packed(vals: readonly (Val | undefined)[]): Column {
+  const builder = new ColumnBuilder(vals.length);
+  vals.forEach((val, at) => val !== undefined && builder.set(at, val));
+  return builder.finish();
+}
+
+/** Columns end to end. */
+export function concatenated(columns: readonly Column[]): Column {
+  const builder = new ColumnBuilder(columns.reduce((sum, { floats }) => sum + floats.length, 0));
+  columns.reduce((start, column) => (builder.setAll(start, column), start + column.floats.length), 0);
+  return builder.finish();
+}
+
+/** The cells of a column that no float stands for. */
+export const othersOf = ({ others = [] }: Column): Val[] => others.filter((val) => val !== undefined);
+
+/** The cells of a column as values. */
+export const valsOf = (column: Column): (Val | undefined)[] =>
+  Array.from(column.floats, (_, at) => cellOf(column, at));
+
+/** A column whose kind and unit are those of most of its cells. Those of a part may not be those of the whole. */
+export function repacked(column: Column): Column {
+  const others = othersOf(column).filter((val) => !isKind(val, "na"));
+  const floats = column.floats.reduce((count, float) => count + Number(!Number.isNaN(float)), 0);
+  if (column.kind === undefined || floats > others.length) return column;
+  const builder = new ColumnBuilder(column.floats.length);
+  for (const isOther of [true, false])
+    valsOf(column).forEach(
+      (val, at) => val !== undefined && Number.isNaN(column.floats[at]) === isOther && builder.set(at, val),
+    );
+  return builder.finish();
+}

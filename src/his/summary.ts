@@ -1,0 +1,97 @@
+import type { ValInput } from "../dict/make-dict";
+import { cellOf } from "../grid/columns/column";
+import { tallyOf } from "../grid/columns/fold-column";
+import type { Grid } from "../grid/grid";
+import { makeListsGrid } from "../grid/make-grid";
+import { equals } from "../value/compare";
+import { isKind, kindName, kindOf, type Val } from "../value/kinds";
+import { num } from "../value/num";
+import { DAY_MS } from "../value/time/calendar";
+import { withIdOnColumn } from "./join";
+import { historyOf } from "./series/from-grid";
+import { disOf, type History, type Series, timestampAt } from "./series/history";
+import { numbersOf } from "./series/numbers";
+import { othersOf } from "./series/samples";
+import { lengthOf, stepsOf } from "./series/steps";
+
+// prettier-ignore
+const COLS = [
+  "name", "kind", "unit", "count", "first", "last", "interval", "gaps", "longestGap", "longestFlat", "na", "min", "max",
+] as const;
+
+/**
+ * A row for each series, with its `name`, `kind`, `unit`, `count`, `first` and `last` time, usual `interval`, `gaps`,
+ * `longestGap`, `longestFlat`, count of `na`, `min` and `max`. It is a point list that `buildModel` takes.
+ *
+ * @example
+ * hisSummary(his).filter("longestFlat >= 1day");
+ */
+export function hisSummary(his: Grid): Grid {
+  return summaryOf(historyOf(his));
+}
+
+export function summaryOf(history: History): Grid {
+  const rows = withIdOnColumn(history).series.map((series) => factsOf(history, series));
+  return makeListsGrid(
+    null,
+    COLS,
+    null,
+    rows.map((row) => COLS.map((name) => row[name])),
+  );
+}
+
+function factsOf(history: History, series: Series): Record<(typeof COLS)[number], ValInput> {
+  const { times, values, meta } = series;
+  const others = othersOf(values);
+  const kind = values.kind ?? kindOf(others.find((val) => !isKind(val, "na")));
+  const { floats, unit } = numbersOf(series);
+  const { least, most, size } = tallyOf(floats, 0, kind === "number" ? floats.length : 0);
+  const { usual, gaps } = stepsOf(times);
+  const [longestGap, longestFlat] = [
+    gaps.reduce((most, at) => Math.max(most, times[at + 1]! - times[at]!), 0),
+    longestFlatOf(series),
+  ];
+  const isMonthly =
+    usual !== undefined &&
+    usual > 27.9 * DAY_MS &&
+    usual < 31.1 * DAY_MS &&
+    areOnOneDayOfMonth(history, times);
+  return {
+    name: disOf(series),
+    kind: kind ? kindName(kind) : (meta.get("kind") ?? (unit && "Number")),
+    unit,
+    count: times.length,
+    first: times.length > 0 ? timestampAt(history, times[0]!) : null,
+    last: times.length > 0 ? timestampAt(history, times.at(-1)!) : null,
+    interval: isMonthly ? num(1, "mo") : usual && lengthOf(usual),
+    gaps: gaps.length,
+    longestGap: longestGap > 0 ? lengthOf(longestGap) : null,
+    longestFlat: longestFlat > 0 ? lengthOf(longestFlat) : null,
+    na: others.filter(isMissing).length,
+    min: size > 0 ? num(least, unit) : null,
+    max: size > 0 ? num(most, unit) : null,
+  };
+}
+
+const isMissing = (val: Val): boolean =>
+  isKind(val, "na") || (isKind(val, "number") && Number.isNaN(val.value));
+
+function areOnOneDayOfMonth(history: History, times: Float64Array): boolean {
+  return new Set(Array.from(times, (time) => timestampAt(history, time).date.day)).size === 1;
+}
+
+/** The longest time from one sample to a later one over which the value stays the same. */
+function longestFlatOf({ times, values }: Series): number {
+  const { floats, others } = values;
+  let [longest, since] = [0, 0];
+  for (let at = 1; at < times.length; at++) {
+    const other = others?.[at];
+    const isSame =
+      other === undefined
+        ? floats[at] === floats[at - 1]
+        : !isMissing(other) && equals(other, cellOf(values, at - 1));
+    if (isSame) longest = Math.max(longest, times[at]! - times[since]!);
+    else since = at;
+  }
+  return longest;
+}

@@ -1,0 +1,129 @@
+import { invalidOption } from "../error/errors";
+import { describe } from "../error/show";
+import { optionsOf } from "../format/io/in-memory";
+import { type Warn, warnerOf } from "../format/warning";
+import type { Grid } from "../grid/grid";
+import { isKind } from "../value/kinds";
+import { POWERS_OF_TEN } from "../value/literal/scan-number";
+import { type Num, num } from "../value/num";
+import { convert, unitOfDifference } from "../value/unit/unit-math";
+import { SamplesBuilder } from "./series/builder";
+import { Findings, type HisWarningOptions, listed } from "./series/findings";
+import { historyOf } from "./series/from-grid";
+import { disOf, type History, noHistory, type Series } from "./series/history";
+import { metaOfNumbers, numbersOf } from "./series/numbers";
+import { gridOfHistory } from "./series/to-grid";
+
+/** How {@link hisUsage} reads a meter. */
+export interface HisUsageOptions extends HisWarningOptions {
+  /** The reading at which the register starts again from zero: 100000 for five digits. */
+  readonly rollover?: number | Num;
+}
+
+/** So many low readings on end are a fault of the reading whatever they are, if the register then goes on. */
+const SHORT_DROP = 2;
+/** A reading that is so many times further from the one before than the next one is, is a fault too. */
+const SPIKE = 100;
+
+/**
+ * The differences of a meter's readings, each stamped with the start of the time that it covers. A reading that drops
+ * and comes back is left out, and a lasting drop is NA unless `rollover` explains it. Both get a warning.
+ *
+ * @example
+ * hisRollup(hisUsage(readings), "sum", "1mo");
+ */
+export function hisUsage(his: Grid, options?: HisUsageOptions): Grid {
+  const given = optionsOf(options);
+  const rollover = rolloverOf(given.rollover);
+  return gridOfHistory(usageOf(historyOf(his), rollover, warnerOf(given)));
+}
+
+/** A caller's `rollover`. */
+export function rolloverOf(given: number | Num | undefined): Num | undefined {
+  const rollover = typeof given === "number" ? num(given) : given;
+  if (rollover === undefined || (isKind(rollover, "number") && rollover.value > 0)) return rollover;
+  throw invalidOption(`rollover (--rollover) must be a number above 0, not ${describe(given)}`);
+}
+
+export function usageOf(history: History, rollover: Num | undefined, warn: Warn): History {
+  const isMeter = ({ values }: Series): boolean =>
+    values.kind === "number" || ((values.others ?? []).every((val) => isKind(val, "na")) && !values.kind);
+  const others = listed(history.series.filter((each) => !isMeter(each)).map(disOf));
+  if (others && !history.series.some(isMeter))
+    throw noHistory(`Usage needs a meter's readings, and there are no numbers in ${others}`);
+  if (others) warn({ code: "left-out", message: `Usage needs numbers, so it leaves out ${others}`, line: 1 });
+
+  const found = { faults: new Findings(history), drops: new Findings(history) };
+  const series = history.series.filter(isMeter).map((each) => differencesOf(each, rollover, found));
+  found.faults.report(
+    warn,
+    "bad-reading",
+    "It was left out, and the usage runs from the reading before to the one after",
+  );
+  const remedy = rollover
+    ? "The rollover does not explain it"
+    : "If the register started again from zero, name its size with rollover (--rollover N)";
+  found.drops.report(warn, "meter-drop", `The usage up to it is NA. ${remedy}`);
+  return { ...history, series, times: undefined };
+}
+
+function differencesOf(
+  series: Series,
+  given: Num | undefined,
+  { faults, drops }: { faults: Findings; drops: Findings },
+): Series {
+  const numbers = numbersOf(series);
+  const rollover = given && convert(given.value, numbers.unit && given.unit, numbers.unit);
+  const unit = unitOfDifference(numbers.unit, numbers.unit);
+  const isReading = (at: number): boolean => Number.isFinite(numbers.floats[at]);
+  series.times.forEach((time, at) => isReading(at) || faults.add(series, time, () => "has no reading"));
+  const [times, readings] = [series.times, numbers.floats].map((all) =>
+    all.filter((_, at) => isReading(at)),
+  ) as [Float64Array, Float64Array];
+  const highestFrom = readings.slice();
+  for (let at = readings.length - 2; at >= 0; at--)
+    highestFrom[at] = Math.max(readings[at]!, highestFrom[at + 1]!);
+
+  const builder = new SamplesBuilder(Math.max(0, readings.length - 1));
+  for (let from = 0, to; from < readings.length - 1; from = to) {
+    const before = readings[from]!;
+    to = highestFrom[from + 1]! < before ? from + 1 : nextSound(readings, from, rollover !== undefined);
+    for (let at = from + 1; at < to; at++)
+      faults.add(series, times[at]!, () => `goes from ${before} to ${readings[at]!} and comes back`);
+    const after = readings[to]!;
+    const wrapped =
+      rollover === undefined || before > rollover ? NaN : difference(after + rollover, before, after);
+    const used =
+      after >= before ? difference(after, before, after) : wrapped <= rollover! / 2 ? wrapped : NaN;
+    if (Number.isNaN(used)) drops.add(series, times[to]!, () => `drops from ${before} to ${after}`);
+    builder.addNumber(times[from]!, used, unit);
+  }
+  return { name: series.name, meta: metaOfNumbers(series.meta, unit), ...builder.finish() };
+}
+
+/** The index of the next reading that is no fault. Some later reading is as high as the one at `from`. */
+function nextSound(readings: Float64Array, from: number, mayRollOver: boolean): number {
+  const [before, next, after = NaN] = [readings[from]!, readings[from + 1]!, readings[from + 2]];
+  if (next >= before) {
+    const isSpike =
+      after >= before && after <= before * 1.1 && next - before > (after - before) * SPIKE + before;
+    return from + (isSpike ? 2 : 1);
+  }
+  // A register that has started again counts its way back up. One that was misread leaps back.
+  for (let at = from + 2; ; at++) {
+    if (readings[at]! >= before) return at;
+    const isShort = at - from <= SHORT_DROP && !mayRollOver;
+    if (!isShort && readings[at]! - next >= (before - next) / 2) return from + 1;
+  }
+}
+
+function decimalsOf(value: number): number {
+  const decimals = POWERS_OF_TEN.findIndex((scale) => Math.round(value * scale) / scale === value);
+  return decimals < 0 ? Infinity : decimals;
+}
+
+/** `high - low`, with no more decimals than `low` and `reading` have. */
+function difference(high: number, low: number, reading: number): number {
+  const scale = POWERS_OF_TEN[Math.max(decimalsOf(low), decimalsOf(reading))];
+  return scale === undefined ? high - low : Math.round((high - low) * scale) / scale;
+}
