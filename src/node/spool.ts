@@ -11,15 +11,26 @@ const READ_SIZE = 16 * PIECE_SIZE;
 
 /** Reads an open file from its start, up to `size` bytes. */
 export async function* chunksOf(fd: number, size: number, path: string): AsyncGenerator<Uint8Array> {
-  for (let position = 0; position < size;) {
+  const readAt = async (position: number): Promise<Buffer> => {
     const buffer = Buffer.allocUnsafe(Math.min(READ_SIZE, size - position));
+    if (buffer.length === 0) return buffer;
     const { bytesRead } = await onFile("read", path, () =>
       promisify(read)(fd, buffer, 0, buffer.length, position),
     );
-    if (bytesRead === 0) return;
-    position += bytesRead;
-    for (let at = 0; at < bytesRead; at += PIECE_SIZE)
-      yield buffer.subarray(at, Math.min(at + PIECE_SIZE, bytesRead));
+    return buffer.subarray(0, bytesRead);
+  };
+  let position = 0;
+  let next = readAt(0);
+  try {
+    for (let bytes = await next; bytes.length > 0; bytes = await next) {
+      // The next bytes are read while these are worked on. A failure is thrown when they are asked for.
+      next = readAt((position += bytes.length));
+      next.catch(() => undefined);
+      for (let at = 0; at < bytes.length; at += PIECE_SIZE) yield bytes.subarray(at, at + PIECE_SIZE);
+    }
+  } finally {
+    // The file may be closed only when no read is under way.
+    await next.catch(() => undefined);
   }
 }
 

@@ -1,5 +1,5 @@
-import { codeAt } from "../../cache/code-at";
 import { CR, isLineEnd, LF, QUOTE } from "../../text/chars";
+import type { Codes } from "../repeats/codes";
 import type { Lanes } from "../sheet/lanes/lanes";
 
 /**
@@ -7,24 +7,25 @@ import type { Lanes } from "../sheet/lanes/lanes";
  * papaparse must split: one with a quote or a line end inside a cell. The text ends in a line end.
  */
 export function scanRow(
-  text: string,
+  codes: Codes,
   start: number,
   delimiter: number,
   { byCell, mostCells }: Lanes,
 ): number {
+  const { array } = codes;
   let pos = start;
   let cell = 0;
   let code: number;
   do {
     const lane = cell < byCell.length ? byCell[cell] : undefined;
-    const isQuoted = codeAt(text, pos) === QUOTE;
+    const isQuoted = array[pos]! === QUOTE;
     if (isQuoted) pos++;
-    if (lane) pos = lane.scan(text, pos, isQuoted);
-    if (pos < 0 || (isQuoted && codeAt(text, pos++) !== QUOTE)) return -1;
+    if (lane) pos = lane.scan(codes, pos, isQuoted);
+    if (pos < 0 || (isQuoted && array[pos++]! !== QUOTE)) return -1;
     cell += lane ? lane.span : 1;
-    code = codeAt(text, pos++);
+    code = array[pos++]!;
   } while (code === delimiter && cell < mostCells);
   if (!isLineEnd(code)) return -1;
   for (; cell < byCell.length; cell++) byCell[cell]?.skip();
-  return code === CR && pos < text.length && codeAt(text, pos) === LF ? pos + 1 : pos;
+  return code === CR && pos < codes.text.length && array[pos]! === LF ? pos + 1 : pos;
 }

@@ -4,6 +4,7 @@ import { isRowTooLong, MAX_COLS, ROW_TOO_LONG, TOO_WIDE } from "../../error/limi
 import { countLineEnds, lineEnd, nextLineStart, placeOf } from "../../text/lines";
 import { PIECE_SIZE, type TextSink } from "../codec";
 import { LineFeed } from "../io/line-feed";
+import { Codes } from "../repeats/codes";
 import type { Lanes } from "../sheet/lanes/lanes";
 import type { SampleRow } from "../sheet/rows";
 import type { Warn } from "../warning";
@@ -52,6 +53,8 @@ function openQuoteError(text: string, index: number, firstLine: number): ParseEr
 }
 
 const LONGEST_STRETCH = 8192;
+const SHORTEST_RUN = 16;
+const LONGEST_PAUSE = 1024;
 
 /** Takes the rows of a text. */
 export interface RowTaker {
@@ -64,17 +67,26 @@ class Splitter {
   readonly #delimiter: string;
   readonly #rows: RowTaker;
   readonly #warn: Warn;
+  readonly #codes = new Codes();
   #hasWarned = false;
   #line = 0;
   /** The last row that papaparse gave, unless the lanes have seen it. */
   #last: readonly string[] | undefined;
   /** How many characters papaparse gets next, beyond one line. It doubles for as long as the lanes take little. */
   #stretch = 0;
+  /** The line at which a run is tried next. The pause before it doubles for as long as runs are too short to pay. */
+  #nextRun = 0;
+  #pause = 0;
 
   constructor(delimiter: string, rows: RowTaker, warn: Warn) {
     this.#delimiter = delimiter;
     this.#rows = rows;
     this.#warn = warn;
+  }
+
+  /** The line after the rows so far. */
+  get line(): number {
+    return this.#line;
   }
 
   consume(text: string, line: number, isLast: boolean): number {
@@ -96,8 +108,15 @@ class Splitter {
     let pos = start;
     if (lanes && this.#last) lanes.learn(this.#last);
     if (lanes) this.#last = undefined;
+    if (lanes && this.#codes.text !== text) this.#codes.load(text);
     while (lanes && pos < length) {
-      const end = scanRow(text, pos, delimiter, lanes);
+      if (this.#line >= this.#nextRun) {
+        const [after, rows] = lanes.takeRun(this.#codes, pos, delimiter);
+        this.#pause = rows >= SHORTEST_RUN ? 0 : Math.min(this.#pause * 2 + 1, LONGEST_PAUSE);
+        this.#nextRun = (this.#line += rows) + this.#pause;
+        if ((pos = after) === length) break;
+      }
+      const end = scanRow(this.#codes, pos, delimiter, lanes);
       if (end < 0 || !lanes.takeRow(this.#line)) break;
       this.#line++;
       pos = end;
@@ -134,7 +153,11 @@ class Splitter {
 /** Splits a text that arrives in pieces into rows of cells. */
 export function openSplitter(delimiter: string, firstLine: number, rows: RowTaker, warn: Warn): TextSink {
   const splitter = new Splitter(delimiter, rows, warn);
-  const feed = new LineFeed((text, line, isLast) => splitter.consume(text, line, isLast), firstLine);
+  const feed = new LineFeed(
+    (text, line, isLast) => splitter.consume(text, line, isLast),
+    firstLine,
+    () => splitter.line,
+  );
   return {
     push(text) {
       // papaparse is several times faster on small pieces than on one large text.

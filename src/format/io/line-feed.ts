@@ -12,6 +12,7 @@ export type ConsumeLines = (text: string, line: number, isLast: boolean) => numb
 /** Turns text that is cut anywhere into whole lines. */
 export class LineFeed implements TextSink {
   readonly #consume: ConsumeLines;
+  readonly #lineAfter: (() => number) | undefined;
   /** Whole lines that are not used yet, and the start of the line after them. */
   #lines = "";
   #partial = "";
@@ -20,7 +21,9 @@ export class LineFeed implements TextSink {
   /** Offering a long row again only when it has doubled keeps the time linear. */
   #retryAt = 0;
 
-  constructor(consume: ConsumeLines, firstLine = 1) {
+  /** `lineAfter` gives the line after what was used, if the consumer counts lines anyway. */
+  constructor(consume: ConsumeLines, firstLine = 1, lineAfter?: () => number) {
+    this.#lineAfter = lineAfter;
     this.#consume = consume;
     this.#line = firstLine;
   }
@@ -56,7 +59,7 @@ export class LineFeed implements TextSink {
   #offer(isLast: boolean): void {
     const text = this.#lines;
     const used = this.#consume(text, this.#line, isLast);
-    this.#line += countLineEnds(text.slice(0, used));
+    this.#line = this.#lineAfter?.() ?? this.#line + countLineEnds(text.slice(0, used));
     this.#lines = text.slice(used);
     this.#retryAt = this.#lines.length * 2;
   }

@@ -10,7 +10,8 @@ import { keepSpecimen } from "../../cache/specimens";
 import { isTagName } from "../../text/tag-name";
 import { Cursor, END } from "../../value/literal/cursor";
 import { CellPattern } from "../repeats/cell-pattern";
-import { FixedText } from "../repeats/fixed-text";
+import { Codes } from "../repeats/codes";
+import { FixedText } from "./fixed-text";
 import { scanCached, scanCell } from "./scan-cell";
 import { scanString, skipValue, skipWhite, takeToken } from "./tokens";
 
@@ -83,6 +84,7 @@ class RowScanner {
   readonly #keys = new Map<string, Key>();
   readonly #recentKeys = new SliceCache(1024, (name) => this.#keys.get(name) ?? this.#newKey(name));
 
+  readonly #codes = new Codes();
   readonly #places: Key[] = [];
   readonly packer = new Packer(this.#names);
 
@@ -125,7 +127,13 @@ class RowScanner {
         const val = scanCell(cursor);
         if (val === undefined) return false;
         if (val !== null) packer.set(key.place, val);
-        (key.pattern ??= new CellPattern(packer, key.place)).learn(cursor.text, start, from, cursor.pos, val);
+        (key.pattern ??= new CellPattern(packer, key.place, this.#codes)).learn(
+          cursor.text,
+          start,
+          from,
+          cursor.pos,
+          val,
+        );
       }
       next = key.place + 1;
     } while (takeToken(cursor, Char.COMMA));

@@ -3,7 +3,7 @@ import { Packer } from "../../grid/columns/packer";
 import { DOT } from "../../text/chars";
 import { isKind, type Val } from "../../value/kinds";
 import { ClockPattern } from "./clock-pattern";
-import { FixedText } from "./fixed-text";
+import { Codes, past, wantedOf } from "./codes";
 import { NumberPattern } from "./number-pattern";
 
 /** After patterns that no cell had, up to so many cells go by before the next is learned. */
@@ -15,29 +15,44 @@ const LONGEST_PAUSE = 64;
  */
 export class CellPattern {
   readonly #packer: Packer;
+  readonly #codes: Codes;
   readonly #col: number;
   readonly #number = new NumberPattern();
   readonly #clock = new ClockPattern();
   #kind: "number" | "dateTime" | "bool" | undefined;
   #unit: string | undefined;
-  #true: FixedText | undefined;
-  #false: FixedText | undefined;
+  #true: number[] | undefined;
+  #false: number[] | undefined;
   #isTrue = false;
   #pause = 0;
   #passed = 0;
 
-  constructor(packer: Packer, col: number) {
+  /** The columns of a grid share `codes`. */
+  constructor(packer: Packer, col: number, codes: Codes) {
+    this.#codes = codes;
     this.#packer = packer;
     this.#col = col;
   }
 
   /** The index after a like cell at `start`, or else -1. The caller checks that the cell ends there. */
   scan(text: string, start: number): number {
-    if (this.#kind === "number") return this.#number.scan(text, start, DOT);
-    if (this.#kind !== "bool") return this.#kind === undefined ? -1 : this.#clock.scan(text, start);
-    const end = this.#true?.past(text, start) ?? -1;
+    if (this.#kind === undefined) return -1;
+    const codes = this.#codes;
+    const at = codes.cover(text, start);
+    const end =
+      this.#kind === "number"
+        ? this.#number.scan(codes, at, DOT)
+        : this.#kind === "bool"
+          ? this.#scanBool(codes.array, at)
+          : this.#clock.scan(codes, at);
+    // What follows the window is not the text.
+    return end < 0 || end >= codes.text.length ? -1 : end - at + start;
+  }
+
+  #scanBool(array: Uint16Array, start: number): number {
+    const end = this.#true ? past(this.#true, array, start) : -1;
     this.#isTrue = end >= 0;
-    return this.#isTrue ? end : (this.#false?.past(text, start) ?? -1);
+    return this.#isTrue || !this.#false ? end : past(this.#false, array, start);
   }
 
   /** Puts the cell that was scanned into its column. */
@@ -54,16 +69,16 @@ export class CellPattern {
     if (this.#passed++ < this.#pause - 2) return;
     this.#passed = 0;
     this.#pause = Math.min(this.#pause * 2 + 1, LONGEST_PAUSE);
+    const cell = text.slice(start, end);
     if (typeof val === "boolean") {
-      if (val) this.#true = new FixedText(text.slice(start, end));
-      else this.#false = new FixedText(text.slice(start, end));
+      if (val) this.#true = wantedOf(cell);
+      else this.#false = wantedOf(cell);
       this.#kind = "bool";
     } else if (val.kind === "number") {
       const digits = text.slice(from, end).search(/-?\d/);
-      this.#kind =
-        digits >= 0 && this.#number.learn(text, start, from + digits, end, DOT) ? "number" : undefined;
+      this.#kind = digits >= 0 && this.#number.learn(cell, from - start + digits, DOT) ? "number" : undefined;
       this.#unit = val.unit;
-    } else this.#kind = this.#clock.learn(text, start, from, end, val) ? "dateTime" : undefined;
+    } else this.#kind = this.#clock.learn(cell, from - start, val) ? "dateTime" : undefined;
   }
 }
-keepSpecimen(new CellPattern(new Packer([]), 0));
+keepSpecimen(new CellPattern(new Packer([]), 0, new Codes()));

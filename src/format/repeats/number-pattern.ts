@@ -1,8 +1,7 @@
-import { codeAt } from "../../cache/code-at";
 import { keepSpecimen } from "../../cache/specimens";
 import { MINUS, NINE, ZERO } from "../../text/chars";
 import { EXACT_DIGITS, POWERS_OF_TEN } from "../../value/literal/scan-number";
-import { FixedText } from "./fixed-text";
+import { type Codes, codesOf, past, wantedOf } from "./codes";
 
 /** Stands for the decimal mark where only whole numbers are read. */
 export const NO_MARK = -1;
@@ -19,35 +18,36 @@ export class NumberPattern {
   value = 0.5;
   wholeDigits = 0;
   decimals = 0;
-  #before: FixedText | undefined;
-  #after: FixedText | undefined;
+  #before: number[] | undefined;
+  #after: number[] | undefined;
 
-  /** Takes the cell from `start` to `end` as the known one, unless no plain decimal stands at `digits`. */
-  learn(text: string, start: number, digits: number, end: number, mark: number): boolean {
-    const past = this.#scanDecimal(text, digits, mark);
-    if (past < 0 || MORE_OF_A_NUMBER.test(text.slice(past, end))) return false;
-    this.#before = digits > start ? new FixedText(text.slice(start, digits)) : undefined;
-    this.#after = end > past ? new FixedText(text.slice(past, end)) : undefined;
+  /** Takes a cell as the known one, unless no plain decimal stands at `digits`. */
+  learn(cell: string, digits: number, mark: number): boolean {
+    const end = this.#scanDecimal(codesOf(cell), digits, mark);
+    if (end < 0 || MORE_OF_A_NUMBER.test(cell.slice(end))) return false;
+    this.#before = digits > 0 ? wantedOf(cell.slice(0, digits)) : undefined;
+    this.#after = end < cell.length ? wantedOf(cell.slice(end)) : undefined;
     return true;
   }
 
   /** The index after a like cell at `start`, or else -1. The caller checks that the cell ends there. */
-  scan(text: string, start: number, mark: number): number {
-    const digits = this.#before ? this.#before.past(text, start) : start;
-    const end = digits < 0 ? -1 : this.#scanDecimal(text, digits, mark);
-    return this.#after ? this.#after.past(text, end) : end;
+  scan(codes: Codes, start: number, mark: number): number {
+    const digits = this.#before ? past(this.#before, codes.array, start) : start;
+    const end = digits < 0 ? -1 : this.#scanDecimal(codes, digits, mark);
+    return this.#after ? past(this.#after, codes.array, end) : end;
   }
 
   /** Gives the index after it. A zero before a digit, and a whole number that a float may not hold, are left to the formats. */
-  #scanDecimal(text: string, start: number, mark: number): number {
+  #scanDecimal(codes: Codes, start: number, mark: number): number {
+    const { array } = codes;
     let pos = start;
-    let code = codeAt(text, pos);
-    if (code === MINUS) code = codeAt(text, ++pos);
+    let code = array[pos]!;
+    if (code === MINUS) code = array[++pos]!;
     const first = pos;
     const startsWithZero = code === ZERO;
     let digits = 0;
     let point = -1;
-    for (; ; code = codeAt(text, ++pos)) {
+    for (; ; code = array[++pos]!) {
       if (code >= ZERO && code <= NINE) digits = digits * 10 + (code - ZERO);
       else if (code === mark && point < 0) point = pos;
       else break;
@@ -65,7 +65,7 @@ export class NumberPattern {
     const size =
       whole + decimals <= EXACT_DIGITS
         ? digits / POWERS_OF_TEN[decimals]!
-        : longDecimal(text.slice(first, pos));
+        : longDecimal(codes.text.slice(first, pos));
     this.value = first > start ? -size : size;
     this.wholeDigits = whole;
     this.decimals = decimals;

@@ -13,10 +13,13 @@ import { LineFeed } from "../io/line-feed";
 import type { ReadOptions } from "../warning";
 import { GridCollector, readWhole } from "../io/in-memory";
 import { CellPattern } from "../repeats/cell-pattern";
+import { Codes } from "../repeats/codes";
 import { ZincScanner } from "./scanner";
 
-const patternsOf = (packer: Packer): CellPattern[] =>
-  Array.from({ length: packer.width }, (_, col) => new CellPattern(packer, col));
+function patternsOf(packer: Packer): CellPattern[] {
+  const codes = new Codes();
+  return Array.from({ length: packer.width }, (_, col) => new CellPattern(packer, col, codes));
+}
 
 /** Reads the lines of one grid as they come. */
 class ZincParser {

@@ -16,7 +16,10 @@ export interface Tally {
 
 /** Tallies the floats from `start` to `end` that are not NaN. */
 export function tallyOf(floats: Float64Array, start: number, end: number): Tally {
-  let [size, total, least, most] = [0, 0, Infinity, -Infinity];
+  let size = 0;
+  let total = 0;
+  let least = Infinity;
+  let most = -Infinity;
   for (let index = start; index < end; index++) {
     const float = floats[index]!;
     if (Number.isNaN(float)) continue;

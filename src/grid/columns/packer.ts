@@ -6,7 +6,7 @@ import type { Zone } from "../../value/time/zone";
 import { inZone } from "../../value/time/zoned-date-time";
 import { type CellSink, RowBuilder } from "../row-builder";
 import { Block } from "./block";
-import { ColumnBuilder, floatOf } from "./column";
+import { type Column, ColumnBuilder, floatOf } from "./column";
 import type { Part } from "./parts";
 
 /** A block has about so many cells, and no more rows than this. */
@@ -45,6 +45,19 @@ export class Packer implements CellSink {
   /** How many columns the next row is packed into: 0 if it is plain, and fewer than `width` if `names` has grown. */
   get packedWidth(): number {
     return this.#columns?.length ?? 0;
+  }
+
+  /** How many more rows the block that is being made takes. */
+  get room(): number {
+    return this.#columns ? this.#capacity - this.#index : 0;
+  }
+
+  /** Adds rows for which there is room, as a column for each name. */
+  addColumns(columns: readonly Column[]): void {
+    const { length } = columns[0]!.floats;
+    columns.forEach((column, col) => this.#columns![col]!.setAll(this.#index, column));
+    this.size += length;
+    if ((this.#index += length) === this.#capacity) this.#endBlock();
   }
 
   set(col: number, val: Val): void {

@@ -12,31 +12,34 @@ import type { Rules } from "./rules";
 
 // The folds for which each sample counts once, in the period that it lies in.
 
-/** Calls `take` with the start of each period that has samples, and the range of their indexes. */
-function eachPeriod(
-  times: Float64Array,
-  bounds: Float64Array,
-  isAtEnd: boolean,
-  take: (start: number, from: number, to: number) => void,
-): void {
-  for (let from = 0; from < times.length;) {
-    const next = countBefore(bounds, times[from]!, !isAtEnd);
-    const to = countBefore(times, bounds[next]!, isAtEnd);
-    take(bounds[next - 1]!, from, to);
-    from = to;
-  }
+/** The periods that have samples: the start of each, and the index after its last sample. */
+export interface Ranges {
+  readonly starts: readonly number[];
+  readonly ends: readonly number[];
 }
 
-export function foldBySample(series: Series, bounds: Float64Array, rules: Rules): Series {
-  const { name, meta, times, values } = series;
-  const { fold: reduce, isAtEnd, skipNa } = rules;
-  const builder = new SamplesBuilder(Math.min(times.length, bounds.length - 1));
+export function rangesOf(times: Float64Array, bounds: Float64Array, isAtEnd: boolean): Ranges {
+  const ranges = { starts: [] as number[], ends: [] as number[] };
+  for (let from = 0; from < times.length; ranges.ends.push(from)) {
+    const next = countBefore(bounds, times[from]!, !isAtEnd);
+    ranges.starts.push(bounds[next - 1]!);
+    from = countBefore(times, bounds[next]!, isAtEnd);
+  }
+  return ranges;
+}
+
+export function foldBySample(series: Series, { starts, ends }: Ranges, rules: Rules): Series {
+  const { name, meta, values } = series;
+  const { fold: reduce, skipNa } = rules;
+  const builder = new SamplesBuilder(starts.length);
+  const eachPeriod = (take: (start: number, from: number, to: number) => void): void =>
+    starts.forEach((start, at) => take(start, at > 0 ? ends[at - 1]! : 0, ends[at]!));
 
   const quick = typeof reduce === "string" ? TALLY_FOLDS[reduce] : undefined;
   if (quick) {
     const numbers = numbersOf(series);
     const unit = quick.unitOf?.(numbers.unit) ?? numbers.unit;
-    eachPeriod(times, bounds, isAtEnd, (start, from, to) => {
+    eachPeriod((start, from, to) => {
       const tally = tallyOf(numbers.floats, from, to);
       if (tally.size < to - from && !skipNa) builder.add(start, NA);
       else if (tally.size > 0) builder.addNumber(start, quick.of(tally), unit);
@@ -44,7 +47,7 @@ export function foldBySample(series: Series, bounds: Float64Array, rules: Rules)
     return { name, meta: metaOfNumbers(meta, unit), ...builder.finish() };
   }
 
-  eachPeriod(times, bounds, isAtEnd, (start, from, to) => {
+  eachPeriod((start, from, to) => {
     const kept: number[] = [];
     for (let at = from; at < to; at++) if (!isKind(values.others?.[at], "na")) kept.push(at);
     const valAt = (at: number): Val => cellOf(values, at)!;

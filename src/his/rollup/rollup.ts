@@ -12,7 +12,7 @@ import { historyOf } from "../series/from-grid";
 import { extentOf, type History } from "../series/history";
 import { lengthOf, stepsOf } from "../series/steps";
 import { gridOfHistory } from "../series/to-grid";
-import { foldBySample } from "./by-sample";
+import { foldBySample, type Ranges, rangesOf } from "./by-sample";
 import { foldByTime, holdOf } from "./by-time";
 import { type HisFoldName, TALLY_FOLDS } from "./folds";
 import { type HisRollupOptions, type Rules, rulesOf } from "./rules";
@@ -51,9 +51,12 @@ export function rolledUp(history: History, rules: Rules, warn: Warn): History {
   const bounds = periodBounds(rules.interval, from!, to!, history.zone, filled.length);
   warnOfNa(history, rules, warn);
   if (rules.fold === "sum" || rules.fold === "integral") warnOfGaps(history, rules, warn);
-  const series = history.series.map((each) =>
-    (goesByTime(rules) ? foldByTime : foldBySample)(each, bounds, rules),
-  );
+  const ranges = new Map<Float64Array, Ranges>();
+  const series = history.series.map((each) => {
+    if (goesByTime(rules)) return foldByTime(each, bounds, rules);
+    if (!ranges.has(each.times)) ranges.set(each.times, rangesOf(each.times, bounds, rules.isAtEnd));
+    return foldBySample(each, ranges.get(each.times)!, rules);
+  });
   return { ...history, series, times: bounds.subarray(0, extent ? -1 : 0), fine: undefined };
 }
 

@@ -8,14 +8,13 @@ export const isFilled = ({ floats, others }: Column, index: number): boolean =>
 
 /** The indexes of the cells that have a value, unless all do. */
 export function filledIndexes(column: Column): Int32Array | undefined {
-  const { length } = column.floats;
+  const { floats } = column;
+  const { length } = floats;
   let size = 0;
-  while (size < length && isFilled(column, size)) size++;
-  if (size === length) return undefined;
+  if (!floats.includes(NaN)) return undefined;
   const indexes = new Int32Array(length);
-  size = 0;
   for (let at = 0; at < length; at++) if (isFilled(column, at)) indexes[size++] = at;
-  return indexes.slice(0, size);
+  return size < length ? indexes.slice(0, size) : undefined;
 }
 
 export function timesAt(times: Float64Array, indexes: Int32Array): Float64Array {
@@ -60,8 +59,9 @@ export const valsOf = (column: Column): (Val | undefined)[] =>
 /** A column whose kind and unit are those of most of its cells. Those of a part may not be those of the whole. */
 export function repacked(column: Column): Column {
   const others = othersOf(column).filter((val) => !isKind(val, "na"));
-  const floats = column.floats.reduce((count, float) => count + Number(!Number.isNaN(float)), 0);
-  if (column.kind === undefined || floats > others.length) return column;
+  if (column.kind === undefined || !column.others) return column;
+  if (column.floats.reduce((count, float) => count + Number(!Number.isNaN(float)), 0) > others.length)
+    return column;
   const builder = new ColumnBuilder(column.floats.length);
   for (const isOther of [true, false])
     valsOf(column).forEach(

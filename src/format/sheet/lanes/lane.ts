@@ -1,8 +1,10 @@
-import { codeAt } from "../../../cache/code-at";
 import { mix, SliceCache } from "../../../cache/slice-cache";
+import type { Column } from "../../../grid/columns/column";
 import type { Packer } from "../../../grid/columns/packer";
 import { isLineEnd, QUOTE } from "../../../text/chars";
 import type { Val } from "../../../value/kinds";
+import { UTC } from "../../../value/time/zone";
+import { type Codes, wantedOf } from "../../repeats/codes";
 import type { CellReader } from "../cells/read-cell";
 import { TimestampReader } from "../cells/time/read-timestamp";
 import type { SheetSettings } from "../options";
@@ -10,6 +12,7 @@ import type { Evidence } from "../plan/evidence";
 import { isBlank } from "../rows";
 import { LikeNumbers } from "./like-numbers";
 import { LikeTimestamps } from "./like-timestamps";
+import type { Track } from "./runs";
 
 /** A cell's text, and its value once that is known to be all there is to it. */
 interface Word {
@@ -37,6 +40,8 @@ export class Lane {
   readonly #numbers: LikeNumbers | undefined;
   readonly #timestamps: LikeTimestamps | undefined;
   readonly #slots: number;
+  /** The last words that were false and true. */
+  readonly #states: (Word | undefined)[] = [undefined, undefined];
   #words: SliceCache<Word> | undefined;
 
   /** `slots` is how many words it may remember, a power of two. */
@@ -59,21 +64,21 @@ export class Lane {
   }
 
   /** Finds the end of the cell at `start`, or gives -1 if the row must be read as usual. It changes no result. */
-  scan(text: string, start: number, isQuoted: boolean): number {
+  scan(codes: Codes, start: number, isQuoted: boolean): number {
     const closer = isQuoted ? QUOTE : this.#delimiter;
     const like = this.#numbers
-      ? this.#numbers.scan(text, start, closer)
-      : (this.#timestamps?.scan(text, start, isQuoted) ?? -1);
-    const next = like < 0 ? 0 : codeAt(text, like);
+      ? this.#numbers.scan(codes, start, closer)
+      : (this.#timestamps?.scan(codes, start, isQuoted) ?? -1);
+    const next = like < 0 ? 0 : codes.array[like]!;
     this.word = undefined;
     this.isFilled = next === closer || isLineEnd(next);
-    return this.isFilled ? like : this.#scanWord(text, start, closer);
+    return this.isFilled ? like : this.#scanWord(codes, start, closer);
   }
 
-  #scanWord(text: string, start: number, closer: number): number {
+  #scanWord({ text, array }: Codes, start: number, closer: number): number {
     let end = start;
     let hash = 0;
-    for (let code = codeAt(text, end); code !== closer && !isLineEnd(code); code = codeAt(text, ++end)) {
+    for (let code = array[end]!; code !== closer && !isLineEnd(code); code = array[++end]!) {
       if (code === QUOTE) return -1;
       hash = mix(hash, code);
     }
@@ -88,6 +93,29 @@ export class Lane {
     this.word = this.#words.get(text, start, end, hash);
     this.isFilled = !this.word.isBlank;
     return end;
+  }
+
+  /** How a run would scan its cells, once it knows them. */
+  track(): Track | undefined {
+    if (this.#reader.plan.reading !== "bool")
+      return this.#numbers?.track(this.#delimiter) ?? this.#timestamps?.track();
+    const holdsValues = this.#evidence?.holdsValues ?? false;
+    // No cell starts with a line end, so that stands for a word that is not known yet.
+    const states = this.#states.map((word) => wantedOf(word?.heldValues === holdsValues ? word.text : "\n"));
+    return {
+      number: undefined,
+      mark: 0,
+      clock: undefined,
+      states,
+      take: (floats) => this.#takeStates(floats),
+    };
+  }
+
+  #takeStates(floats: Float64Array): Column {
+    let count = 0;
+    for (let at = 0; at < floats.length; at++) if (!Number.isNaN(floats[at])) count++;
+    if (this.#evidence) this.#evidence.cells += count;
+    return { kind: count > 0 ? "bool" : undefined, unit: undefined, zone: UTC, floats, others: undefined };
   }
 
   /** For a row that ends before this column. */
@@ -125,6 +153,7 @@ export class Lane {
     if (!isNumber && (evidence?.knowsLast ?? true) && !RUNNING.includes(this.#reader.plan.reading)) {
       word.val = val;
       word.heldValues = evidence?.holdsValues ?? false;
+      if (typeof val === "boolean") this.#states[Number(val)] = word;
     }
     return val;
   }

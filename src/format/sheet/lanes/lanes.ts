@@ -1,5 +1,6 @@
 import { MAX_COLS } from "../../../error/limits";
 import type { Packer } from "../../../grid/columns/packer";
+import type { Codes } from "../../repeats/codes";
 import type { CellReader } from "../cells/read-cell";
 import { isSurelyData } from "../layout/asides";
 import type { Layout } from "../layout/layout";
@@ -7,6 +8,7 @@ import type { SheetSettings } from "../options";
 import type { Planner } from "../plan/plan";
 import { extentOf } from "../rows";
 import { Lane } from "./lane";
+import { Runs } from "./runs";
 
 /** So many words are remembered, in all columns together. */
 const WORDS = 16_384;
@@ -25,6 +27,8 @@ export class Lanes {
   readonly mostCells: number;
   readonly #byCol: readonly Lane[];
   readonly #packer: Packer;
+  /** Unless the columns are in another order than the cells, or some cell has none. */
+  readonly #runs: Runs | undefined;
   readonly #layout: Layout;
   readonly #planner: Planner | undefined;
 
@@ -50,6 +54,9 @@ export class Lanes {
     this.byCell = Array.from({ length: width }, (_, cell) => lanes.get(cell));
     this.mostCells = Math.min(MAX_COLS, layout.headers.length + (width <= extentOf(layout.headers) ? 1 : 0));
     this.#packer = packer;
+    let cell = 0;
+    const isInOrder = this.#byCol.every((lane) => this.byCell[(cell += lane.span) - lane.span] === lane);
+    this.#runs = isInOrder && readers[0]?.plan.reading !== "bool" ? new Runs(packer) : undefined;
     this.#layout = layout;
     this.#planner = planner;
   }
@@ -57,6 +64,16 @@ export class Lanes {
   /** Is given the last row that was read as usual. */
   learn(cells: readonly string[]): void {
     for (const lane of this.#byCol) lane.learn(cells);
+  }
+
+  /** Takes a run of rows from `start` on, if there is one. Gives the index after them, and how many they are. */
+  takeRun(codes: Codes, start: number, delimiter: number): [end: number, rows: number] {
+    const tracks =
+      this.#runs && this.#packer.room > 0 ? this.#byCol.map((lane) => lane.track()) : [undefined];
+    if (!tracks.every((track) => track !== undefined)) return [start, 0];
+    const end = this.#runs!.take(codes, start, delimiter, tracks);
+    if (this.#planner) this.#planner.rows += this.#runs!.rows;
+    return [end, this.#runs!.rows];
   }
 
   /** Takes the row that was scanned, unless it may be something other than data. */

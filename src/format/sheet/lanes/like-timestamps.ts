@@ -1,6 +1,8 @@
+import type { Column } from "../../../grid/columns/column";
 import type { Packer } from "../../../grid/columns/packer";
+import { UTC } from "../../../value/time/zone";
 import { ClockPattern } from "../../repeats/clock-pattern";
-import { PAST_THE_CELL } from "../../repeats/fixed-text";
+import type { Codes } from "../../repeats/codes";
 import type { TimestampReader } from "../cells/time/read-timestamp";
 import { UsualTimeCells } from "../cells/time/time-cell";
 import type { SheetSettings } from "../options";
@@ -8,6 +10,7 @@ import { textOf } from "../plan/columns";
 import type { Evidence } from "../plan/evidence";
 import type { ColumnPlan } from "../plan/plan";
 import { trimCell } from "../rows";
+import type { Track } from "./runs";
 
 /** Reads the timestamps of a column that differ only in their clock from the last one that was read as usual. */
 export class LikeTimestamps {
@@ -44,16 +47,42 @@ export class LikeTimestamps {
   }
 
   /** The index after a like cell at `start`, or else -1. */
-  scan(text: string, start: number, isQuoted: boolean): number {
+  scan(codes: Codes, start: number, isQuoted: boolean): number {
     this.#isQuoted = isQuoted;
-    return isQuoted === this.#learnedQuoted ? this.#pattern.scan(text, start) : -1;
+    return isQuoted === this.#learnedQuoted ? this.#pattern.scan(codes, start) : -1;
   }
 
   store(packer: Packer, col: number): void {
     const { clock, epochMillis, zone } = this.#pattern;
+    this.#see(clock);
+    packer.setTime(col, epochMillis, zone);
+  }
+
+  track(): Track | undefined {
+    if (this.#learnedQuoted !== false) return undefined;
+    return {
+      number: undefined,
+      mark: 0,
+      clock: this.#pattern,
+      states: [],
+      take: (floats) => this.#take(floats),
+    };
+  }
+
+  #take(floats: Float64Array): Column {
+    const { zone, atZero } = this.#pattern;
+    let kind: "dateTime" | undefined;
+    for (let at = 0; at < floats.length; at++) {
+      if (Number.isNaN(floats[at])) continue;
+      this.#see((floats[at]! - atZero) | 0);
+      kind = "dateTime";
+    }
+    return { kind, unit: undefined, zone: kind ? zone : UTC, floats, others: undefined };
+  }
+
+  #see(clock: number): void {
     this.#evidence?.seeLikeTime(((clock / 1000) | 0) + this.#halfSeconds, clock % 1000 > 0);
     this.#reader.passLike(clock - this.#clock);
-    packer.setTime(col, epochMillis, zone);
   }
 
   /** Is given the last row that was read as usual. A date and a time that are joined are learned as they stand in the text. */
@@ -71,7 +100,7 @@ export class LikeTimestamps {
     const text = parts.join(this.#isQuoted ? `"${this.#delimiter}"` : this.#delimiter);
     const from = text.length - parts.at(-1)!.length;
     if (last.text.split(":").length !== text.slice(from).split(":").length) return;
-    if (!this.#pattern.learn(text + PAST_THE_CELL, 0, from, text.length, last.val)) return;
+    if (!this.#pattern.learn(text, from, last.val)) return;
     this.#learnedQuoted = this.#isQuoted;
     this.#clock = this.#pattern.clock;
     this.#halfSeconds = last.cell.seconds - Math.floor(this.#clock / 1000);

@@ -23,6 +23,18 @@ const CELLS_WEIGHED = 1000;
 const SAMPLE_GAP = /data/i;
 const VERSION = /^\d+(?:\.\d+){2,}$/;
 
+const SHORT = 0;
+const LONG = 1;
+const FRACTION = 2;
+const MAY_BE_GROUPS = 3;
+export const NUMBER_SIGNS = 4;
+
+/** All that the evidence needs to know of a plain decimal, as a number below `NUMBER_SIGNS`. */
+export function numberSignOf({ value, wholeDigits, decimals }: NumberPattern): number {
+  if (decimals === 0) return wholeDigits < 4 || (wholeDigits === 4 && value > 0) ? SHORT : LONG;
+  return decimals === 3 && wholeDigits <= 3 && Math.abs(value) >= 1 ? MAY_BE_GROUPS : FRACTION;
+}
+
 /** A tally of what one column's cells look like. Its size does not grow with the file. */
 export class Evidence {
   /** Cells that are neither blank nor `✓`. The other counts are among these. */
@@ -108,19 +120,18 @@ export class Evidence {
     return this.#wasWord && this.literal === null && !this.otherTimes;
   }
 
-  /** Takes a plain decimal with the same unit, or lack of one, as a number that it has seen. */
-  seeLikeNumber({ value, wholeDigits, decimals }: NumberPattern, mark: DecimalMark, isBare: boolean): void {
-    this.cells++;
-    this.numbers++;
-    if (decimals > 0) {
-      const mayBeGroups = decimals === 3 && wholeDigits <= 3 && Math.abs(value) >= 1;
-      const tally = mayBeGroups ? this.eitherWay : this.onlyWith;
-      if (mark === ".") tally["."]++;
-      else tally[","]++;
+  /** Takes plain decimals of one sign that have the same unit, or lack of one, as a number that it has seen. */
+  seeLikeNumbers(sign: number, count: number, mark: DecimalMark, isBare: boolean): void {
+    this.cells += count;
+    this.numbers += count;
+    if (sign >= FRACTION) {
+      const tally = sign === MAY_BE_GROUPS ? this.eitherWay : this.onlyWith;
+      if (mark === ".") tally["."] += count;
+      else tally[","] += count;
       this.hasDots ||= mark === ".";
     } else if (isBare) {
-      this.wholeNumbers++;
-      this.hasShortNumbers ||= wholeDigits + (1 / value < 0 ? 1 : 0) < 5;
+      this.wholeNumbers += count;
+      this.hasShortNumbers ||= sign === SHORT;
     }
   }
 

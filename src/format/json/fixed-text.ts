@@ -43,8 +43,3 @@ export class FixedText {
     return start + codes.length;
   }
 }
-
-export const NO_TEXT = new FixedText("");
-
-/** What a cell that stands alone needs after it. One look past the end of a text makes V8 slow down every later scan. */
-export const PAST_THE_CELL = "\n\n";
