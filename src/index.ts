@@ -107,7 +107,7 @@ export type { HisFoldName } from "./his/rollup/folds";
 export { hisRollup } from "./his/rollup/rollup";
 export type { HisRollupOptions } from "./his/rollup/rules";
 export { hisSummary } from "./his/summary";
-export { hisUsage, type HisUsageOptions } from "./his/usage";
+export { hisUsage, type HisUsageOptions } from "./his/usage/usage";
 export { hisForWrite, type HisForWriteOptions } from "./his/write/for-write";
 
 export { buildModel } from "./model/build/build-model";

@@ -13,7 +13,7 @@ import { rulesOf } from "../his/rollup/rules";
 import type { History } from "../his/series/history";
 import { gridOfHistory } from "../his/series/to-grid";
 import { summaryOf } from "../his/summary";
-import { rolloverOf, usageOf } from "../his/usage";
+import { rolloverOf, usageOf } from "../his/usage/usage";
 import { forWrite } from "../his/write/for-write";
 import {
   addInputFlags,
@@ -64,7 +64,7 @@ const NEEDS: readonly (readonly [flag: keyof HisFlags, ...others: (keyof HisFlag
 ];
 
 /** A reader's warnings that a column's text stays text. */
-const KEPT_TEXT = ["misfit", "tz"];
+const KEPT_TEXT = ["misfit", "tz", "skipped-hour", "repeated-hour"];
 
 export function addHis(program: Command, io: Io): void {
   const command = program
@@ -83,7 +83,10 @@ export function addHis(program: Command, io: Io): void {
     )
     .option("--usage", "turn a meter's readings into their differences")
     .option("--rollover <n>", "the reading at which the meter starts again from zero", parseReading)
-    .option("--fill <interval>", "a row at each interval, with numbers interpolated and states held")
+    .option(
+      "--fill <interval>",
+      "a row at each interval, with numbers interpolated, states held and usage shared out",
+    )
     .option(
       "--max-gap <duration>",
       "the longest time that --fill bridges, or that a sample holds in --rollup",
@@ -128,10 +131,19 @@ function stepsOf(flags: HisFlags, warn: Warn): ((history: History) => History)[]
   const interval = fill === undefined ? undefined : intervalOf(fill);
   const rules = rollup === undefined ? undefined : rulesOf(fold!, rollup, { stamp, skipNa, maxGap });
   const gap = maxGapOf(maxGap);
+  // Usage and filled rows at the edges of a range need the samples just outside it.
+  const margin = usage || interval ? 1 : 0;
+  const clip = (history: History, extra: number): History =>
+    range === undefined ? history : clipped(history, range, stamp === "end", extra);
   return [
-    (history) => (range === undefined ? history : clipped(history, range, stamp === "end")),
-    (history) => (usage ? usageOf(history, rolloverOf(flags.rollover), warn) : history),
-    (history) => (interval ? interpolated(history, interval, gap) : history),
+    (history) => clip(history, margin),
+    (history) =>
+      usage
+        ? usageOf(history, rolloverOf(flags.rollover), warn, interval && { interval, maxGap: gap })
+        : interval
+          ? interpolated(history, interval, gap)
+          : history,
+    (history) => (margin > 0 ? clip(history, 0) : history),
     (history) => (rules ? rolledUp(history, rules, warn) : history),
   ];
 }
@@ -143,7 +155,7 @@ async function his(files: readonly string[], flags: HisFlags, io: Io): Promise<v
   };
   const warn: Warn = (warning) => warnAt(files.length === 1 ? fileText(files[0]!) : "hayrick", warning);
   const steps = stepsOf(flags, warn);
-  const maker = new HistoryMaker({ tz: flags.tz });
+  const maker = new HistoryMaker({ tz: flags.tz }, flags.na);
   for (const file of files) {
     const [read, own]: [Warning[], Warning[]] = [[], []];
     // As numbers, the points 1.10 and 1.1 would be one.

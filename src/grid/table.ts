@@ -16,7 +16,8 @@ export interface Table extends GridHead {
 /** A column, or its name. */
 export type ColInput = string | Col;
 
-export const nameOf = (col: ColInput): string => (typeof col === "object" && "name" in col ? col.name : col);
+export const nameOf = (col: ColInput): string =>
+  typeof col === "object" && (col as unknown) !== null && "name" in col ? col.name : (col as string);
 
 /** The column that a caller names, which must be there. */
 export function requireCol(table: GridHead, col: ColInput): Col {

@@ -18,15 +18,18 @@ export function hisClip(his: Grid, range: SpanInput): Grid {
   return gridOfHistory(clipped(historyOf(his), range));
 }
 
-/** With `isAtEnd`, a sample at the end of the range is in it, and one at its start is not. */
-export function clipped(history: History, range: SpanInput, isAtEnd = false): History {
+/**
+ * With `isAtEnd`, a sample at the end of the range is in it, and one at its start is not. Each series keeps `margin`
+ * more samples on either side.
+ */
+export function clipped(history: History, range: SpanInput, isAtEnd = false, margin = 0): History {
   const tz = history.zone.name;
   const isText = typeof range === "string";
   const span = isText ? parseRange(range, tz) : toSpan(range, isFixed(range) ? undefined : tz);
   const [from, to] = [timeOf(span.start), isText && isOpenRange(range) ? Infinity : timeOf(span.end)];
   const within = (times: Float64Array): [number, number] => [
-    countBefore(times, from, isAtEnd),
-    countBefore(times, to, isAtEnd),
+    Math.max(0, countBefore(times, from, isAtEnd) - margin),
+    countBefore(times, to, isAtEnd) + margin,
   ];
   const parts = new Map<Float64Array, Float64Array>();
   const partOf = (times: Float64Array): Float64Array =>
@@ -46,7 +49,7 @@ export function clipped(history: History, range: SpanInput, isAtEnd = false): Hi
     ...history,
     meta: dictMerge(history.meta, new Map(narrowed)),
     series,
-    times: history.times && partOf(history.times),
+    times: history.times && margin === 0 ? partOf(history.times) : undefined,
   };
 }
 

@@ -12,7 +12,7 @@ import { isStandIn } from "../value/value";
 
 export const HOUR_MS = 3_600_000;
 const WEEK_MS = 7 * DAY_MS;
-const AVERAGE_MONTH_MS = 2_629_746_000;
+export const AVERAGE_MONTH_MS = 2_629_746_000;
 /** 1970 began on this day of the week. */
 const THURSDAY = 4;
 

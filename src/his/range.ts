@@ -9,6 +9,7 @@ import type { Span } from "../value/time/span";
 import type { ZonedDateTime } from "../value/time/zoned-date-time";
 
 const TIMESTAMP = /^(\d{4}-\d\d-\d\d)[T ](\d\d:\d\d)(:\d\d(?:\.\d+)?)?(.*)$/;
+const YEAR_OR_MONTH = /^\d{4}(?:-\d\d)?$/;
 
 /** Whether a range is one timestamp, and so means all that comes after it. */
 export const isOpenRange = (text: string): boolean => !text.includes(",") && TIMESTAMP.test(text.trim());
@@ -26,6 +27,10 @@ export function parseRange(text: string, tzOrOptions?: string | TimeOptions): Sp
   try {
     if (typeof text !== "string") throw invalidOption("It must be text");
     const parts = text.split(",").map((part) => part.trim());
+    if (parts.length === 2 && parts.some((part) => YEAR_OR_MONTH.test(part))) {
+      const [first, last] = parts.map((part) => toDateSpan(part, options));
+      return toSpan(toDateSpan([first!.start, last!.end]), present.tz);
+    }
     if (!parts.some((part) => TIMESTAMP.test(part)))
       return toSpan(toDateSpan(parts.join(), options), present.tz);
     if (parts.length > 2) throw invalidOption("It has more than two ends");

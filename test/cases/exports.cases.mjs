@@ -43,6 +43,53 @@ export default [
   { name: "dates in no clear order", args: UTC, input: lines("Date,Time,a", "05/01/2024,00:15,1"), fails: /--date-order/ },
   { name: "no time at all", args: UTC, input: lines("name,area", "HQ,12"), fails: /no history.*--ts/ },
   { name: "no values at all", args: UTC, input: log("Time,Event", "00:00,Door opened"), fails: /no history.*--val/ },
+  { name: "a last 00:00 under its own date", args: UTC, input: lines("Date,Time,a", "2024-04-30,23:30,1", "2024-04-30,23:45,2", "2024-04-30,00:00,3"), has: /05-01T00:00:00Z,3\n$/ },
+  { name: "a first 00:00, newest first", args: UTC, input: lines("Date,Time,a", "2024-05-01,16:00,3", "2024-05-01,08:00,2", "2024-05-01,00:00,1"), rows: [`${at("00:00")},1`, `${at("08:00")},2`, `${at("16:00")},3`] },
+  { name: "24:00 says that times are ends", args: [...UTC, ...daily("sum")], input: lines("Date,Time,a", "2024-04-30,12:00,1", "2024-04-30,24:00,3"), warns: /--stamp end/ },
+  ...[["03-10", ["01:00", "01:30", "02:00", "03:30"]], ["03-10", ["01:00", "01:30", "03:00", "03:30"]], ["11-03", ["01:00", "01:30", "02:00", "01:30", "02:00", "02:30"]], ["11-03", ["00:30", "01:00", "01:30", "01:00", "01:30", "02:00"]]].flatMap(([day, clocks]) => [" ", ","].map((part) => (
+    { name: `ends through a clock change: ${day}${part}${clocks}`, args: [...NY, "--summary", "--to", "csv"], input: lines(part === "," ? "Date,End Time,a" : "End,a", clocks.map((clock, index) => `2024-${day}${part}${clock},${index}`)), has: new RegExp(`\na,Number,,${clocks.length},.*,30min,0,`) }))),
+  { name: "part of a day's settlement periods", args: UTC, input: lines("Date,Settlement Period,a", range(1, 24).map((period) => `2024-05-01,${period},${period}`)), has: /T12:00:00Z,24\n$/ },
+  { name: "the parts of an hour", args: UTC, input: lines("Date,Hour,Interval,a", range(0, 95).map((index) => `2024-05-01,${(index >> 2) + 1},${(index % 4) + 1},${index}`)), has: /T00:15:00Z,0\n[^]*05-02T00:00:00Z,95\n$/ },
+  { name: "a day's hours are no clock", args: UTC, input: lines("Date,Hours,a", "2024-05-01,8,1", "2024-05-02,9,2"), header: names("Hours", "a") },
+  { name: "a minimum is no minute", args: UTC, input: lines("Date,Hour,Min,Max", "2024-05-01,0,8,11", "2024-05-01,1,9,12"), header: names("Min", "Max") },
+  ...["Run Time", "Peak Time"].map((header) => ({ name: `${header} is no clock`, args: UTC, input: lines(`Date,${header},a`, "2024-05-01,08:30,1"), rows: [`${at("00:00")},1`], warns: /Left out/ })),
+  { name: "the time of a maximum is no clock", args: UTC, input: log("TIMESTAMP,WS_Max,WS_TMx,AirT", "01:00,7,2024-05-01 00:12,20", "02:00,8,2024-05-01 01:40,21"), rows: [`${at("01:00")},7,20`, `${at("02:00")},8,21`], warns: /"WS_TMx"/ },
+  { name: "the bounds of a query are no clock", args: UTC, header: names("temp"), has: /00:15:00Z,21\n/, warns: /Left out/,
+    input: lines("result,table,_start,_stop,_time,_value,_field", ["00:00", "00:15"].map((clock, index) => `_result,0,2024-04-01T00:00:00Z,2024-06-01T00:00:00Z,${at(clock)},2${index},temp`)) },
+  { name: "milliseconds since 1970", input: lines("t_stamp,a", "1714521600000,1"), rows: [`${at("00:00")},1`] },
+  { name: "nanoseconds since 1970", input: lines("time,a", "1714521600000000001,1"), rows: ["2024-05-01T00:00:00.000000001Z,1"] },
+  { name: "a count since 1970 that is named", args: ["--ts", "when"], input: lines("when,a", "1714521600,1"), rows: [`${at("00:00")},1`] },
+  { name: "a spreadsheet's days", args: UTC, input: lines("Timestamp,a", "45413,1", "45413.25,2"), rows: [`${at("00:00")},1`, `${at("06:00")},2`] },
+  { name: "a column of another zone", args: [...NY, "--val", "a"], input: log("Time,Time Zone,a", "00:00,UTC,1"), warns: /says "UTC".*New_York/ },
+  { name: "a column of the same zone", args: [...NY, "--val", "a"], input: log("Time,Time Zone,a", "00:00,EDT,1"), header: names("a") },
+  { name: "a range of months", args: [...UTC, "--range", "2024-04,2024-05"], input: lines("Date,a", "2024-03-31,1", "2024-05-31,2", "2024-06-01,3"), rows: ["2024-05-31T00:00:00Z,2"] },
+
+  // Doubts
+  { name: "a faulty status", args: [...UTC, "--val", "Value"], input: log("Time,Status,Value", "00:00,{ok},55", "00:15,{down},0"), warns: /marks 1 row as faulty.*\{down\}/ },
+  { name: "a status in the cell", args: UTC, input: log("Time,SAT", "00:00,55.2 °F {ok}", "00:15,0.0 °F {down}"), rows: [`${at("00:00")},55.2°F`, `${at("00:15")},NA`] },
+  { name: "two files of nameless values", args: ["b.csv", ...UTC], files: { "b.csv": log("Time,Value", "00:01,70", "00:16,71") }, input: log("Time,Value", "00:00,1", "00:15,2"), warns: /made one/ },
+  ...[[[], '"unavailable"', /"SAT" has "unavailable"/], [["--na", "unavailable"], "NA"]].map(([args, cell, warns]) => (
+    { name: `a stray among one point's numbers ${args}`, args: [...UTC, ...args], warns, has: new RegExp(`Z,55\\.5,"a"\\n.*Z,${cell},"b"\\n.*Z,56,`),
+      input: log("Time,Point,State", ...[["00:00", "55.5", "a"], ["00:15", "unavailable", "b"], ["00:30", "56", "c"]].flatMap(([clock, value, mode]) => [`${clock},SAT,${value}`, `${clock},Mode,${mode}`])) })),
+  ...["Day", "TOU Period", "Type"].map((header) => ({ name: `${header} beside one meter is no name`, args: UTC, input: log(`Time,${header},kWh`, ...range(0, 5).map((hour) => `0${hour}:00,${hour < 3 ? "Low" : "High"},1`)), header: names("kWh"), warns: /--point/ })),
+  { name: "objects with their own clocks", args: UTC, input: log("Time,Object Name,Object Value", "00:00,SAT,1", "00:01,RAT,2", "00:10,SAT,3"), header: names("SAT", "RAT") },
+  { name: "instances with their own clocks", args: UTC, input: log("Time,Instance,Value", "00:00,7,1", "00:01,9,2", "00:10,7,3"), header: names("7", "9") },
+  { name: "states by the point's own words", args: MODEL, input: log("Time,Pump", "00:00,Off", "00:15,On"), rows: [`${at("00:00")},"off"`, `${at("00:15")},"on"`], files: model('@p,M,"Pump","Str",,,"auto,on,off",') },
+  { name: "two states among three others", args: MODEL, input: log("Time,Pump", "00:00,Off", "00:15,On"), fails: /does not fit/, files: model('@p,M,"Pump","Str",,,"low,mid,high",') },
+
+  // Meters
+  ...[
+    ["a spike in a large register", [50020, 99999, 50040], [], "20"],
+    ["two spikes", [50020, 99999, 99999, 50040, 50050], [], "20,10"],
+    ["a first 0", [0, 50020, 50030, 50040], [], "10,10"],
+    ["a last 0", [60000, 60010, 60020, 0], ["--rollover", "100000"], "10,10,NA"],
+    ["a short day", [0, 4, 9, 0, 5, 10], [], "4,5,NA,5,5"],
+  ].map(([name, readings, args, used]) => (
+    { name, args: [...UTC, "--usage", ...args], input: log("Time,a", ...readings.map((reading, hour) => `0${hour}:00,${reading}`)), has: new RegExp(`"a"\\n${used.split(",").map((each) => `\\S+,${each}\\n`).join("")}$`), warns: /"a"/ })),
+  { name: "usage is shared out", args: [...UTC, "--usage", "--fill", "1hr"], input: log("Time,a", "00:00,0", "02:00,10", "03:00,12"), rows: [`${at("00:00")},5`, `${at("01:00")},5`, `${at("02:00")},2`] },
+  { name: "usage of a range runs to its end", args: [...UTC, "--usage", "--range", "2024-05-01"], input: lines("Date,a", "2024-04-30,1", "2024-05-01,3", "2024-05-02,7", "2024-05-03,15"), rows: [`${at("00:00")},4`] },
+  { name: "a range is filled to its end", args: [...UTC, "--fill", "12hr", "--range", "2024-05-01"], input: lines("Date,a", "2024-04-30,0", "2024-05-02,4"), rows: [`${at("00:00")},2`, `${at("12:00")},3`] },
+  { name: "the last month holds for that month", args: [...UTC, "--rollup", "1mo", "--fold", "integral"], input: lines("Date,a (kW)", "2023-12-01,1", "2024-01-01,1", "2024-02-01,1"), has: /02-01T00:00:00Z,696kWh\n$/ },
 
   // Wide
   { name: "names lose their unit, unless it tells them apart", args: UTC, input: log("Time,SAT [°F],Flow cfm,Load (kW),Load (kVA),AHU1_KW", "00:00,1,2,3,4,5"), header: names("SAT", "Flow", "Load \\(kW\\)", "Load \\(kVA\\)", "AHU1_KW") },

@@ -55,6 +55,8 @@ export function fieldOf(grid: Grid, col: Col, index: number): Field {
   return { col, index, cells, words: wordsOf(col.dis), sample, kind };
 }
 
+export const textAt = ({ cells }: Field, row: number): string => displayText(cellOf(cells, row) ?? "");
+
 /** Whether more than half of a field's sample passes a test. */
 export const isMostly = ({ sample }: Field, passes: (val: Val) => unknown): boolean =>
   sample.filter(passes).length * 2 > sample.length;

@@ -13,7 +13,7 @@ const NAMED = `(?: ?${words("name names id path label ref reference tag key numb
 export const VALUES = whole(
   `val value values reading readings measurement sample data result state wert messwert valeur valor valore waarde
    varde verdi vaerdi arvo`,
-  `(?:${words("present cur current point trend sample sampled log logged measured raw numeric meter data sensor tag actual")} ?)?`,
+  `(?:${words("present cur current point trend sample sampled log logged measured raw numeric meter data sensor tag actual object")} ?)?`,
   NUMBERED,
 );
 
@@ -37,7 +37,7 @@ export const NAMES: readonly RegExp[] = [
     NAMED,
   ),
   ending(
-    "id uid uuid guid ref mpan mpr mprn mpxn nmi ean cups pod serial obis account_number account zahlpunkt",
+    "id uid uuid guid ref mpan mpr mprn mpxn nmi ean cups pod serial obis account_number account zahlpunkt instance reference",
   ),
 ];
 
@@ -47,9 +47,21 @@ export const REMARKS = holding(
    user operator bemerkung qualitat time_zone timezone tz zeitzone weekday`,
 );
 
-/** Cells that say the like. */
+/** What describes a time and not a point, unless it tells the rows of one time apart. */
+export const CIRCUMSTANCES = holding(
+  "mode day by conditions? weather tou period season tariff rate band events? shift holiday",
+);
+
+/** A column that gives the zone of each row's time. */
+export const ZONE = whole("time_zone tz zeitzone");
+
+/** A status that says that a sample is not to be trusted. */
+export const BAD_STATUS =
+  /\b(?:down|fault|null|stale|disabled|bad|invalid|unreliable|comm(?:s|unication)? fail\w*)\b/i;
+
+/** Cells that are remarks on a sample. */
 export const REMARK_WORD =
-  /^(?:\{.*\}|ok(?:ay)?|good|bad|normal|(?:un)?reliable|(?:in)?valid|actual|estimated?|measured|fault|none|uncertain|(?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sat(?:ur)?|sun)day|(?:mon|diens|donners|frei|sams|sonn)tag|mittwoch)$/i;
+  /^(?:\{.*\}|ok(?:ay)?|good|bad|normal|(?:un)?reliable|(?:in)?valid|actual|estimated?|measured|fault|none|uncertain|(?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sun)(?:day)?|saturday|(?:mon|diens|donners|frei|sams|sonn)tag|mittwoch)$/i;
 
 /** A column that numbers the rows. */
 export const COUNTER = whole(
@@ -74,9 +86,18 @@ export const PERIOD = ending(
   `(?: ${words("number no id")})?`,
 );
 export const TIME = ending(
-  "time times timestamp ts datetime date_time epoch unix unixtime zeit uhrzeit zeitstempel tid tijd aika klo heure hora ora",
+  "time times timestamp t_stamp ts datetime date_time epoch unix unixtime zeit uhrzeit zeitstempel tid tijd aika klo heure hora ora",
   "(?: (?:utc|local|ms|s|stamp))?",
 );
+/** A column of durations, or of the times at which a peak came. It does not time its row. */
+export const NO_CLOCK = holding(
+  "run_time runtime duration elapsed on_time up_time down_time peak max min maximum minimum tmx tmn t_mx t_mn sunrise sunset",
+);
+/** The minutes of a period that a header names. */
+export const PERIOD_LENGTHS: readonly (readonly [RegExp, number])[] = [
+  [holding("half_hour settlement_period trading_period"), 30],
+  [holding("quarter_hour"), 15],
+];
 export const DATE = ending("date day month period billing datum monat fecha data dato pvm yyyymmdd");
 
 /** A number that is one more way to write a row's time. */
@@ -87,4 +108,4 @@ export const CALENDAR = whole(
 export const START = holding(
   "start starts starting begin beginning from hb von beginn debut inicio van fran",
 );
-export const END = holding("end ends ending to until he bis ende fin tot till");
+export const END = holding("end ends ending stop to until he bis ende fin tot till");

@@ -9,11 +9,11 @@ import { storedUnit } from "../../value/unit/units";
 import { listed } from "../series/findings";
 import type { Samples } from "../series/history";
 import { isFilled, othersOf, repacked, samplesAt, withoutNulls } from "../series/samples";
-import type { Field } from "./field";
+import { type Field, textAt } from "./field";
 import type { Piece } from "./merge";
-import { type Groups, groupsBy, groupsOf, parted, pointAt, type Points, textAt } from "./point-columns";
-import type { Reading } from "./read-clock";
-import { retyped } from "./states";
+import { type Groups, groupsBy, groupsOf, parted, pointAt, type Points } from "./point-columns";
+import type { Reading } from "./time/read-clock";
+import { type Retyped, retyped } from "./states";
 
 /** A column of values, with a time for each cell. */
 export interface Feed {
@@ -62,13 +62,14 @@ function groupsByOwnUnit({ values, perRow = 1 }: Feed): Groups | undefined {
 }
 
 /** The samples of a feed, by point and unit. */
-export function piecesOf(feed: Feed, { warn, settled }: Reading): Piece[] {
+export function piecesOf(feed: Feed, { warn, settled, na }: Reading): Piece[] {
   const { points, units, meta } = feed;
   const parts = [points, units && groupsOf(units), points && groupsByOwnUnit(feed)].filter(
     (each) => each !== undefined,
   );
   const groups = parts.length > 0 ? parts.reduce(parted) : undefined;
   const unknown = new Set<string>();
+  const strays = new Map<string, string>();
   let hasStrays = false as boolean;
   const pieces = samplesByGroup(feed, groups).flatMap((samples, group): Piece[] => {
     if (samples.times.length === 0 && groups) return [];
@@ -77,9 +78,7 @@ export function piecesOf(feed: Feed, { warn, settled }: Reading): Piece[] {
     if (point?.name === "") warn(namelessWarning(points!, row, feed.name));
     const spelling = units ? textAt(units, row) : "";
     const named = NO_UNIT.test(spelling) ? undefined : headerUnit(spelling);
-    const typed = feed.isTyped
-      ? { values: samples.values, enum: undefined }
-      : retyped(repacked(samples.values));
+    const typed: Retyped = feed.isTyped ? samples : retyped(repacked(samples.values), na);
     const { kind, unit: own } = typed.values;
     if (!named && !NO_UNIT.test(spelling) && kind === "number") unknown.add(spelling);
     hasStrays ||= kind !== undefined && othersOf(typed.values).some((val) => typeof val === "string");
@@ -88,10 +87,15 @@ export function piecesOf(feed: Feed, { warn, settled }: Reading): Piece[] {
         ? undefined
         : (own ?? named ?? storedUnit(meta.get("unit", "str") ?? ""));
     const dis = point?.name ? [point.name, feed.suffix].filter(Boolean).join(" ") : feed.name;
+    if (typed.stray !== undefined && !strays.has(typed.stray)) strays.set(typed.stray, dis);
     const changes = { unit: unit ?? null, enum: typed.enum, id: feed.suffix ? undefined : point?.id };
     return [{ dis, meta: dictMerge(meta, changes), ...withoutNulls(samples.times, typed.values) }];
   });
   if (!hasStrays) settled.add(feed.col);
+  for (const [text, dis] of [...strays].slice(0, 3)) {
+    const message = `${quote(dis)} has ${quote(text)} among its numbers, which stays text. If it stands for a missing sample, read it with na (--na ${quote(text)})`;
+    warn({ code: "stray", message, line: 1, col: feed.col });
+  }
   if (unknown.size > 0) {
     const message = `In column ${units!.col.name}, ${listed([...unknown])} ${unknown.size > 1 ? "are no known units" : "is no known unit"}, so those numbers have none. If all have one, name it with columns (--col ${feed.col}=number:UNIT)`;
     warn({ code: "unit", message, line: 1, col: units!.col.name });

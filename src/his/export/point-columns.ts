@@ -2,8 +2,9 @@ import { displayText } from "../../dict/display-name";
 import { cellOf } from "../../grid/columns/column";
 import { isKind } from "../../value/kinds";
 import type { Ref } from "../../value/ref";
-import { type Field, isAboutIds, isMostly, wholeNumbersOf } from "./field";
-import { NAMES, REMARK_WORD, REMARKS } from "./headers";
+import { stepsOf } from "../series/steps";
+import { type Field, isAboutIds, isMostly, textAt, wholeNumbersOf } from "./field";
+import { CIRCUMSTANCES, NAMES, REMARK_WORD, REMARKS } from "./headers";
 
 /** Rows in groups, which are numbered in the order in which they first come. */
 export interface Groups {
@@ -51,8 +52,6 @@ export function parted(groups: Groups | undefined, by: Groups): Groups {
   return groupsBy(by.codes.length, (row) => groups.codes[row]! * by.firsts.length + by.codes[row]!);
 }
 
-export const textAt = ({ cells }: Field, row: number): string => displayText(cellOf(cells, row) ?? "");
-
 /** Counts, among the rows of some of the times, those that have the time and the group of an earlier one. */
 function repeatCounter(times: Float64Array): {
   rows: number;
@@ -72,6 +71,12 @@ function repeatCounter(times: Float64Array): {
     repeats: (groups) =>
       rows.length - new Set(rows.map((row) => `${times[row]!} ${groups?.codes[row] ?? 0}`)).size,
   };
+}
+
+/** Whether times run one way at a regular step. */
+function isOneClock(times: Float64Array): boolean {
+  const ascending = times[0]! > times.at(-1)! ? times.toReversed() : times;
+  return ascending.every((time, row) => !(time < ascending[row - 1]!)) && stepsOf(ascending).isRegular;
 }
 
 /** How surely a header is that of names: 0 is the surest, and `NAMES.length` says nothing. */
@@ -100,19 +105,34 @@ interface Signs {
   readonly varies: boolean;
   /** Whether it differs in every row, as the ids of samples do. */
   readonly isOfRows: boolean;
+  /** Whether the rows keep one clock, and the column changes only now and then. */
+  readonly isOfOneSeries: boolean;
 }
 
 /** Whether a column names points that keep their own clocks, or the only point. */
-function looksLikeNames(field: Field, { lacksNames, isFurther, varies, isOfRows }: Signs): boolean {
+function looksLikeNames(
+  field: Field,
+  { lacksNames, isFurther, varies, isOfRows, isOfOneSeries }: Signs,
+): boolean {
   const rank = rankOf(field);
   const isText = field.kind !== "number" && isMostly(field, (val) => /\p{L}/u.test(displayText(val)));
   if (rank === 0) return isText || (lacksNames && !isOfRows);
   if (rank === NAMES.length)
     return (
-      lacksNames && varies && !isFurther && isText && isMostly(field, (val) => displayText(val).length > 1)
+      lacksNames &&
+      varies &&
+      !isFurther &&
+      !isOfOneSeries &&
+      !CIRCUMSTANCES.test(field.words) &&
+      isText &&
+      isMostly(field, (val) => displayText(val).length > 1)
     );
   // `Room` and `Meter` also head what was measured there.
-  return !isOfRows && (field.kind !== "number" || isAboutIds(field)) && (lacksNames || varies);
+  return (
+    !isOfRows &&
+    (field.kind !== "number" || isAboutIds(field) || rank === NAMES.length - 1) &&
+    (lacksNames || varies)
+  );
 }
 
 /** The columns that name the points, if there are any. Each must tell some rows apart. */
@@ -135,7 +155,15 @@ export function pointsOf(
     const [before, after] = [counter.repeats(groups), counter.repeats(finer)];
     const isOfRows = own.firsts.length === times.length && counter.times > 1;
     const tellsApart = (before - after) * 4 >= counter.rows && after * 4 < before * 3 && !isOfRows;
-    const signs = { lacksNames, isFurther: groups !== undefined, varies: own.firsts.length > 1, isOfRows };
+    const changes = own.codes.reduce((count, code, row) => count + Number(code !== own.codes[row - 1]), 0);
+    const isOfOneSeries = before === 0 && changes * 2 <= times.length && isOneClock(times);
+    const signs = {
+      isOfOneSeries,
+      lacksNames,
+      isFurther: groups !== undefined,
+      varies: own.firsts.length > 1,
+      isOfRows,
+    };
     if (!tellsApart && !looksLikeNames(field, signs)) continue;
     chosen.push(field);
     groups = finer;

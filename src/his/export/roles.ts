@@ -1,11 +1,11 @@
 import { headerUnit } from "../../format/sheet/cells/unit-spellings";
 import { isKind, type Val } from "../../value/kinds";
 import { othersOf } from "../series/samples";
-import type { Clock } from "./clocks";
-import { type Field, isAboutIds } from "./field";
+import type { Clock } from "./time/clocks";
+import { type Field, isAboutIds, isMostly } from "./field";
 import { CALENDAR, COUNTER, REMARKS, UNITS } from "./headers";
 import { isNameless } from "./series-names";
-import { pairOf } from "./states";
+import { hasStatus, pairOf } from "./states";
 
 // What the columns of an export are for, apart from its times and its points' names.
 
@@ -34,7 +34,8 @@ export function valueFields(fields: readonly Field[]): Field[] {
   const sure = found.filter(
     ({ words, kind }) => !REMARKS.test(words) && !(words === "data" && kind !== "number"),
   );
-  return sure.length > 0 ? sure : found;
+  const outright = sure.filter(({ words }) => words !== "result");
+  return [outright, sure, found].find((each) => each.length > 0) ?? [];
 }
 
 /** Whether a column holds samples of its own: numbers or states that neither count, date nor identify the rows. */
@@ -51,7 +52,9 @@ export function holdsSamples(field: Field): boolean {
   return (
     kind === "bool" ||
     (kind === "str" &&
-      ((cells.kind !== undefined && !REMARKS.test(words)) || pairOf(othersOf(cells)) !== undefined))
+      ((cells.kind !== undefined && !REMARKS.test(words)) ||
+        pairOf(othersOf(cells)) !== undefined ||
+        isMostly(field, hasStatus)))
   );
 }
 

@@ -6,15 +6,16 @@ import type { ColInput } from "../../grid/table";
 import { listed } from "../series/findings";
 import { noHistory } from "../series/history";
 import { isFilled } from "../series/samples";
-import { bestOf, type Clock, clocksOf, stampOf } from "./clocks";
-import { type DayColumns, dayColumnsOf, readDays } from "./day-columns";
+import { bestOf, type Clock, clocksOf } from "./time/clocks";
+import { type DayColumns, dayColumnsOf, readDays } from "./time/day-columns";
+import { warnOfLeftOut } from "./doubts";
 import { type Field, fieldOf, namedFields } from "./field";
 import type { Feed } from "./pieces";
 import { type Points, pointsNamedBy, pointsOf } from "./point-columns";
-import { daysOf, type Reading, readClock, warnOfUntimed, zoneOfFields } from "./read-clock";
+import { daysOf, type Reading, readClock, warnOfUntimed, zoneOfFields } from "./time/read-clock";
 import { clocksBeside, holdsSamples, holdsUnits, unitsOf, valueFields } from "./roles";
 import { isNameless, namesOf } from "./series-names";
-import { holdsDays } from "./time-parts";
+import { holdsDays } from "./time/time-parts";
 
 /** The columns of an export that a caller names, by tag name or header. */
 export interface ColumnOptions {
@@ -24,13 +25,6 @@ export interface ColumnOptions {
   readonly point?: ColInput | readonly ColInput[];
   /** The columns of values. The others are then left out without a warning. */
   readonly val?: ColInput | readonly ColInput[];
-}
-
-/** An export, understood. */
-export interface Shape {
-  readonly feeds: readonly Feed[];
-  /** Whether its times are known to start the periods that they stand for, or to end them. */
-  readonly stamp: "start" | "end" | undefined;
 }
 
 /** An export's columns, and those that options name. */
@@ -43,14 +37,17 @@ interface Sheet {
   readonly val: readonly Field[] | undefined;
 }
 
-type Found = Shape & { readonly used: readonly (Field | undefined)[] };
+interface Found {
+  readonly feeds: readonly Feed[];
+  readonly used: readonly (Field | undefined)[];
+}
 
 const without = (fields: readonly Field[], others: readonly Field[] = []): Field[] =>
   fields.filter((field) => !others.includes(field));
 const headersOf = (fields: readonly Field[]): string => listed(fields.map(({ col }) => col.dis));
 
 /** Finds the shape of an export, and warns of the columns that it has no place for. */
-export function shapeOf(grid: Grid, options: ColumnOptions, reading: Reading): Shape {
+export function feedsOf(grid: Grid, options: ColumnOptions, reading: Reading): readonly Feed[] {
   const fields = grid.cols.map((col, index) => fieldOf(grid, col, index));
   const [ts, point, val] = (["ts", "point", "val"] as const).map((option) => {
     const named = options[option] === undefined ? [] : namedFields(fields, option, options[option]);
@@ -76,14 +73,17 @@ export function shapeOf(grid: Grid, options: ColumnOptions, reading: Reading): S
   const [{ time, whole }] = clocks as [Clock];
   const mayBeDays = !time && (!whole || holdsDays(whole) || whole.kind === "str");
   const sets = mayBeDays ? dayColumnsOf(val ?? sheet.rest) : [];
-  const { used, ...shape } =
+  const { used, feeds } =
     sets.length > 0 ? rowForEachDay(sheet, sets, reading) : rowForEachTime(sheet, reading);
   const left = fields.filter((field) => !used.includes(field));
   if (left.length > 0 && !val) {
-    const message = `Left out the column${left.length > 1 ? "s" : ""} ${headersOf(left)}. To choose the columns of values, name each with val (--val COL)`;
+    const mayName = left.some((field) => field.kind === "str" && new Set(field.sample).size > 1);
+    const names = mayName && !point ? ". If one tells points apart, name it with point (--point COL)" : "";
+    const message = `Left out the column${left.length > 1 ? "s" : ""} ${headersOf(left)}. To choose the columns of values, name each with val (--val COL)${names}`;
     reading.warn({ code: "left-out", message, line: 1, col: left[0]!.col.name });
   }
-  return shape;
+  warnOfLeftOut(left, feeds, reading);
+  return feeds;
 }
 
 /** A column that is named and holds no times that are known is read by the rules of a sheet, which say what it lacks. */
@@ -130,9 +130,9 @@ function rowForEachDay(sheet: Sheet, sets: readonly DayColumns[], reading: Readi
       units,
     };
   });
+  reading.stamps.add(sets[0]!.stamp);
   return {
     feeds,
-    stamp: sets[0]!.stamp,
     used: [...day, ...timed, ...(points?.fields ?? []), points?.ids, units],
   };
 }
@@ -185,5 +185,5 @@ function rowForEachTime(sheet: Sheet, reading: Reading): Found {
     ...(points?.fields ?? []),
     points?.ids,
   ];
-  return { feeds, stamp: stampOf(first), used };
+  return { feeds, used };
 }

@@ -1,9 +1,18 @@
-import { BOOL_PAIRS, type BoolPair, gapOf } from "../../format/sheet/cells/words";
+import {
+  BOOL_PAIRS,
+  type BoolPair,
+  gapOf,
+  type GapOf,
+  gapsWith,
+  isStrayWord,
+} from "../../format/sheet/cells/words";
 import { readColumn } from "../../format/sheet/read-column";
 import type { Column } from "../../grid/columns/column";
 import { columnOf } from "../../grid/columns/parts";
 import { kindOf, type Val } from "../../value/kinds";
+import { NA } from "../../value/singletons";
 import { othersOf, packed, valsOf } from "../series/samples";
+import { BAD_STATUS } from "./headers";
 
 // A column of many points' values has no one kind, so a reader leaves `On` as text. Each point's own samples settle it.
 
@@ -19,12 +28,32 @@ export function pairOf(vals: readonly Val[]): BoolPair | undefined {
   return words.size <= 2 ? PAIRS.find(fits) : undefined;
 }
 
-/** One point's values with its states as Bools and its numbers as Numbers, and the states' words. */
-export function retyped(values: Column): { values: Column; enum?: string | undefined } {
-  const others = othersOf(values);
-  const texts = others.filter((val) => typeof val === "string");
-  if (texts.length === 0 || values.kind === "number") return { values };
-  const vals = valsOf(values);
+/** A value with its status, as some systems print it: `55.2 °F {ok}`. */
+const WITH_STATUS = /^(\S.*?) ?\{([a-z, ]+)\}(?: @ \w+)?$/i;
+
+export const hasStatus = (val: Val): boolean => typeof val === "string" && WITH_STATUS.test(val);
+
+/** A text without its status, or NA for a sample that its status or the `na` option says is missing. */
+function bare(text: string, namedGapOf: GapOf): Val {
+  const [, value = text, status = ""] = (text.endsWith("}") && WITH_STATUS.exec(text)) || [];
+  return BAD_STATUS.test(status) || namedGapOf(value) !== gapOf(value) ? NA : value;
+}
+
+/** One point's values, as {@link retyped} gives them. */
+export interface Retyped {
+  readonly values: Column;
+  /** The words of its states. */
+  readonly enum?: string | undefined;
+  /** A text among its numbers that no reader has warned of. */
+  readonly stray?: string | undefined;
+}
+
+/** One point's values with its states as Bools and its numbers as Numbers. */
+export function retyped(values: Column, na: readonly string[]): Retyped {
+  if (values.kind === "number" || !values.others?.some((val) => typeof val === "string")) return { values };
+  const namedGapOf = gapsWith(na);
+  const vals = valsOf(values).map((val) => (typeof val === "string" ? bare(val, namedGapOf) : val));
+  const texts = vals.filter((val) => typeof val === "string");
   const pair = pairOf(texts);
   if (pair) {
     const spelled = (word: string): string => texts.find((text) => text.toLowerCase() === word) ?? word;
@@ -39,15 +68,14 @@ export function retyped(values: Column): { values: Column; enum?: string | undef
       enum: pair.isEnum && `${spelled(pair.no)},${spelled(pair.yes)}`,
     };
   }
-  if (
-    values.kind ||
-    !texts.some((text) => /^[-+]?\d/.test(text)) ||
-    others.some((val) => !["str", "na"].includes(kindOf(val)))
-  )
-    return { values };
+  const areTexts = vals.every((val) => val === undefined || ["str", "na"].includes(kindOf(val)));
+  if (!areTexts || !texts.some((text) => /^[-+]?\d/.test(text))) return { values: packed(vals) };
   let isDoubtful = false as boolean;
   const cells = vals.map((val) => (val === undefined ? "" : typeof val === "string" ? val : "NA"));
-  const grid = readColumn("reading", cells, {}, () => (isDoubtful = true));
+  const grid = readColumn("reading", cells, {}, ({ code }) => (isDoubtful ||= code !== "misfit"));
   const numbers = columnOf(grid, "reading");
-  return { values: numbers.kind === "number" && !isDoubtful ? numbers : values };
+  const strays = othersOf(numbers).filter((val) => typeof val === "string");
+  return numbers.kind === "number" && !isDoubtful && strays.every(isStrayWord)
+    ? { values: numbers, stray: strays[0] }
+    : { values: packed(vals) };
 }

@@ -2,7 +2,7 @@ import { dictRemoveAll } from "../../dict/change";
 import { type Dict, EMPTY_DICT } from "../../dict/dict";
 import { dictMerge } from "../../dict/merge";
 import { optionsOf } from "../../format/io/in-memory";
-import { sheetSettingsOf } from "../../format/sheet/options";
+import { type SheetReadOptions, sheetSettingsOf } from "../../format/sheet/options";
 import { TOLD_ZONES } from "../../format/sheet/told-zone";
 import { type Warn, warnerOf } from "../../format/warning";
 import type { Col } from "../../grid/col";
@@ -15,11 +15,12 @@ import { filledCellsOf } from "../series/from-grid";
 import { disOf, type FineTimes, type History, noHistory } from "../series/history";
 import { timesAt } from "../series/samples";
 import { gridOfHistory } from "../series/to-grid";
+import { warnOfOverlap } from "./doubts";
 import { fieldOf } from "./field";
 import { merged, type Piece } from "./merge";
 import { type Feed, piecesOf } from "./pieces";
-import { readClock, type Reading } from "./read-clock";
-import { type ColumnOptions, type Shape, shapeOf } from "./shapes";
+import { readClock, type Reading } from "./time/read-clock";
+import { type ColumnOptions, feedsOf } from "./shapes";
 
 /** How {@link toHistory} reads an export. What no option names is found in it. */
 export interface ToHistoryOptions extends ColumnOptions, HisWarningOptions {
@@ -46,15 +47,18 @@ export function toHistory(grids: Grid | readonly Grid[], options?: ToHistoryOpti
 /** Gathers the samples of exports, one after the other. */
 export class HistoryMaker {
   /** What the exports show of their stamps. */
-  readonly stamps = new Set<Shape["stamp"]>();
+  readonly stamps: Reading["stamps"] = new Set();
   readonly #options: ToHistoryOptions;
+  readonly #na: readonly string[];
   readonly #metas: Dict[] = [];
   readonly #pieces: Piece[][] = [];
   readonly #fine: FineTimes = new Map();
   readonly #zones = new Map<string, Zone>();
   #zone: Zone | undefined;
 
-  constructor(options: ToHistoryOptions) {
+  /** `na` has more words for a missing sample, for the text that is typed here. */
+  constructor(options: ToHistoryOptions, na?: SheetReadOptions["na"]) {
+    this.#na = sheetSettingsOf({ na }).na;
     this.#options = options;
     this.#zone = sheetSettingsOf({ tz: options.tz }).zone;
   }
@@ -64,18 +68,25 @@ export class HistoryMaker {
     const told = grid.cols.map((col) => TOLD_ZONES.get(col)).find(Boolean);
     const tz = this.#options.tz === undefined ? (told ?? this.#zone) : this.#zone;
     this.#zone ??= told;
-    const reading = { tz, warn, fine: this.#fine, zones: this.#zones, settled: new Set<string>() };
+    const reading = {
+      tz,
+      warn,
+      fine: this.#fine,
+      zones: this.#zones,
+      settled: new Set<string>(),
+      stamps: this.stamps,
+      na: this.#na,
+    };
     const { ts, point, val } = options;
     const isReady = (ts ?? "ts") === "ts" && !point && !val && isOfAServer(grid);
-    const { feeds, stamp } = isReady
-      ? { feeds: feedsOfServer(grid, reading), stamp: undefined }
+    const feeds = isReady
+      ? feedsOfServer(grid, reading)
       : grid.size > 0
-        ? shapeOf(grid, options, reading)
-        : { feeds: [], stamp: undefined };
+        ? feedsOf(grid, options, reading)
+        : [];
     if (feeds.length === 0) warn({ code: "left-out", message: "There are no rows", line: 1 });
     this.#metas.push(isReady && feeds.length === 1 ? dictMerge(grid.meta, { id: null }) : grid.meta);
     this.#pieces.push(feeds.flatMap((feed) => piecesOf(feed, reading)));
-    this.stamps.add(stamp);
     return reading.settled;
   }
 
@@ -86,6 +97,7 @@ export class HistoryMaker {
       warn({ code: "tz", message, line: 1 });
     }
     const base = { zone: this.#zone ?? first, fine: this.#fine };
+    warnOfOverlap(this.#pieces, warn);
     const conflicts = new Findings(base);
     const series = merged(this.#pieces.flat(), conflicts);
     if (series.length === 0) throw noHistory("There are no samples, so this is no history");

@@ -1,7 +1,10 @@
-import { MINUTE_MS } from "../../value/time/calendar";
+import { DAY_MS, MINUTE_MS } from "../../value/time/calendar";
+import { moveWall } from "../../value/time/time-amount";
+import type { Zone } from "../../value/time/zone";
+import { atWall } from "../../value/time/zoned-date-time";
 import { unitOfProduct } from "../../value/unit/unit-math";
 import { unitsById } from "../../value/unit/units";
-import { HOUR_MS } from "../periods";
+import { AVERAGE_MONTH_MS, HOUR_MS } from "../periods";
 import { SamplesBuilder } from "../series/builder";
 import { countBefore, type Series } from "../series/history";
 import { metaOfNumbers, type Numbers, numbersOf, tidy } from "../series/numbers";
@@ -27,16 +30,27 @@ function integralUnit({ unit, isBool }: Numbers): [unit: string | undefined, mil
 }
 
 /** How long a sample holds: after its time, or before it if samples are stamped with their end. */
-export function holdOf(times: Float64Array, at: number, { isAtEnd, maxGap }: Rules): number {
-  const neighbour = isAtEnd ? at - 1 : at + 1;
-  const isOutermost = neighbour < 0 || neighbour === times.length;
-  return Math.min(
-    maxGap,
-    isOutermost ? (stepsOf(times).usual ?? 0) : Math.abs(times[neighbour]! - times[at]!),
-  );
+export function holdOf(times: Float64Array, at: number, { isAtEnd, maxGap }: Rules, zone: Zone): number {
+  const direction = isAtEnd ? -1 : 1;
+  const neighbour = times[at + direction] ?? stepFrom(times[at]!, stepsOf(times).usual ?? 0, direction, zone);
+  return Math.min(maxGap, Math.abs(neighbour - times[at]!));
 }
 
-export function foldByTime(series: Series, bounds: Float64Array, rules: Rules): Series {
+/** A step of about a day, a week or some months goes by the calendar, in which those differ in length. */
+function stepFrom(time: number, usual: number, direction: number, zone: Zone): number {
+  const [days, months] = [Math.round(usual / DAY_MS), Math.round(usual / AVERAGE_MONTH_MS)];
+  if (days === 0 || Math.abs(usual - days * DAY_MS) > HOUR_MS) return time + direction * usual;
+  const isMonthly = months > 0 && Math.abs(usual - months * AVERAGE_MONTH_MS) < 3 * DAY_MS;
+  const wall = time + zone.offsetAt(time) * MINUTE_MS;
+  // From the last day of a month, the step is to the last day of another.
+  const shift = new Date(wall + DAY_MS).getUTCDate() === 1 ? DAY_MS : 0;
+  const moved = isMonthly
+    ? moveWall(wall + shift, direction * months, 0) - shift
+    : moveWall(wall, 0, direction * days);
+  return atWall(Math.floor(moved), 0, zone).epochMillis;
+}
+
+export function foldByTime(series: Series, bounds: Float64Array, rules: Rules, zone: Zone): Series {
   const { times } = series;
   const numbers = numbersOf(series);
   const isIntegral = rules.fold === "integral";
@@ -51,7 +65,7 @@ export function foldByTime(series: Series, bounds: Float64Array, rules: Rules): 
   for (let at = 0; at < times.length; at++) {
     const value = numbers.floats[at]!;
     if (rules.skipNa && Number.isNaN(value)) continue;
-    const hold = holdOf(times, at, rules);
+    const hold = holdOf(times, at, rules, zone);
     const [from, to] = rules.isAtEnd ? [times[at]! - hold, times[at]!] : [times[at]!, times[at]! + hold];
     // Nothing tells how long a lone sample holds.
     if (hold === 0)

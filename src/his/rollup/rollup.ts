@@ -45,15 +45,15 @@ export function rolledUp(history: History, rules: Rules, warn: Warn): History {
   let [from, to] = extent?.map((time) => (rules.isAtEnd ? time - INSTANT : time)) ?? [0, 0];
   const filled = goesByTime(rules) ? history.series.filter(({ times }) => times.length > 0) : [];
   for (const { times } of filled) {
-    if (rules.isAtEnd) from = Math.min(from!, times[0]! - holdOf(times, 0, rules));
-    else to = Math.max(to!, times.at(-1)! + holdOf(times, times.length - 1, rules) - INSTANT);
+    if (rules.isAtEnd) from = Math.min(from!, times[0]! - holdOf(times, 0, rules, history.zone));
+    else to = Math.max(to!, times.at(-1)! + holdOf(times, times.length - 1, rules, history.zone) - INSTANT);
   }
   const bounds = periodBounds(rules.interval, from!, to!, history.zone, filled.length);
   warnOfNa(history, rules, warn);
   if (rules.fold === "sum" || rules.fold === "integral") warnOfGaps(history, rules, warn);
   const ranges = new Map<Float64Array, Ranges>();
   const series = history.series.map((each) => {
-    if (goesByTime(rules)) return foldByTime(each, bounds, rules);
+    if (goesByTime(rules)) return foldByTime(each, bounds, rules, history.zone);
     if (!ranges.has(each.times)) ranges.set(each.times, rangesOf(each.times, bounds, rules.isAtEnd));
     return foldBySample(each, ranges.get(each.times)!, rules);
   });

@@ -1,4 +1,4 @@
-import type { Dict } from "../../dict/dict";
+import { type Dict, EMPTY_DICT } from "../../dict/dict";
 import { displayText } from "../../dict/display-name";
 import { HaystackError, UnitError } from "../../error/errors";
 import { quote } from "../../error/show";
@@ -14,12 +14,25 @@ import { disOf, type History, type Series, timestampAt } from "../series/history
 /** Makes a sample what its point holds, if it can be. */
 type Conversion = (val: Val) => Val | undefined;
 
-/** The code of a state: a Bool's 0 or 1, or the place of a name in the point's enum. */
-function codeOf(val: Val, point: Dict): number | undefined {
+/** The code that a point's enum gives a word, in any case. */
+function codeOfWord(word: string | undefined, point: Dict): number | undefined {
+  if (word === undefined || !point.has("enum")) return undefined;
+  const { byName } = ownCodes(point);
+  return byName.get(word) ?? [...byName].find(([name]) => name.toLowerCase() === word.toLowerCase())?.[1];
+}
+
+/** The code of a state: that of its word in the point's enum, or else a Bool's 0 or 1. */
+function codeOf(val: Val, point: Dict, meta: Dict): number | undefined {
   if (isKind(val, "number")) return val.value;
-  const named = typeof val === "string" && point.has("enum") ? ownCodes(point).byName.get(val) : undefined;
-  const state = typeof val === "string" ? boolOf(val, BOOL_PAIRS) : val;
-  return named ?? (typeof state === "boolean" ? Number(state) : undefined);
+  if (typeof val === "string") {
+    const state = boolOf(val, BOOL_PAIRS);
+    return codeOfWord(val, point) ?? (state === undefined ? undefined : codeOf(state, point, EMPTY_DICT));
+  }
+  if (typeof val !== "boolean") return undefined;
+  const word = meta.has("enum") ? ownCodes(meta).byCode.get(Number(val)) : undefined;
+  // Among three states, nothing says which two a Bool means.
+  const isPair = !point.has("enum") || ownCodes(point).byCode.size <= 2;
+  return codeOfWord(word, point) ?? (isPair || word === undefined ? Number(val) : undefined);
 }
 
 /** Apparent and reactive power have the dimension of real power, and are not that. */
@@ -30,7 +43,10 @@ const CONVERSIONS: Readonly<Record<string, (point: Dict, series: Series) => Conv
   Number(point, { meta }) {
     const [unit, usual] = [point, meta].map((dict) => storedUnit(dict.get("unit", "str") ?? ""));
     return (val) => {
-      const [value, from] = [codeOf(val, point), isKind(val, "number") ? (val.unit ?? usual) : undefined];
+      const [value, from] = [
+        codeOf(val, point, meta),
+        isKind(val, "number") ? (val.unit ?? usual) : undefined,
+      ];
       if (from && unit && sortOf(from) !== sortOf(unit))
         throw new UnitError(`${from} cannot be converted to ${unit}`);
       return value === undefined
@@ -38,10 +54,12 @@ const CONVERSIONS: Readonly<Record<string, (point: Dict, series: Series) => Conv
         : num(convert(value, from, unit), Number.isNaN(value) ? null : unit);
     };
   },
-  Bool: (point) => (val) => {
-    const code = codeOf(val, point);
-    return code === 0 || code === 1 ? code === 1 : undefined;
-  },
+  Bool:
+    (point, { meta }) =>
+    (val) => {
+      const code = codeOf(val, point, meta);
+      return code === 0 || code === 1 ? code === 1 : undefined;
+    },
   Str:
     (point, { meta }) =>
     (val) => {
@@ -53,7 +71,7 @@ const CONVERSIONS: Readonly<Record<string, (point: Dict, series: Series) => Conv
       return typeof val === "string"
         ? val
         : words
-          ? ownCodes(words).byCode.get(codeOf(val, point) ?? NaN)
+          ? ownCodes(words).byCode.get(codeOf(val, point, meta) ?? NaN)
           : displayText(val);
     },
 };

@@ -46,7 +46,7 @@ export function timeReader(plan: ColumnPlan, warner: ColumnWarner): ColumnReader
 export function epochReader(digitsPerUnit: number, zone: Zone = UTC): ColumnReader {
   return {
     read(text) {
-      const [, sign, whole, fraction = ""] = /^(-?)(\d{1,18})(?:[.,](\d+))?$/.exec(text) ?? [];
+      const [, sign, whole, fraction = ""] = /^(-?)(\d{1,19})(?:[.,](\d+))?$/.exec(text) ?? [];
       if (whole === undefined || /[1-9]/.test(fraction.slice(digitsPerUnit))) return undefined;
       const nanos = BigInt(`${sign!}${whole}${fraction.slice(0, digitsPerUnit).padEnd(digitsPerUnit, "0")}`);
       return atEpochNanos(nanos, zone);

@@ -1,11 +1,11 @@
-import { headerUnit } from "../../format/sheet/cells/unit-spellings";
-import type { Warn } from "../../format/warning";
-import { cellOf, ColumnBuilder } from "../../grid/columns/column";
-import { DAY_MS } from "../../value/time/calendar";
-import type { Zone } from "../../value/time/zone";
-import type { Samples } from "../series/history";
-import { isFilled } from "../series/samples";
-import type { Field } from "./field";
+import { headerUnit } from "../../../format/sheet/cells/unit-spellings";
+import type { Warn } from "../../../format/warning";
+import { cellOf, ColumnBuilder } from "../../../grid/columns/column";
+import { DAY_MS } from "../../../value/time/calendar";
+import type { Zone } from "../../../value/time/zone";
+import type { Samples } from "../../series/history";
+import { isFilled } from "../../series/samples";
+import type { Field } from "../field";
 import { instantsOf, wallOfPeriod } from "./local-times";
 import { clockOfText, stepOfCount } from "./time-parts";
 

@@ -1,29 +1,26 @@
-import { invalidOption } from "../error/errors";
-import { describe } from "../error/show";
-import { optionsOf } from "../format/io/in-memory";
-import { type Warn, warnerOf } from "../format/warning";
-import type { Grid } from "../grid/grid";
-import { isKind } from "../value/kinds";
-import { POWERS_OF_TEN } from "../value/literal/scan-number";
-import { type Num, num } from "../value/num";
-import { convert, unitOfDifference } from "../value/unit/unit-math";
-import { SamplesBuilder } from "./series/builder";
-import { Findings, type HisWarningOptions, listed } from "./series/findings";
-import { historyOf } from "./series/from-grid";
-import { disOf, type History, noHistory, type Series } from "./series/history";
-import { metaOfNumbers, numbersOf } from "./series/numbers";
-import { gridOfHistory } from "./series/to-grid";
+import { invalidOption } from "../../error/errors";
+import { describe } from "../../error/show";
+import { optionsOf } from "../../format/io/in-memory";
+import { type Warn, warnerOf } from "../../format/warning";
+import type { Grid } from "../../grid/grid";
+import { isKind } from "../../value/kinds";
+import { POWERS_OF_TEN } from "../../value/literal/scan-number";
+import { type Num, num } from "../../value/num";
+import { convert, unitOfDifference } from "../../value/unit/unit-math";
+import { SamplesBuilder } from "../series/builder";
+import { Findings, type HisWarningOptions, listed } from "../series/findings";
+import { historyOf } from "../series/from-grid";
+import { disOf, type History, noHistory, type Series } from "../series/history";
+import { metaOfNumbers, numbersOf } from "../series/numbers";
+import { gridOfHistory } from "../series/to-grid";
+import { Register } from "./register";
+import { type Fill, sharedOut, type UsageSpan } from "./share-out";
 
 /** How {@link hisUsage} reads a meter. */
 export interface HisUsageOptions extends HisWarningOptions {
   /** The reading at which the register starts again from zero: 100000 for five digits. */
   readonly rollover?: number | Num;
 }
-
-/** So many low readings on end are a fault of the reading whatever they are, if the register then goes on. */
-const SHORT_DROP = 2;
-/** A reading that is so many times further from the one before than the next one is, is a fault too. */
-const SPIKE = 100;
 
 /**
  * The differences of a meter's readings, each stamped with the start of the time that it covers. A reading that drops
@@ -45,7 +42,8 @@ export function rolloverOf(given: number | Num | undefined): Num | undefined {
   throw invalidOption(`rollover (--rollover) must be a number above 0, not ${describe(given)}`);
 }
 
-export function usageOf(history: History, rollover: Num | undefined, warn: Warn): History {
+/** With `fill`, each difference is shared out among the periods that it covers. */
+export function usageOf(history: History, rollover: Num | undefined, warn: Warn, fill?: Fill): History {
   const isMeter = ({ values }: Series): boolean =>
     values.kind === "number" || ((values.others ?? []).every((val) => isKind(val, "na")) && !values.kind);
   const others = listed(history.series.filter((each) => !isMeter(each)).map(disOf));
@@ -54,7 +52,8 @@ export function usageOf(history: History, rollover: Num | undefined, warn: Warn)
   if (others) warn({ code: "left-out", message: `Usage needs numbers, so it leaves out ${others}`, line: 1 });
 
   const found = { faults: new Findings(history), drops: new Findings(history) };
-  const series = history.series.filter(isMeter).map((each) => differencesOf(each, rollover, found));
+  const share = (spans: UsageSpan[]): UsageSpan[] => (fill ? sharedOut(spans, fill, history) : spans);
+  const series = history.series.filter(isMeter).map((each) => differencesOf(each, rollover, found, share));
   found.faults.report(
     warn,
     "bad-reading",
@@ -71,6 +70,7 @@ function differencesOf(
   series: Series,
   given: Num | undefined,
   { faults, drops }: { faults: Findings; drops: Findings },
+  share: (spans: UsageSpan[]) => UsageSpan[],
 ): Series {
   const numbers = numbersOf(series);
   const rollover = given && convert(given.value, numbers.unit && given.unit, numbers.unit);
@@ -80,41 +80,29 @@ function differencesOf(
   const [times, readings] = [series.times, numbers.floats].map((all) =>
     all.filter((_, at) => isReading(at)),
   ) as [Float64Array, Float64Array];
-  const highestFrom = readings.slice();
-  for (let at = readings.length - 2; at >= 0; at--)
-    highestFrom[at] = Math.max(readings[at]!, highestFrom[at + 1]!);
+  const register = new Register(readings, rollover !== undefined);
+  const start = register.firstSound();
+  for (let at = 0; at < start; at++)
+    faults.add(series, times[at]!, () => `is 0 before a reading of ${readings[start]!}`);
 
-  const builder = new SamplesBuilder(Math.max(0, readings.length - 1));
-  for (let from = 0, to; from < readings.length - 1; from = to) {
+  const spans: UsageSpan[] = [];
+  for (let from = start, to; from < readings.length - 1; from = to) {
     const before = readings[from]!;
-    to = highestFrom[from + 1]! < before ? from + 1 : nextSound(readings, from, rollover !== undefined);
+    to = register.nextSound(from);
     for (let at = from + 1; at < to; at++)
       faults.add(series, times[at]!, () => `goes from ${before} to ${readings[at]!} and comes back`);
     const after = readings[to]!;
     const wrapped =
       rollover === undefined || before > rollover ? NaN : difference(after + rollover, before, after);
-    const used =
-      after >= before ? difference(after, before, after) : wrapped <= rollover! / 2 ? wrapped : NaN;
+    const isWrap = wrapped <= rollover! / 2 && !(after === 0 && register.isLeap(wrapped));
+    const used = after >= before ? difference(after, before, after) : isWrap ? wrapped : NaN;
     if (Number.isNaN(used)) drops.add(series, times[to]!, () => `drops from ${before} to ${after}`);
-    builder.addNumber(times[from]!, used, unit);
+    spans.push({ from: times[from]!, to: times[to]!, used });
   }
+  const stamped = share(spans);
+  const builder = new SamplesBuilder(stamped.length);
+  for (const { from, used } of stamped) builder.addNumber(from, used, unit);
   return { name: series.name, meta: metaOfNumbers(series.meta, unit), ...builder.finish() };
-}
-
-/** The index of the next reading that is no fault. Some later reading is as high as the one at `from`. */
-function nextSound(readings: Float64Array, from: number, mayRollOver: boolean): number {
-  const [before, next, after = NaN] = [readings[from]!, readings[from + 1]!, readings[from + 2]];
-  if (next >= before) {
-    const isSpike =
-      after >= before && after <= before * 1.1 && next - before > (after - before) * SPIKE + before;
-    return from + (isSpike ? 2 : 1);
-  }
-  // A register that has started again counts its way back up. One that was misread leaps back.
-  for (let at = from + 2; ; at++) {
-    if (readings[at]! >= before) return at;
-    const isShort = at - from <= SHORT_DROP && !mayRollOver;
-    if (!isShort && readings[at]! - next >= (before - next) / 2) return from + 1;
-  }
 }
 
 function decimalsOf(value: number): number {

@@ -1,15 +1,15 @@
-import { displayText } from "../../dict/display-name";
-import { dateText } from "../../format/sheet/cells/time/date-text";
-import { timeCellsOf } from "../../format/sheet/cells/time/spellings";
-import { cellOf } from "../../grid/columns/column";
-import { isKind, type Val } from "../../value/kinds";
-import { DAY_MS, isRealDate, isRealTime, MINUTE_MS, wallMillis } from "../../value/time/calendar";
-import { wallOfDate } from "../../value/time/plain-date";
-import { secondOfDay } from "../../value/time/plain-time";
-import { millisOfDay, wallOf } from "../../value/time/zoned-date-time";
-import { HOUR_MS } from "../periods";
-import { type Field, isMostly, wholeNumbersOf } from "./field";
-import { DATE, HOUR, PERIOD, TIME } from "./headers";
+import { displayText } from "../../../dict/display-name";
+import { dateText } from "../../../format/sheet/cells/time/date-text";
+import { timeCellsOf } from "../../../format/sheet/cells/time/spellings";
+import { cellOf } from "../../../grid/columns/column";
+import { isKind, type Val } from "../../../value/kinds";
+import { DAY_MS, isRealDate, isRealTime, MINUTE_MS, wallMillis } from "../../../value/time/calendar";
+import { wallOfDate } from "../../../value/time/plain-date";
+import { secondOfDay } from "../../../value/time/plain-time";
+import { millisOfDay, wallOf } from "../../../value/time/zoned-date-time";
+import { HOUR_MS } from "../../periods";
+import { type Field, isMostly, wholeNumbersOf } from "../field";
+import { DATE, HOUR, NO_CLOCK, PERIOD, PERIOD_LENGTHS, TIME } from "../headers";
 
 // The parts of a time that an export keeps in columns of their own. Each is read as milliseconds on the wall, or NaN.
 
@@ -107,6 +107,9 @@ function clockOfDigits(hasSeconds: boolean): (val: Val) => number {
   };
 }
 
+/** The `min` of `Time (hh:min)` or `15 min interval` is no minimum. */
+export const isNoClock = ({ words }: Field): boolean => NO_CLOCK.test(words.replace(/(?:\d|h) min\b/, ""));
+
 /** How a field gives the time of day, if it does. Numbers count only under a header that says so, unless `isNamed`. */
 export function clockReadingOf(field: Field, isNamed = false): ClockReading | undefined {
   const { kind, words, sample } = field;
@@ -114,10 +117,8 @@ export function clockReadingOf(field: Field, isNamed = false): ClockReading | un
     isKind(val, "time")
       ? secondOfDay(val) * 1000 + Math.floor(val.nanosecond / 1e6)
       : (clockOfText(displayText(val))?.millis ?? NaN);
-  const isHeaded =
-    isNamed ||
-    [HOUR, PERIOD].some((header) => header.test(words)) ||
-    (TIME.test(words) && !/^(?:run|on|up|down) /.test(words));
+  if (!isNamed && isNoClock(field)) return undefined;
+  const isHeaded = isNamed || [HOUR, PERIOD, TIME].some((header) => header.test(words));
   const isClock = (val: Val): boolean =>
     !Number.isNaN(read(val)) && (isHeaded || displayText(val).includes(":"));
   if (kind === "time" || (kind === "str" && isMostly(field, isClock)))
@@ -131,11 +132,14 @@ export function clockReadingOf(field: Field, isNamed = false): ClockReading | un
   const [least, most] = [numbers.reduce((a, b) => Math.min(a, b)), numbers.reduce((a, b) => Math.max(a, b))];
   const isDigits = !PERIOD.test(words) && most > 25 && numbers.every((each) => each % 100 < 60);
   if (isDigits) return most <= 240_000 ? { read: clockOfDigits(most > 2400) } : undefined;
-  const step = most <= 25 && !PERIOD.test(words) ? HOUR_MS : stepOfCount(most + 1 - Math.min(least, 1));
+  const isPeriod = PERIOD.test(words);
+  const minutes = PERIOD_LENGTHS.find(([header, length]) => header.test(words) && most * length <= 1500)?.[1];
+  const counted = most <= 25 && !isPeriod ? HOUR_MS : stepOfCount(most + 1 - Math.min(least, 1));
+  const step = minutes === undefined ? counted : minutes * MINUTE_MS;
   if (step === undefined) return undefined;
   return {
     read: (val) => numberOf(val) * step,
     step,
-    stamp: least > 0 && most * step >= DAY_MS ? "end" : undefined,
+    stamp: least > 0 && (isPeriod || most * step >= DAY_MS) ? "end" : undefined,
   };
 }

@@ -1,9 +1,10 @@
-import { displayText } from "../../dict/display-name";
-import { timeCellsOf } from "../../format/sheet/cells/time/spellings";
-import { isKind, type Val } from "../../value/kinds";
-import { type Field, isMostly } from "./field";
-import { DAY, END, HOUR, MINUTE, MONTH, SECOND, START, TIME, YEAR } from "./headers";
-import { type ClockReading, clockReadingOf, holdsDays } from "./time-parts";
+import { displayText } from "../../../dict/display-name";
+import { timeCellsOf } from "../../../format/sheet/cells/time/spellings";
+import type { Val } from "../../../value/kinds";
+import { type Field, isMostly, textAt, wholeNumbersOf } from "../field";
+import { epochDigitsOf, holdsSerials } from "./counts";
+import { DAY, END, HOUR, MINUTE, MONTH, PERIOD, SECOND, START, TIME, YEAR } from "../headers";
+import { type ClockReading, clockReadingOf, holdsDays, isNoClock } from "./time-parts";
 
 /** The columns that together give each row a time. */
 export interface Clock {
@@ -15,6 +16,8 @@ export interface Clock {
   readonly time?: { readonly field: Field; readonly reading: ClockReading } | undefined;
   /** The columns of minutes and of seconds after one of hours. */
   readonly finer?: readonly Field[];
+  /** The column that numbers the parts of an hour from 1, and how many those are. */
+  readonly part?: { readonly field: Field; readonly count: number } | undefined;
 }
 
 const timeCells = timeCellsOf({ by: "name", isClock: false });
@@ -22,19 +25,6 @@ const kindOfText = (val: Val): string | undefined => {
   const cell = typeof val === "string" && /\d\D+\d/.test(val) ? timeCells.read(val) : undefined;
   return cell?.date && (!cell.date.lacksYear || cell.kind === "dateTime") ? cell.kind : undefined;
 };
-
-/** The milliseconds that a field counts since 1970 in, if it holds a time of the years 2001 to 2096 that way. */
-export function epochStepOf({ sample }: Field): number | undefined {
-  const fits = (step: number): boolean =>
-    sample.every(
-      (val) =>
-        isKind(val, "number") &&
-        !val.unit?.match(/^(?!m?s)/) &&
-        val.value * step >= 1e12 &&
-        val.value * step < 4e12,
-    );
-  return sample.length > 0 ? [1000, 1].find(fits) : undefined;
-}
 
 /** Dates that the reader has left as text count too, so that the error can say what they lack. */
 const isDay = (field: Field): boolean =>
@@ -46,10 +36,16 @@ const isDay = (field: Field): boolean =>
 const isMidnightText = (val: Val): boolean =>
   kindOfText(val) === "dateTime" && timeCells.read(displayText(val))?.seconds === 0;
 
-const isWhole = (field: Field): boolean =>
+const isWhole = (field: Field, isNamed: boolean): boolean =>
   field.kind === "dateTime" ||
   (field.kind === "str" && isMostly(field, (val) => kindOfText(val) === "dateTime")) ||
-  (TIME.test(field.words) && epochStepOf(field) !== undefined);
+  ((isNamed || TIME.test(field.words)) && epochDigitsOf(field) !== undefined);
+
+/** Whether some of the first rows have the day of the row before. */
+const repeats = (day: readonly Field[]): boolean =>
+  day[0]!.cells.floats
+    .subarray(0, 5000)
+    .some((_, row) => row > 0 && day.every((field) => textAt(field, row) === textAt(field, row - 1)));
 
 function withTime(day: readonly Field[], others: readonly Field[], isNamed: boolean): Clock {
   const [first, last] = [
@@ -61,14 +57,27 @@ function withTime(day: readonly Field[], others: readonly Field[], isNamed: bool
     ? others
     : [last + 1, first - 1, last + 2, last + 3].flatMap((at) => others.filter(({ index }) => index === at));
   const [time] = near.flatMap((field) => {
-    const reading = clockReadingOf(field, isNamed);
+    // Beside a row for each day, `Hours` is how long something ran.
+    const isAmount = !isNamed && /^(?:hours|hrs?|h)$/.test(field.words) && !repeats(day);
+    const reading = isAmount ? undefined : clockReadingOf(field, isNamed);
     return reading ? [{ field, reading }] : [];
   });
   const after = (count: number, header: RegExp): Field[] =>
     others.filter(({ index, words }) => index === time!.field.index + count && header.test(words));
-  const minutes = time && HOUR.test(time.field.words) ? after(1, MINUTE) : [];
+  const isHour = time && HOUR.test(time.field.words);
+  const isMinimum = ({ words }: Field): boolean =>
+    words === "min" && others.some((each) => each.words === "max");
+  const minutes = isHour
+    ? after(1, MINUTE).filter((field) => wholeNumbersOf(field) && !isMinimum(field))
+    : [];
   const finer = minutes.length > 0 ? [...minutes, ...after(2, SECOND)] : [];
-  return { fields: [...day, ...(time ? [time.field] : []), ...finer], day, time, finer };
+  const [part] = (isHour ? after(1, PERIOD) : []).flatMap((field) => {
+    const numbers = wholeNumbersOf(field) ?? [];
+    const count = Math.max(...numbers);
+    return [2, 4, 6, 12].includes(count) && !numbers.includes(0) ? [{ field, count }] : [];
+  });
+  const fields = [...day, ...(time ? [time.field] : []), ...finer, ...(part ? [part.field] : [])];
+  return { fields, day, time, finer, part };
 }
 
 function calendarOf(fields: readonly Field[]): Field[] {
@@ -97,7 +106,7 @@ export function clocksOf(fields: readonly Field[], isNamed = false): Clock[] {
           )
         : undefined;
     if (dated && (dated.time || field.kind !== "dateTime")) take(dated);
-    else if (isWhole(field)) take({ fields: [field], whole: field });
+    else if (isWhole(field, isNamed)) take({ fields: [field], whole: field });
   }
   const calendar = calendarOf(free);
   if (calendar.length > 0 && !clocks.some(hasTimeOfDay)) {
@@ -108,12 +117,27 @@ export function clocksOf(fields: readonly Field[], isNamed = false): Clock[] {
     );
     if (clock.time || clocks.length === 0) take(clock);
   }
-  const best = clocks.some(hasTimeOfDay)
-    ? clocks.filter((clock) => hasTimeOfDay(clock) || isDaily(clock))
-    : clocks;
+  const serials = clocks.length === 0 && fields.find((field) => holdsSerials(field, isNamed));
+  if (serials) take({ fields: [serials], whole: serials });
+  const timing = preferring(
+    preferring(clocks, (clock) => !clock.fields.some(isNoClock)),
+    (clock) => !isBoundOfQuery(clock),
+  );
+  const best = timing.some(hasTimeOfDay)
+    ? timing.filter((clock) => hasTimeOfDay(clock) || isDaily(clock))
+    : timing;
   const hasStart = best.some((clock) => stampOf(clock) === "start");
   return best.filter((clock) => !hasStart || stampOf(clock) !== "end");
 }
+
+/** Those that pass a test, unless none does. */
+const preferring = (clocks: Clock[], passes: (clock: Clock) => boolean): Clock[] =>
+  clocks.some(passes) ? clocks.filter(passes) : clocks;
+
+/** A start or a stop that is the same in every row is that of the export. */
+const isBoundOfQuery = (clock: Clock): boolean =>
+  (says(clock, START) || says(clock, END)) &&
+  clock.fields.every(({ sample }) => sample.length > 1 && new Set(sample.map(displayText)).size === 1);
 
 const hasTimeOfDay = ({ whole, time }: Clock): boolean =>
   time !== undefined || (whole !== undefined && !holdsDays(whole));

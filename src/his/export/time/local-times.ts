@@ -1,8 +1,8 @@
-import type { Warn } from "../../format/warning";
-import { resolveRepeatedHour } from "../../format/sheet/cells/time/repeated-hour";
-import { DAY_MS, isInCalendar, MINUTE_MS } from "../../value/time/calendar";
-import { instantsAt, type Zone, zoneOfOffset } from "../../value/time/zone";
-import { atWall } from "../../value/time/zoned-date-time";
+import { ignoreWarning, type Warn } from "../../../format/warning";
+import { resolveRepeatedHour } from "../../../format/sheet/cells/time/repeated-hour";
+import { DAY_MS, isInCalendar, MINUTE_MS } from "../../../value/time/calendar";
+import { instantsAt, type Zone, zoneOfOffset } from "../../../value/time/zone";
+import { atWall } from "../../../value/time/zoned-date-time";
 
 /** Times as a clock on the wall shows them, in the order of the file. NaN stands for none. */
 export interface Walls {
@@ -88,6 +88,32 @@ export function instantsOf(
     `${repeats}. The file does not settle which is meant, so it was guessed`,
   );
   return instants;
+}
+
+const countOf = (instants: Float64Array): number => new Set(instants.filter(Number.isFinite)).size;
+
+/**
+ * The instants of times that end their periods, if that keeps more of them than `usual` has. Such a log may write 02:00
+ * for the moment at which the clocks change, or the time that they then show.
+ */
+export function instantsOfEnds(
+  walls: Float64Array,
+  usual: Float64Array,
+  zone: Zone,
+): Float64Array | undefined {
+  const ends = instantsOf({ walls, areEnds: true }, zone, ignoreWarning);
+  const differs = ends.some((instant, at) => !Object.is(instant, usual[at]));
+  return differs && countOf(ends) > countOf(usual) ? ends : undefined;
+}
+
+/** Makes a 00:00 that follows the last period of its own date the end of that day. */
+export function moveClosingMidnights(days: Float64Array, clocks: Float64Array): void {
+  let [last, step] = [NaN, NaN];
+  days.forEach((day, at) => {
+    if (day !== days[at - 1]) [last, step] = [NaN, NaN];
+    if (clocks[at] === 0 && (last === DAY_MS || last + step === DAY_MS)) clocks[at] = DAY_MS;
+    if (clocks[at] !== last) [last, step] = [clocks[at]!, clocks[at]! - last];
+  });
 }
 
 /**

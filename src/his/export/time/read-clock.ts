@@ -1,21 +1,23 @@
-import { displayText } from "../../dict/display-name";
-import { counted, quote } from "../../error/show";
-import { headerZone } from "../../format/sheet/cells/time/zone-text";
-import { readColumn } from "../../format/sheet/read-column";
-import type { Warn, Warning } from "../../format/warning";
-import { cellOf, type Column } from "../../grid/columns/column";
-import { columnOf } from "../../grid/columns/parts";
-import { isKind } from "../../value/kinds";
-import { MINUTE_MS } from "../../value/time/calendar";
-import { fixedZone, UTC, type Zone, zoneOfOffset } from "../../value/time/zone";
-import { atWall, zoneOf } from "../../value/time/zoned-date-time";
-import { timesOf } from "../series/from-grid";
-import { type FineTimes, noHistory } from "../series/history";
-import { othersOf } from "../series/samples";
-import { type Clock, epochStepOf, stampOf } from "./clocks";
-import type { Field } from "./field";
-import { instantsOf, wallOfPeriod } from "./local-times";
-import { dayAt, dayOf, holdsDays, monthOf, readCells } from "./time-parts";
+import { displayText } from "../../../dict/display-name";
+import { counted, quote } from "../../../error/show";
+import { headerZone } from "../../../format/sheet/cells/time/zone-text";
+import { readColumn } from "../../../format/sheet/read-column";
+import { ignoreWarning, type Warn, type Warning } from "../../../format/warning";
+import type { Column } from "../../../grid/columns/column";
+import { columnOf } from "../../../grid/columns/parts";
+import { isKind } from "../../../value/kinds";
+import { DAY_MS, MINUTE_MS } from "../../../value/time/calendar";
+import { fixedZone, instantsAt, UTC, type Zone, zoneOfOffset } from "../../../value/time/zone";
+import { atWall, wallOf, zoneOf } from "../../../value/time/zoned-date-time";
+import { HOUR_MS } from "../../periods";
+import { timesOf } from "../../series/from-grid";
+import { type FineTimes, noHistory } from "../../series/history";
+import { othersOf } from "../../series/samples";
+import { type Clock, stampOf } from "./clocks";
+import { epochDigitsOf, epochTimes, holdsSerials } from "./counts";
+import { type Field, textAt } from "../field";
+import { instantsOf, instantsOfEnds, moveClosingMidnights, wallOfPeriod } from "./local-times";
+import { clockOfText, dayAt, dayOf, holdsDays, monthOf, readCells } from "./time-parts";
 
 /** What the reading of one export is told, and where it keeps what it finds. */
 export interface Reading {
@@ -27,13 +29,19 @@ export interface Reading {
   readonly zones: Map<string, Zone>;
   /** The columns whose text has been read again, so that what a reader said of it no longer holds. */
   readonly settled: Set<string>;
+  /** What the exports show of their stamps: that they start their periods, or end them. */
+  readonly stamps: Set<"start" | "end" | undefined>;
+  /** The words of the `na` option. */
+  readonly na: readonly string[];
 }
 
 /** Reads text as timestamps by the rules of a sheet. If none is one, the reason is the error. */
 function reread(field: Field, tz: Zone | undefined, { warn, settled }: Reading): Column {
-  const texts = Array.from(field.cells.floats, (_, at) => displayText(cellOf(field.cells, at) ?? ""));
+  const texts = Array.from(field.cells.floats, (_, at) => textAt(field, at));
   const warnings: Warning[] = [];
-  const grid = readColumn(field.col.dis, texts, { tz: tz?.name, timestamp: [field.col.dis] }, (warning) => {
+  const columns = holdsSerials(field, true) ? ({ ts: "serialDate" } as const) : undefined;
+  const options = { tz: tz?.name, timestamp: [field.col.dis], columns };
+  const grid = readColumn(field.col.dis, texts, options, (warning) => {
     const message = warning.message
       .replace(/^In column ts/, `In column ${field.col.name}`)
       .replace(/, so it and any like it stay text/, "");
@@ -50,13 +58,37 @@ function reread(field: Field, tz: Zone | undefined, { warn, settled }: Reading):
 }
 
 function wholeTimes(field: Field, reading: Reading): Float64Array {
-  const step = epochStepOf(field);
-  if (step !== undefined) return field.cells.floats.map((count) => Math.round(count * step));
+  const digits = epochDigitsOf(field);
+  if (digits !== undefined) {
+    reading.settled.add(field.col.name);
+    return epochTimes(field, digits, reading.fine);
+  }
   const column = field.kind === "dateTime" ? field.cells : reread(field, reading.tz, reading);
   if (column.kind === "dateTime") reading.zones.set(column.zone.name, column.zone);
   for (const val of othersOf(column))
     if (isKind(val, "dateTime") && !reading.zones.has(val.tz)) reading.zones.set(val.tz, zoneOf(val));
   return timesOf(column, reading.fine);
+}
+
+/** Timestamps that a header calls ends, read again if the clocks' changes cost some of them. */
+function wholeEnds(field: Field, reading: Reading): Float64Array {
+  const times = wholeTimes(field, reading);
+  const { kind, zone } = field.cells;
+  if (kind !== "dateTime" || zone.name !== reading.tz?.name) return times;
+  const walls = readCells(field, (val) => (isKind(val, "dateTime") ? wallOf(val) : NaN));
+  walls.forEach((wall, at) => {
+    // A time that the clocks skip is still text. Its day is that of the row before, or of the one after.
+    const clock = Number.isNaN(wall)
+      ? clockOfText(/\d\d?:\d\d.*/.exec(textAt(field, at))?.[0] ?? "")
+      : undefined;
+    const near = [walls[at - 1], walls[at + 1]].find(Number.isFinite);
+    if (!clock || near === undefined) return;
+    const found = near - (near % DAY_MS) + clock.millis;
+    if (instantsAt(found, zone).length === 0) walls[at] = found;
+  });
+  const ends = instantsOfEnds(walls, times, zone);
+  if (ends) reading.settled.add(field.col.name);
+  return ends ?? times;
 }
 
 /** The midnight of each row's day, on the wall. */
@@ -95,6 +127,14 @@ function localWalls(clock: Clock, zone: Zone, reading: Reading): Float64Array {
   const [minutes, seconds] = clock.finer!.map((each) =>
     readCells(each, (val) => parseFloat(displayText(val))),
   );
+  if (clock.part) {
+    const { field: parts, count } = clock.part;
+    const first = stampOf(clock) === "end" ? HOUR_MS : 0;
+    reading.stamps.add("end");
+    return days.map((day, at) => day + clocks[at]! - first + (parts.cells.floats[at]! * HOUR_MS) / count);
+  }
+  if (!minutes && !step) moveClosingMidnights(days, clocks);
+  if (!minutes && clocks.includes(DAY_MS) && !clocks.includes(0)) reading.stamps.add("end");
   if (minutes || !step)
     return days.map(
       (day, at) => day + clocks[at]! + (minutes?.[at] ?? 0) * MINUTE_MS + (seconds?.[at] ?? 0) * 1000,
@@ -112,16 +152,20 @@ function localWalls(clock: Clock, zone: Zone, reading: Reading): Float64Array {
 /** The time of each row, or NaN. Rows that have values and no time get a warning. */
 export function readClock(clock: Clock, hasValue: (row: number) => boolean, reading: Reading): Float64Array {
   const zone = clock.whole ? undefined : zoneOfFields(clock.fields, reading);
-  const read = zone ? localWalls(clock, zone, reading) : wholeTimes(clock.whole!, reading);
+  const areEnds = stampOf(clock) === "end";
+  reading.stamps.add(stampOf(clock));
+  const read = zone
+    ? localWalls(clock, zone, reading)
+    : (areEnds ? wholeEnds : wholeTimes)(clock.whole!, reading);
   warnOfUntimed(clock.fields, read, hasValue, reading.warn);
   if (!zone) return read;
   if (!clock.time) return midnightsOf(read, zone);
   const walls = read.map((wall, at) => (hasValue(at) ? wall : NaN));
-  return instantsOf(
-    { walls, areEnds: clock.time.reading.step !== undefined && stampOf(clock) === "end" },
-    zone,
-    reading.warn,
-  );
+  if (clock.part || (areEnds && clock.time.reading.step !== undefined))
+    return instantsOf({ walls, areEnds: true }, zone, reading.warn);
+  const ends =
+    reading.stamps.has("end") && instantsOfEnds(walls, instantsOf({ walls }, zone, ignoreWarning), zone);
+  return instantsOf({ walls, areEnds: Boolean(ends) }, zone, reading.warn);
 }
 
 const midnightsOf = (days: Float64Array, zone: Zone): Float64Array =>
@@ -138,7 +182,7 @@ export function warnOfUntimed(
     if (Number.isNaN(times[at]) && hasValue(at) && count++ === 0) first = at;
   if (count === 0) return;
   const text = fields
-    .map(({ cells }) => displayText(cellOf(cells, first) ?? ""))
+    .map((field) => textAt(field, first))
     .join(" ")
     .trim();
   const which = `row ${first + 1}, which has ${text === "" ? "none" : quote(text)}`;

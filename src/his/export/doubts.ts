@@ -1,0 +1,58 @@
+import { counted, quote } from "../../error/show";
+import { zoneText } from "../../format/sheet/cells/time/zone-text";
+import type { Warn } from "../../format/warning";
+import { type Field, textAt, wordsOf } from "./field";
+import { BAD_STATUS, REMARKS, VALUES, ZONE } from "./headers";
+import type { Piece } from "./merge";
+import type { Feed } from "./pieces";
+import type { Reading } from "./time/read-clock";
+
+// What an export shows that may make its history wrong, and that no rule can settle.
+
+/** Warns where a column that is left out speaks against the samples or their times. */
+export function warnOfLeftOut(left: readonly Field[], [feed]: readonly Feed[], reading: Reading): void {
+  for (const field of left.filter(({ kind }) => kind === "str")) {
+    if (ZONE.test(field.words)) warnOfZone(field, feed!, reading);
+    else if (REMARKS.test(field.words)) warnOfStatus(field, reading.warn);
+  }
+}
+
+function warnOfZone(field: Field, { times, perRow = 1 }: Feed, { tz, warn }: Reading): void {
+  const { length } = field.cells.floats;
+  for (let row = 0; tz && row < length; row += Math.ceil(length / 200)) {
+    const [text, time] = [textAt(field, row), times[row * perRow]!];
+    const { zone, offset } = zoneText(text) ?? {};
+    if (Number.isNaN(time) || (offset ?? zone?.offsetAt(time) ?? tz.offsetAt(time)) === tz.offsetAt(time))
+      continue;
+    const message = `Column ${field.col.name} says ${quote(text)}, but times without an offset were read on the clocks of ${tz.name}. If they are on those of ${text}, name that zone with tz (--tz)`;
+    return warn({ code: "zone-column", message, line: row + 1, col: field.col.name });
+  }
+}
+
+function warnOfStatus({ col, cells }: Field, warn: Warn): void {
+  const rows = (cells.others ?? []).flatMap((val, row) =>
+    typeof val === "string" && val.length < 40 && BAD_STATUS.test(val) ? row : [],
+  );
+  const [first] = rows;
+  if (first === undefined) return;
+  const message = `Column ${col.name} marks ${counted(rows.length, "row")} as faulty, first row ${first + 1} as ${quote(cells.others![first] as string)}. Those samples were kept. To drop them, first filter the export (hayrick convert --filter)`;
+  warn({ code: "status", message, line: first + 1, col: col.name });
+}
+
+/** Warns if series that are only called `Value` cover the same time in several exports, with other samples. */
+export function warnOfOverlap(exports: readonly (readonly Piece[])[], warn: Warn): void {
+  const nameless = exports.flatMap((pieces) => pieces.filter(({ dis }) => VALUES.test(wordsOf(dis))));
+  const endsOf = ({ times }: Piece): number[] => [times[0]!, times.at(-1)!].sort((a, b) => a - b);
+  const overlap = (a: Piece, b: Piece): boolean => {
+    const [[fromA, toA], [fromB, toB]] = [endsOf(a), endsOf(b)] as [[number, number], [number, number]];
+    const shared = Math.min(toA, toB) - Math.max(fromA, fromB);
+    if (a.dis !== b.dis || !(shared * 2 > Math.max(toA - fromA, toB - fromB))) return false;
+    const samples = new Map(Array.from(a.times, (time, at) => [time, a.values.floats[at]]));
+    const same = b.times.filter((time, at) => Object.is(samples.get(time), b.values.floats[at]));
+    return same.length * 4 < b.times.length;
+  };
+  const found = nameless.find((piece, at) => at > 0 && overlap(nameless[at - 1]!, piece));
+  if (!found) return;
+  const message = `Several exports have a series ${quote(found.dis)} for the same time, and these were made one. If they are different points, put each one's name in its header`;
+  warn({ code: "overlap", message, line: 1 });
+}

@@ -1,0 +1,72 @@
+/** So many readings on end are a fault whatever they are, if the register then goes on as before. */
+const SHORT_FAULT = 2;
+/** A step that is so many times the usual one is no usage, if another reading speaks against it. */
+const LEAP = 100;
+/** A step up to so many times the usual one is that of a register that counts. */
+const PACE = 3;
+
+/** Tells the sound readings of a meter from those that were misread. */
+export class Register {
+  readonly #readings: Float64Array;
+  readonly #mayRollOver: boolean;
+  /** The highest reading from each index on. */
+  readonly #highest: Float64Array;
+  /** The median rise from a reading to the next. NaN if there is none. */
+  readonly #usual: number;
+
+  constructor(readings: Float64Array, mayRollOver: boolean) {
+    this.#readings = readings;
+    this.#mayRollOver = mayRollOver;
+    const highest = (this.#highest = readings.slice());
+    for (let at = readings.length - 2; at >= 0; at--) highest[at] = Math.max(readings[at]!, highest[at + 1]!);
+    const rises = readings
+      .map((reading, at) => reading - readings[at - 1]!)
+      .filter((rise) => rise > 0)
+      .sort();
+    this.#usual = rises[(rises.length - 1) >> 1] ?? NaN;
+  }
+
+  isLeap(step: number): boolean {
+    return step > this.#usual * LEAP;
+  }
+
+  /** A logger may write 0 until it first reaches its meter. */
+  firstSound(): number {
+    const first = this.#readings.findIndex((reading) => reading !== 0);
+    return first > 0 && this.isLeap(this.#readings[first]! / 10) ? first : 0;
+  }
+
+  /** The index of the next reading that is no fault, after a sound one. */
+  nextSound(from: number): number {
+    const before = this.#readings[from]!;
+    if (this.#highest[from + 1]! < before) return from + 1;
+    return this.#readings[from + 1]! >= before ? this.#afterSpike(from) : this.#afterDrop(from);
+  }
+
+  #afterSpike(from: number): number {
+    const readings = this.#readings;
+    const before = readings[from]!;
+    let lowest = Infinity;
+    for (let at = from + 2; at <= from + 1 + SHORT_FAULT; at++) {
+      lowest = Math.min(lowest, readings[at - 1]!);
+      const [back, later = back!] = [readings[at], readings[at + 1]];
+      const isBack = back! >= before && back! < lowest && later < lowest;
+      const isFar = back === before ? lowest > before * 2 : lowest - before > (back! - before) * LEAP;
+      if (isBack && isFar && back! <= before * 1.1) return at;
+    }
+    return from + 1;
+  }
+
+  /** A register that has started again counts its way back up. One that was misread leaps back. */
+  #afterDrop(from: number): number {
+    const readings = this.#readings;
+    const [before, low] = [readings[from]!, readings[from + 1]!];
+    for (let at = from + 2; ; at++) {
+      const [last, reading] = [readings[at - 1]!, readings[at]!];
+      if (reading >= before)
+        return last > low && low < before / 2 && reading - last <= this.#usual * PACE ? from + 1 : at;
+      const isShort = at - from <= SHORT_FAULT && !this.#mayRollOver;
+      if (!isShort && reading - low >= (before - low) / 2) return from + 1;
+    }
+  }
+}
