@@ -115,7 +115,7 @@ export function ownTasks(h, input) {
         return some.map(({ id }) => {
           const before = last;
           last = last.commit(h.diff(null, { point: h.MARKER, equipRef: id }, { add: true }));
-          return [last.readCount(h.filter`equipRef == ${id}`), last.changedSince(before).added.size];
+          return [last.readCount(h.filterOf`equipRef == ${id}`), last.changedSince(before).added.size];
         });
       }
       return { run, check: (all) => all.forEach((counts) => assert.deepEqual(counts, [11, 1])) };

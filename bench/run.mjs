@@ -1,5 +1,5 @@
-// Measures hayrick beside haystack-core and DuckDB, and prints the tables of docs/performance.md.
-//   npm run bench [-- <part or task> … --records FILE --times N]      parts: peer, duckdb, more, scale
+// Measures hayrick beside haystack-core, DuckDB and two readers of workbooks, and prints the tables of docs/performance.md.
+//   npm run bench [-- <part or task> … --records FILE --times N]      parts: peer, duckdb, xlsx, more, scale
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
@@ -103,13 +103,35 @@ function timeOf(args) {
 
 const lineCount = (path) => readFileSync(path, "latin1").trimEnd().split("\n").length;
 
+/** The rivals that `npm ci` leaves out. */
+function areInstalled(...names) {
+  try {
+    return names.every((name) => createRequire(import.meta.url).resolve(name));
+  } catch {
+    console.log(`\nFor this part, first run: npm install --no-save ${names.join(" ")}`);
+    return false;
+  }
+}
+
+function besideWorkbookReaders() {
+  if (!areInstalled("exceljs", "@e965/xlsx")) return;
+  const file = join(scratch, "log.xlsx");
+  writeFileSync(file, generated.workbook(100_000));
+  const readers = ["hayrick", "exceljs", "exceljs, streaming", "@e965/xlsx"];
+  const runOf = (name) =>
+    JSON.parse(execFileSync(process.execPath, [join(import.meta.dirname, "workbook.mjs"), name, file]));
+  const rounds = Array.from({ length: 5 }, () => readers.map(runOf));
+  const runs = readers.map((_, at) => median(rounds.map((round) => round[at])));
+  table("Reader", "Time", "Peak memory", "In hayrick's time");
+  runs.forEach((run, at) => {
+    assert.equal(run.total, runs[0].total);
+    row(readers[at], shown(run), megabytes(run.peak), (run.ms / runs[0].ms).toFixed(1));
+  });
+}
+
 /** Whole processes, each from a file to a file. */
 function besideDuckDb() {
-  try {
-    createRequire(import.meta.url).resolve("@duckdb/node-api");
-  } catch {
-    return console.log("\nFor DuckDB, first run: npm install --no-save @duckdb/node-api");
-  }
+  if (!areInstalled("@duckdb/node-api")) return;
   const [log, ours, theirs] = ["log.csv", "ours.zinc", "theirs.csv"].map((name) => join(scratch, name));
   writeFileSync(log, generated.trendLog(1_000_000));
   const jobs = {
@@ -184,6 +206,7 @@ try {
   console.log(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0].model}`);
   besidePeer();
   if (isChosen("duckdb")) besideDuckDb();
+  if (isChosen("xlsx")) besideWorkbookReaders();
   if (isChosen("more")) more();
   if (SCALED.some((name) => isChosen("scale", `scale:${name}`))) scale();
 } finally {

@@ -5,6 +5,7 @@ export async function hayrick() {
   const h = await import("../dist/index.js");
   return {
     ...h,
+    filterOf: h.filter,
     convert: (csv) => h.writeZinc(h.readCsv(csv)),
     filter: (grid, text) => grid.filter(text).size,
     rows: (grid) => grid.rows,

@@ -1,4 +1,5 @@
 // The inputs, generated from a fixed seed as plain text so that neither library has a hand in them.
+import { strToU8, zipSync } from "fflate";
 
 function randomFrom(seed) {
   let state = seed;
@@ -150,6 +151,58 @@ export function trendLog(count) {
     return `${ts},${numbers.join()},${random(2) === 1}\n`;
   });
   return `ts,supply,return,damper,power,flow,fan\n${lines.join("")}`;
+}
+
+/** A workbook as Excel spells it, with a row for each quarter hour: a timestamp, a name, four numbers and a Bool. */
+export function workbook(count) {
+  const random = randomFrom(4);
+  const names = ["ts", "equip", "supply", "return", "damper", "power", "fan"];
+  const strings = [...names, ...Array.from({ length: 500 }, (_, at) => `VAV-${at}`)];
+  const rowOf = (cells, at) =>
+    `<row r="${at + 1}" spans="1:7">${cells.map(([more, value], col) => `<c r="${"ABCDEFG"[col]}${at + 1}"${more}><v>${value}</v></c>`).join("")}</row>`;
+  const rows = Array.from({ length: count }, (_, at) => [
+    [' s="1"', 45_000 + at / 96],
+    [' t="s"', names.length + random(500)],
+    ...Array.from({ length: 4 }, () => ["", random(10_000) / 100]),
+    [' t="b"', random(2)],
+  ]);
+  const schemas = "http://schemas.openxmlformats.org";
+  const [main, relations] = [
+    `${schemas}/spreadsheetml/2006/main`,
+    `${schemas}/officeDocument/2006/relationships`,
+  ];
+  const links = (targets) =>
+    `<Relationships xmlns="${schemas}/package/2006/relationships">${Object.entries(targets)
+      .map(
+        ([type, target], at) =>
+          `<Relationship Id="rId${at + 1}" Type="${relations}/${type}" Target="${target}"/>`,
+      )
+      .join("")}</Relationships>`;
+  const types = {
+    workbook: "sheet.main",
+    "worksheets/sheet1": "worksheet",
+    styles: "styles",
+    sharedStrings: "sharedStrings",
+  };
+  const parts = {
+    "[Content_Types].xml": `<Types xmlns="${schemas}/package/2006/content-types">${Object.entries(types)
+      .map(
+        ([part, type]) =>
+          `<Override PartName="/xl/${part}.xml" ContentType="application/vnd.openxmlformats-officedocument.spreadsheetml.${type}+xml"/>`,
+      )
+      .join("")}</Types>`,
+    "_rels/.rels": links({ officeDocument: "xl/workbook.xml" }),
+    "xl/_rels/workbook.xml.rels": links({
+      worksheet: "worksheets/sheet1.xml",
+      styles: "styles.xml",
+      sharedStrings: "sharedStrings.xml",
+    }),
+    "xl/workbook.xml": `<workbook xmlns="${main}" xmlns:r="${relations}"><workbookPr/><sheets><sheet name="Log" sheetId="1" r:id="rId1"/></sheets></workbook>`,
+    "xl/styles.xml": `<styleSheet xmlns="${main}"><cellXfs count="2"><xf numFmtId="0"/><xf numFmtId="22"/></cellXfs></styleSheet>`,
+    "xl/sharedStrings.xml": `<sst xmlns="${main}">${strings.map((text) => `<si><t>${text}</t></si>`).join("")}</sst>`,
+    "xl/worksheets/sheet1.xml": `<worksheet xmlns="${main}"><sheetData>${[names.map((_, at) => [' t="s"', at]), ...rows].map(rowOf).join("")}</sheetData></worksheet>`,
+  };
+  return zipSync(Object.fromEntries(Object.entries(parts).map(([path, xml]) => [path, strToU8(xml)])));
 }
 
 /** The records of a file in any format, so many times over. Here hayrick has to write the texts. */
