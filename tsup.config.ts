@@ -17,6 +17,8 @@ const PARTS = {
   "parts/zinc": "src/format/zinc/read.ts",
   "parts/zinc-writer": "src/format/zinc/write.ts",
   "parts/csv": "src/format/csv/split.ts",
+  "parts/csv-reader": "src/format/csv/read.ts",
+  "parts/formats": "src/format/any-format.ts",
   "parts/all": "src/index.ts",
 };
 
@@ -29,8 +31,11 @@ const forward =
   'import { createRequire } from "node:module";\ncreateRequire(import.meta.url)("./cli.cjs");\n';
 writeFileSync("dist/cli.js", "#!/usr/bin/env node\n" + forward, { mode: 0o755 });
 
+// saxen is ESM alone, which the CommonJS build could not require.
+const BUNDLED = /^saxen$/;
+
 // This keeps names and lines, and puts constants in place, which the scanners would else load for each character.
-const common = { target: "node20", minifySyntax: true };
+const common = { target: "node20", minifySyntax: true, noExternal: [BUNDLED] };
 
 // Shared chunks give all entry points of one module format the same copy of each class.
 const library = { ...common, splitting: true };
@@ -40,13 +45,13 @@ const library = { ...common, splitting: true };
 const dts = { entry: PUBLIC, compilerOptions: { noCheck: true } };
 
 // The command loads a package when it first uses one of its exports: a file without timestamps never loads luxon.
-const REQUIRED = /^(?:commander|luxon|papaparse)$/;
+const REQUIRED = /^(?:commander|fflate\/browser|luxon|numfmt|papaparse)$/;
 const onFirstUse = (name: string): string =>
   Object.keys(createRequire(import.meta.url)(name) as object)
     .map((key) => `get ${key}() { return (loaded ??= require("${name}")).${key}; }`)
     .join();
 const lazyPackages: Options = {
-  noExternal: [REQUIRED],
+  noExternal: [REQUIRED, BUNDLED],
   esbuildPlugins: [
     {
       name: "lazy-packages",

@@ -218,3 +218,20 @@ test("alpha maps as its own meta counts it", () => {
     ["numEquips", "numPoints", "numPoints"].map((tag) => alpha.meta.get(tag).value),
   );
 });
+
+for (const [name, size, tags] of [
+  [
+    "e-redes-quarter-hours",
+    35_040,
+    { contador: '"000001234567890"', data: "2024-09-13", consumoRegistadoAtiva: "3.512kW" },
+  ],
+  ["portfolio-manager-meters-1904", 8, { startDate: "2016-01-01", usageQuantity: "597478.9", cost: "NA" }],
+  ["victron-modbus-register-list", 1002, { address: "800", type: '"string[6]"' }],
+]) {
+  test(`${name}.xlsx is what a person sees in it, and survives being written`, () => {
+    const grid = h.readXlsx(bytes("corpus/xlsx", `${name}.xlsx`));
+    assert.equal(grid.size, size);
+    for (const [tag, zinc] of Object.entries(tags)) assert.equal(h.toZinc(grid.at(0).get(tag)), zinc);
+    assert.deepEqual(differences(h.readXlsx(h.writeXlsx(grid)), grid), []);
+  });
+}

@@ -12,8 +12,8 @@ const LAYERS = [
 const MAY_USE_NODE = ["cli", "node", "http"];
 
 /** The folders of `format` that every codec may use, and which therefore know no source of cells. */
-const BELOW_CODECS = /^format\/(?:sheet|io|display)\//;
-const SOURCES_OF_CELLS = /^format\/csv\//;
+const BELOW_CODECS = /^format\/(?:sheet|display|io(?!\/(?:intake|source-reader)))\//;
+const SOURCES_OF_CELLS = /^format\/(?:csv|xlsx)\//;
 
 const folderOf = (file) => file.split(sep)[0];
 const layerOf = (file) => LAYERS.findIndex((group) => group.includes(folderOf(file)));

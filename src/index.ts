@@ -59,6 +59,8 @@ export { readTrio } from "./format/trio/read";
 export { writeTrio } from "./format/trio/write";
 export type { ReadOptions, Warning } from "./format/warning";
 export { type Batches, writeGridStream } from "./format/io/write-stream";
+export { readXlsx, type XlsxReadOptions } from "./format/xlsx/read/read";
+export { writeXlsx } from "./format/xlsx/write/write";
 export { parseZinc, readZinc } from "./format/zinc/read";
 export { toZinc, writeZinc } from "./format/zinc/write";
 

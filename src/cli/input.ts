@@ -11,7 +11,7 @@ import { untilRead } from "../format/io/read-again";
 import { fits } from "../ontology/fits";
 import type { Grid } from "../grid/grid";
 import { fileSource, streamSource } from "../node/source";
-import { SourceReader } from "../node/source-reader";
+import { SourceReader } from "../format/io/source-reader";
 import type { Io } from "./io";
 import { ProgressBar } from "./progress";
 
@@ -19,10 +19,11 @@ import { ProgressBar } from "./progress";
 // prettier-ignore
 const SAME_NAME = [
   "tz", "dateOrder", "timeFormat", "year", "decimal", "na", "delimiter", "encoding", "header", "dataLine", "infer", "strict",
+  "sheet",
 ] as const;
 
 /** The flags of every subcommand that reads a file, as commander gives them. */
-export interface InputFlags extends Pick<CsvReadOptions, (typeof SAME_NAME)[number]> {
+export interface InputFlags extends Pick<GridReadOptions, (typeof SAME_NAME)[number]> {
   readonly from?: FormatName;
   readonly col?: CsvReadOptions["columns"];
   readonly ts?: string;
@@ -54,7 +55,8 @@ export function addInputFlags(command: Command): Command {
         "4",
       ]),
     )
-    .optionsGroup("Reading CSV (each flag settles what is otherwise taken from the file):")
+    .optionsGroup("Reading CSV and workbooks (each flag settles what is otherwise taken from the file):")
+    .option("--sheet <name|n>", "a workbook's sheet; default: the visible one with the largest table")
     .option("--tz <zone>", "zone of the timestamps: New_York or America/New_York")
     .addOption(new Option("--date-order <order>", "how to read 03/04/24").choices(["mdy", "dmy", "ymd"]))
     .option("--time-format <pattern>", "how times are written, such as \"DD.MM.YYYY hh'h'mm\"")
@@ -111,9 +113,12 @@ function readOptionsOf(flags: InputFlags): GridReadOptions {
   return options;
 }
 
-/** `file:line:column` */
-export function placeText(file: string, { line, column = 1 }: { line: number; column?: number }): string {
-  return `${fileText(file)}:${line}:${column}`;
+/** `file:line:column`. A message about a workbook names its own cell. */
+export function placeText(
+  file: string,
+  { line, column = 1, cell }: Pick<Warning, "line" | "column" | "cell">,
+): string {
+  return cell === undefined ? `${fileText(file)}:${line}:${column}` : fileText(file);
 }
 
 export const fileText = (file: string): string => (file === "-" ? "<stdin>" : printable(file));

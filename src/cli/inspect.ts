@@ -1,10 +1,10 @@
 import type { Command } from "commander";
-import { printable, quote } from "../error/show";
+import { counted, printable, quote } from "../error/show";
 import { untilRead } from "../format/io/read-again";
 import type { Warning } from "../format/warning";
 import { aligned, clipped } from "../text/align";
 import { addInputFlags, FILE_ARGUMENT, type InputFlags, withInput } from "./input";
-import { type ColumnReport, type Inspection, inspectSource } from "./inspection";
+import { type ColumnReport, type Inspection, inspectSource } from "../format/inspection";
 import { type Io, print } from "./io";
 
 type InspectFlags = InputFlags & { readonly json?: boolean };
@@ -38,12 +38,17 @@ async function inspect(file: string, flags: InspectFlags, io: Io): Promise<void>
 }
 
 function reportLines(report: Inspection): string[] {
-  const isCsv = report.delimiter !== null;
+  const isSheet = report.delimiter !== null || report.sheet !== undefined;
+  const sheets = (report.sheets ?? []).map(({ name, hidden, rows, columns }, at) => [
+    at === 0 ? "sheets" : "",
+    `${at + 1} ${quote(name)}: ${counted(rows, "row")}, ${counted(columns, "column")}${hidden ? ", hidden" : ""}${name === report.sheet ? " (read)" : ""}`,
+  ]);
   const facts = [
     ["format", report.format],
+    ...sheets,
     ["encoding", report.encoding],
     ["delimiter", report.delimiter === "\t" ? "tab" : report.delimiter],
-    ["header", isCsv ? (report.headerLine ? `line ${report.headerLine}` : "none") : null],
+    ["header", isSheet ? (report.headerLine ? `line ${report.headerLine}` : "none") : null],
     ["preamble", report.preamble && quote(report.preamble)],
     ["banners", report.banners && quote(report.banners)],
     ["footer", report.footer && quote(report.footer)],
@@ -52,11 +57,11 @@ function reportLines(report: Inspection): string[] {
   const table = [["header", "name", "kind", "unit", "filled", "example"], ...report.columns.map(columnCells)];
   const warnings = [...report.warnings, ...report.columns.flatMap((column) => column.warnings)]
     .sort((a, b) => a.line - b.line)
-    .map(({ line, message }) => `warning, line ${line}: ${message}`);
+    .map(({ line, cell, message }) => `warning${cell === undefined ? `, line ${line}:` : ","} ${message}`);
   return [
     ...facts,
     "",
-    ...aligned(table.map((cells) => cells.slice(isCsv ? 0 : 1))),
+    ...aligned(table.map((cells) => cells.slice(isSheet ? 0 : 1))),
     "",
     ...(warnings.length > 0 ? warnings : ["No warnings."]),
   ];

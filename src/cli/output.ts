@@ -1,4 +1,5 @@
 import { type Command, Option } from "commander";
+import { invalidOption } from "../error/errors";
 import { checkedDelimiter } from "../format/csv/options";
 import { untilRead } from "../format/io/read-again";
 import { type Batches, writeGridStream } from "../format/io/write-stream";
@@ -46,5 +47,7 @@ export function writeOutput(
   const { write } = partOptions(flags);
   if (flags.output !== undefined && !STANDARD_OUTPUT.includes(flags.output))
     return writeBatchesFile(flags.output, batches, write);
+  if (write.format === "xlsx" && io.stdout.isTTY)
+    throw invalidOption("A workbook cannot be shown in a terminal. Name a file with -o");
   return untilRead(() => printWhole(io, writeGridStream(batches(), write), onReady));
 }

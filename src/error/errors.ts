@@ -24,6 +24,8 @@ export interface Place {
   readonly excerpt?: string;
   /** In JSON, the way to the value: `rows[12].curVal`. */
   readonly path?: string;
+  /** In a workbook, the sheet and the cell, with which the reason starts. */
+  readonly cell?: string;
 }
 
 /**
@@ -43,10 +45,13 @@ export class ParseError extends HaystackError {
   readonly reason: string;
   /** In JSON, the way to the faulty value: `rows[12].curVal`. */
   readonly path: string | undefined;
+  /** In a workbook, the sheet and the cell: `Points!C17`. */
+  readonly cell: string | undefined;
 
-  constructor(code: string, reason: string, { line, column = 1, excerpt, path }: Place) {
+  constructor(code: string, reason: string, { line, column = 1, excerpt, path, cell }: Place) {
     const shown = excerpt ? `${reason}\n${excerpt}` : reason;
-    super(code, `Line ${line}, column ${column}: ${shown}`);
+    super(code, cell === undefined ? `Line ${line}, column ${column}: ${shown}` : shown);
+    this.cell = cell;
     this.line = line;
     this.column = column;
     this.reason = shown;

@@ -1,3 +1,4 @@
+import { invalidOption } from "../error/errors";
 import type { Grid } from "../grid/grid";
 import type { OpenParser, Reader, TextSink } from "./codec";
 import { Decoder, piecesOf, type TextInput } from "./io/decoder";
@@ -6,9 +7,11 @@ import {
   formatNamed,
   type GridReadOptions,
   type GridWriteOptions,
+  isWorkbook,
   SNIFF_LENGTH,
   sniffFormat,
 } from "./formats";
+import { readXlsx } from "./xlsx/read/read";
 import { ignoreWarning, type Warning } from "./warning";
 import { optionsOf, readWhole, writeWhole } from "./io/in-memory";
 
@@ -87,6 +90,7 @@ function readerOfContent(input: TextInput, options: GridReadOptions): Reader<Gri
  */
 export function readGrid(input: TextInput, options?: GridReadOptions): Grid {
   const given = optionsOf(options);
+  if (isWorkbook(input, given)) return readXlsx(input, given);
   return readWhole(
     given.format === undefined ? readerOfContent(input, given) : readerFor(given),
     input,
@@ -95,11 +99,14 @@ export function readGrid(input: TextInput, options?: GridReadOptions): Grid {
 }
 
 /**
- * Writes a grid in any format, Zinc by default.
+ * Writes a grid in any format that is text, Zinc by default.
  *
  * @example
  * writeGrid(grid, { format: "trio" });
  */
 export function writeGrid(grid: Grid, options?: GridWriteOptions): string {
-  return writeWhole(formatNamed(optionsOf(options).format ?? "zinc").writer, grid, options);
+  const format = optionsOf(options).format ?? "zinc";
+  if (format === "xlsx")
+    throw invalidOption("A workbook is no text: write it with writeXlsx, writeGridStream or writeGridFile");
+  return writeWhole(formatNamed(format).writer, grid, options);
 }

@@ -7,20 +7,24 @@ import { type CsvWriteOptions, csvWriter } from "./csv/write";
 import { type JsonReadOptions, jsonReader } from "./json/read";
 import { type JsonWriteOptions, jsonWriter } from "./json/write";
 import { htmlPageWriter, htmlReader } from "./display/html";
+import { asBytes } from "./io/decoder";
 import { trioReader } from "./trio/read";
 import { looksLikeTrio } from "./trio/sniff";
 import { trioWriter } from "./trio/write";
+import { looksLikeWorkbook, noWorkbook } from "./xlsx/package/container";
+import type { XlsxReadOptions } from "./xlsx/read/read";
+import { xlsxWriter } from "./xlsx/write/write";
 import { zincReader } from "./zinc/read";
 import { zincWriter } from "./zinc/write";
 
 /** The name of a format. `json` is Hayson when written, and either encoding when read. */
-export type FormatName = "zinc" | "csv" | "json" | "json3" | "trio";
+export type FormatName = "zinc" | "csv" | "json" | "json3" | "trio" | "xlsx";
 
 /** The name of a format that can be written. `html` is a page with one table. */
 export type OutputFormatName = FormatName | "html";
 
 /** How a grid is read, in any format. Each format takes the options that concern it. */
-export interface GridReadOptions extends CsvReadOptions, JsonReadOptions {
+export interface GridReadOptions extends CsvReadOptions, JsonReadOptions, XlsxReadOptions {
   /** Default: what a file's extension says, or else the content. */
   readonly format?: FormatName;
 }
@@ -87,6 +91,18 @@ export const FORMATS: readonly Format[] = [
     claims: looksLikeTrio,
   },
   {
+    name: "xlsx",
+    extensions: { ".xlsx": {} },
+    mimeTypes: [],
+    // Its bytes never come this way: `isWorkbook` tells them before they are decoded.
+    reader: {
+      parser() {
+        throw noWorkbook();
+      },
+    },
+    writer: xlsxWriter,
+  },
+  {
     name: "html",
     extensions: { ".html": {}, ".htm": {} },
     mimeTypes: [],
@@ -111,6 +127,20 @@ export function optionsOfPath(path: string): GridWriteOptions {
   const extension = /\.\w+$/.exec(path)?.[0].toLowerCase() ?? "";
   const format = FORMATS.find((each) => Object.hasOwn(each.extensions, extension));
   return format ? { ...format.extensions[extension], format: format.name } : {};
+}
+
+/** The format that a file's extension says that its text is in. Under the name of a workbook, that may be any. */
+export function textFormatOfPath(path: string): FormatName | undefined {
+  const { format } = optionsOfPath(path);
+  return format === "xlsx" ? undefined : (format as FormatName | undefined);
+}
+
+/** Whether an input that starts so is to be read as a workbook. */
+export function isWorkbook(start: unknown, { format }: GridReadOptions): start is Uint8Array {
+  return (
+    (ArrayBuffer.isView(start) || start instanceof ArrayBuffer) &&
+    (format === undefined ? looksLikeWorkbook(asBytes(start)) : format === "xlsx")
+  );
 }
 
 /** The format of a text, by its start. */

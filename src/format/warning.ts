@@ -13,6 +13,8 @@ export interface Warning {
   readonly col?: string;
   /** The place in the line, counted as in a `ParseError`. */
   readonly column?: number;
+  /** In a workbook, the sheet and the cell: `Points!C17`. The message starts with it. */
+  readonly cell?: string;
 }
 
 /** The options of every reader. */

@@ -136,5 +136,5 @@ function asUtf8(bytes: Buffer): Buffer {
 function typeOfFile(path: string): string | undefined {
   const { format } = optionsOfPath(path);
   const type = TEXT_TYPES[extname(path).toLowerCase()];
-  return format ? contentTypeOf(formatNamed(format)) : type && `${type}; charset=utf-8`;
+  return format && format !== "xlsx" ? contentTypeOf(formatNamed(format)) : type && `${type}; charset=utf-8`;
 }

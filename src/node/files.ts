@@ -9,7 +9,9 @@ import {
   type OutputFormatName,
   type GridReadOptions,
   type GridWriteOptions,
+  isWorkbook,
   optionsOfPath,
+  textFormatOfPath,
 } from "../format/formats";
 import { joinBatches, optionsOf } from "../format/io/in-memory";
 import { untilRead } from "../format/io/read-again";
@@ -18,7 +20,7 @@ import type { DecimalMark } from "../format/sheet/options";
 import type { Grid } from "../grid/grid";
 import { fileError } from "./file-error";
 import { fileSource } from "./source";
-import { SourceReader } from "./source-reader";
+import { SourceReader } from "../format/io/source-reader";
 import { writeAtomically } from "./write-file";
 
 /** How a file is converted. `delimiter`, `decimal`, `header` and `version` concern the input. */
@@ -137,8 +139,6 @@ export function readGridFileSync(given: string | URL, options: GridReadOptions):
   } catch (error) {
     throw fileError("read", path, error);
   }
-  return readGrid(bytes, {
-    ...options,
-    format: options.format ?? (optionsOfPath(path).format as FormatName | undefined),
-  });
+  const format = options.format ?? (isWorkbook(bytes, options) ? "xlsx" : textFormatOfPath(path));
+  return readGrid(bytes, { ...options, format });
 }

@@ -1,17 +1,7 @@
 import { open } from "node:fs/promises";
+import type { Source } from "../format/io/source-reader";
 import { onFile } from "./file-error";
 import { chunksOf, Spool } from "./spool";
-
-/** Bytes that can be read from their start more than once. */
-export interface Source {
-  /** The file's path, if it is one. */
-  readonly path: string | undefined;
-  /** The number of bytes, once it is known. */
-  size(): number | undefined;
-  /** After a pass that `isLast`, the bytes need not be kept. */
-  chunks(isLast: boolean): AsyncIterable<Uint8Array>;
-  close(): Promise<void>;
-}
 
 /** Opens a file. Every pass reads it as long as it is now, even if a logger goes on writing to it. */
 export async function fileSource(path: string): Promise<Source> {

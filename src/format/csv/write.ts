@@ -101,7 +101,8 @@ export function csvWriter(head: GridHead, out: ByteWriter, options: CsvWriteOpti
   };
 }
 
-function cellText(val: Val, options: CsvWriteOptions): string {
+/** A value as the text of its cell. */
+export function cellText(val: Val, options: CsvWriteOptions): string {
   const guards = options.escapeFormulas !== false;
   if (typeof val === "string") return guards ? guardText(val) : val;
   if (typeof val === "boolean") return String(val);

@@ -144,6 +144,12 @@ export class ByteWriter {
     if (!this.#shortText(text, NO_ESCAPES)) this.#longText(text);
   }
 
+  /** Writes bytes that are no text. */
+  bytes(bytes: Uint8Array): void {
+    this.#reserve(bytes.length).set(bytes, this.length);
+    this.length += bytes.length;
+  }
+
   /** Hands over what has been written and starts afresh. */
   take(): Uint8Array {
     return this.#written().slice();

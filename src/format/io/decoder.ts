@@ -57,7 +57,7 @@ export class Decoder {
   }
 
   #bytes(chunk: Uint8Array, isLast: boolean): void {
-    const bytes = this.#held.length > 0 ? joinBytes(this.#held, chunk) : chunk;
+    const bytes = this.#held.length > 0 ? concatBytes([this.#held, chunk]) : chunk;
     this.#held = NO_BYTES;
     if (!this.#decode) {
       const head = tellingHead(bytes, isLast);
@@ -191,7 +191,7 @@ function encodingNamed(label: string): string {
 }
 
 /** The bytes of a Uint8Array or an ArrayBuffer, also one of another realm. */
-function asBytes(chunk: unknown): Uint8Array {
+export function asBytes(chunk: unknown): Uint8Array {
   if (ArrayBuffer.isView(chunk)) return new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.byteLength);
   if (Object.prototype.toString.call(chunk) === "[object ArrayBuffer]")
     return new Uint8Array(chunk as ArrayBuffer);
@@ -206,9 +206,9 @@ export function* piecesOf(chunk: unknown): Generator<TextInput> {
   }
 }
 
-function joinBytes(first: Uint8Array, second: Uint8Array): Uint8Array {
-  const joined = new Uint8Array(first.length + second.length);
-  joined.set(first);
-  joined.set(second, first.length);
-  return joined;
+/** Chunks end to end. */
+export function concatBytes(chunks: readonly Uint8Array[]): Uint8Array {
+  const all = new Uint8Array(chunks.reduce((sum, chunk) => sum + chunk.length, 0));
+  chunks.reduce((at, chunk) => (all.set(chunk, at), at + chunk.length), 0);
+  return all;
 }

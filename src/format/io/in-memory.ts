@@ -66,11 +66,17 @@ export function readWhole<Options extends ReadOptions>(
   };
   const rereader = reader.rereader?.(options);
   const warn = warnerOf(options);
-  if (!rereader) return pass(reader.parser(options), warn);
+  return rereader
+    ? untilConfirmed(warn, (hold) => pass(rereader.open, hold))
+    : pass(reader.parser(options), warn);
+}
+
+/** Makes a pass again until no `ReadAgain` stops it, and gives the warnings of the last. */
+export function untilConfirmed(warn: Warn, pass: (warn: Warn) => Grid): Grid {
   for (;;) {
     const { hold, confirm } = heldWarnings(warn);
     try {
-      const grid = pass(rereader.open, hold);
+      const grid = pass(hold);
       confirm();
       return grid;
     } catch (error) {

@@ -8,6 +8,7 @@ import { Decoder, piecesOf, type TextInput } from "./decoder";
 import type { GridReadOptions } from "../formats";
 import { warnerOf } from "../warning";
 import { GridCollector, optionsOf } from "./in-memory";
+import { type Intake, workbookOr } from "./intake";
 import { ReadAgain } from "./read-again";
 
 /** The part of a web `ReadableStream` that is used. */
@@ -27,7 +28,7 @@ export type Chunks = AsyncIterable<TextInput> | Iterable<TextInput> | WebStream;
  * read only as fast as the batches are taken, and is closed if the loop is left early.
  *
  * A stream cannot look ahead: CSV is planned from its first 1,000 rows, and a later cell that does not fit keeps
- * its text, with a warning. JSON and Trio are read whole.
+ * its text, with a warning. JSON, Trio and workbooks are read whole.
  *
  * @example
  * for await (const batch of readGridStream(createReadStream("trend.csv"), { tz: "Chicago" })) save(batch.rows);
@@ -36,16 +37,18 @@ export function readGridStream(chunks: Chunks, options?: GridReadOptions): Async
   const batches = readBatches(chunks, (sink) => {
     const given = optionsOf(options);
     const warn = warnerOf(given);
-    return new Decoder(readerFor(given).parser(given)(sink, warn), given.encoding, warn);
+    const openText = (): Intake =>
+      new Decoder(readerFor(given).parser(given)(sink, warn), given.encoding, warn);
+    return workbookOr(openText, sink, given);
   });
   return closing(chunks, batches);
 }
 
 /** Pushes chunks through a decoder and its parser, and yields the rows that come out. */
-export async function* readBatches(chunks: Chunks, open: (sink: GridSink) => Decoder): AsyncGenerator<Grid> {
+export async function* readBatches(chunks: Chunks, open: (sink: GridSink) => Intake): AsyncGenerator<Grid> {
   const grids = new GridCollector();
   // It is opened inside the loop, so that a wrong option closes the source too.
-  let decoder: Decoder | undefined;
+  let decoder: Intake | undefined;
   let hasYielded = false;
   try {
     for await (const chunk of iterableOf(chunks)) {

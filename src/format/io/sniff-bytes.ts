@@ -22,6 +22,12 @@ const SIGNATURES = [
   ["\0\0\xfe\xff", "UTF-32"],
 ] as const;
 
+const REMEDIES = [
+  ["gzip", "Unpack it first"],
+  ["(.xlsx)", "Read its bytes with readXlsx, or as the format xlsx (--from xlsx)"],
+  ["(.xls)", "Open it and save it as .xlsx"],
+] as const;
+
 const isControl = (byte: number): boolean => byte < 32 && byte !== TAB && byte !== LF && byte !== CR;
 
 /**
@@ -62,6 +68,6 @@ export function refuseBinary(start: string): void {
 
 /** The error for a file that is something other than a table in text. */
 export function notText(what: string): ParseError {
-  const remedy = what.includes("gzip") ? "Unpack it first" : "Open it and save it as CSV in UTF-8";
+  const remedy = REMEDIES.find(([word]) => what.includes(word))?.[1] ?? "Open it and save it as CSV in UTF-8";
   return new ParseError("binary", `This file is ${what}. ${remedy}`, { line: 1 });
 }

@@ -1,12 +1,37 @@
 import { codeAt } from "../../cache/code-at";
 import type { ParseError } from "../../error/errors";
+import type { Num } from "../../value/num";
+import type { Na } from "../../value/singletons";
 import type { Warning } from "../warning";
 import type { Lanes } from "./lanes/lanes";
 
 // What a source of cells and the stages of a sheet say to each other. A source counts its rows in `line`s, from 1.
 
+/** Marks a cell whose text is that of a real date, time or timestamp. */
+export const KNOWN_TIME = Symbol("time");
+
+/** What a source knows a cell to be, whatever its text may seem. A string is a code, such as `00042`. */
+export type Known = Num | boolean | Na | string | typeof KNOWN_TIME;
+
+/** The text of a cell that is known to be a number. */
+export const textOfNumber = ({ value, unit }: Num): string =>
+  unit === undefined ? String(value) : `${value} ${unit}`;
+
+/** Stands for that text in a row that starts with a value, and so is data. It saves spelling most cells of a log. */
+export const UNSPELLED = "0";
+
+/** The texts of a row's cells. A workbook adds what it knows of them. */
+export type Cells = readonly string[] & { readonly known?: readonly (Known | undefined)[] | undefined };
+
+/** A cell that is merged with the next ones up to `to`, or with those under it. */
+export interface Merge {
+  readonly from: number;
+  readonly to: number;
+  readonly isTall: boolean;
+}
+
 export interface Row {
-  readonly cells: readonly string[];
+  readonly cells: Cells;
   readonly line: number;
 }
 
@@ -16,6 +41,8 @@ export interface SampleRow extends Row {
   readonly nextLine: number;
   /** The error that it is, if it turns out to be part of the table. */
   readonly fault?: ParseError;
+  /** The merged cells that start in it, if the source can have any. */
+  readonly merges?: readonly Merge[];
 }
 
 /** The layout is taken from this many lines, counted from the header if an option names that. */
@@ -33,7 +60,7 @@ export interface Sample {
 /** Takes every row of a sheet from `firstLine` on. */
 export interface SheetSink {
   readonly firstLine: number;
-  row(cells: readonly string[], line: number): void;
+  row(cells: Cells, line: number): void;
   /** The fast path for the rows that follow, if they may take it. A source need not. */
   lanes(): Lanes | undefined;
   end(): void;

@@ -32,7 +32,7 @@ test.each([
 test.each([
   [latin1("a\nx\n\xe9\n"), { encoding: "utf-8" }, 3, /not utf-8/],
   [Buffer.from("\ufeffa\n\ud800\n", "utf16le"), {}, 2, /not utf-16le/],
-  [latin1("\xd0\xcf\x11\xe0\xa1\xb1"), {}, 1, /Excel workbook.*save it as CSV/],
+  [latin1("\xd0\xcf\x11\xe0\xa1\xb1"), {}, 1, /Excel workbook.*save it as .xlsx/],
   [Uint8Array.from({ length: 2000 }, (_, at) => (at * 167) % 256), {}, 1, /binary/],
   ["<html><table>", {}, 1, /web page/],
 ])("bad bytes %# are refused", (bytes, options, line, message) => {

@@ -1,5 +1,7 @@
 import { ownCopy } from "../../../cache/own-copy";
 import { type Kind, kindOf, type Val } from "../../../value/kinds";
+import type { Num } from "../../../value/num";
+import { sharedNum } from "../../../value/recent-values";
 import { isId, Sym } from "../../../value/ref";
 import { MARKER, NA, REMOVE } from "../../../value/singletons";
 import { Uri } from "../../../value/uri";
@@ -8,14 +10,14 @@ import type { Warn } from "../../warning";
 import type { SheetSettings } from "../options";
 import { misfitAdvice } from "./misfit-advice";
 import type { Reading } from "../plan/cell-rules";
-import { type ColumnReader, ColumnWarner, type Pending } from "./column-reader";
+import { type ColumnReader, ColumnWarner, Pending } from "./column-reader";
 import { unguard } from "./guard";
 import { guardedRefCell, idCell, literalCell } from "./literal-cell";
 import type { ColumnPlan } from "../plan/plan";
 import { readNumber } from "./read-number";
 import { dateReader, epochReader, timeReader } from "./time/read-time";
 import { TimestampReader } from "./time/read-timestamp";
-import { trimCell } from "../rows";
+import { type Known, KNOWN_TIME, textOfNumber, trimCell } from "../rows";
 import { BOOL_PAIRS, boolOf, gapOf, type GapOf, isMark, TICK, TRUE_FALSE } from "./words";
 
 type MakeReader = (plan: ColumnPlan, warner: ColumnWarner, settings: SheetSettings) => ColumnReader;
@@ -112,12 +114,16 @@ export class CellReader {
   readonly #warner: ColumnWarner;
   /** Knows the words of the `na` option, if there are any and the column can have gaps. */
   readonly #namedGapOf: GapOf | undefined;
+  readonly #settings: SheetSettings;
   #advice: string | undefined;
+  /** The readers of the times that a column of another kind holds. */
+  readonly #strayReaders: { [R in Reading]?: ColumnReader } = {};
 
   constructor(plan: ColumnPlan, settings: SheetSettings, warn: Warn) {
     const mayHaveGaps = [...HAS_GAPS, "mixed", "unseen"].includes(plan.reading);
     this.#namedGapOf = mayHaveGaps && settings.gapOf !== gapOf ? settings.gapOf : undefined;
     this.plan = plan;
+    this.#settings = settings;
     this.#warner = new ColumnWarner(plan, warn);
     this.reader = plan.reading === "exact" ? undefined : READERS[plan.reading](plan, this.#warner, settings);
   }
@@ -135,6 +141,45 @@ export class CellReader {
     if (doubt?.example === text) this.#warner.warn(doubt.code, text, line, doubt.says);
     const val = this.reader.read(text, line);
     return val === undefined ? this.#misfit(text, line) : val;
+  }
+
+  /** Reads a cell that its source has typed. It stays what it is, unless an option or its column's name says otherwise. */
+  readKnown(known: Known, text: string, line: number): Val | null | Pending {
+    const { reading, declared, holdsLabels } = this.plan;
+    if (typeof known === "object" && known.kind === "number") return this.#knownNumber(known, line);
+    if (reading === "exact") return ownCopy(text);
+    if (known === NA) return NA;
+    if (known === KNOWN_TIME) return this.#knownTime(text, line);
+    if (declared || holdsLabels || reading === "ref" || reading === "marker") return this.read(text, line);
+    return known;
+  }
+
+  #knownNumber(known: Num, line: number): Val | null | Pending {
+    const { reading, declared, holdsLabels, unit } = this.plan;
+    const isAmount =
+      reading === "number" || (!declared && !holdsLabels && (reading === "mixed" || reading === "str"));
+    if (!isAmount) {
+      const isText = reading === "exact" || declared !== undefined || holdsLabels;
+      return isText || (reading !== "bool" && Number.isInteger(known.value))
+        ? this.read(textOfNumber(known), line)
+        : known;
+    }
+    if (this.#namedGapOf?.(textOfNumber(known))) return NA;
+    return known.unit === undefined && unit !== undefined ? sharedNum(known.value, unit) : known;
+  }
+
+  #knownTime(text: string, line: number): Val | null | Pending {
+    const { reading, declared, holdsLabels } = this.plan;
+    const kind = text.includes(" ") ? "dateTime" : text.includes(":") ? "time" : "date";
+    // A spreadsheet may show the midnights of a log as dates, and keep a date as a midnight.
+    if (reading === "dateTime" && kind === "date") return this.read(`${text} 00:00`, line);
+    if (reading === "date" && declared) return this.read(text.replace(/ 00:00:00$/, ""), line);
+    if (reading === kind || declared || holdsLabels) return this.read(text, line);
+    const plan = { ...this.plan, timeSpelling: { by: "cells" } } as const;
+    const reader = (this.#strayReaders[kind] ??= READERS[kind](plan, this.#warner, this.#settings));
+    const val = reader.read(text, line) ?? ownCopy(text);
+    reader.settle?.();
+    return val instanceof Pending ? val.val : val;
   }
 
   #guarded(text: string): Val | null {

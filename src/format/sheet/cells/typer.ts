@@ -12,13 +12,13 @@ import { type ColumnReader, Pending } from "./column-reader";
 import { Lanes } from "../lanes/lanes";
 import type { SheetSettings } from "../options";
 import { planWarnings } from "../plan/plan-warnings";
-import { textOf } from "../plan/columns";
+import { knownOf, textOf } from "../plan/columns";
 import type { ColumnPlan, Plan, Planner } from "../plan/plan";
 import { TOLD_ZONES } from "../told-zone";
 import { CellReader } from "./read-cell";
-import { extentOf, isBlank } from "../rows";
+import { type Cells, extentOf, isBlank } from "../rows";
 
-type Cells = (Val | null | Pending)[];
+type Vals = (Val | null | Pending)[];
 
 /** The most cells that wait for the end of a repeated hour. */
 const MOST_HELD_CELLS = 500_000;
@@ -34,8 +34,8 @@ export class Typer {
   /** The cells of a row that no column takes, and the index from which none does. */
   readonly #unused: readonly number[];
   readonly #width: number;
-  readonly #vals: Cells;
-  #held: Cells[] = [];
+  readonly #vals: Vals;
+  #held: Vals[] = [];
   #lanes: Lanes | undefined;
 
   constructor(plan: Plan, settings: SheetSettings, sink: GridSink, warn: Warn) {
@@ -68,13 +68,19 @@ export class Typer {
     return extent > this.#width ? extent - 1 : this.#unused.find((each) => !isBlank(cells[each] ?? ""));
   }
 
-  row(cells: readonly string[], line: number): void {
+  row(cells: Cells, line: number): void {
     this.#refuseUnplanned(cells, line);
     const vals = this.#vals;
     for (let index = 0; index < vals.length; index++) {
       const reader = this.#readers[index]!;
       const text = textOf(reader.plan, cells);
-      vals[index] = text === "" ? null : reader.read(text, line);
+      const known = knownOf(reader.plan, cells);
+      vals[index] =
+        text === ""
+          ? null
+          : known === undefined
+            ? reader.read(text, line)
+            : reader.readKnown(known, text, line);
     }
     const isWaiting = this.#waiters.some((waiter) => waiter.isWaiting?.());
     if (!isWaiting && this.#held.length === 0) return this.#emit(vals);
@@ -89,7 +95,7 @@ export class Typer {
       this.#emit(vals.map((val) => (val instanceof Pending ? val.val : val)));
   }
 
-  #emit(vals: Cells): void {
+  #emit(vals: Vals): void {
     for (let index = 0; index < vals.length; index++) {
       const val = vals[index] as Val | null;
       if (val !== null) this.#packer.set(index, val);

@@ -3,6 +3,7 @@ import { DURATION, headingsOf } from "../plan/column-names";
 import { isLabelLetter } from "../plan/header-unit";
 import { isRuleLine } from "./asides";
 import { type CellType, isValueType } from "./cell-type";
+import { isGroupsOver, unmerged } from "./merged-headers";
 import type { RowProfile } from "./row-profile";
 import { isTimeFormat, type UnitsRow, unitsRowOf } from "./units-row";
 
@@ -93,6 +94,10 @@ export function linesAbove(
   const leavesNamesOpen = names.cells.slice(0, 2).includes("") || new Set(names.cells).size < names.extent;
   const lines: RowProfile[] = [];
   for (const row of before.slice(-MOST_LINES).toReversed()) {
+    if (isGroupsOver(row, lines[0] ?? names)) {
+      lines.unshift(row);
+      continue;
+    }
     if (
       row.row.nextLine !== (lines[0] ?? names).row.line ||
       row.extent > width ||
@@ -159,10 +164,13 @@ export function readHeaderLines(lines: HeaderLines): { headers: string[]; notes:
     line === unitsLine?.row
       ? line.cells.map((cell, col) => (unitsLine.others.includes(col) ? cell : ""))
       : line.cells;
-  const above = lines.above.map((line) => (line === unitsLine?.row ? textsOf(line) : spread(line, lines)));
+  const above = lines.above.map((line) =>
+    line === unitsLine?.row ? textsOf(line) : (unmerged(line) ?? spread(line, lines)),
+  );
   const below = lines.below.filter((line) => !isAside(line)).map(textsOf);
 
   const areMinima = unitsLine?.units.every((unit) => unit === undefined || /^min$/i.test(unit)) === true;
+  const merged = unmerged(names);
   const headers: (string | undefined)[] = [];
   const notes = Array.from({ length: width }, (_, col): ColumnNote => {
     const format = [...lines.below, ...lines.above]
@@ -173,7 +181,7 @@ export function readHeaderLines(lines: HeaderLines): { headers: string[]; notes:
     );
     const header = names.cells[col]
       ? names.row.cells[col]!
-      : (groups.at(-1) ?? details[0] ?? names.row.cells[col]);
+      : ((merged?.[col] || undefined) ?? groups.at(-1) ?? details[0] ?? names.row.cells[col]);
     if (header !== undefined) headers[col] = header;
     const noteOf = (texts: string[]): string | undefined =>
       texts.filter((text) => text !== header?.trim()).join("\n") || undefined;

@@ -15,6 +15,7 @@ import {
   unitsLineOf,
   withBestNames,
 } from "./header-lines";
+import { isGroupsOver, underGroups } from "./merged-headers";
 import { columnTypes, profilesOf, type RowProfile, rowsBelow } from "./row-profile";
 
 /** Where the table lies in a file, as its first lines show. */
@@ -48,7 +49,7 @@ export function findLayout(sample: Sample, settings: SheetSettings): Layout {
 
   const isFound = header === undefined && firstData !== 0;
   const found: TableStart = isFound
-    ? findHeader(rows, firstData)
+    ? underGroups(findHeader(rows, firstData), rows.slice(0, firstData))
     : { index: 0, isData: !header, isDoubtful: false };
   const start = found.isData && firstData ? { ...found, index: Math.min(firstData, rows.length - 1) } : found;
   const first = rows[start.index]!;
@@ -78,10 +79,15 @@ export function findLayout(sample: Sample, settings: SheetSettings): Layout {
   };
   const warnings = [
     ...(sample.warnings ?? []),
-    ...(isFound ? startWarnings(start, layout, (lines?.names ?? first) !== rows[0]) : []),
+    ...(isFound ? startWarnings(start, layout, !startsSheet(lines?.names ?? first, rows)) : []),
     ...(lines && dataLine === undefined ? linesWarnings(lines) : []),
   ];
   return { ...layout, warnings: warnings.sort((a, b) => a.line - b.line) };
+}
+
+/** Whether nothing stands above a line but its merged groups. */
+function startsSheet(line: RowProfile, rows: readonly RowProfile[]): boolean {
+  return rows.slice(0, rows.indexOf(line)).every((row, at) => isGroupsOver(row, rows[at + 1]!));
 }
 
 /** The first line that can be part of the table, by the options. */

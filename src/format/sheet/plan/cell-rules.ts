@@ -72,6 +72,14 @@ function countNumbers(facts: Facts): number {
   return letter && letter === unitLetterOf(facts) ? numbers : numbers - lettered;
 }
 
+/** Whether a column of text is one of names or codes, and not of remarks that may have amounts among them. */
+export function holdsLabels({ column: { name, subject }, evidence }: Facts): boolean {
+  const isNamed = [STR_TAGS, VERSION_TAGS, /(?:Name|^units?|Units?|^type|Type)$/].some((pattern) =>
+    pattern.test(name),
+  );
+  return isNamed || subject === "id" || subject === "label" || evidence.codes > 0;
+}
+
 /** The first rule that gives a reading decides. */
 const RULES: readonly Rule[] = [
   ({ column: { declared, isJoined }, times }) =>

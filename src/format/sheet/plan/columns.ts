@@ -5,7 +5,7 @@ import type { Layout } from "../layout/layout";
 import type { DateOrder, Declaration, SheetSettings } from "../options";
 import { spelledOrder, type Subject, subjectOf } from "./header-words";
 import { headerUnit } from "../cells/unit-spellings";
-import { isBlank } from "../rows";
+import { type Cells, isBlank, type Known } from "../rows";
 import { headerZone, type ZoneText } from "../cells/time/zone-text";
 
 /** A column as the header and the options give it, before its cells are seen. */
@@ -31,6 +31,8 @@ export const isRefTag = (name: string): boolean => name === "id" || name.endsWit
 
 /** A midnight that a spreadsheet leaves in a column of dates. */
 const MIDNIGHT = /[ T](?:0?0:00(?::00(?:\.0+)?)?|12:00(?::00)? ?AM)$/i;
+
+const DATE_LENGTH = "2024-05-01".length;
 
 /** The columns of a table, in the order of the grid. */
 export function columnsOf(layout: Layout, settings: SheetSettings): Column[] {
@@ -88,13 +90,20 @@ export function namelessColumn(cell: number): Column {
 }
 
 /** A column's text in a row. */
-export function textOf({ cell, timeCell }: Column, cells: readonly string[]): string {
+export function textOf({ cell, timeCell }: Column, cells: Cells): string {
   const text = cell < cells.length ? cells[cell]! : "";
   if (timeCell === undefined) return text;
   const time = cells[timeCell] ?? "";
   if (isBlank(time)) return text;
+  // A workbook may hold one timestamp in both cells, and show a part of it in each.
+  if (cells.known && time.length > DATE_LENGTH && time.startsWith(text.slice(0, DATE_LENGTH) + " "))
+    return time;
   return `${text.trim().replace(MIDNIGHT, "")} ${time.trim()}`;
 }
+
+/** What the source knows of a column's cell in a row. */
+export const knownOf = ({ cell, timeCell }: Column, { known }: Cells): Known | undefined =>
+  known && timeCell === undefined ? known[cell] : undefined;
 
 function named(columns: readonly Column[], key: string): Column | undefined {
   const loose = columns.filter((each) =>

@@ -8,7 +8,7 @@ import { type NumberCell, numberCell } from "../cells/number-cell";
 import type { TimeSpelling } from "../cells/time/spellings";
 import { hasTwoMeanings } from "../cells/unit-spellings";
 import type { DecimalMark, SheetSettings } from "../options";
-import { trimCell } from "../rows";
+import { type Known, textOfNumber, trimCell } from "../rows";
 import { gapOf, type GapOf, isStrayWord, TICK } from "../cells/words";
 import { type Column, isRefTag } from "./columns";
 import { LabelEvidence } from "./label-evidence";
@@ -140,6 +140,27 @@ export class Evidence {
     this.cells++;
     this.hasDots ||= hasFraction;
     this.times.seeLike(seconds);
+  }
+
+  /** Takes a cell that its source has typed. Its spelling says nothing of the decimal mark, or of labels. */
+  seeKnown(known: Known, text: string): void {
+    if (typeof known === "string") this.codes++;
+    if (typeof known !== "object" || known.kind !== "number") return this.see(text);
+    const size = Math.abs(known.value);
+    const isWhole = known.unit === undefined && Number.isInteger(size) && size < 1e15;
+    // Whole numbers may be ids, or days such as 20240501.
+    const mayBeOther = this.#holdsTimes || (isWhole && (this.areIds || this.otherTimes !== undefined));
+    if (mayBeOther || (this.#gapOf !== gapOf && this.#gapOf(textOfNumber(known)) !== undefined))
+      return this.see(textOfNumber(known));
+    this.cells++;
+    this.numbers++;
+    if (isWhole) this.wholeNumbers++;
+    if (size >= 1e15) this.labels.rounded.see(textOfNumber(known));
+    this.hasShortNumbers = true;
+    this.areIds &&= isWhole;
+    if (!this.#hasPattern) this.otherTimes = undefined;
+    this.words = undefined;
+    this.literal = null;
   }
 
   see(cell: string): void {

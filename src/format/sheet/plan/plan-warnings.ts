@@ -18,7 +18,7 @@ export function planWarnings({ layout, columns }: Plan, { timeFormat }: SheetSet
   const named = extentOf(layout.headers);
   const nameless = columns.find(({ cell }) => cell >= named);
   if (nameless && layout.headerLine) {
-    const message = `Column ${nameless.name} has values but no header. If a row's cells have shifted, put quotes around the cell that holds the delimiter`;
+    const message = `Column ${nameless.name} has values but no header. ${layout.delimiter === undefined ? "Give it one, or clear its cells" : "If a row's cells have shifted, put quotes around the cell that holds the delimiter"}`;
     warn("nameless-column", nameless, message);
   }
   for (const column of columns) {

@@ -2,9 +2,9 @@ import type { TimeSpelling } from "../cells/time/spellings";
 import { boolOf, type BoolPair } from "../cells/words";
 import type { Layout } from "../layout/layout";
 import type { DateOrder, DecimalMark, SheetSettings } from "../options";
-import { extentOf } from "../rows";
-import { boolPairOf, type Facts, type Reading, readingOf, unitLetterOf } from "./cell-rules";
-import { type Column, columnsOf, namelessColumn, textOf } from "./columns";
+import { type Cells, extentOf } from "../rows";
+import { boolPairOf, type Facts, holdsLabels, type Reading, readingOf, unitLetterOf } from "./cell-rules";
+import { type Column, columnsOf, knownOf, namelessColumn, textOf } from "./columns";
 import { Evidence } from "./evidence";
 import { type Doubt, labelVerdict } from "./labels";
 import { dateOrderOf, factsOf, type Seen, shownMark, usualMark } from "./neighbours";
@@ -38,6 +38,8 @@ export interface ColumnPlan extends Column {
   /** The first few words among its values, which may stand for missing samples. */
   readonly strays: readonly string[];
   readonly doubt: Doubt | undefined;
+  /** Whether it holds names or codes, so that a cell that is known to be a number is text all the same. */
+  readonly holdsLabels: boolean;
 }
 
 /** The lines among the rows and under them that are no data. */
@@ -83,7 +85,7 @@ export class Planner {
     this.#width = layout.headers.length;
   }
 
-  see(cells: readonly string[]): void {
+  see(cells: Cells): void {
     this.rows++;
     // Only a table without a header can have a row that is wider than its first.
     while (cells.length > this.#width && extentOf(cells) > this.#width) {
@@ -92,7 +94,10 @@ export class Planner {
     }
     for (let index = 0; index < this.#columns.length; index++) {
       const text = textOf(this.#columns[index]!, cells);
-      if (text !== "") this.#evidence[index]!.see(text);
+      if (text === "") continue;
+      const known = knownOf(this.#columns[index]!, cells);
+      if (known === undefined) this.#evidence[index]!.see(text);
+      else this.#evidence[index]!.seeKnown(known, text);
     }
   }
 
@@ -173,6 +178,7 @@ export class Planner {
       abbreviations: [...times.abbreviations],
       strays: [...evidence.strays],
       doubt: facts.doubt,
+      holdsLabels: reading === "notRef" || (reading === "str" && holdsLabels(facts)),
     };
   }
 }

@@ -1,9 +1,10 @@
 import type { Dict } from "../dict/dict";
-import type { CsvRereader } from "../format/csv/read";
-import type { Warning } from "../format/warning";
+import type { CsvRereader } from "./csv/read";
+import type { Warning } from "./warning";
+import type { SheetReport } from "./xlsx/read/choose-sheet";
 import type { Col } from "../grid/col";
 import type { Grid } from "../grid/grid";
-import type { SourceReader } from "../node/source-reader";
+import type { SourceReader } from "./io/source-reader";
 import { isKind, type Kind, kindOf } from "../value/kinds";
 import { literal } from "../value/literal/literal";
 
@@ -24,7 +25,10 @@ export interface ColumnReport {
 /** What was understood of a file. This is what `--json` prints. */
 export interface Inspection {
   readonly format: string;
-  readonly encoding: string;
+  readonly encoding: string | null;
+  /** In a workbook, the sheet that was read, and all of them. */
+  readonly sheet?: string;
+  readonly sheets?: readonly SheetReport[];
   readonly delimiter: string | null;
   readonly headerLine: number | null;
   readonly rows: number;
@@ -54,12 +58,14 @@ export async function inspectSource(reader: SourceReader, warnings: readonly War
     rows += batch.size;
     for (const row of batch.rows) countRow(row, tallies);
   }
-  const plan = (reader.rereader as CsvRereader | undefined)?.sheet.plan;
+  const { workbook } = reader;
+  const plan = workbook?.plan ?? (reader.rereader as CsvRereader | undefined)?.sheet.plan;
   const headerOf = (index: number): string | null =>
     plan?.layout.headerLine ? (plan.columns[index]?.header ?? null) : null;
   return {
     format: reader.format!.name,
-    encoding: reader.decoder!.encoding,
+    encoding: reader.decoder?.encoding ?? null,
+    ...(workbook && { sheet: workbook.sheet, sheets: workbook.sheets() }),
     delimiter: plan?.layout.delimiter ?? null,
     headerLine: plan?.layout.headerLine ?? null,
     rows,

@@ -1,12 +1,24 @@
-import { NO_SINK, openSniffer } from "../format/any-format";
-import type { Rereader } from "../format/codec";
-import { Decoder } from "../format/io/decoder";
-import { type Format, formatNamed, type GridReadOptions, optionsOfPath } from "../format/formats";
-import { heldWarnings } from "../format/io/read-again";
-import { readBatches } from "../format/io/read-stream";
-import { ignoreWarning, warnerOf } from "../format/warning";
-import type { Grid } from "../grid/grid";
-import type { Source } from "./source";
+import { NO_SINK, openSniffer } from "../any-format";
+import type { Rereader } from "../codec";
+import { concatBytes, Decoder } from "./decoder";
+import { type Format, formatNamed, type GridReadOptions, isWorkbook, textFormatOfPath } from "../formats";
+import { heldWarnings } from "./read-again";
+import { readBatches } from "./read-stream";
+import { ignoreWarning, warnerOf } from "../warning";
+import type { Grid } from "../../grid/grid";
+import { SIGNATURE_LENGTH } from "../xlsx/package/container";
+import { readWorkbook, type SheetReading } from "../xlsx/read/read";
+
+/** Bytes that can be read from their start more than once. */
+export interface Source {
+  /** The file's path, if it is one. */
+  readonly path: string | undefined;
+  /** The number of bytes, once it is known. */
+  size(): number | undefined;
+  /** After a pass that `isLast`, the bytes need not be kept. */
+  chunks(isLast: boolean): AsyncIterable<Uint8Array>;
+  close(): Promise<void>;
+}
 
 /** Told how many bytes have been worked through, of how many if that is known.  It starts again with each pass. */
 export type Progress = (done: number, total: number | undefined) => void;
@@ -17,6 +29,7 @@ export class SourceReader {
   format: Format | undefined;
   rereader: Rereader | undefined;
   decoder: Decoder | undefined;
+  workbook: SheetReading | undefined;
 
   readonly #source: Source;
   readonly #options: GridReadOptions;
@@ -31,7 +44,17 @@ export class SourceReader {
   /** One pass. As that of CSV may end in `ReadAgain`, it and all that uses its batches belong in `untilRead`. */
   async *batches(): AsyncGenerator<Grid> {
     const options = this.#options;
-    const name = options.format ?? optionsOfPath(this.#source.path ?? "").format;
+    if (!this.format && (await this.#isWorkbook())) {
+      const chunks: Uint8Array[] = [];
+      for await (const chunk of this.#counted(true)) chunks.push(chunk);
+      this.workbook = readWorkbook(concatBytes(chunks.splice(0)), options);
+      this.format = formatNamed("xlsx");
+    }
+    if (this.workbook) {
+      yield this.workbook.grid;
+      return;
+    }
+    const name = options.format ?? textFormatOfPath(this.#source.path ?? "");
     const { reader } = (this.format ??= name === undefined ? await this.#sniff() : formatNamed(name));
     const rereader = (this.rereader ??= reader.rereader?.(options));
     const open = rereader?.open ?? reader.parser(options);
@@ -42,6 +65,17 @@ export class SourceReader {
       (sink) => (this.decoder = new Decoder(open(sink, warn), options.encoding, warn)),
     );
     confirm();
+  }
+
+  /** A workbook shows itself whatever its name, as downloads often have the wrong one. */
+  async #isWorkbook(): Promise<boolean> {
+    let start: Uint8Array = new Uint8Array(0);
+    if (this.#options.format === undefined)
+      for await (const chunk of this.#source.chunks(false)) {
+        start = concatBytes([start, chunk.subarray(0, SIGNATURE_LENGTH)]);
+        if (start.length >= SIGNATURE_LENGTH) break;
+      }
+    return isWorkbook(start, this.#options);
   }
 
   async #sniff(): Promise<Format> {

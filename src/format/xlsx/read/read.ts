@@ -1,0 +1,112 @@
+import { invalidOption, invalidValue, ParseError } from "../../../error/errors";
+import { describe, printable, quote } from "../../../error/show";
+import type { Grid } from "../../../grid/grid";
+import { asBytes } from "../../io/decoder";
+import { GridCollector, optionsOf, untilConfirmed } from "../../io/in-memory";
+import { type SheetReadOptions, sheetSettingsOf } from "../../sheet/options";
+import type { Plan } from "../../sheet/plan/plan";
+import { SheetReader } from "../../sheet/read-sheet";
+import { type Warning, warnerOf } from "../../warning";
+import { addressOf } from "../address";
+import { refusal } from "../package/faults";
+import { openWorkbook } from "../package/workbook";
+import { CellValues } from "./cell-values";
+import { type SheetReport, Sheets } from "./choose-sheet";
+import { SheetRows } from "./sheet-rows";
+import { rivalsWarning, storeWarnings } from "./sheet-warnings";
+import { tableAreaOf } from "./table-area";
+
+/** How a workbook is read. The options of CSV hold for the cells that are text, and a line is a row of the sheet. */
+export interface XlsxReadOptions extends Omit<SheetReadOptions, "encoding"> {
+  /** The sheet, by its name or its number from 1. Default: the visible one with the largest table. */
+  readonly sheet?: string | number;
+}
+
+/** A sheet as a grid, and how it was understood. */
+export interface SheetReading {
+  readonly grid: Grid;
+  readonly plan: Plan;
+  readonly sheet: string;
+  readonly sheets: () => SheetReport[];
+}
+
+/** The most rows times columns, filled or not. */
+const MOST_CELLS = 200_000_000;
+
+/**
+ * Reads a sheet of an Excel workbook (.xlsx) as a typed grid. Numbers, dates and Bools are what their cells say, a
+ * number's format gives its unit, and text is read as in CSV.
+ *
+ * @example
+ * readXlsx(await readFile("points.xlsx"), { sheet: "Points" });
+ */
+export function readXlsx(bytes: Uint8Array | ArrayBuffer, options?: XlsxReadOptions): Grid {
+  const given: unknown = bytes;
+  if (typeof given !== "object")
+    throw invalidValue(`readXlsx takes the bytes of a workbook, not ${describe(given)}`);
+  return readWorkbook(asBytes(given), optionsOf(options)).grid;
+}
+
+export function readWorkbook(bytes: Uint8Array, options: XlsxReadOptions): SheetReading {
+  const settings = sheetSettingsOf(options);
+  const warn = warnerOf(options);
+  const named: unknown = options.sheet;
+  if (named !== undefined && typeof named !== "string" && typeof named !== "number")
+    throw invalidOption(`sheet must be a name or a number from 1, not ${describe(named)}`);
+  const workbook = openWorkbook(bytes);
+  const sheets = new Sheets(workbook);
+  const { sheet, store, rivals } =
+    named === undefined ? sheets.largest() : { ...sheets.named(named), rivals: [] };
+  const area = tableAreaOf(store);
+  const values = new CellValues(workbook, store, !settings.infer);
+  if (store.size === 0 && store.uncalculated.count === 0)
+    throw refusal(
+      "empty",
+      `The sheet ${quote(sheet.name)} is empty${workbook.sheets.length > 1 ? ". Name another with sheet (--sheet)" : ""}`,
+    );
+  if (store.lineCount() * area.cols.length > MOST_CELLS)
+    throw refusal(
+      "limit",
+      `The rows and columns of ${quote(sheet.name)} span more than the limit of 200 million cells`,
+    );
+
+  const at = (
+    col: number,
+    line: number,
+    message: string,
+  ): Pick<Warning, "message" | "line" | "column" | "cell"> => {
+    const cell = addressOf(sheet.name, col, line);
+    return { message: `${printable(cell)}: ${message}`, line, column: col + 1, cell };
+  };
+  const sheetColOf = (column = 1): number => area.cols[column - 1] ?? column - 1;
+  const rows = new SheetRows(store, values, area, settings);
+  const reader = new SheetReader(settings);
+  const warnings: Warning[] = [];
+  let grid: Grid;
+  try {
+    grid = untilConfirmed(
+      (warning) =>
+        warnings.push({ ...warning, ...at(sheetColOf(warning.column), warning.line, warning.message) }),
+      (hold) => {
+        const grids = new GridCollector();
+        rows.pass(reader.open(grids, hold));
+        return grids.take();
+      },
+    );
+  } catch (error) {
+    if (!(error instanceof ParseError)) throw error;
+    const place = at(sheetColOf(error.column), error.line, error.reason);
+    throw new ParseError(error.code, place.message, place);
+  }
+  // An option has settled the unit of a column that it declares.
+  const declared = reader.plan!.columns.flatMap((column) =>
+    column.declared ? sheetColOf(column.cell + 1) : [],
+  );
+  for (const { code, message, line, sheetCol } of [
+    ...rivalsWarning(sheet.name, rivals),
+    ...storeWarnings(store, values.unknownUnits),
+  ])
+    if (code !== "unit" || !declared.includes(sheetCol)) warn({ code, ...at(sheetCol, line, message) });
+  warnings.forEach((warning) => warn(warning));
+  return { grid, plan: reader.plan!, sheet: sheet.name, sheets: () => sheets.reports() };
+}
