@@ -33,6 +33,7 @@ describe("a cell and its format", () => {
     [{ xml: "><f>1+1</f><v>2</v></c>" }, "2"], [{ xml: ' t="str"><f>"a"</f><v>a &amp; b</v></c>' }, '"a & b"'],
     [{ xml: ' t="inlineStr"><is><r><t>Zone </t></r><r><t><![CDATA[<T>]]></t></r><rPh><t>x</t></rPh></is></c>' }, '"Zone <T>"'],
     [{ xml: ' t="inlineStr"><is><t>a_x000D_&#x1F600;_x005F_x0041_</t></is></c>' }, '"a\\r😀_x0041_"'],
+    [[200, '"Ø "0" mm"'], "200mm"], [[1, '"On";;"Off"'], '"On"'], [[2, '"On";;"Off"'], "2"],
     ["12.5 kW", "12.5kW"], ["'=a", `"'=a"`], ['="007"', '"=\\"007\\""'],
   ])("%j is %s", (cell, zinc) => {
     const read = column("a", [cell, cell]);
@@ -52,6 +53,7 @@ describe("a cell and its format", () => {
     ["Power (kW)", [1.5, [500, '0" W"']], {}, "1.5kW 500W"],
     ["note", ["a", "b", "c", "d", 5.5, true, [MAY_1, 14]], {}, '"a" "b" "c" "d" 5.5 T 2024-05-01'],
     ["Room", [101, "102A", "Lobby", "Hall"], {}, '"101" "102A" "Lobby" "Hall"'],
+    ["Reading (kWh)", [[99_998, "000000"], [99_999.5, "000000"]], {}, "99998kWh 99999.5kWh"],
     ["dis", [101], {}, '"101"'], ["siteRef", [7], {}, "@7"],
     ["a", [[MAY_1, 14], [MAY_1 + 0.5, 14]], {}, "2024-05-01T00:00:00Z 2024-05-01T12:00:00Z"],
     ["a", [1.5, -999], { na: "-999" }, "1.5 NA"],
@@ -126,6 +128,29 @@ describe("the table of a sheet", () => {
       '"AHU-1","AI1","SAT",5',
       '"AHU-1","AI2","RAT",',
     ]);
+  });
+
+  test("repeats an id that is merged down, also where the option names the line of groups", () => {
+    const rows = [
+      ["Point", "BACnet", null],
+      [null, "Type", "Device"],
+      ["SAT", "AI", 1001],
+      ["RAT", "AI"],
+    ];
+    const read = xlsx(workbook({ rows, after: merged("A1:A2", "B1:C1", "C3:C4") }), { header: 1 });
+    expect([read.grid.colNames.join(), ...read.rows]).toEqual([
+      "point,type,device",
+      '"SAT","AI",1001',
+      '"RAT","AI",1001',
+    ]);
+  });
+
+  test("keeps the columns of a total that starts left of it", () => {
+    const body = ["A", "B", "C"].map((name) => [null, name, "x", "y", 1]);
+    const read = xlsx(
+      workbook({ rows: [[null, "Meter", "Site", "Use", "kWh"], ...body, ["Total", null, null, null, 3]] }),
+    );
+    expect(read.rows.at(-1)).toBe('"Total",,,,3kWh');
   });
 
   test("joins a date and a time, which may be elapsed hours or a whole timestamp", () => {
@@ -300,7 +325,11 @@ describe("a file that cannot be read", () => {
       withSheet('<worksheet><row><c t="s"><v>9</v></c></row></worksheet>'),
     ],
     ["limit", /limit.*1 GiB/, changed((bytes) => bytes.writeUInt32LE(2 ** 31, entryOf(bytes) + 24))],
-    ["limit", /more than its stated size/, changed((bytes) => bytes.writeUInt32LE(9, entryOf(bytes) + 24))],
+    [
+      "damaged",
+      /past the limit of its stated size/,
+      changed((bytes) => bytes.writeUInt32LE(9, entryOf(bytes) + 24)),
+    ],
     ["no-workbook", /OpenDocument/, zipped({ "content.xml": "" })],
     ["no-workbook", /zip file of another kind/, zipped({ "a.csv": "a" })],
     ["no-workbook", /no Excel workbook/, Buffer.from("a,b\n1,2\n")],

@@ -50,7 +50,7 @@ test("whatever comes back from CSV comes back from a workbook", () => {
   check(
     fc.property(fc.array(scalar, { minLength: 1, maxLength: 3 }), (vals) => {
       const grid = gridOf(...vals);
-      fc.pre(vals.every((val) => String(val).isWellFormed() && String(val.dis).isWellFormed()));
+      fc.pre(!/\\ud[89a-f]/.test(JSON.stringify(grid)));
       const [text, book] = [
         readCsv(writeCsv(grid), { header: 1, dataLine: 2 }),
         readXlsx(writeXlsx(grid), { header: 1, dataLine: 2 }),

@@ -49,9 +49,12 @@ export function findLayout(sample: Sample, settings: SheetSettings): Layout {
 
   const isFound = header === undefined && firstData !== 0;
   const found: TableStart = isFound
-    ? underGroups(findHeader(rows, firstData), rows.slice(0, firstData))
+    ? findHeader(rows, firstData)
     : { index: 0, isData: !header, isDoubtful: false };
-  const start = found.isData && firstData ? { ...found, index: Math.min(firstData, rows.length - 1) } : found;
+  const start =
+    found.isData && firstData
+      ? { ...found, index: Math.min(firstData, rows.length - 1) }
+      : underGroups(found, rows.slice(0, firstData));
   const first = rows[start.index]!;
   if (first.row.fault) throw first.row.fault;
   if (first.row.cells.length > MAX_COLS) throw new ParseError("limit", TOO_WIDE, first.row);

@@ -19,9 +19,9 @@ export function isGroupsOver(line: RowProfile, next: RowProfile): boolean {
 
 /** The start of a table, moved down from its lines of groups to its names. */
 export function underGroups(start: TableStart, rows: readonly RowProfile[]): TableStart {
-  const [line, next] = [rows[start.index]!, rows[start.index + 1]];
+  const [line, next] = [rows[start.index], rows[start.index + 1]];
   const asNumbers = next?.cells.map(() => "number" as const) ?? [];
-  return !start.isData && next && isGroupsOver(line, next) && !unitsRowOf(next, asNumbers)?.isSure
+  return !start.isData && line && next && isGroupsOver(line, next) && !unitsRowOf(next, asNumbers)?.isSure
     ? underGroups({ index: start.index + 1, isData: false, isDoubtful: false }, rows)
     : start;
 }

@@ -1,5 +1,6 @@
 import { invalidOption } from "../../../error/errors";
 import { quote } from "../../../error/show";
+import { num } from "../../../value/num";
 import { distinctNames, type Heading, headingsOf } from "./column-names";
 import type { Layout } from "../layout/layout";
 import type { DateOrder, Declaration, SheetSettings } from "../options";
@@ -101,9 +102,13 @@ export function textOf({ cell, timeCell }: Column, cells: Cells): string {
   return `${text.trim().replace(MIDNIGHT, "")} ${time.trim()}`;
 }
 
-/** What the source knows of a column's cell in a row. */
-export const knownOf = ({ cell, timeCell }: Column, { known }: Cells): Known | undefined =>
-  known && timeCell === undefined ? known[cell] : undefined;
+/** What the source knows of a column's cell in a row. Under `Reading (kWh)`, padded digits are no code. */
+export function knownOf({ cell, timeCell, unit, subject }: Column, cells: Cells): Known | undefined {
+  const known = timeCell === undefined ? cells.known?.[cell] : undefined;
+  const isAmount =
+    typeof known === "string" && (unit !== undefined || subject === "quantity") && /^\d{1,15}$/.test(known);
+  return isAmount ? num(Number(known)) : known;
+}
 
 function named(columns: readonly Column[], key: string): Column | undefined {
   const loose = columns.filter((each) =>

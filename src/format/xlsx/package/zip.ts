@@ -82,7 +82,7 @@ export class ZipFile {
       }
       for (const each of pieces.splice(0)) {
         if ((size += each.length) > entry.size)
-          throw tooLarge(`This zip file is damaged: ${quote(path)} unpacks to more than its stated size`);
+          throw damaged(`${quote(path)} unpacks past the limit of its stated size`);
         crc = crc32(each, crc);
         sink.push(each);
       }

@@ -83,6 +83,11 @@ export class CellValues {
       case "code":
         if (!Number.isSafeInteger(value) || value < 0) return this.#amount(value);
         return (this.known = format(meaning.code, value, { throws: false }).trim());
+      case "states": {
+        const word = value === 0 || value === 1 ? format(meaning.code, value, { throws: false }).trim() : "";
+        this.known = undefined;
+        return word || this.#amount(value);
+      }
       case "bool":
         return this.#bool(value !== 0);
       case "date":

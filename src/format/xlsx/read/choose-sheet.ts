@@ -22,6 +22,12 @@ interface Measure extends SheetReport {
 const SHORTEST_LIST = 5;
 const LONGEST_LIST_CELL = 40;
 
+export const listOfSheets = (sheets: readonly SheetPart[]): string =>
+  sheets
+    .slice(0, 30)
+    .map(({ name }, at) => `${at + 1} ${quote(name)}`)
+    .join(", ");
+
 /** Picks the sheet to read, and measures the others. It holds the cells of at most two at a time. */
 export class Sheets {
   readonly #workbook: Workbook;
@@ -41,8 +47,9 @@ export class Sheets {
     const byNumber = /^\d+$/.test(key) ? sheets[Number(key) - 1] : undefined;
     const sheet = typeof given === "number" ? byNumber : (byName ?? byNumber);
     if (sheet) return { sheet, store: this.#parse(sheet) };
-    const names = sheets.slice(0, 30).map(({ name }, at) => `${at + 1} ${quote(name)}`);
-    throw invalidOption(`sheet (--sheet) names ${describe(given)}, but the sheets are ${names.join(", ")}`);
+    throw invalidOption(
+      `sheet (--sheet) names ${describe(given)}, but the sheets are ${listOfSheets(sheets)}`,
+    );
   }
 
   /** The visible sheet with the largest table, and the others that have one. */

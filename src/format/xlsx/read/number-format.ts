@@ -19,6 +19,8 @@ export type Meaning =
   | { readonly kind: "date" | "dateTime"; readonly zone: string }
   | { readonly kind: "time" }
   | { readonly kind: "duration"; readonly unit: "hr" | "min" | "sec" }
+  /** Words in place of 0 and 1: `"On";;"Off"`. */
+  | { readonly kind: "states"; readonly code: string }
   | { readonly kind: "bool" };
 
 export const PLAIN: Meaning = { kind: "number" };
@@ -33,6 +35,7 @@ const BUILT_IN: readonly (readonly [ids: string, code: string])[] = [
   ["46 79", "[h]:mm:ss"],
 ];
 
+const CURRENCY = /^(?:\p{L}{1,2}\p{Sc}|(?:kr|Fr|Rs|Rp|zł|Kč|Ft|R)\.?)$/u;
 const LONGEST_CODE = 255;
 
 const isOf = ({ type }: Token, ...types: TokenType[]): boolean => types.includes(type);
@@ -69,7 +72,8 @@ export function meaningOf(format: string | number): Meaning {
   const isConditional = sections[0]!.some((token) => isOf(token, "CONDITION"));
   const tokens =
     (isConditional && shown.find((each) => !each.some((token) => isOf(token, "SCALE")))) || shown[0];
-  if (!tokens) return PLAIN;
+  if (!tokens)
+    return sections.length > 1 && literalOf(sections.flat()) !== "" ? { kind: "states", code } : PLAIN;
   // In `0 m³`, the m is no month.
   const first = tokens.find((token) => isDigit(token) || isOf(token, "DATETIME", "DURATION"))!;
   return isDigit(first) ? meaningOfNumber(tokens, code) : meaningOfTime(tokens);
@@ -109,13 +113,14 @@ function meaningOfNumber(tokens: readonly Token[], code: string): Meaning {
   // `0,"K"` and `0.0,,"M"` only shorten the number.
   if (shift < 0 && /^(?:[kmb]|mm|bn|mio\.?|tsd\.?)$/i.test(after))
     return { kind: "number", unit: headerUnit(before) };
-  const isLabel = /^\p{L}/u.test(before) && !/^(?:[A-Z]{3}|\p{L}{1,2}\p{Sc}|kr\.?|Fr\.?)$/u.test(before);
+  const isCurrency = CURRENCY.test(before) || (/^[A-Z]{3}$/.test(before) && headerUnit(before) !== undefined);
+  const isLabel = /^\p{L}/u.test(before) && !isCurrency && !(after && headerUnit(after));
   const unit = isLabel ? undefined : words.startsWith("_") ? storedUnit(words) : words && headerUnit(words);
   if (unit) return { kind: "number", unit, shift };
   const isWhole = !digits.some((token) => isOf(token, "POINT", "GROUP", "EXP", "SLASH"));
   const isPadded = digits.length > 1 && isOf(digits[0]!, "ZERO");
   const isParted = digits.some((token) => !isDigit(token) && literalOf([token]) !== "");
-  if (isWhole && shift === 0 && (before !== "" || (after === "" && (isPadded || isParted))))
+  if (isWhole && shift === 0 && (isLabel || (words === "" && (isPadded || isParted))))
     return { kind: "code", code };
   return { kind: "number", unknown: /[\p{L}\p{Sc}]/u.test(words) ? words : undefined };
 }

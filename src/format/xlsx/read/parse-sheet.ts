@@ -58,7 +58,7 @@ class SheetHandler implements XmlHandler, CellTaker {
       this.#cell = { style: Number(attribute("s") ?? 0), type: attribute("t") };
     } else if (name === "row") {
       this.row(Number(attribute("r") ?? this.#line + 1), isTrue(attribute("hidden")));
-    } else if (name === "col" && isTrue(attribute("hidden"))) {
+    } else if (name === "col" && (isTrue(attribute("hidden")) || Number(attribute("width")) === 0)) {
       this.store.hiddenCols.push({ left: Number(attribute("min")) - 1, right: Number(attribute("max")) - 1 });
     } else if (name === "mergeCell") {
       const [from, to] = (attribute("ref") ?? "").split(":").map(placeOf);

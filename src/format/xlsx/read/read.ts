@@ -9,9 +9,9 @@ import { SheetReader } from "../../sheet/read-sheet";
 import { type Warning, warnerOf } from "../../warning";
 import { addressOf } from "../address";
 import { refusal } from "../package/faults";
-import { openWorkbook } from "../package/workbook";
+import { openWorkbook, type SheetPart } from "../package/workbook";
 import { CellValues } from "./cell-values";
-import { type SheetReport, Sheets } from "./choose-sheet";
+import { listOfSheets, type SheetReport, Sheets } from "./choose-sheet";
 import { SheetRows } from "./sheet-rows";
 import { rivalsWarning, storeWarnings } from "./sheet-warnings";
 import { tableAreaOf } from "./table-area";
@@ -59,11 +59,8 @@ export function readWorkbook(bytes: Uint8Array, options: XlsxReadOptions): Sheet
     named === undefined ? sheets.largest() : { ...sheets.named(named), rivals: [] };
   const area = tableAreaOf(store);
   const values = new CellValues(workbook, store, !settings.infer);
-  if (store.size === 0 && store.uncalculated.count === 0)
-    throw refusal(
-      "empty",
-      `The sheet ${quote(sheet.name)} is empty${workbook.sheets.length > 1 ? ". Name another with sheet (--sheet)" : ""}`,
-    );
+  if (store.size === 0)
+    throw refusal("empty", emptyReason(sheet.name, store.uncalculated.count > 0, workbook.sheets));
   if (store.lineCount() * area.cols.length > MOST_CELLS)
     throw refusal(
       "limit",
@@ -109,4 +106,10 @@ export function readWorkbook(bytes: Uint8Array, options: XlsxReadOptions): Sheet
     if (code !== "unit" || !declared.includes(sheetCol)) warn({ code, ...at(sheetCol, line, message) });
   warnings.forEach((warning) => warn(warning));
   return { grid, plan: reader.plan!, sheet: sheet.name, sheets: () => sheets.reports() };
+}
+
+function emptyReason(name: string, hasFormulas: boolean, sheets: readonly SheetPart[]): string {
+  if (hasFormulas)
+    return `The sheet ${quote(name)} has only formulas without a stored result. Open the workbook in a spreadsheet and save it, which calculates them`;
+  return `The sheet ${quote(name)} is empty${sheets.length > 1 ? `. Name one of ${listOfSheets(sheets)} with sheet (--sheet)` : ""}`;
 }

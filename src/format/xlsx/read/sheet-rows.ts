@@ -1,5 +1,7 @@
 import { firstTableLine } from "../../sheet/layout/layout";
 import type { SheetSettings } from "../../sheet/options";
+import { headingsOf } from "../../sheet/plan/column-names";
+import { subjectOf } from "../../sheet/plan/header-words";
 import {
   type Cells,
   type Known,
@@ -13,6 +15,8 @@ import type { CellValues } from "./cell-values";
 import type { TableArea } from "./table-area";
 
 type RowCells = string[] & { known?: (Known | undefined)[] };
+
+const HEADER_LINES = 2;
 
 /** A cell that is merged with those under it. */
 interface Tall {
@@ -46,6 +50,7 @@ export class SheetRows {
   pass(open: OpenSheet): void {
     const store = this.#store;
     const sink = open(this.#sample);
+    const amounts = this.#merges.size > 0 ? this.#amountsAbove(sink.firstLine) : [];
     let tall: Tall[] = [];
     let last = sink.firstLine - 1;
     for (let start = 0, end; start < store.size; start = end) {
@@ -54,7 +59,7 @@ export class SheetRows {
       if (line < sink.firstLine) continue;
       if (line > last + 1) sink.row([], last + 1);
       const cells = this.#cellsOf(start, end, this.#mayBeTerse && line > this.#sample.rows.at(-1)!.line);
-      if (tall.length > 0 || this.#merges.has(line)) tall = this.#fillDown(cells, line, tall);
+      if (tall.length > 0 || this.#merges.has(line)) tall = this.#fillDown(cells, line, tall, amounts);
       sink.row(cells, (last = line));
     }
     sink.end();
@@ -78,8 +83,19 @@ export class SheetRows {
     return cells;
   }
 
+  /** For each column, whether the lines of the header give it a unit or name a quantity. */
+  #amountsAbove(firstLine: number): boolean[] {
+    const lines = this.#sample.rows.filter(({ line }) => line < firstLine).slice(-HEADER_LINES);
+    const headings = lines.map(({ cells }) => headingsOf(cells));
+    return this.#area.cols.map((_, col) =>
+      headings.some(
+        (each) => each[col]?.unit !== undefined || subjectOf(each[col]?.header ?? "") === "quantity",
+      ),
+    );
+  }
+
   /** Each row of a merged cell has its name or its date. An amount stands once, or a sum would count it again. */
-  #fillDown(cells: RowCells, line: number, before: readonly Tall[]): Tall[] {
+  #fillDown(cells: RowCells, line: number, before: readonly Tall[], amounts: readonly boolean[]): Tall[] {
     const tall = before.filter(({ bottom }) => bottom >= line);
     for (const { col, text, known } of tall) {
       while (cells.length <= col) cells.push("");
@@ -89,8 +105,9 @@ export class SheetRows {
       const col = this.#area.indexes[left] ?? -1;
       const text = cells[col];
       const known = cells.known![col];
-      if (text && bottom > line && (typeof known !== "object" || col === 0))
-        tall.push({ bottom, col, text, known });
+      const isAmount =
+        typeof known === "object" && known.kind === "number" && (known.unit !== undefined || amounts[col]);
+      if (text && bottom > line && !isAmount) tall.push({ bottom, col, text, known });
     }
     return tall;
   }

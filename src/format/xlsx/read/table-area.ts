@@ -25,8 +25,13 @@ export function tableAreaOf(store: CellStore): TableArea {
     if (filled * 2 > wellFilled) [top, bottom] = [Math.min(top, lines[start]!), lines[start]!];
   }
   let left = counts.findIndex((_, col) => isWellFilled(col));
-  for (let at = 0; at < size; at++)
-    if (lines[at]! >= top && lines[at]! <= bottom) left = Math.min(left, cols[at]!);
+  const wellLeft = left;
+  for (let start = 0, end; start < size; start = end) {
+    end = store.endOfLine(start);
+    // Under the table, a row that reaches into it may be a total, whose cells must keep their columns.
+    const isBeside = lines[start]! <= bottom || cols[end - 1]! >= wellLeft;
+    if (lines[start]! >= top && isBeside) left = Math.min(left, cols[start]!);
+  }
 
   const kept = counts.flatMap((_, col) => (col >= left ? col : []));
   const indexes = new Int32Array(counts.length).fill(-1);
