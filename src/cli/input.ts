@@ -1,8 +1,8 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { HaystackError, invalidOption, ParseError, reasonOf } from "../error/errors";
 import { printable } from "../error/show";
-import { type CsvReadOptions, csvSettingsOf } from "../format/csv/options";
-import { type FormatName, FORMATS, type GridReadOptions } from "../format/formats";
+import { type InputFlags, readOptionsOf } from "../format/flags";
+import { FORMATS } from "../format/formats";
 import type { Warning } from "../format/warning";
 import type { Filter, FilterNode } from "../filter/filter";
 import { parseFilter } from "../filter/parse";
@@ -15,22 +15,7 @@ import { SourceReader } from "../format/io/source-reader";
 import type { Io } from "./io";
 import { ProgressBar } from "./progress";
 
-/** The flags that have the name of their option. */
-// prettier-ignore
-const SAME_NAME = [
-  "tz", "dateOrder", "timeFormat", "year", "decimal", "na", "delimiter", "encoding", "header", "dataLine", "infer", "strict",
-  "sheet",
-] as const;
-
-/** The flags of every subcommand that reads a file, as commander gives them. */
-export interface InputFlags extends Pick<GridReadOptions, (typeof SAME_NAME)[number]> {
-  readonly from?: FormatName;
-  readonly col?: CsvReadOptions["columns"];
-  readonly ts?: string;
-  /** Not a flag: the columns whose spelling a subcommand must keep. */
-  readonly textColumns?: readonly string[];
-  readonly jsonVersion?: "3" | "4";
-}
+export type { InputFlags };
 
 type ReadFlags = InputFlags & { readonly onWarning?: (warning: Warning) => void };
 
@@ -97,20 +82,6 @@ function addColumn(text: string, earlier: Record<string, string> | undefined): R
   const equals = text.lastIndexOf("=");
   if (equals < 1) throw new InvalidArgumentError("Write NAME=KIND, such as room=str.");
   return { ...earlier, [text.slice(0, equals)]: text.slice(equals + 1) };
-}
-
-function readOptionsOf(flags: InputFlags): GridReadOptions {
-  const options: GridReadOptions = {
-    ...Object.fromEntries(SAME_NAME.map((name) => [name, flags[name]])),
-    format: flags.from,
-    columns: flags.col,
-    timestamp: flags.ts,
-    textColumns: flags.textColumns,
-    version: flags.jsonVersion && (Number(flags.jsonVersion) as 3 | 4),
-  };
-  // A wrong flag is a wrong call, whatever the file's format turns out to be.
-  csvSettingsOf(options);
-  return options;
 }
 
 /** `file:line:column`. A message about a workbook names its own cell. */

@@ -4,7 +4,7 @@ import { untilRead } from "../format/io/read-again";
 import type { Warning } from "../format/warning";
 import { aligned, clipped } from "../text/align";
 import { addInputFlags, FILE_ARGUMENT, type InputFlags, withInput } from "./input";
-import { type ColumnReport, type Inspection, inspectSource } from "../format/inspection";
+import { type ColumnReport, type Inspection, inspectBatches } from "../format/inspection";
 import { type Io, print } from "./io";
 
 type InspectFlags = InputFlags & { readonly json?: boolean };
@@ -31,7 +31,7 @@ async function inspect(file: string, flags: InspectFlags, io: Io): Promise<void>
   const warnings: Warning[] = [];
   const onWarning = (warning: Warning): void => void warnings.push(warning);
   const report = await withInput(file, { ...flags, onWarning }, io, ({ reader }) =>
-    untilRead(() => inspectSource(reader, warnings)),
+    untilRead(() => inspectBatches(reader.batches(), reader, warnings)),
   );
   const lines = flags.json ? JSON.stringify(report, null, 2).split("\n") : reportLines(report);
   await print(io, lines.map(printable).join("\n") + "\n");

@@ -1,11 +1,11 @@
-import type { Dict } from "../dict/dict";
 import type { CsvRereader } from "./csv/read";
 import type { Warning } from "./warning";
 import type { SheetReport } from "./xlsx/read/choose-sheet";
 import type { Col } from "../grid/col";
 import type { Grid } from "../grid/grid";
 import type { SourceReader } from "./io/source-reader";
-import { isKind, type Kind, kindOf } from "../value/kinds";
+import { MOST_UNITS, type Tally, tallyKinds } from "../grid/tally-kinds";
+import type { Kind } from "../value/kinds";
 import { literal } from "../value/literal/literal";
 
 /** What was understood of one column. Null stands for what does not apply. */
@@ -40,23 +40,19 @@ export interface Inspection {
   readonly warnings: readonly Warning[];
 }
 
-interface Tally {
-  readonly kinds: Map<Kind, { count: number; example: string }>;
-  readonly units: Set<string>;
-}
-
-const MOST_UNITS = 4;
-
-/** Reads a whole source and reports on it. `warnings` fills as it is read. */
-export async function inspectSource(reader: SourceReader, warnings: readonly Warning[]): Promise<Inspection> {
+/** Reports on the batches of a reader. `warnings` fills as they are read. */
+export async function inspectBatches(
+  batches: AsyncIterable<Grid> | Iterable<Grid>,
+  reader: SourceReader,
+  warnings: readonly Warning[],
+): Promise<Inspection> {
   const tallies = new Map<string, Tally>();
   let last: Grid | undefined;
   let rows = 0;
-  for await (const batch of reader.batches()) {
-    if (!last) for (const name of batch.colNames) tallies.set(name, { kinds: new Map(), units: new Set() });
+  for await (const batch of batches) {
     last = batch;
     rows += batch.size;
-    for (const row of batch.rows) countRow(row, tallies);
+    tallyKinds(batch, tallies);
   }
   const { workbook } = reader;
   const plan = workbook?.plan ?? (reader.rereader as CsvRereader | undefined)?.sheet.plan;
@@ -77,16 +73,6 @@ export async function inspectSource(reader: SourceReader, warnings: readonly War
   };
 }
 
-function countRow(row: Dict, tallies: ReadonlyMap<string, Tally>): void {
-  row.vals.forEach((val, index) => {
-    const { kinds, units } = tallies.get(row.names[index]!)!;
-    const seen = kinds.get(kindOf(val));
-    if (seen) seen.count++;
-    else kinds.set(kindOf(val), { count: 1, example: literal(val) });
-    if (isKind(val, "number") && val.unit !== undefined && units.size <= MOST_UNITS) units.add(val.unit);
-  });
-}
-
 function reportOf(col: Col, header: string | null, tally: Tally, warnings: readonly Warning[]): ColumnReport {
   // NA stands in for a value of the column's kind, so it comes last however often it is there.
   const kinds = [...tally.kinds].sort(
@@ -101,7 +87,7 @@ function reportOf(col: Col, header: string | null, tally: Tally, warnings: reado
     kinds: Object.fromEntries(kinds.map(([kind, { count }]) => [kind, count])),
     unit: units || (typeof metaUnit === "string" ? metaUnit : null),
     filled: kinds.reduce((sum, [, { count }]) => sum + count, 0),
-    example: kinds[0]?.[1].example ?? null,
+    example: kinds[0] ? literal(kinds[0][1].example) : null,
     warnings: warnings.filter((warning) => warning.col === col.name),
   };
 }

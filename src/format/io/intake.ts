@@ -24,7 +24,10 @@ export function workbookOr(openText: () => Intake, sink: GridSink, options: Grid
   return {
     push(chunk) {
       if (typeof chunk === "string") text ??= startText();
-      if (text) return text.push(chunk);
+      if (text) {
+        text.push(chunk);
+        return;
+      }
       // A source may fill its buffer again.
       held.push(new Uint8Array(asBytes(chunk)));
       if (isSettled) return;
@@ -34,7 +37,10 @@ export function workbookOr(openText: () => Intake, sink: GridSink, options: Grid
     },
     end() {
       if (!isSettled) text ??= startText();
-      if (text) return text.end();
+      if (text) {
+        text.end();
+        return;
+      }
       const grid = readXlsx(concatBytes(held.splice(0)), options);
       sink.head(grid).addParts(partsOf(grid));
     },

@@ -1,0 +1,89 @@
+import type { Dict } from "../dict/dict";
+import { displayText } from "../dict/display-name";
+import { format } from "../dict/format";
+import { counted } from "../error/show";
+import { navChildren } from "../point/nav";
+import type { RecSet } from "../recs/rec-set";
+import { compareDis, relDis } from "../text/display-names";
+import { isKind } from "../value/kinds";
+
+/** A site, an equip or a point in a tree. Its children follow it, one level deeper. */
+export interface OutlineNode {
+  readonly rec: Dict;
+  /** Its name without that of its parent. */
+  readonly name: string;
+  readonly depth: number;
+  readonly isLast: boolean;
+  /** How many lie under it. */
+  equips: number;
+  points: number;
+}
+
+type Branch = OutlineNode & { readonly fullName: string; readonly parent: Branch | undefined };
+
+const UNSHOWN = ["site", "equip", "point", "needsReview"];
+/** `*` stands for every other marker. */
+const SPOKEN_ORDER =
+  `zone discharge return mixed outside exhaust inlet coldDeck hotDeck domestic chilled hot condenser water steam
+  entering leaving air elec fan pump cool heat reheat delta temp flow pressure humidity * occ unocc standby effective cooling
+  heating min max sensor cmd sp point equip his cur writable needsReview`.split(/\s+/);
+
+/** The tree of a model's sites, and that of what no site leads to, from its top if it has one. */
+export function outlineOf(model: RecSet): { sited: OutlineNode[]; strays: OutlineNode[] } {
+  const drawn = new Set<Dict>();
+  const having = (marker: string): Dict[] => model.recs.filter((rec) => rec.has(marker));
+  const under = (roots: readonly Dict[]): OutlineNode[] =>
+    roots.flatMap((root) => branchOf(root, model, drawn));
+  const equips = having("equip");
+  return {
+    sited: under(having("site")),
+    strays: under([...equips.filter((equip) => equip.missing("equipRef")), ...equips, ...having("point")]),
+  };
+}
+
+function branchOf(root: Dict, model: RecSet, drawn: Set<Dict>): OutlineNode[] {
+  const nodeOf = (rec: Dict, fullName: string, parent: Branch | undefined, isLast: boolean): Branch => {
+    const [name, depth] = [relDis(parent?.fullName ?? "", fullName), parent ? parent.depth + 1 : 0];
+    return { rec, name, fullName, parent, depth, isLast, equips: 0, points: 0 };
+  };
+  const nodes: Branch[] = [];
+  const waiting = drawn.has(root) ? [] : [nodeOf(root, model.dis(root), undefined, true)];
+  for (let node = waiting.pop(); node; node = waiting.pop()) {
+    if (drawn.has(node.rec)) continue;
+    drawn.add(node.rec);
+    nodes.push(node);
+    const children = navChildren(node.rec, model)
+      .rows.filter((rec) => !drawn.has(rec))
+      .map((rec) => ({ rec, name: model.dis(rec) }));
+    children.sort(
+      (a, b) => Number(a.rec.has("point")) - Number(b.rec.has("point")) || compareDis(a.name, b.name),
+    );
+    for (const [at, { rec, name }] of children.reverse().entries())
+      waiting.push(nodeOf(rec, name, node, at === 0));
+  }
+  for (const { rec, parent, equips, points } of nodes.toReversed()) {
+    if (!parent) continue;
+    parent.equips += equips + Number(rec.has("equip"));
+    parent.points += points + Number(rec.has("point"));
+  }
+  return nodes;
+}
+
+/** Markers in the order in which people say them, `zone air temp sensor`, as far as that is known. */
+export function inSpokenOrder(markers: readonly string[]): string[] {
+  const rank = (name: string): number => SPOKEN_ORDER.indexOf(SPOKEN_ORDER.includes(name) ? name : "*");
+  return markers.toSorted((a, b) => rank(a) - rank(b));
+}
+
+/** The markers that say what sort of site, equip or point a record is. */
+export const markersOf = (rec: Dict): string[] =>
+  inSpokenOrder(rec.names.filter((name) => isKind(rec.get(name), "marker") && !UNSHOWN.includes(name)));
+
+/** What follows a node's name: its counts, or a point's value or unit. */
+export function detailsOf({ rec, equips, points }: OutlineNode): string {
+  if (rec.missing("point"))
+    return ` (${equips > 0 ? counted(equips, "equip") + ", " : ""}${counted(points, "point")})`;
+  const [val, unit] = [rec.get("curVal"), rec.get("unit")];
+  if (val !== undefined) return `: ${isKind(val, "number") ? format(val) : displayText(val)}`;
+  return unit === undefined ? "" : ` [${displayText(unit)}]`;
+}
