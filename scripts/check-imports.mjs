@@ -6,7 +6,7 @@ import ts from "typescript";
 /** From the top down. Folders in one group may not import each other. */
 // prettier-ignore
 const LAYERS = [
-  ["index.ts"], ["cli"], ["http", "testing"], ["node"], ["model"], ["his", "ontology"], ["point"], ["recs"], ["format"], ["coerce"], ["grid"],
+  ["index.ts"], ["cli", "page"], ["http", "testing"], ["node"], ["model"], ["his", "ontology"], ["point"], ["recs"], ["format"], ["coerce"], ["grid"],
   ["filter"], ["dict"], ["value"], ["text"], ["cache"], ["error"],
 ];
 const MAY_USE_NODE = ["cli", "node", "http"];

@@ -57,6 +57,8 @@ try {
     execFileSync("node", [...tsc, "typed.mts", "typed.cts"], { cwd: folder, stdio: "inherit" });
     console.log(`install from ${name}: the command, import, require and the types work`);
   }
+  const pageTests = ["--test-reporter=spec", "test/page/page.browser.mjs", join(scratch, "tarball")];
+  execFileSync("node", pageTests, { stdio: "inherit" });
   await tryAsNewUser(join(scratch, "tarball"));
 } finally {
   rmSync(scratch, { recursive: true });

@@ -14,7 +14,7 @@ export type OutputFlags = Pick<
 > & { readonly output?: string };
 
 /** Opening these by name fails where standard output is a socket. */
-const STANDARD_OUTPUT = ["-", "/dev/stdout", "/dev/fd/1"];
+export const STANDARD_OUTPUT = ["-", "/dev/stdout", "/dev/fd/1"];
 
 export function addOutputFlags(command: Command): Command {
   return command

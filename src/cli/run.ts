@@ -12,6 +12,7 @@ import { type Io, SomethingFound } from "./io";
 import { addModel } from "./model";
 import { addShow } from "./show";
 import { addTree } from "./tree";
+import { addView } from "./view";
 
 const DONE = 0;
 const BAD_DATA = 1;
@@ -35,6 +36,7 @@ Examples:
   hayrick inspect trend.csv                           see how a file is understood
   hayrick convert trend.csv --tz Chicago -o trend.zinc
   hayrick his trend.csv --tz Chicago --rollup 1hr --fold avg
+  hayrick view trend.csv                              a page to look at it, put it right and download it
   hayrick convert --help                              all the flags
 
 Exit status: 0 done, 1 bad data, 2 a wrong call.`;
@@ -53,7 +55,7 @@ export async function run(args: readonly string[], io: Io): Promise<number> {
       writeOut: (text) => io.stdout.write(text),
       writeErr: (text) => io.stderr.write(text.split("\n").map(printable).join("\n")),
     });
-  for (const add of [addConvert, addShow, addInspect, addDiff, addHis, addModel, addTree, addCheck])
+  for (const add of [addConvert, addShow, addInspect, addDiff, addHis, addModel, addTree, addCheck, addView])
     add(program, io);
   try {
     await program.parseAsync(args, { from: "user" });

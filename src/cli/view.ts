@@ -1,0 +1,80 @@
+import { readFile } from "node:fs/promises";
+import { createRequire } from "node:module";
+import { basename, dirname, join, parse, resolve } from "node:path";
+import { Readable } from "node:stream";
+import { gzipSync } from "node:zlib";
+import type { Command } from "commander";
+import { printable } from "../error/show";
+import { readOptionsOf } from "../format/flags";
+import { onFile } from "../node/file-error";
+import { fileSource, streamSource } from "../node/source";
+import { writeAtomically } from "../node/write-file";
+import { addInputFlags, type InputFlags, readInput } from "./input";
+import { type Io, print } from "./io";
+import { STANDARD_OUTPUT } from "./output";
+import { overLimit } from "../error/limits";
+
+/** The element of the built page that takes the flags and the file. */
+const START = '<script type="application/json" id="start">';
+/** As Base64 it must fit in one of a browser's strings. */
+const MOST_PACKED_BYTES = 256 << 20;
+
+const EXAMPLES = `
+The page works without a network, and holds the whole file. By default it is NAME.hayrick.html in this folder.
+
+Examples:
+  hayrick view trend.csv --tz Chicago
+  hayrick view -o converter.html                      an empty page to hand to a colleague`;
+
+export function addView(program: Command, io: Io): void {
+  const command = program
+    .command("view")
+    .description("write a page on which to see a file, put it right and download it")
+    .argument("[file]", "the file that the page opens on, or - for standard input")
+    .option("-o, --output <page>", "the page to write");
+  addInputFlags(command)
+    .addHelpText("after", EXAMPLES)
+    .action((file: string | undefined, flags: InputFlags & { output?: string }) => view(file, flags, io));
+}
+
+async function bytesOf(file: string, io: Io): Promise<Buffer> {
+  const source = file === "-" ? streamSource(io.stdin) : await fileSource(file);
+  const chunks: Uint8Array[] = [];
+  try {
+    for await (const chunk of source.chunks(true)) chunks.push(chunk);
+  } finally {
+    await source.close();
+  }
+  return Buffer.concat(chunks);
+}
+
+async function view(
+  file: string | undefined,
+  given: InputFlags & { output?: string },
+  io: Io,
+): Promise<void> {
+  const { output, strict, infer, ...rest } = given;
+  const flags = { ...rest, infer: infer === false ? false : undefined };
+  readOptionsOf(flags);
+  const name = file === undefined ? undefined : file === "-" ? "input" : basename(file);
+  const bytes = file === undefined ? undefined : await bytesOf(file, io);
+  // Otherwise the page is the place for a file's faults, as it has the means to mend them.
+  if (strict && bytes) await readInput(file!, given, { ...io, stdin: Readable.from([bytes]) });
+  const packed = bytes && gzipSync(bytes, { level: 3 });
+  if (packed && packed.length > MOST_PACKED_BYTES)
+    throw overLimit(
+      "The file is too large to lie in a page. Write one without a file, and open the file there",
+    );
+
+  const built = join(dirname(createRequire(__filename).resolve("hayrick/package.json")), "dist", "page.html");
+  const [before, after] = (await onFile("read", built, () => readFile(built, "utf8"))).split(`${START}{}`);
+  const start = JSON.stringify({ flags, name, packed: packed?.toString("base64") }).replaceAll(
+    "<",
+    "\\u003c",
+  );
+  const page = Buffer.from(before! + START + start + after!);
+  const path = output ?? `${name === undefined ? "" : `${parse(name).name}.`}hayrick.html`;
+  if (STANDARD_OUTPUT.includes(path)) return print(io, page);
+  await writeAtomically(path, () => Readable.from([page]));
+  await print(io, `${printable(output ?? resolve(path))}\n`);
+}

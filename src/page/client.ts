@@ -1,0 +1,57 @@
+import type { Desk } from "./worker/desk";
+import type { Answer } from "./worker/main";
+
+type Method = {
+  [Name in keyof Desk]: Desk[Name] extends (...args: never[]) => unknown ? Name : never;
+}[keyof Desk];
+
+/** What a call gives when the work that it asked for has been dropped. */
+export class Dropped extends Error {}
+
+/** Calls the worker, in which all of hayrick runs. */
+export class Client {
+  readonly #url: string;
+  readonly #onProgress: (share: number) => void;
+  readonly #waiting = new Map<number, { resolve: (value: never) => void; reject: (error: Error) => void }>();
+  #worker: Worker | undefined;
+  #calls = 0;
+
+  constructor(code: string, onProgress: (share: number) => void) {
+    this.#url = URL.createObjectURL(new Blob([code], { type: "text/javascript" }));
+    this.#onProgress = onProgress;
+  }
+
+  call<Name extends Method>(
+    method: Name,
+    ...args: Parameters<Desk[Name]>
+  ): Promise<Awaited<ReturnType<Desk[Name]>>> {
+    const id = ++this.#calls;
+    (this.#worker ??= this.#start()).postMessage({ id, method, args });
+    return new Promise((resolve, reject) => this.#waiting.set(id, { resolve, reject }));
+  }
+
+  /** Stops the work that is under way, which nothing but a new worker can. */
+  dropWork(reason: Error = new Dropped()): void {
+    if (this.#waiting.size === 0) return;
+    this.#worker?.terminate();
+    this.#worker = undefined;
+    for (const { reject } of this.#waiting.values()) reject(reason);
+    this.#waiting.clear();
+  }
+
+  #start(): Worker {
+    const worker = new Worker(this.#url);
+    worker.onerror = () => this.dropWork(new Error("The work stopped, perhaps for lack of memory"));
+    worker.onmessage = ({ data }: MessageEvent<Answer>) => {
+      if ("share" in data) {
+        this.#onProgress(data.share);
+        return;
+      }
+      const call = this.#waiting.get(data.id);
+      this.#waiting.delete(data.id);
+      if ("error" in data) call?.reject(new Error(data.error));
+      else call?.resolve(data.value as never);
+    };
+    return worker;
+  }
+}

@@ -1,0 +1,80 @@
+import type { ColumnReport, Inspection } from "../../format/inspection";
+import type { Note } from "../worker/survey";
+import { type Context, kindControl, remediesOf } from "./controls";
+import { count, el, paged } from "./dom";
+
+// What `hayrick inspect` shows.
+
+const FIRST_NOTES = 4;
+const FIRST_COLUMNS = 20;
+
+export function notesOf(context: Context, notes: readonly Note[]): HTMLElement | undefined {
+  const item = ({ message, line = 1, col, cell, isError }: Note): HTMLElement => {
+    const lead = isError ? "Error" : line > 1 && cell === undefined ? `Warning, line ${line}` : "Warning";
+    return el(
+      "li",
+      { className: isError ? "note error" : "note" },
+      el("p", { role: isError ? "alert" : null }, el("strong", {}, `${lead}: `), message),
+      el("div", { className: "controls" }, ...remediesOf(context, message, col)),
+    );
+  };
+  return notes.length > 0 ? paged(el("ul"), notes, FIRST_NOTES, item) : undefined;
+}
+
+export function factsOf(inspection: Inspection, hasWarnings: boolean): HTMLElement[] {
+  const {
+    format,
+    encoding,
+    delimiter,
+    headerLine,
+    rows,
+    columns,
+    sheet,
+    sheets = [],
+    preamble,
+    banners,
+    footer,
+  } = inspection;
+  const sheetLines = sheets.map(
+    (each) =>
+      `${each.name}: ${count(each.rows, "row")}${each.hidden ? ", hidden" : ""}${each.name === sheet ? " (read)" : ""}`,
+  );
+  const facts = {
+    Format: format,
+    Sheets: sheetLines.join("\n"),
+    Encoding: encoding,
+    Delimiter: delimiter === "\t" ? "tab" : delimiter,
+    Header: (delimiter ?? sheet) && (headerLine ? `line ${headerLine}` : "none"),
+    Size: `${count(rows, "row")}, ${count(columns.length, "column")}`,
+    Preamble: preamble,
+    Banners: banners,
+    Footer: footer,
+    Warnings: hasWarnings ? undefined : "none",
+  };
+  const pairs = Object.entries(facts).flatMap(([name, text]) =>
+    text ? [el("dt", {}, name), el("dd", {}, text.slice(0, 300))] : [],
+  );
+  return [el("h2", {}, "How it was read"), el("dl", {}, ...pairs)];
+}
+
+export function columnsOf(context: Context, { columns, format }: Inspection): HTMLElement[] {
+  const hasKinds = format === "csv" || format === "xlsx";
+  const item = ({ header, name, kind, kinds, unit, filled, example }: ColumnReport): HTMLElement => {
+    const others = Object.entries(kinds)
+      .slice(1)
+      .map(([other, number]) => `${number} ${other}`);
+    return el(
+      "li",
+      {},
+      el("span", {}, header ?? "", " ", header !== name && el("code", {}, name)),
+      el("span", {}, kind ?? "empty", unit && `, ${unit}`, others.length > 0 && ` (${others.join(", ")})`),
+      el("span", { className: "muted" }, `${filled.toLocaleString("en")} filled`),
+      el("code", {}, example?.slice(0, 80)),
+      hasKinds && kindControl(context, name),
+    );
+  };
+  return [
+    el("h2", {}, "The file's columns"),
+    paged(el("ul", { className: "columns" }), columns, FIRST_COLUMNS, item),
+  ];
+}

@@ -1,0 +1,40 @@
+import { type InputFlags, readOptionsOf } from "../../format/flags";
+import { inspectBatches, type Inspection } from "../../format/inspection";
+import { joinBatches } from "../../format/io/in-memory";
+import { untilRead } from "../../format/io/read-again";
+import { type Source, SourceReader } from "../../format/io/source-reader";
+import type { Warning } from "../../format/warning";
+import type { Grid } from "../../grid/grid";
+
+export interface Read {
+  readonly grid: Grid;
+  readonly inspection: Inspection;
+  readonly warnings: readonly Warning[];
+}
+
+const CHUNK_SIZE = 1 << 20;
+
+function sourceOf(file: File): Source {
+  return {
+    path: file.name,
+    size: () => file.size,
+    async *chunks() {
+      for (let at = 0; at < file.size; at += CHUNK_SIZE)
+        yield new Uint8Array(await file.slice(at, at + CHUNK_SIZE).arrayBuffer());
+    },
+    close: () => Promise.resolve(),
+  };
+}
+
+/** Reads a file as the command does. */
+export async function readFile(
+  file: File,
+  flags: InputFlags,
+  onProgress: (share: number) => void,
+): Promise<Read> {
+  const warnings: Warning[] = [];
+  const options = { ...readOptionsOf(flags), onWarning: (warning: Warning) => void warnings.push(warning) };
+  const reader = new SourceReader(sourceOf(file), options, (done) => onProgress(done / file.size));
+  const grid = await untilRead(() => joinBatches(reader.batches()));
+  return { grid, warnings, inspection: await inspectBatches([grid], reader, warnings) };
+}

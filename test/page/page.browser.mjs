@@ -1,0 +1,294 @@
+// Uses the page in Chromium, from file://, as a user would.
+//   node test/page/page.browser.mjs [a project that has installed hayrick]      SHOTS=folder keeps a picture of each test
+/* global document, DataTransfer, DragEvent, File, getComputedStyle, requestAnimationFrame, window */
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { delimiter, join, resolve } from "node:path";
+import { after, test } from "node:test";
+import { pathToFileURL } from "node:url";
+import { trendLog } from "../../bench/workloads.mjs";
+import { launchBrowser } from "../../scripts/browser.mjs";
+
+const [project] = process.argv.slice(2);
+const folder = mkdtempSync(join(tmpdir(), "hayrick-page-"));
+const bin = project ? resolve(project, "node_modules/.bin") : folder;
+if (!project)
+  writeFileSync(join(bin, "hayrick"), `#!/bin/sh\nexec node "${resolve("dist/cli.cjs")}" "$@"\n`, {
+    mode: 0o755,
+  });
+cpSync("fixtures", folder, { recursive: true });
+const env = { ...process.env, PATH: bin + delimiter + process.env.PATH };
+const shell = (line) =>
+  execFileSync("sh", ["-c", line], { cwd: folder, env, encoding: "utf8", stdio: "pipe" }).trim();
+const write = (name, content) => (writeFileSync(join(folder, name), content), name);
+
+const browser = await launchBrowser();
+after(async () => {
+  await browser.close();
+  rmSync(folder, { recursive: true });
+});
+
+/** Opens the page of `hayrick view ARGS`. No test may raise an error in it, or make it reach for anything. */
+function pageTest(name, args, use, options = {}) {
+  test(name, async () => {
+    const page = await browser.newPage({
+      viewport: { width: 1280, height: 900 },
+      timezoneId: "Asia/Tokyo",
+      ...options,
+    });
+    const faults = [];
+    page.on("pageerror", (error) => faults.push(error.message));
+    page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+    page.on("request", (request) => /^(?:file|blob|data):/.test(request.url()) || faults.push(request.url()));
+    page.setDefaultTimeout(60_000);
+    await page.goto(pathToFileURL(shell(`hayrick view ${args}`)).href);
+    const idle = () => page.locator('main[aria-busy="false"]').waitFor();
+    const tools = {
+      page,
+      faults,
+      idle,
+      open: async (file) => (
+        await page.locator("input[type=file]").setInputFiles(join(folder, file)),
+        idle()
+      ),
+      choose: async (label, value) => (
+        await page.getByLabel(label, { exact: true }).first().selectOption(value),
+        idle()
+      ),
+      press: async (text) => (await page.getByRole("button", { name: text }).first().click(), idle()),
+      sees: (selector, text) => page.locator(selector).filter({ hasText: text }).first().waitFor(),
+      /** Downloads the result, and holds it against what the command line on the page gives. */
+      async download(format) {
+        if (format) await page.getByLabel("Format").selectOption(format);
+        const [download] = await Promise.all([
+          page.waitForEvent("download"),
+          page.locator("#download").click(),
+        ]);
+        shell(await page.locator("#command code").textContent());
+        const bytes = readFileSync(await download.path());
+        assert.deepEqual(bytes, readFileSync(join(folder, download.suggestedFilename())));
+        return bytes.toString();
+      },
+    };
+    try {
+      await use(tools);
+    } finally {
+      if (process.env.SHOTS)
+        await page.screenshot({
+          path: join(process.env.SHOTS, `${name.replace(/\W+/g, "-").slice(0, 24)}.png`),
+          fullPage: true,
+        });
+      await page.close();
+    }
+    assert.deepEqual(faults, []);
+  });
+}
+
+/** The chart's legend with the pointer at a share of its width, once it says what is wanted. */
+async function legendShows(page, share, wanted) {
+  const over = page.locator(".u-over");
+  let text;
+  for (let tries = 0; tries < 50; tries++) {
+    const { width } = await over.boundingBox();
+    await over.hover({ position: { x: 1 + (width - 3) * share, y: 20 + (tries % 2) } });
+    if (wanted.test((text = await page.locator(".u-legend").textContent()))) return;
+    await page.waitForTimeout(100);
+  }
+  assert.match(text, wanted);
+}
+
+pageTest(
+  "a trend log goes from the empty page to a history",
+  "",
+  async ({ page, open, choose, press, sees, download }) => {
+    await open("ahu-log.csv");
+    await sees("#notes", "has no time zone");
+    await choose("Time zone", "Chicago");
+    assert.equal(await page.locator(".note").count(), 0);
+    assert.match(await download(), /\n2024-05-13T00:00:00-05:00 Chicago,/);
+    await legendShows(page, 0, /2024-05-13 00:00:00.*°F.*kW.*FanOff/);
+    await legendShows(page, 0.65, /Zone–/);
+    await press("Zoom in");
+    await legendShows(page, 0, /2024-05-14 00:00:00/);
+    await press("Reset zoom");
+    await page.getByRole("checkbox", { name: "Fan Power" }).uncheck();
+    await legendShows(page, 0, /°FFanOff/);
+    await choose("Roll-up", "1day");
+    await sees("#table h2", "4 rows");
+    assert.match(
+      await page.locator("#command code").textContent(),
+      /^hayrick his ahu-log.csv --tz Chicago --rollup 1day --fold avg -o/,
+    );
+    for (const format of ["zinc", "csv", "xlsx", "json", "json3", "trio", "html"]) await download(format);
+    await page.getByLabel("Filter").fill("ts >= 2024-05-15T00:00:00Z");
+    await sees("#table h2", "2 of 4 rows");
+    await download("zinc");
+  },
+);
+
+pageTest(
+  "a point list goes to a corrected model",
+  "",
+  async ({ page, open, press, sees, idle, download }) => {
+    await open("raw-points.csv");
+    await press("Build the tagged model");
+    await sees(".tree li", /ZN-T.*zone air temp sensor/);
+    assert.match(await download(), /needsReview/);
+    const first = page.locator(".review input").first();
+    assert.match(await first.getAttribute("aria-label"), /XRT/);
+    await first.fill("No Tag");
+    await first.press("Enter");
+    await sees("#model [role=alert]", "no tag name");
+    await idle();
+    await first.fill("return air temp sensor");
+    await first.press("Enter");
+    await sees(".review h2", "1 doubtful kind");
+    await idle();
+    assert.equal(
+      await page
+        .locator(".tree li:not(:has(li))")
+        .filter({ hasText: /XRT.*return air temp sensor$/ })
+        .count(),
+      2,
+    );
+    const [labels] = await Promise.all([page.waitForEvent("download"), press("Save the corrections")]);
+    await labels.saveAs(join(folder, labels.suggestedFilename()));
+    await download();
+  },
+);
+
+pageTest(
+  "a workbook goes to a download, sheet by sheet",
+  "",
+  async ({ page, open, choose, press, sees, download }) => {
+    await open("plant.xlsx");
+    await sees("#notes", '"Points" has one too');
+    for (const remedy of ["Use Log", "Use 3"]) await press(remedy);
+    await choose("Time zone", "Chicago");
+    assert.equal(await page.locator(".note").count(), 0);
+    assert.match(await download(), /"00042",112.45kW,45.5%,T/);
+    await choose("Sheet", "Points");
+    assert.match(await download("csv"), /^Name,Type,Units\nPlant/);
+  },
+);
+
+pageTest(
+  "each warning has the control that settles it",
+  "",
+  async ({ page, open, choose, press, sees, download }) => {
+    await open(
+      write(
+        "it's odd.csv",
+        Buffer.from(
+          "Z\xe4hler\n\nTag;Raum;kW\n01/02/2024;1.10;1,5\n01/03/2024;2E10;Fehler\n01/04/2024;3E10;2,5\n",
+          "latin1",
+        ),
+      ),
+    );
+    assert.equal(await page.locator(".note:not(:has(select, input))").count(), 0);
+    for (const remedy of ["Use windows-1252", "Use 3", "Use Fehler"]) await press(remedy);
+    await choose("Date order", "dmy");
+    await choose("Kind of raum", "str");
+    await sees("#table tr", /2024-03-012E10NA/);
+    await download();
+  },
+);
+
+pageTest(
+  "a model has its tree, its findings and its markers in one cell",
+  write("broken.zinc", readFileSync("fixtures/building.zinc", "utf8").replace("\n@vav1,", "\n@vav2,")),
+  async ({ page, sees, download }) => {
+    await sees(".findings", "@vav1 leads to no record");
+    await sees("td.markers", "discharge air temp sensor point");
+    await page.getByLabel("Filter").fill("point and");
+    await sees("#table [role=alert]", "point and");
+    await page.getByLabel("Filter").fill("equip");
+    await sees("#table h2", /^Table \d+ of 12 rows/);
+    await download();
+  },
+  { colorScheme: "dark" },
+);
+
+const HOSTILE = '</script><img src=x onerror="window.hit=1"><!--';
+pageTest(
+  "text from a file stays text",
+  `'${write("<b>$&.csv", `dis,${HOSTILE}\n"${HOSTILE.replaceAll('"', '""')}",1\n`)}' --na '</script>'`,
+  async ({ page, sees }) => {
+    await sees("td", HOSTILE);
+    await sees("h1", "<b>$&.csv");
+    assert.deepEqual(await page.evaluate(() => [window.hit, document.querySelectorAll("img, b").length]), [
+      undefined,
+      0,
+    ]);
+  },
+);
+
+pageTest("the page may reach nothing", "", async ({ page, faults }) => {
+  assert.equal(
+    await page.evaluate(() =>
+      fetch("data:,x").then(
+        () => "fetched",
+        () => "refused",
+      ),
+    ),
+    "refused",
+  );
+  assert.match(faults.splice(0).join(), /Content Security Policy/);
+});
+
+pageTest(
+  "a bad file shows its error, and a dropped one opens",
+  write("bad.zinc", 'ver:"3.0"\na\n2024-02-30\n'),
+  async ({ page, sees }) => {
+    await sees("[role=alert]", "Line 3");
+    assert.ok(await page.locator("#download").isDisabled());
+    await page.evaluate(() => {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File(["dis: Depot\narea: 12m²\n"], "site.trio"));
+      document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
+    });
+    await sees("td", "Depot");
+    assert.equal(await page.locator(".note").count(), 0);
+  },
+);
+
+pageTest(
+  "it works by keyboard in a narrow window",
+  "ahu-log.csv",
+  async ({ page, sees, idle }) => {
+    await sees("#notes", "time zone");
+    await idle();
+    const focused = () =>
+      page.evaluate(() => document.activeElement.getAttribute("aria-label") ?? document.activeElement.id);
+    const stops = [];
+    while (stops.length < 4) stops.push(await page.keyboard.press("Tab").then(focused));
+    assert.deepEqual(stops, ["file", "Format", "download", "Time zone"]);
+    await page.keyboard.press("ArrowDown");
+    await sees("#chart h2", "UTC");
+    assert.equal(await focused(), "Time zone");
+    await page.getByLabel("Rows").press("PageDown");
+    await sees("tbody tr:first-child", /^19/);
+    assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= window.innerWidth));
+    assert.equal(
+      await page.evaluate(() => getComputedStyle(document.body).backgroundColor),
+      "rgb(20, 24, 22)",
+    );
+  },
+  { viewport: { width: 380, height: 800 }, colorScheme: "dark" },
+);
+
+pageTest("a million rows show progress, and scroll to their end", "--tz UTC", async ({ page, sees }) => {
+  await page
+    .locator("input[type=file]")
+    .setInputFiles(join(folder, write("million.csv", trendLog(1_000_000))));
+  await page.locator("progress[value]").waitFor();
+  // The page draws frames while the file is being read.
+  await page.evaluate(() => new Promise(requestAnimationFrame));
+  await sees("#table h2", "1,000,000 rows");
+  await page.getByLabel("Rows").evaluate((scroller) => scroller.scrollTo(0, scroller.scrollHeight));
+  await sees("tbody tr:last-child", /^1,000,0002022-11-26/);
+  assert.ok((await page.locator("tbody tr").count()) < 50);
+  await legendShows(page, 0, /2021-01-0[12]/);
+});
