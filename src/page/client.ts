@@ -5,9 +5,6 @@ type Method = {
   [Name in keyof Desk]: Desk[Name] extends (...args: never[]) => unknown ? Name : never;
 }[keyof Desk];
 
-/** What a call gives when the work that it asked for has been dropped. */
-export class Dropped extends Error {}
-
 /** Calls the worker, in which all of hayrick runs. */
 export class Client {
   readonly #url: string;
@@ -31,7 +28,7 @@ export class Client {
   }
 
   /** Stops the work that is under way, which nothing but a new worker can. */
-  dropWork(reason: Error = new Dropped()): void {
+  dropWork(reason = new Error("The work was stopped")): void {
     if (this.#waiting.size === 0) return;
     this.#worker?.terminate();
     this.#worker = undefined;

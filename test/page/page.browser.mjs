@@ -57,6 +57,11 @@ function pageTest(name, args, use, options = {}) {
         await page.getByLabel(label, { exact: true }).first().selectOption(value),
         idle()
       ),
+      async type(label, text) {
+        await page.getByLabel(label, { exact: true }).first().pressSequentially(text, { delay: 40 });
+        await page.keyboard.press("Enter");
+        await idle();
+      },
       press: async (text) => (await page.getByRole("button", { name: text }).first().click(), idle()),
       sees: (selector, text) => page.locator(selector).filter({ hasText: text }).first().waitFor(),
       /** Downloads the result, and holds it against what the command line on the page gives. */
@@ -102,16 +107,23 @@ async function legendShows(page, share, wanted) {
 pageTest(
   "a trend log goes from the empty page to a history",
   "",
-  async ({ page, open, choose, press, sees, download }) => {
+  async ({ page, open, choose, type, press, sees, download }) => {
     await open("ahu-log.csv");
     await sees("#notes", "has no time zone");
-    await choose("Time zone", "Chicago");
+    await type("Time zone", "Chicago");
     assert.equal(await page.locator(".note").count(), 0);
     assert.match(await download(), /\n2024-05-13T00:00:00-05:00 Chicago,/);
     await legendShows(page, 0, /2024-05-13 00:00:00.*°F.*kW.*FanOff/);
     await legendShows(page, 0.65, /Zone–/);
     await press("Zoom in");
     await legendShows(page, 0, /2024-05-14 00:00:00/);
+    await press("Reset zoom");
+    const { x, y, width } = await page.locator(".u-over").boundingBox();
+    await page.mouse.move(x + width * 0.8, y + 50);
+    await page.mouse.down();
+    await page.mouse.move(x + width * 0.9, y + 50, { steps: 3 });
+    await page.mouse.up();
+    await legendShows(page, 0, /2024-05-16 0[45]:/);
     await press("Reset zoom");
     await page.getByRole("checkbox", { name: "Fan Power" }).uncheck();
     await legendShows(page, 0, /°FFanOff/);
@@ -162,11 +174,11 @@ pageTest(
 pageTest(
   "a workbook goes to a download, sheet by sheet",
   "",
-  async ({ page, open, choose, press, sees, download }) => {
+  async ({ page, open, choose, type, press, sees, download }) => {
     await open("plant.xlsx");
     await sees("#notes", '"Points" has one too');
     for (const remedy of ["Use Log", "Use 3"]) await press(remedy);
-    await choose("Time zone", "Chicago");
+    await type("Time zone", "Chicago");
     assert.equal(await page.locator(".note").count(), 0);
     assert.match(await download(), /"00042",112.45kW,45.5%,T/);
     await choose("Sheet", "Points");
@@ -209,6 +221,36 @@ pageTest(
     await download();
   },
   { colorScheme: "dark" },
+);
+
+pageTest(
+  "changes add up, and a field keeps what is being typed",
+  "",
+  async ({ page, open, type, sees, idle, download }) => {
+    await open(write("gas.csv", "Time,Energy\n2024-05-01 00:00,1\n2024-05-01 01:00,3\n2024-05-01 02:00,7\n"));
+    await page.evaluate(() => {
+      const control = (key) => document.querySelector(`#settings [data-key=${key}]`);
+      for (const [key, value] of [
+        ["tz", "Berlin"],
+        ["dateOrder", "ymd"],
+      ])
+        Object.assign(control(key), { value }).dispatchEvent(new window.Event("change"));
+      Object.assign(control("na"), { value: "Fau" }).focus();
+    });
+    await sees("#chart h2", "Berlin");
+    await idle();
+    await page.keyboard.type("lt\n");
+    await idle();
+    await type("Unit of energy", "kWh");
+    await sees("#command", "--tz Berlin --date-order ymd --na Fault --col energy=number:kWh");
+    await page.getByLabel("Meter readings as usage").check();
+    await sees("#table h2", "2 rows");
+    assert.match(await download(), /,2kWh\n.*,4kWh\n$/);
+    await page.getByLabel("Filter").fill("v0 > 3kWh");
+    await sees("#table h2", "1 of 2 rows");
+    await open("raw-points.csv");
+    await sees("#table h2", "Table 10 rows");
+  },
 );
 
 const HOSTILE = '</script><img src=x onerror="window.hit=1"><!--';
@@ -265,7 +307,7 @@ pageTest(
     const stops = [];
     while (stops.length < 4) stops.push(await page.keyboard.press("Tab").then(focused));
     assert.deepEqual(stops, ["file", "Format", "download", "Time zone"]);
-    await page.keyboard.press("ArrowDown");
+    await page.keyboard.type("UTC");
     await sees("#chart h2", "UTC");
     assert.equal(await focused(), "Time zone");
     await page.getByLabel("Rows").press("PageDown");

@@ -3,8 +3,9 @@ import type { Trace } from "../../his/plot";
 import type { Job } from "../job";
 import type { Chart } from "../worker/desk";
 import type { Context } from "./controls";
-import { button, checkbox, el, field, fill, paged, select } from "./dom";
-import { colourNameOf, joined, makePlot } from "./plot";
+import { button, checkbox, el, field, fill, select } from "./dom";
+import { joined, makePlot } from "./plot";
+import { firstChosen, seriesChooser } from "./series-chooser";
 
 type Range = readonly [number, number];
 export type FetchTraces = (
@@ -14,8 +15,6 @@ export type FetchTraces = (
   columns: number,
 ) => Promise<Trace[]>;
 
-const FIRST_LINES = 6;
-const FIRST_CHOICES = 24;
 const SHORTEST_RANGE = 1000;
 const INTERVALS = ["15min", "1hr", "1day", "1wk", "1mo", "1yr"];
 const FOLDS = ["avg", "sum", "min", "max", "spread", "count", "first", "last", "timeAvg", "integral"];
@@ -59,8 +58,7 @@ export class ChartView {
           el("div", { className: "bar" }, el("h2", {}, "Chart"), stepControls(context)),
       );
     const names = JSON.stringify([job.serial, chart.tz, chart.lines.map(({ name }) => name)]);
-    if (names !== this.#names)
-      [this.#chosen, this.#zoom] = [new Set(chart.lines.slice(0, FIRST_LINES).keys()), undefined];
+    if (names !== this.#names) [this.#chosen, this.#zoom] = [firstChosen(chart.lines), undefined];
     this.#names = names;
     const [first, last] = chart.extent;
     const whole: Range = first < last ? chart.extent : [first - 3_600_000, last + 3_600_000];
@@ -101,21 +99,6 @@ export class ChartView {
       };
       this.#refresh();
     };
-    const choice = (index: number): HTMLElement => {
-      const { name } = chart.lines[index]!;
-      const label = checkbox(
-        name,
-        this.#chosen.has(index),
-        (isOn) => {
-          if (isOn) this.#chosen.add(index);
-          else this.#chosen.delete(index);
-          draw();
-        },
-        `series ${index}`,
-      );
-      label.style.accentColor = `var(${colourNameOf(index)})`;
-      return el("li", {}, label);
-    };
     const zooms = [
       mover("Zoom in", 0.25, 0.75),
       mover("Zoom out", -0.5, 1.5),
@@ -130,12 +113,7 @@ export class ChartView {
         el("h2", {}, "Chart ", el("small", {}, `in ${chart.tz} time`)),
         stepControls(context),
       ),
-      paged(
-        el("ul", { className: "series", ariaLabel: "Series" }),
-        [...chart.lines.keys()],
-        FIRST_CHOICES,
-        choice,
-      ),
+      seriesChooser(chart.lines, this.#chosen, draw),
       this.#canvas,
       el(
         "div",
@@ -151,24 +129,23 @@ export class ChartView {
 
 /** The steps from samples to periods. Choosing one makes the history the result. */
 function stepControls({ job: { his }, change }: Context): HTMLElement {
-  const set = (own: Job["his"]): void => change({ his: { ...his, ...own }, result: "history" });
+  const set = (own: (latest: Job["his"]) => Job["his"]): void =>
+    change((job) => ({ his: { ...job.his, ...own(job.his) }, result: "history" }));
   const setInterval = (rollup: string): void =>
-    set(
-      rollup
-        ? { rollup, fold: his.fold ?? (his.usage ? "sum" : "avg") }
-        : { rollup: undefined, fold: undefined },
+    set(({ fold, usage }) =>
+      rollup ? { rollup, fold: fold ?? (usage ? "sum" : "avg") } : { rollup: undefined, fold: undefined },
     );
   return el(
     "div",
     { className: "controls" },
     checkbox("Meter readings as usage", his.usage ?? false, (isOn) =>
-      set({ usage: isOn || undefined, rollover: undefined }),
+      set(() => ({ usage: isOn || undefined, rollover: undefined })),
     ),
     field("Roll-up", select("rollup", [["", "None"], ...INTERVALS], his.rollup ?? "", setInterval)),
     his.fold &&
       field(
         "Fold",
-        select("fold", FOLDS, his.fold, (fold) => set({ fold: fold as typeof his.fold })),
+        select("fold", FOLDS, his.fold, (fold) => set(() => ({ fold: fold as typeof his.fold }))),
       ),
   );
 }

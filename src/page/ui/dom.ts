@@ -1,5 +1,7 @@
 type Child = Node | string | false | null | undefined;
 
+let lists = 0;
+
 /** Makes an element. A string among its children is always text. */
 export function el<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
@@ -20,17 +22,54 @@ const present = (children: readonly Child[]): (Node | string)[] =>
 
 export const byId = (id: string): HTMLElement => document.getElementById(id)!;
 
-/** Gives an element new children. The focus stays on the control of the same `key`, here or elsewhere on the page. */
+/**
+ * Gives an element new children. What has been typed and not applied stays in the field of the same name, and the focus
+ * on the control of the same `key`, here or elsewhere on the page.
+ */
 export function fill(parent: HTMLElement, ...children: Child[]): void {
   const active = document.activeElement as HTMLElement | null;
   const key = parent.contains(active) ? active?.dataset.key : undefined;
+  const fields = (): HTMLInputElement[] => [...parent.querySelectorAll<HTMLInputElement>("input[name]")];
+  const typed = new Map(
+    fields().flatMap((each) => (each.value === each.defaultValue ? [] : [[each.name, each] as const])),
+  );
+  // A field that is taken away would apply its half-typed text.
+  for (const each of typed.values()) each.onchange = each.onblur = null;
   parent.replaceChildren(...present(children));
   parent.hidden = parent.childNodes.length === 0;
+  for (const each of fields()) each.value = typed.get(each.name)?.value ?? each.value;
   if (key === undefined) return;
   const selector = `[data-key="${CSS.escape(key)}"]`;
-  (parent.querySelector<HTMLElement>(selector) ?? document.querySelector<HTMLElement>(selector))?.focus({
-    preventScroll: true,
-  });
+  const next = parent.querySelector<HTMLElement>(selector) ?? document.querySelector<HTMLElement>(selector);
+  next?.focus({ preventScroll: true });
+  if (next instanceof HTMLInputElement && active instanceof HTMLInputElement && next.type === "text")
+    next.setSelectionRange(active.selectionStart, active.selectionEnd);
+}
+
+/** A field whose text is applied by Enter or by leaving it, if it fits its `pattern`. A suggestion is applied at once. */
+export function textField(
+  key: string,
+  value: string,
+  apply: (text: string) => void,
+  suggestions: readonly string[] = [],
+): [HTMLInputElement, ...HTMLElement[]] {
+  const input = el("input", { key, name: key, defaultValue: value, spellcheck: false, autocomplete: "off" });
+  const commit = (): void => {
+    if (input.value !== input.defaultValue && input.checkValidity())
+      apply((input.defaultValue = input.value).trim());
+  };
+  input.onchange = input.onblur = commit;
+  input.onkeydown = (event) => {
+    if (event.key === "Enter" && input.reportValidity()) commit();
+  };
+  if (suggestions.length === 0) return [input];
+  input.oninput = () => {
+    const begun = suggestions.filter((each) => each.startsWith(input.value));
+    if (begun.length === 1 && begun[0] === input.value) commit();
+  };
+  const list = el("datalist", { id: `list${++lists}` }, ...suggestions.map((each) => new Option(each)));
+  input.setAttribute("list", list.id);
+  return [input, list];
 }
 
 export const button = (text: string, onclick: () => void, className = "", key = text): HTMLButtonElement =>
@@ -62,9 +101,9 @@ export function checkbox(
   return el("label", { className: "check" }, input, text);
 }
 
-export function field(text: string, control: HTMLElement): HTMLLabelElement {
+export function field(text: string, control: HTMLElement, ...more: HTMLElement[]): HTMLLabelElement {
   control.setAttribute("aria-label", text);
-  return el("label", { className: "field" }, el("span", {}, text), control);
+  return el("label", { className: "field" }, el("span", {}, text), control, ...more);
 }
 
 export const count = (number: number, noun: string): string =>

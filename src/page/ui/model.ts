@@ -2,7 +2,7 @@ import type { Label } from "../job";
 import type { Model } from "../worker/desk";
 import type { Finding, Kind, TreeNode } from "../worker/model";
 import type { Context } from "./controls";
-import { button, checkbox, count, el, paged } from "./dom";
+import { button, byId, checkbox, count, el, paged } from "./dom";
 
 const FIRST_CHILDREN = 100;
 const FIRST_FINDINGS = 5;
@@ -20,7 +20,7 @@ export function offerOf({ change }: Context): HTMLElement {
       {},
       "If this is a point list, its names can become sites, equips and points with Haystack's markers.",
     ),
-    button("Build the tagged model", () => change({ result: "model" }), "primary", "ontology"),
+    button("Build the tagged model", () => change(() => ({ result: "model" })), "primary", "ontology"),
   );
 }
 
@@ -42,7 +42,12 @@ export function modelOf(
       "div",
       { className: "bar" },
       el("h2", {}, "Model tree ", el("small", {}, `checked: ${checked}`)),
-      checkbox("Check with the ontology", job.ontology, (ontology) => change({ ontology }), "ontology"),
+      checkbox(
+        "Check with the ontology",
+        job.ontology,
+        (ontology) => change(() => ({ ontology })),
+        "ontology",
+      ),
     ),
     findings.length > 0
       ? paged(
@@ -102,20 +107,24 @@ function reviewOf(
 ): HTMLElement {
   const doubtful = kinds.filter(({ isSure }) => !isSure);
   const points = doubtful.reduce((sum, kind) => sum + kind.count, 0);
-  const others = ({ name, equip }: Label): Label[] =>
-    labels.filter((each) => each.name !== name || each.equip !== equip);
+  const without = (all: readonly Label[], { name, equip }: Label): Label[] =>
+    all.filter((each) => each.name !== name || each.equip !== equip);
+  const shown = byId("model").querySelectorAll(".review form").length;
   const item = (kind: Kind): HTMLElement => {
     const { name, equip, tags, why, isSure } = kind;
     // The focus keeps its place in the list, to which the next doubtful kind moves up.
     const input = el("input", {
-      value: tags,
+      name: `${equip ?? ""} ${name}`,
+      defaultValue: tags,
+      required: true,
       spellcheck: false,
       ariaLabel: `Markers of ${name}`,
       key: `label ${kinds.indexOf(kind)}`,
     });
     const apply = (event: Event): void => {
       event.preventDefault();
-      change({ labels: [...others(kind), { name, equip, tags: input.value.trim() }] });
+      const label = { name, equip, tags: (input.defaultValue = input.value).trim() };
+      change((job) => ({ labels: [...without(job.labels, kind), label] }));
     };
     const title = el(
       "span",
@@ -138,7 +147,7 @@ function reviewOf(
       `${label.name}: `,
       el("span", { className: "markers" }, label.tags),
       " ",
-      button("Undo", () => change({ labels: others(label) }), "quiet", "ontology"),
+      button("Undo", () => change((job) => ({ labels: without(job.labels, label) })), "quiet", "ontology"),
     );
   const summary =
     doubtful.length > 0
@@ -153,7 +162,7 @@ function reviewOf(
       el("h2", {}, "Review ", el("small", {}, summary)),
       labels.length > 0 && button("Save the corrections", saveLabels),
     ),
-    paged(el("ul", { ariaLabel: "Kinds of name" }), kinds, FIRST_KINDS, item),
+    paged(el("ul", { ariaLabel: "Kinds of name" }), kinds, Math.max(shown, FIRST_KINDS), item),
     labels.length > 0 && el("ul", { ariaLabel: "Corrections" }, ...labels.map(corrected)),
   );
 }

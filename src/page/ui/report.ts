@@ -1,6 +1,6 @@
 import type { ColumnReport, Inspection } from "../../format/inspection";
 import type { Note } from "../worker/survey";
-import { type Context, kindControl, remediesOf } from "./controls";
+import { type Context, kindControl, remediesOf, unitControl } from "./controls";
 import { count, el, paged } from "./dom";
 
 // What `hayrick inspect` shows.
@@ -9,8 +9,14 @@ const FIRST_NOTES = 4;
 const FIRST_COLUMNS = 20;
 
 export function notesOf(context: Context, notes: readonly Note[]): HTMLElement | undefined {
-  const item = ({ message, line = 1, col, cell, isError }: Note): HTMLElement => {
-    const lead = isError ? "Error" : line > 1 && cell === undefined ? `Warning, line ${line}` : "Warning";
+  const item = ({ message, line = 1, col, cell, isError, isOfChart }: Note): HTMLElement => {
+    const lead = isError
+      ? "Error"
+      : isOfChart
+        ? "In the chart and the history"
+        : line > 1 && cell === undefined
+          ? `Warning, line ${line}`
+          : "Warning";
     return el(
       "li",
       { className: isError ? "note error" : "note" },
@@ -70,7 +76,13 @@ export function columnsOf(context: Context, { columns, format }: Inspection): HT
       el("span", {}, kind ?? "empty", unit && `, ${unit}`, others.length > 0 && ` (${others.join(", ")})`),
       el("span", { className: "muted" }, `${filled.toLocaleString("en")} filled`),
       el("code", {}, example?.slice(0, 80)),
-      hasKinds && kindControl(context, name),
+      hasKinds &&
+        el(
+          "div",
+          { className: "controls" },
+          kind === "number" && unitControl(context, name),
+          kindControl(context, name),
+        ),
     );
   };
   return [

@@ -1,5 +1,6 @@
 import type { OutputFormatName } from "../../format/formats";
-import { type Client, Dropped } from "../client";
+import type { Inspection } from "../../format/inspection";
+import type { Client } from "../client";
 import { commandOf, type Job, labelsNameOf, outputNameOf } from "../job";
 import type { Note, Survey } from "../worker/survey";
 import { ChartView } from "./chart";
@@ -29,6 +30,9 @@ export class Screen {
   readonly #download = byId("download") as HTMLButtonElement;
   #zones: readonly string[] = [];
   #job: Job | undefined;
+  /** The last one of this file. After a failure, its sheets are still those to choose from. */
+  #inspection: Inspection | undefined;
+  #downloads = 0;
   /** What is on the page above the table. */
   #drawn: { job: Job; survey: Survey } | undefined;
 
@@ -42,8 +46,12 @@ export class Screen {
   async show(job: Job): Promise<void> {
     const old = this.#job;
     const isReadAnew = old?.serial !== job.serial || old.flags !== job.flags;
-    if (isReadAnew) this.#client.dropWork();
-    if (old?.serial !== job.serial) this.#clear();
+    if (isReadAnew && this.#downloads === 0) this.#client.dropWork();
+    if (old?.serial !== job.serial) {
+      this.#inspection = undefined;
+      fill(byId("settings"));
+      this.#clear();
+    }
     this.#job = job;
     this.#showCommand();
     const work = isReadAnew ? "Reading the file" : job.result === "model" ? "Building the model" : "Working";
@@ -54,15 +62,16 @@ export class Screen {
     }
   }
 
-  readonly #change = (changed: Partial<Job>): void => {
+  readonly #change = (change: (latest: Job) => Partial<Job>): void => {
     const old = this.#job!;
+    const changed = change(old);
     // Another result has other columns.
     const job = { ...old, ...((changed.result ?? old.result) !== old.result && { filter: "" }), ...changed };
     if (!isSame(job, old)) void this.show(job);
   };
 
   #contextOf(job: Job): Context {
-    return { job, change: this.#change, zones: this.#zones, inspection: this.#drawn?.survey.inspection };
+    return { job, change: this.#change, zones: this.#zones, inspection: this.#inspection };
   }
 
   async #showSteps(job: Job): Promise<void> {
@@ -76,6 +85,7 @@ export class Screen {
         return;
       }
       this.#drawn = { job, survey };
+      this.#inspection = survey.inspection;
       this.#showSurvey(this.#contextOf(job), survey);
     }
     const head = await client.call("table", job).catch((error: unknown) => error as Error);
@@ -123,10 +133,11 @@ export class Screen {
   }
 
   #showFailure(job: Job, error: unknown): void {
-    // The sheets of a workbook are still those to choose from.
     const context = this.#contextOf(job);
     this.#clear();
-    const reset = button("Reset the settings", () => this.#change({ flags: {}, his: {}, result: "file" }));
+    const reset = button("Reset the settings", () =>
+      this.#change(() => ({ flags: {}, his: {}, result: "file" })),
+    );
     fill(byId("settings"), el("h2", {}, "Settings"), el("div", {}, ...settingsOf(context), reset));
     fill(byId("notes"), notesOf(context, [errorNote(error)]));
   }
@@ -143,18 +154,20 @@ export class Screen {
   async #saveResult(): Promise<void> {
     const job = this.#job!;
     const format = this.#format.value as OutputFormatName;
+    this.#downloads++;
     try {
       save(
         await this.#progress.during("Writing the download", () => this.#client.call("download", job, format)),
         outputNameOf(job, format),
       );
     } catch (error) {
-      if (error instanceof Dropped) return;
       fill(
         byId("notes"),
         notesOf(this.#contextOf(job), [errorNote(error), ...(this.#drawn?.survey.notes ?? [])]),
       );
       byId("notes").scrollIntoView({ block: "end" });
+    } finally {
+      this.#downloads--;
     }
   }
 }

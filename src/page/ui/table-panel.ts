@@ -28,7 +28,7 @@ export class TablePanel {
     let timer: ReturnType<typeof setTimeout> | undefined;
     const apply = (): void => {
       clearTimeout(timer);
-      this.#context?.change({ filter: this.#filter.value.trim() });
+      this.#context?.change(() => ({ filter: this.#filter.value.trim() }));
     };
     this.#filter.onchange = apply;
     this.#filter.oninput = () => {
@@ -38,6 +38,7 @@ export class TablePanel {
   }
 
   hide(): void {
+    this.#context = undefined;
     this.#section.hidden = true;
   }
 
@@ -47,11 +48,12 @@ export class TablePanel {
     head: TableHead | Error,
     fetchRows: FetchRows,
   ): void {
+    const isBeingTyped = this.#context !== undefined && document.activeElement === this.#filter;
     const { job, change } = (this.#context = context);
     this.#section.hidden = false;
-    if (document.activeElement !== this.#filter) this.#filter.value = job.filter;
+    if (!isBeingTyped) this.#filter.value = job.filter;
     const choices = results.map((result) => [result, RESULTS[result]] as const);
-    const choose = (result: string): void => change({ result: result as Job["result"] });
+    const choose = (result: string): void => change(() => ({ result: result as Job["result"] }));
     fill(this.#result, choices.length > 1 && field("Result", select("result", choices, job.result, choose)));
     if (head instanceof Error) {
       this.#size.textContent = "";

@@ -12,6 +12,7 @@ import { extentOf, type History } from "../../his/series/history";
 import { gridOfHistory } from "../../his/series/to-grid";
 import { buildModel } from "../../model/build/build-model";
 import { fits } from "../../ontology/fits";
+import { zoneOfOffset } from "../../value/time/zone";
 import { findZoneName, listedZones } from "../../value/time/zone-names";
 import { type Job, stemOf } from "../job";
 import { type Finding, isModel, isPointList, type Kind, kindsOf, type TreeNode, treeOf } from "./model";
@@ -55,7 +56,16 @@ export class Desk {
   }
 
   zones(): string[] {
-    return listedZones().map(({ name }) => name);
+    const fixed = Array.from({ length: 27 }, (_, at) => zoneOfOffset((at - 12) * 60).name);
+    return [
+      ...new Set([
+        ...listedZones()
+          .map(({ name }) => name)
+          .sort(),
+        ...fixed,
+        "GMT",
+      ]),
+    ];
   }
 
   survey(job: Job): Promise<Survey> {
@@ -169,7 +179,10 @@ export class Desk {
   #table(job: Job): Promise<Table> {
     return this.#keep("table", job, [choiceOf(job), job.filter], async () => {
       const grid = await this.#result(job);
-      return new Table(job.filter ? grid.filter(job.filter, grid, { isSpec: fits }) : grid);
+      return new Table(
+        job.filter ? grid.filter(job.filter, grid, { isSpec: fits }) : grid,
+        job.result === "history" && job.his.rollup !== undefined,
+      );
     });
   }
 }

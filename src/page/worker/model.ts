@@ -1,4 +1,5 @@
 import { HaystackError } from "../../error/errors";
+import { cellTyper } from "../../format/sheet/layout/cell-type";
 import type { Grid } from "../../grid/grid";
 import { checkModel } from "../../model/check/check-model";
 import { detailsOf, inSpokenOrder, markersOf, outlineOf } from "../../model/outline";
@@ -41,7 +42,10 @@ export function isPointList(grid: Grid, isHistory: boolean): boolean {
   const first = grid.slice(0, 1000);
   try {
     const { name } = columnsOf(first, {}, new Vocabulary());
-    return name !== undefined && (!isHistory || first.unique(name).size * 2 > first.size);
+    if (name === undefined) return false;
+    const typeOf = cellTyper();
+    const names = first.colToList(name).filter((val) => typeof val === "string" && typeOf(val) === "text");
+    return (isHistory ? new Set(names).size : names.length) * 2 > first.size;
   } catch (error) {
     if (error instanceof HaystackError) return false;
     throw error;

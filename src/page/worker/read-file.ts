@@ -14,13 +14,22 @@ export interface Read {
 
 const CHUNK_SIZE = 1 << 20;
 
+function unreadable(): never {
+  throw new Error("The file cannot be read, perhaps because it has changed or moved. Open it again");
+}
+
 function sourceOf(file: File): Source {
   return {
     path: file.name,
     size: () => file.size,
     async *chunks() {
       for (let at = 0; at < file.size; at += CHUNK_SIZE)
-        yield new Uint8Array(await file.slice(at, at + CHUNK_SIZE).arrayBuffer());
+        yield new Uint8Array(
+          await file
+            .slice(at, at + CHUNK_SIZE)
+            .arrayBuffer()
+            .catch(unreadable),
+        );
     },
     close: () => Promise.resolve(),
   };

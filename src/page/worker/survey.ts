@@ -7,6 +7,8 @@ import type { Chart, Desk, Model } from "./desk";
 export type Note = Pick<Warning, "message" | "col" | "cell"> & {
   readonly line?: number;
   readonly isError?: boolean;
+  /** Whether it concerns the history alone, while that is not the result. */
+  readonly isOfChart?: boolean;
 };
 
 /** What there is to show of a job, apart from its table. */
@@ -64,11 +66,13 @@ function notesOfHistory(
   if (history instanceof Error) {
     const flag = MENDABLE.exec(history.message)?.[0];
     const isTold = flag !== undefined && ofReader.some(({ message }) => message.includes(flag));
-    return isTold ? ofReader : [{ message: history.message, isError: isResult }, ...ofReader];
+    return isTold
+      ? ofReader
+      : [{ message: history.message, isError: isResult, isOfChart: !isResult }, ...ofReader];
   }
   const own = history.warnings
     .filter((warning) => !ofReader.includes(warning))
-    .map((warning) => ({ ...warning, line: undefined }));
+    .map((warning) => ({ ...warning, line: undefined, isOfChart: !isResult }));
   return isResult
     ? [...history.warnings.filter((warning) => ofReader.includes(warning)), ...own]
     : [...ofReader, ...own.filter(({ message }) => !message.startsWith("Left out the column"))];

@@ -3,6 +3,8 @@ import { cellText } from "../../format/display/cell-text";
 import type { Grid } from "../../grid/grid";
 import { tallyKinds } from "../../grid/tally-kinds";
 import { inSpokenOrder } from "../../model/outline";
+import { isKind } from "../../value/kinds";
+import { num } from "../../value/num";
 
 /** A column as it is shown. The one without a name has each row's markers. */
 export interface Heading {
@@ -13,7 +15,7 @@ export interface Heading {
 
 const MOST_COLUMNS = 200;
 const LONGEST_CELL = 300;
-const NAMING = ["id", "dis", "navName"];
+const NAMING = ["dis", "id", "navName"];
 
 /** A grid as texts, with the columns that hold only markers as one. */
 export class Table {
@@ -21,9 +23,12 @@ export class Table {
   readonly headings: readonly Heading[];
   /** How many columns with values there is no room for. */
   readonly unshown: number;
+  readonly #rounds: boolean;
   readonly #markers: ReadonlySet<string>;
 
-  constructor(grid: Grid) {
+  /** With `rounds`, numbers are results of arithmetic, and are shown to eight digits. */
+  constructor(grid: Grid, rounds: boolean) {
+    this.#rounds = rounds;
     const tallies = tallyKinds(grid);
     const kindsOf = (name: string): string[] => [...tallies.get(name)!.kinds.keys()];
     const filledOf = ({ name }: Heading): number =>
@@ -35,8 +40,7 @@ export class Table {
     const all = grid.cols
       .filter(({ name }) => !this.#markers.has(name) && (!hasMarkers || kindsOf(name).length > 0))
       .map(({ name, dis }) => ({ name, title: printable(dis), isNumeric: kindsOf(name).includes("number") }));
-    const naming = all.filter(({ name }) => NAMING.includes(name));
-    const first = naming.length > 0 ? naming : all.slice(0, 1);
+    const first = [...NAMING.flatMap((name) => all.filter((each) => each.name === name)), ...all].slice(0, 1);
     const ordered = hasMarkers
       ? [
           ...first,
@@ -52,7 +56,9 @@ export class Table {
     return this.grid.slice(from, to).rows.map((row) =>
       this.headings.map(({ name }) => {
         if (name === "") return inSpokenOrder(row.names.filter((tag) => this.#markers.has(tag))).join(" ");
-        const text = cellText(row.get(name), name);
+        const val = row.get(name);
+        const isLong = this.#rounds && isKind(val, "number") && Math.abs(val.value) < 1e7;
+        const text = cellText(isLong ? num(Number(val.value.toPrecision(8)), val.unit) : val, name);
         return printable(
           (text.length > LONGEST_CELL ? `${text.slice(0, LONGEST_CELL)}…` : text).replace(/\r?\n/g, " ↵ "),
         );
