@@ -7,7 +7,7 @@ import type { Grid } from "../grid/grid";
 import { buildModel } from "../model/build/build-model";
 import type { ModelOptions } from "../model/build/options";
 import type { ListColumns } from "../model/tagging/columns";
-import { groupedLines } from "./grouped-warnings";
+import { groupedLines } from "../model/build/grouped-warnings";
 import { addInputFlags, FILE_ARGUMENT, type InputFlags, LocatedError, readInput } from "./input";
 import type { Io } from "./io";
 import { addOutputFlags, type OutputFlags, writeOutput } from "./output";

@@ -1,5 +1,6 @@
 import type { Inspection } from "../../format/inspection";
 import type { Warning } from "../../format/warning";
+import { groupedLines } from "../../model/build/grouped-warnings";
 import type { Job } from "../job";
 import type { Chart, Desk, Model } from "./desk";
 
@@ -39,15 +40,13 @@ export async function surveyOf(desk: Desk, job: Job): Promise<Survey> {
   const chart = made && made.lines.length > 0 && (isWanted || !isList) ? made : undefined;
   const model = isModel || job.result === "model" ? await orError(desk.model(job)) : undefined;
   const ofModel =
-    model instanceof Error ? [{ message: model.message, isError: true }] : (model?.warnings ?? []);
+    model instanceof Error
+      ? [{ message: model.message, isError: true }]
+      : groupedLines(model?.warnings ?? []).map((message) => ({ message }));
   const isOfHistory = isWanted || (!isList && (needsSetting || chart !== undefined));
   return {
     inspection,
-    // The warnings of a model name a row of the list, which is no line of the file.
-    notes: [
-      ...ofModel.map((note) => ({ ...note, line: undefined })),
-      ...(isOfHistory && history ? notesOfHistory(warnings, history, isWanted) : warnings),
-    ],
+    notes: [...ofModel, ...(isOfHistory && history ? notesOfHistory(warnings, history, isWanted) : warnings)],
     chart,
     model: orNothing(model),
     results: (["file", "history", "model"] as const).filter(
