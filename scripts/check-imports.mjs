@@ -12,7 +12,7 @@ const LAYERS = [
 const MAY_USE_NODE = ["cli", "node", "http"];
 
 /** The folders of `format` that every codec may use, and which therefore know no source of cells. */
-const BELOW_CODECS = /^format\/(?:sheet|display|io(?!\/(?:intake|source-reader)))\//;
+const BELOW_CODECS = /^format\/(?:sheet|io|display)\//;
 const SOURCES_OF_CELLS = /^format\/(?:csv|xlsx)\//;
 
 const folderOf = (file) => file.split(sep)[0];

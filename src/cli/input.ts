@@ -11,7 +11,7 @@ import { untilRead } from "../format/io/read-again";
 import { fits } from "../ontology/fits";
 import type { Grid } from "../grid/grid";
 import { fileSource, streamSource } from "../node/source";
-import { SourceReader } from "../format/io/source-reader";
+import { SourceReader } from "../format/source-reader";
 import type { Io } from "./io";
 import { ProgressBar } from "./progress";
 

@@ -3,7 +3,7 @@ import type { Warning } from "./warning";
 import type { SheetReport } from "./xlsx/read/choose-sheet";
 import type { Col } from "../grid/col";
 import type { Grid } from "../grid/grid";
-import type { SourceReader } from "./io/source-reader";
+import type { SourceReader } from "./source-reader";
 import { MOST_UNITS, type Tally, tallyKinds } from "../grid/tally-kinds";
 import type { Kind } from "../value/kinds";
 import { literal } from "../value/literal/literal";

@@ -20,7 +20,7 @@ import type { DecimalMark } from "../format/sheet/options";
 import type { Grid } from "../grid/grid";
 import { fileError } from "./file-error";
 import { fileSource } from "./source";
-import { SourceReader } from "../format/io/source-reader";
+import { SourceReader } from "../format/source-reader";
 import { writeAtomically } from "./write-file";
 
 /** How a file is converted. `delimiter`, `decimal`, `header` and `version` concern the input. */

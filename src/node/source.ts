@@ -1,5 +1,5 @@
 import { open } from "node:fs/promises";
-import type { Source } from "../format/io/source-reader";
+import type { Source } from "../format/source-reader";
 import { onFile } from "./file-error";
 import { chunksOf, Spool } from "./spool";
 

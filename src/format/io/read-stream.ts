@@ -8,7 +8,7 @@ import { Decoder, piecesOf, type TextInput } from "./decoder";
 import type { GridReadOptions } from "../formats";
 import { warnerOf } from "../warning";
 import { GridCollector, optionsOf } from "./in-memory";
-import { type Intake, workbookOr } from "./intake";
+import { type Intake, workbookOr } from "../intake";
 import { ReadAgain } from "./read-again";
 
 /** The part of a web `ReadableStream` that is used. */

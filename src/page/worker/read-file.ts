@@ -2,7 +2,7 @@ import { type InputFlags, readOptionsOf } from "../../format/flags";
 import { inspectBatches, type Inspection } from "../../format/inspection";
 import { joinBatches } from "../../format/io/in-memory";
 import { untilRead } from "../../format/io/read-again";
-import { type Source, SourceReader } from "../../format/io/source-reader";
+import { type Source, SourceReader } from "../../format/source-reader";
 import type { Warning } from "../../format/warning";
 import type { Grid } from "../../grid/grid";
 

@@ -1,13 +1,13 @@
-import { NO_SINK, openSniffer } from "../any-format";
-import type { Rereader } from "../codec";
-import { concatBytes, Decoder } from "./decoder";
-import { type Format, formatNamed, type GridReadOptions, isWorkbook, textFormatOfPath } from "../formats";
-import { heldWarnings } from "./read-again";
-import { readBatches } from "./read-stream";
-import { ignoreWarning, warnerOf } from "../warning";
-import type { Grid } from "../../grid/grid";
-import { SIGNATURE_LENGTH } from "../xlsx/package/container";
-import { readWorkbook, type SheetReading } from "../xlsx/read/read";
+import { NO_SINK, openSniffer } from "./any-format";
+import type { Rereader } from "./codec";
+import { concatBytes, Decoder } from "./io/decoder";
+import { type Format, formatNamed, type GridReadOptions, isWorkbook, textFormatOfPath } from "./formats";
+import { heldWarnings } from "./io/read-again";
+import { readBatches } from "./io/read-stream";
+import { ignoreWarning, warnerOf } from "./warning";
+import type { Grid } from "../grid/grid";
+import { SIGNATURE_LENGTH } from "./xlsx/package/container";
+import { readWorkbook, type SheetReading } from "./xlsx/read/read";
 
 /** Bytes that can be read from their start more than once. */
 export interface Source {
