@@ -11,7 +11,7 @@ import { untilRead } from "../format/io/read-again";
 import { fits } from "../ontology/fits";
 import type { Grid } from "../grid/grid";
 import { fileSource, streamSource } from "../node/source";
-import { SourceReader } from "../format/source-reader";
+import { type Source, SourceReader } from "../format/source-reader";
 import type { Io } from "./io";
 import { ProgressBar } from "./progress";
 
@@ -100,6 +100,11 @@ export interface Input {
   readonly bar: ProgressBar;
 }
 
+/** A file, or standard input for `-`. */
+export async function openSource(file: string, io: Io): Promise<Source> {
+  return file === "-" ? streamSource(io.stdin) : fileSource(file);
+}
+
 /** Opens a file, or standard input for `-`, for the time of `use`. Warnings are printed unless `onWarning` takes them. */
 export async function withInput<T>(
   file: string,
@@ -113,7 +118,7 @@ export async function withInput<T>(
     io.stderr.write(`${placeText(file, warning)}: warning: ${warning.message}\n`);
   };
   const options = { ...readOptionsOf(flags), onWarning: flags.onWarning ?? printWarning };
-  const source = file === "-" ? streamSource(io.stdin) : await fileSource(file);
+  const source = await openSource(file, io);
   try {
     return await use({
       reader: new SourceReader(source, options, (done, total) => bar.update(done, total)),

@@ -7,9 +7,8 @@ import type { Command } from "commander";
 import { printable } from "../error/show";
 import { readOptionsOf } from "../format/flags";
 import { onFile } from "../node/file-error";
-import { fileSource, streamSource } from "../node/source";
 import { writeAtomically } from "../node/write-file";
-import { addInputFlags, type InputFlags, readInput } from "./input";
+import { addInputFlags, type InputFlags, openSource, readInput } from "./input";
 import { type Io, print } from "./io";
 import { STANDARD_OUTPUT } from "./output";
 import { overLimit } from "../error/limits";
@@ -38,7 +37,7 @@ export function addView(program: Command, io: Io): void {
 }
 
 async function bytesOf(file: string, io: Io): Promise<Buffer> {
-  const source = file === "-" ? streamSource(io.stdin) : await fileSource(file);
+  const source = await openSource(file, io);
   const chunks: Uint8Array[] = [];
   try {
     for await (const chunk of source.chunks(true)) chunks.push(chunk);

@@ -33,3 +33,7 @@ export function readOptionsOf(flags: InputFlags): GridReadOptions {
   csvSettingsOf(options);
   return options;
 }
+
+/** A flag as it is typed, without its dashes: `max-gap` for `maxGap`. */
+export const flagWordOf = (name: string): string =>
+  name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);

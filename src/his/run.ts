@@ -1,5 +1,5 @@
 import { invalidOption } from "../error/errors";
-import type { InputFlags } from "../format/flags";
+import { flagWordOf, type InputFlags } from "../format/flags";
 import type { Warn, Warning } from "../format/warning";
 import type { Grid } from "../grid/grid";
 import { clipped } from "./clip";
@@ -91,8 +91,7 @@ export class HisRun {
   }
 }
 
-const flagOf = (name: string): string =>
-  "--" + name.replace(/[A-Z]/, (capital) => "-" + capital.toLowerCase());
+const flagOf = (name: string): string => `--${flagWordOf(name)}`;
 
 /** The steps that the flags ask for. They are checked before any file is read. */
 function stepsOf(flags: HisFlags, warn: Warn): ((history: History) => History)[] {

@@ -1,5 +1,5 @@
 import { shellWord } from "../error/show";
-import type { InputFlags } from "../format/flags";
+import { flagWordOf, type InputFlags } from "../format/flags";
 import type { OutputFormatName } from "../format/formats";
 import type { HisFlags } from "../his/run";
 
@@ -48,7 +48,7 @@ export function outputNameOf({ file, result }: Job, format: OutputFormatName): s
 
 function flagWords(flags: object): string[] {
   return Object.entries(flags).flatMap(([name, value]: [string, unknown]) => {
-    const flag = name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+    const flag = flagWordOf(name);
     if (typeof value === "boolean") return value ? `--${flag}` : `--no-${flag}`;
     const isRecord = typeof value === "object" && !Array.isArray(value);
     const values = isRecord ? Object.entries(value!).map((pair) => pair.join("=")) : [value ?? []].flat();

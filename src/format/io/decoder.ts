@@ -212,3 +212,6 @@ export function concatBytes(chunks: readonly Uint8Array[]): Uint8Array {
   chunks.reduce((at, chunk) => (all.set(chunk, at), at + chunk.length), 0);
   return all;
 }
+
+export const viewOf = (bytes: Uint8Array): DataView =>
+  new DataView(bytes.buffer, bytes.byteOffset, bytes.length);

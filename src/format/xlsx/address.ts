@@ -4,7 +4,7 @@ export const MAX_SHEET_ROWS = 1_048_576;
 export const lettersOf = (col: number): string =>
   (col >= 26 ? lettersOf(Math.floor(col / 26) - 1) : "") + String.fromCharCode(65 + (col % 26));
 
-export function colOf(letters: string): number {
+function colOf(letters: string): number {
   let col = 0;
   for (let at = 0; at < letters.length; at++) col = col * 26 + (letters.charCodeAt(at) & 31);
   return col - 1;

@@ -36,11 +36,11 @@ function findSteps(times: Float64Array): Steps {
   return { usual, isRegular: alike > 1 && alike * 2 > steps.length, gaps };
 }
 
-/** The lower median. A value that more than half have is that, which saves the sort. */
-function medianOf(values: Float64Array): number {
+/** The lower median, or NaN of none. A value that more than half have is that, which saves the sort. */
+export function medianOf(values: Float64Array): number {
   const middle = (values.length - 1) >> 1;
   const count = values.reduce((sum, value) => sum + Number(value === values[middle]), 0);
-  return count * 2 > values.length ? values[middle]! : values.toSorted()[middle]!;
+  return count * 2 > values.length ? values[middle]! : (values.toSorted()[middle] ?? NaN);
 }
 
 /** Milliseconds as a Number, in the largest unit that makes it whole. */

@@ -1,3 +1,5 @@
+import { medianOf } from "../series/steps";
+
 /** So many readings on end are a fault whatever they are, if the register then goes on as before. */
 const SHORT_FAULT = 2;
 /** A step that is so many times the usual one is no usage, if another reading speaks against it. */
@@ -19,11 +21,8 @@ export class Register {
     this.#mayRollOver = mayRollOver;
     const highest = (this.#highest = readings.slice());
     for (let at = readings.length - 2; at >= 0; at--) highest[at] = Math.max(readings[at]!, highest[at + 1]!);
-    const rises = readings
-      .map((reading, at) => reading - readings[at - 1]!)
-      .filter((rise) => rise > 0)
-      .sort();
-    this.#usual = rises[(rises.length - 1) >> 1] ?? NaN;
+    const steps = readings.map((reading, at) => reading - readings[at - 1]!);
+    this.#usual = medianOf(steps.filter((step) => step > 0));
   }
 
   isLeap(step: number): boolean {

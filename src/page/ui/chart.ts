@@ -1,5 +1,6 @@
 import type uPlot from "uplot";
 import type { Trace } from "../../his/plot";
+import { FOLD_NAMES } from "../../his/rollup/folds";
 import type { Job } from "../job";
 import type { Chart } from "../worker/desk";
 import type { Context } from "./controls";
@@ -17,7 +18,6 @@ export type FetchTraces = (
 
 const SHORTEST_RANGE = 1000;
 const INTERVALS = ["15min", "1hr", "1day", "1wk", "1mo", "1yr"];
-const FOLDS = ["avg", "sum", "min", "max", "spread", "count", "first", "last", "timeAvg", "integral"];
 
 /** The chart of a history. The choice of series and the zoom last while the series stay the same. */
 export class ChartView {
@@ -145,7 +145,7 @@ function stepControls({ job: { his }, change }: Context): HTMLElement {
     his.fold &&
       field(
         "Fold",
-        select("fold", FOLDS, his.fold, (fold) => set(() => ({ fold: fold as typeof his.fold }))),
+        select("fold", FOLD_NAMES, his.fold, (fold) => set(() => ({ fold: fold as typeof his.fold }))),
       ),
   );
 }

@@ -1,11 +1,11 @@
 import uPlot from "uplot";
 import type { Line, Trace } from "../../his/plot";
+import { DAY_MS } from "../../value/time/calendar";
 
 const HEIGHT = 280;
 const COLOURS = 8;
 /** A Bool has a lane of its own under the numbers. A lane is so high, in Bools, and takes this share of the chart. */
 const [LANE, LANE_SHARE] = [1.5, 0.09];
-const DAY = 86_400_000;
 
 /** A line that is shown, and its place among all. */
 export type Shown = Line & { readonly index: number };
@@ -73,7 +73,7 @@ export function makePlot(
   const timeLabels: uPlot.Axis.Values = (_, ticks, __, ___, step) =>
     ticks.map(clock).map((text, at, all) => {
       const [day = "", time = ""] = text.split(" ");
-      if (step >= DAY) return step >= 28 * DAY ? day.slice(0, 7) : day;
+      if (step >= DAY_MS) return step >= 28 * DAY_MS ? day.slice(0, 7) : day;
       return `${step < 60_000 ? time : time.slice(0, 5)}${all[at - 1]?.startsWith(day) ? "" : `\n${day}`}`;
     });
   const seriesOf = (line: Shown): uPlot.Series => {

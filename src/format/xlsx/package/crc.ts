@@ -1,3 +1,5 @@
+import { viewOf } from "../../io/decoder";
+
 let table: Int32Array | undefined;
 
 /** The remainders of each byte, and then those of a byte that has one, two or three more after it. */
@@ -15,7 +17,7 @@ function makeTable(): Int32Array {
 /** The CRC-32 of the bytes so far, given that of those before them. fflate checks none. */
 export function crc32(bytes: Uint8Array, before: number): number {
   const of = (table ??= makeTable());
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const view = viewOf(bytes);
   let [crc, at] = [~before, 0];
   for (; at + 4 <= bytes.length; at += 4) {
     crc ^= view.getInt32(at, true);

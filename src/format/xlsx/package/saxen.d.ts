@@ -2,7 +2,7 @@
 declare module "saxen" {
   export class Parser {
     on(event: "openTag", handle: (name: string, attributes: () => Record<string, string>) => void): this;
-    on(event: "closeTag" | "text" | "cdata" | "comment" | "attention", handle: (text: string) => void): this;
+    on(event: "closeTag" | "text" | "cdata" | "attention", handle: (text: string) => void): this;
     on(event: "error", handle: (error: Error) => void): this;
     write(xml: string): this;
     end(): void;

@@ -1,5 +1,6 @@
 import { Inflate } from "fflate/browser";
 import { quote } from "../../../error/show";
+import { viewOf } from "../../io/decoder";
 import { crc32 } from "./crc";
 import { damaged, hasPassword, MAX_UNPACKED_BYTES, refusal, tooLarge } from "./faults";
 import type { ByteSink } from "./xml";
@@ -37,7 +38,7 @@ export class ZipFile {
 
   constructor(bytes: Uint8Array) {
     this.#bytes = bytes;
-    this.#view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    this.#view = viewOf(bytes);
     try {
       this.#readDirectory();
     } catch (error) {

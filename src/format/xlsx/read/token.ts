@@ -1,5 +1,4 @@
-export const viewOf = (bytes: Uint8Array): DataView =>
-  new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+import { viewOf } from "../../io/decoder";
 
 /** Four or more ASCII characters, which are compared four at a time. */
 export class Token {

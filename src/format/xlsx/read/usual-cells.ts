@@ -1,10 +1,10 @@
-import { isDigit, DOT, MINUS, QUOTE, SPACE, ZERO } from "../../../text/chars";
+import { isDigit, DOT, GREATER, LESS, MINUS, QUOTE, SPACE, ZERO } from "../../../text/chars";
 import { EXACT_DIGITS, POWERS_OF_TEN } from "../../../value/literal/scan-number";
-import { concatBytes } from "../../io/decoder";
+import { concatBytes, viewOf } from "../../io/decoder";
 import { decodeUtf8 } from "../../io/utf8";
 import { xmlText } from "../package/escapes";
 import { type ByteSink, LONGEST_STRETCH } from "../package/xml";
-import { Token, viewOf } from "./token";
+import { Token } from "./token";
 
 /** Takes the rows and cells that the fast path finds. */
 export interface CellTaker {
@@ -21,8 +21,6 @@ export interface CellTaker {
   ): void;
 }
 
-const OPEN = 0x3c;
-const CLOSE = 0x3e;
 const SLASH = 0x2f;
 const APOSTROPHE = 0x27;
 const DATA = new Token("<sheetData>");
@@ -114,7 +112,7 @@ export class UsualCells implements ByteSink {
     if (line === 0 || bytes[at] !== QUOTE) return -1;
     let isHidden = false;
     let isQuoted = false;
-    for (at++; isQuoted || bytes[at] !== CLOSE; at++) {
+    for (at++; isQuoted || bytes[at] !== GREATER; at++) {
       if (at >= bytes.length || bytes[at] === APOSTROPHE) return -1;
       if (bytes[at] === QUOTE) isQuoted = !isQuoted;
       else if (HIDDEN.isAt(view, at))
@@ -140,13 +138,13 @@ export class UsualCells implements ByteSink {
       if (bytes[at++] !== QUOTE) return -1;
     }
     let type: string | undefined;
-    for (let index = 0; index < TYPES.length && bytes[at] !== CLOSE && type === undefined; index++) {
+    for (let index = 0; index < TYPES.length && bytes[at] !== GREATER && type === undefined; index++) {
       if (!TYPES[index]!.token.isAt(view, at)) continue;
       type = TYPES[index]!.name;
       at += TYPES[index]!.token.length;
     }
     if (bytes[at] === SPACE) at++;
-    if (bytes[at] === SLASH && bytes[at + 1] === CLOSE) {
+    if (bytes[at] === SLASH && bytes[at + 1] === GREATER) {
       this.#taker.cell(line, col - 1, style, type, undefined);
       return at + 2;
     }
@@ -155,7 +153,7 @@ export class UsualCells implements ByteSink {
     if (opening === SPACED_INLINE && !opening.isAt(view, at)) return -1;
     const from = at + opening.length;
     let to = from;
-    while (to < bytes.length && bytes[to] !== OPEN) to++;
+    while (to < bytes.length && bytes[to] !== LESS) to++;
     if (!closing.isAt(view, to)) return -1;
     if (opening !== VALUE) type = "inlineStr";
     const number = type === "inlineStr" || type === "str" ? NaN : plainNumber(bytes, from, to);
@@ -168,9 +166,9 @@ export class UsualCells implements ByteSink {
   /** Any other cell with a body, such as a formula. */
   #otherCell(bytes: Uint8Array, start: number): number {
     const end = END_OF_CELL.indexIn(this.#view, start);
-    if (end < 0 || bytes[bytes.indexOf(CLOSE, start) - 1] === SLASH) return -1;
+    if (end < 0 || bytes[bytes.indexOf(GREATER, start) - 1] === SLASH) return -1;
     for (let at = start; at < end; at++)
-      if (bytes[at] === OPEN && "!?".includes(String.fromCharCode(bytes[at + 1]!))) return -1;
+      if (bytes[at] === LESS && "!?".includes(String.fromCharCode(bytes[at + 1]!))) return -1;
     this.#parser.push(bytes.subarray(start, end + END_OF_CELL.length));
     return end + END_OF_CELL.length;
   }

@@ -1,13 +1,10 @@
 import { DAY_MS, MINUTE_MS } from "../../../../value/time/calendar";
 import { fixedDate } from "./date-text";
+import { FIRST_SERIAL, wallOfSerial } from "./serial";
 import { type TimeCells, UsualTimeCells } from "./time-cell";
 
 /** Days, and then their fraction, or what a column of times that is joined to them holds. */
 const SERIAL = /^(\d{1,7})(?:(?: 0)?[.,](\d+)| 0| (.+))?$/;
-const DAY_ZERO = Date.UTC(1899, 11, 30);
-/** Spreadsheets count a 29 February 1900, and disagree about the days before it. */
-const FIRST_SERIAL = 61;
-const LAST_SERIAL = 2_958_465;
 
 /** Reads a spreadsheet's count of days: `45292.5` is noon on 1 January 2024. */
 export function serialCells(): TimeCells {
@@ -16,8 +13,9 @@ export function serialCells(): TimeCells {
     read(text) {
       const [, whole, fraction, clock] = SERIAL.exec(text) ?? [];
       const days = Number(whole);
-      if (!(days >= FIRST_SERIAL && days <= LAST_SERIAL)) return undefined;
-      const midnight = new Date(DAY_ZERO + days * DAY_MS);
+      const wall = days >= FIRST_SERIAL ? wallOfSerial(days, false) : undefined;
+      if (wall === undefined) return undefined;
+      const midnight = new Date(wall);
       const date = fixedDate({
         year: midnight.getUTCFullYear(),
         month: midnight.getUTCMonth() + 1,

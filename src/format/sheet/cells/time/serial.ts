@@ -1,10 +1,12 @@
-import { DAY_MS } from "../../value/time/calendar";
+import { DAY_MS } from "../../../../value/time/calendar";
 
 // A workbook keeps a time as a count of days. That of 1900 counts a 29 February which that year did not have.
 
 const ZERO_1900 = Date.UTC(1899, 11, 30);
 const ZERO_1904 = Date.UTC(1904, 0, 1);
 const PHANTOM_DAY = 60;
+/** That of 1 March 1900. Spreadsheets disagree about the days before. */
+export const FIRST_SERIAL = PHANTOM_DAY + 1;
 const END_OF_CALENDAR = Date.UTC(10_000, 0, 1);
 
 /** The wall-clock reading of a serial, to the millisecond, if it has one. */
@@ -16,8 +18,8 @@ export function wallOfSerial(serial: number, is1904: boolean): number | undefine
     : undefined;
 }
 
-/** The serial in the 1900 system, from March 1900 on. Spreadsheets disagree about the days before. */
+/** The serial in the 1900 system, from March 1900 on. */
 export function serialOfWall(wall: number): number | undefined {
   const serial = (wall - ZERO_1900) / DAY_MS;
-  return serial >= PHANTOM_DAY + 1 ? serial : undefined;
+  return serial >= FIRST_SERIAL ? serial : undefined;
 }
