@@ -2,7 +2,6 @@ import { readFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 import { basename, dirname, join, parse, resolve } from "node:path";
 import { Readable } from "node:stream";
-import { gzipSync } from "node:zlib";
 import type { Command } from "commander";
 import { printable } from "../error/show";
 import { readOptionsOf } from "../format/flags";
@@ -58,7 +57,10 @@ async function view(
   const name = file === undefined ? undefined : file === "-" ? "input" : basename(file);
   const bytes = file === undefined ? undefined : await bytesOf(file, io);
   // Otherwise the page is the place for a file's faults, as it has the means to mend them.
-  if (strict && bytes) await readInput(file!, given, { ...io, stdin: Readable.from([bytes]) });
+  if (strict && bytes)
+    await readInput(file!, given, { stdin: Readable.from([bytes]), stdout: io.stdout, stderr: io.stderr });
+  // Loaded here, so that the other subcommands start without it.
+  const { gzipSync } = await import("node:zlib");
   const packed = bytes && gzipSync(bytes, { level: 3 });
   if (packed && packed.length > MOST_PACKED_BYTES)
     throw overLimit(

@@ -62,7 +62,7 @@ function groupsByOwnUnit({ values, perRow = 1 }: Feed): Groups | undefined {
 }
 
 /** The samples of a feed, by point and unit. */
-export function piecesOf(feed: Feed, { warn, settled, na }: Reading): Piece[] {
+export function piecesOf(feed: Feed, { warn, settled, gapOf }: Reading): Piece[] {
   const { points, units, meta } = feed;
   const parts = [points, units && groupsOf(units), points && groupsByOwnUnit(feed)].filter(
     (each) => each !== undefined,
@@ -78,7 +78,7 @@ export function piecesOf(feed: Feed, { warn, settled, na }: Reading): Piece[] {
     if (point?.name === "") warn(namelessWarning(points!, row, feed.name));
     const spelling = units ? textAt(units, row) : "";
     const named = NO_UNIT.test(spelling) ? undefined : headerUnit(spelling);
-    const typed: Retyped = feed.isTyped ? samples : retyped(repacked(samples.values), na);
+    const typed: Retyped = feed.isTyped ? samples : retyped(repacked(samples.values), gapOf);
     const { kind, unit: own } = typed.values;
     if (!named && !NO_UNIT.test(spelling) && kind === "number") unknown.add(spelling);
     hasStrays ||= kind !== undefined && othersOf(typed.values).some((val) => typeof val === "string");

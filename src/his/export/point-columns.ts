@@ -135,6 +135,9 @@ function looksLikeNames(
   );
 }
 
+const changesOf = ({ codes }: Groups): number =>
+  codes.reduce((count, code, row) => count + Number(code !== codes[row - 1]), 0);
+
 /** The columns that name the points, if there are any. Each must tell some rows apart. */
 export function pointsOf(
   fields: readonly Field[],
@@ -155,8 +158,7 @@ export function pointsOf(
     const [before, after] = [counter.repeats(groups), counter.repeats(finer)];
     const isOfRows = own.firsts.length === times.length && counter.times > 1;
     const tellsApart = (before - after) * 4 >= counter.rows && after * 4 < before * 3 && !isOfRows;
-    const changes = own.codes.reduce((count, code, row) => count + Number(code !== own.codes[row - 1]), 0);
-    const isOfOneSeries = before === 0 && changes * 2 <= times.length && isOneClock(times);
+    const isOfOneSeries = before === 0 && changesOf(own) * 2 <= times.length && isOneClock(times);
     const signs = {
       isOfOneSeries,
       lacksNames,

@@ -1,11 +1,4 @@
-import {
-  BOOL_PAIRS,
-  type BoolPair,
-  gapOf,
-  type GapOf,
-  gapsWith,
-  isStrayWord,
-} from "../../format/sheet/cells/words";
+import { BOOL_PAIRS, type BoolPair, gapOf, type GapOf, isStrayWord } from "../../format/sheet/cells/words";
 import { readColumn } from "../../format/sheet/read-column";
 import type { Column } from "../../grid/columns/column";
 import { columnOf } from "../../grid/columns/parts";
@@ -49,9 +42,8 @@ export interface Retyped {
 }
 
 /** One point's values with its states as Bools and its numbers as Numbers. */
-export function retyped(values: Column, na: readonly string[]): Retyped {
+export function retyped(values: Column, namedGapOf: GapOf): Retyped {
   if (values.kind === "number" || !values.others?.some((val) => typeof val === "string")) return { values };
-  const namedGapOf = gapsWith(na);
   const vals = valsOf(values).map((val) => (typeof val === "string" ? bare(val, namedGapOf) : val));
   const texts = vals.filter((val) => typeof val === "string");
   const pair = pairOf(texts);

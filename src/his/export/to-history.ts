@@ -49,7 +49,7 @@ export class HistoryMaker {
   /** What the exports show of their stamps. */
   readonly stamps: Reading["stamps"] = new Set();
   readonly #options: ToHistoryOptions;
-  readonly #na: readonly string[];
+  readonly #gapOf: Reading["gapOf"];
   readonly #metas: Dict[] = [];
   readonly #pieces: Piece[][] = [];
   readonly #fine: FineTimes = new Map();
@@ -58,9 +58,10 @@ export class HistoryMaker {
 
   /** `na` has more words for a missing sample, for the text that is typed here. */
   constructor(options: ToHistoryOptions, na?: SheetReadOptions["na"]) {
-    this.#na = sheetSettingsOf({ na }).na;
+    const { zone, gapOf } = sheetSettingsOf({ tz: options.tz, na });
     this.#options = options;
-    this.#zone = sheetSettingsOf({ tz: options.tz }).zone;
+    this.#gapOf = gapOf;
+    this.#zone = zone;
   }
 
   /** Gives the columns whose text it has read again, so that what a reader said of that no longer holds. */
@@ -75,7 +76,7 @@ export class HistoryMaker {
       zones: this.#zones,
       settled: new Set<string>(),
       stamps: this.stamps,
-      na: this.#na,
+      gapOf: this.#gapOf,
     };
     const { ts, point, val } = options;
     const isReady = (ts ?? "ts") === "ts" && !point && !val && isOfAServer(grid);

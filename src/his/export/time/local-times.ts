@@ -1,4 +1,5 @@
-import { ignoreWarning, type Warn } from "../../../format/warning";
+import { heldWarnings } from "../../../format/io/read-again";
+import type { Warn } from "../../../format/warning";
 import { resolveRepeatedHour } from "../../../format/sheet/cells/time/repeated-hour";
 import { DAY_MS, isInCalendar, MINUTE_MS } from "../../../value/time/calendar";
 import { instantsAt, type Zone, zoneOfOffset } from "../../../value/time/zone";
@@ -100,10 +101,14 @@ export function instantsOfEnds(
   walls: Float64Array,
   usual: Float64Array,
   zone: Zone,
+  warn: Warn,
 ): Float64Array | undefined {
-  const ends = instantsOf({ walls, areEnds: true }, zone, ignoreWarning);
+  const { hold, confirm } = heldWarnings(warn);
+  const ends = instantsOf({ walls, areEnds: true }, zone, hold);
   const differs = ends.some((instant, at) => !Object.is(instant, usual[at]));
-  return differs && countOf(ends) > countOf(usual) ? ends : undefined;
+  if (!differs || countOf(ends) <= countOf(usual)) return undefined;
+  confirm();
+  return ends;
 }
 
 /** Makes a 00:00 that follows the last period of its own date the end of that day. */

@@ -1,6 +1,8 @@
 import { displayText } from "../../../dict/display-name";
 import { counted, quote } from "../../../error/show";
+import { heldWarnings } from "../../../format/io/read-again";
 import { headerZone } from "../../../format/sheet/cells/time/zone-text";
+import type { GapOf } from "../../../format/sheet/cells/words";
 import { readColumn } from "../../../format/sheet/read-column";
 import { ignoreWarning, type Warn, type Warning } from "../../../format/warning";
 import type { Column } from "../../../grid/columns/column";
@@ -31,8 +33,8 @@ export interface Reading {
   readonly settled: Set<string>;
   /** What the exports show of their stamps: that they start their periods, or end them. */
   readonly stamps: Set<"start" | "end" | undefined>;
-  /** The words of the `na` option. */
-  readonly na: readonly string[];
+  /** Knows the words of the `na` option too. */
+  readonly gapOf: GapOf;
 }
 
 /** Reads text as timestamps by the rules of a sheet. If none is one, the reason is the error. */
@@ -86,7 +88,7 @@ function wholeEnds(field: Field, reading: Reading): Float64Array {
     const found = near - (near % DAY_MS) + clock.millis;
     if (instantsAt(found, zone).length === 0) walls[at] = found;
   });
-  const ends = instantsOfEnds(walls, times, zone);
+  const ends = instantsOfEnds(walls, times, zone, ignoreWarning);
   if (ends) reading.settled.add(field.col.name);
   return ends ?? times;
 }
@@ -163,9 +165,11 @@ export function readClock(clock: Clock, hasValue: (row: number) => boolean, read
   const walls = read.map((wall, at) => (hasValue(at) ? wall : NaN));
   if (clock.part || (areEnds && clock.time.reading.step !== undefined))
     return instantsOf({ walls, areEnds: true }, zone, reading.warn);
-  const ends =
-    reading.stamps.has("end") && instantsOfEnds(walls, instantsOf({ walls }, zone, ignoreWarning), zone);
-  return instantsOf({ walls, areEnds: Boolean(ends) }, zone, reading.warn);
+  const { hold, confirm } = heldWarnings(reading.warn);
+  const usual = instantsOf({ walls }, zone, hold);
+  const ends = reading.stamps.has("end") ? instantsOfEnds(walls, usual, zone, reading.warn) : undefined;
+  if (!ends) confirm();
+  return ends ?? usual;
 }
 
 const midnightsOf = (days: Float64Array, zone: Zone): Float64Array =>
