@@ -10,23 +10,21 @@ const BYTE_ORDER_MARKS = [
   ["\xfe\xff", "utf-16be"],
 ] as const;
 
-const SIGNATURES = [
-  ["PK\x03\x04", "an Excel workbook (.xlsx) or another zip file"],
-  ["\xd0\xcf\x11\xe0", "an Excel workbook (.xls) or another Office file"],
-  ["\x1f\x8b", "compressed with gzip"],
+const SIGNATURES: readonly (readonly [signature: string, what: string, remedy?: string])[] = [
+  [
+    "PK\x03\x04",
+    "an Excel workbook (.xlsx) or another zip file",
+    "Read its bytes with readXlsx, or as the format xlsx (--from xlsx)",
+  ],
+  ["\xd0\xcf\x11\xe0", "an Excel workbook (.xls) or another Office file", "Open it and save it as .xlsx"],
+  ["\x1f\x8b", "compressed with gzip", "Unpack it first"],
   ["%PDF-", "a PDF file"],
   ["\x89PNG", "an image"],
   ["\xff\xd8\xff", "an image"],
   ["SQLite format 3\0", "an SQLite database"],
   ["\xff\xfe\0\0", "UTF-32"],
   ["\0\0\xfe\xff", "UTF-32"],
-] as const;
-
-const REMEDIES = [
-  ["gzip", "Unpack it first"],
-  ["(.xlsx)", "Read its bytes with readXlsx, or as the format xlsx (--from xlsx)"],
-  ["(.xls)", "Open it and save it as .xlsx"],
-] as const;
+];
 
 const isControl = (byte: number): boolean => byte < 32 && byte !== TAB && byte !== LF && byte !== CR;
 
@@ -63,11 +61,10 @@ export function sniffEncoding(head: Uint8Array, declared: string | undefined): s
 /** Refuses a text that starts as a binary file does. */
 export function refuseBinary(start: string): void {
   const found = SIGNATURES.find(([signature]) => start.startsWith(signature));
-  if (found) throw notText(found[1]);
+  if (found) throw notText(found[1], found[2]);
 }
 
 /** The error for a file that is something other than a table in text. */
-export function notText(what: string): ParseError {
-  const remedy = REMEDIES.find(([word]) => what.includes(word))?.[1] ?? "Open it and save it as CSV in UTF-8";
+export function notText(what: string, remedy = "Open it and save it as CSV in UTF-8"): ParseError {
   return new ParseError("binary", `This file is ${what}. ${remedy}`, { line: 1 });
 }

@@ -1,12 +1,7 @@
-import { HaystackError } from "../../error/errors";
-import { cellTyper } from "../../format/sheet/layout/cell-type";
 import type { Grid } from "../../grid/grid";
 import { checkModel } from "../../model/check/check-model";
 import { detailsOf, inSpokenOrder, markersOf, outlineOf } from "../../model/outline";
-import { columnsOf } from "../../model/tagging/columns";
-import { Vocabulary } from "../../model/tagging/words/vocabulary";
 import { recSet } from "../../recs/rec-set";
-import { isKind } from "../../value/kinds";
 import type { Label } from "../job";
 
 export interface Finding {
@@ -30,26 +25,6 @@ export interface Kind extends Label {
   readonly count: number;
   readonly isSure: boolean;
   readonly why: string;
-}
-
-export const isModel = (grid: Grid): boolean =>
-  ["site", "equip", "point"].some(
-    (name) => grid.col(name) && grid.some((row) => isKind(row.get(name), "marker")),
-  );
-
-/** Whether a grid has a column of points' names that mostly differ. A long log repeats its names. */
-export function isPointList(grid: Grid, isHistory: boolean): boolean {
-  const first = grid.slice(0, 1000);
-  try {
-    const { name } = columnsOf(first, {}, new Vocabulary());
-    if (name === undefined) return false;
-    const typeOf = cellTyper();
-    const names = first.colToList(name).filter((val) => typeof val === "string" && typeOf(val) === "text");
-    return (isHistory ? new Set(names).size : names.length) * 2 > first.size;
-  } catch (error) {
-    if (error instanceof HaystackError) return false;
-    throw error;
-  }
 }
 
 export function treeOf(model: Grid, ontology: boolean): { nodes: TreeNode[]; findings: Finding[] } {

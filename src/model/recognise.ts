@@ -1,0 +1,26 @@
+import { HaystackError } from "../error/errors";
+import { cellTyper } from "../format/sheet/layout/cell-type";
+import type { Grid } from "../grid/grid";
+import { isKind } from "../value/kinds";
+import { columnsOf } from "./tagging/columns";
+import { Vocabulary } from "./tagging/words/vocabulary";
+
+export const isModel = (grid: Grid): boolean =>
+  ["site", "equip", "point"].some(
+    (name) => grid.col(name) && grid.some((row) => isKind(row.get(name), "marker")),
+  );
+
+/** Whether a grid has a column of points' names that mostly differ. A long log repeats its names. */
+export function isPointList(grid: Grid, isHistory: boolean): boolean {
+  const first = grid.slice(0, 1000);
+  try {
+    const { name } = columnsOf(first, {}, new Vocabulary());
+    if (name === undefined) return false;
+    const typeOf = cellTyper();
+    const names = first.colToList(name).filter((val) => typeof val === "string" && typeOf(val) === "text");
+    return (isHistory ? new Set(names).size : names.length) * 2 > first.size;
+  } catch (error) {
+    if (error instanceof HaystackError) return false;
+    throw error;
+  }
+}
