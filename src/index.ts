@@ -44,7 +44,7 @@ export { filter, type FilterInput, parseFilter } from "./filter/parse";
 
 export { readGrid, writeGrid } from "./format/any-format";
 export type { CsvReadOptions } from "./format/csv/options";
-export type { ColumnKind, DateOrder, DecimalMark } from "./format/sheet/options";
+export type { ColumnKind, DateOrder, DecimalMark } from "./sheet/options";
 export { readCsv } from "./format/csv/read";
 export { type CsvWriteOptions, writeCsv } from "./format/csv/write";
 export type { TextInput } from "./format/io/decoder";
@@ -57,7 +57,7 @@ export { type JsonWriteOptions, toJson, writeJson } from "./format/json/write";
 export { type Chunks, readGridStream } from "./format/io/read-stream";
 export { readTrio } from "./format/trio/read";
 export { writeTrio } from "./format/trio/write";
-export type { ReadOptions, Warning } from "./format/warning";
+export type { ReadOptions, Warning } from "./error/warning";
 export { type Batches, writeGridStream } from "./format/io/write-stream";
 export { readXlsx, type XlsxReadOptions } from "./format/xlsx/read/read";
 export { writeXlsx } from "./format/xlsx/write/write";

@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { HaystackError } from "../error/errors";
-import type { Warn, Warning } from "../format/warning";
+import type { Warn, Warning } from "../error/warning";
 import type { Grid } from "../grid/grid";
 import { FOLD_NAMES } from "../his/rollup/folds";
 import { type HisFlags, HisRun, readingFlagsOf } from "../his/run";

@@ -3,11 +3,11 @@ import { HaystackError, invalidOption, ParseError, reasonOf } from "../error/err
 import { printable } from "../error/show";
 import { type InputFlags, readOptionsOf } from "../format/flags";
 import { FORMATS } from "../format/formats";
-import type { Warning } from "../format/warning";
+import type { Warning } from "../error/warning";
 import type { Filter, FilterNode } from "../filter/filter";
 import { parseFilter } from "../filter/parse";
 import { joinBatches } from "../format/io/in-memory";
-import { untilRead } from "../format/io/read-again";
+import { untilRead } from "../sheet/read-again";
 import { fits } from "../ontology/fits";
 import type { Grid } from "../grid/grid";
 import { fileSource, streamSource } from "../node/source";

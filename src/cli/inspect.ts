@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { counted, printable, quote } from "../error/show";
-import { untilRead } from "../format/io/read-again";
-import type { Warning } from "../format/warning";
+import { untilRead } from "../sheet/read-again";
+import type { Warning } from "../error/warning";
 import { aligned, clipped } from "../text/align";
 import { addInputFlags, FILE_ARGUMENT, type InputFlags, withInput } from "./input";
 import { type ColumnReport, type Inspection, inspectBatches } from "../format/inspection";

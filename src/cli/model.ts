@@ -2,7 +2,7 @@ import { parse } from "node:path";
 import type { Command } from "commander";
 import { ParseError } from "../error/errors";
 import { counted, printable, quote } from "../error/show";
-import type { Warning } from "../format/warning";
+import type { Warning } from "../error/warning";
 import type { Grid } from "../grid/grid";
 import { buildModel } from "../model/build/build-model";
 import type { ModelOptions } from "../model/build/options";

@@ -1,7 +1,7 @@
 import { type Command, Option } from "commander";
 import { invalidOption } from "../error/errors";
 import { checkedDelimiter } from "../format/csv/options";
-import { untilRead } from "../format/io/read-again";
+import { untilRead } from "../sheet/read-again";
 import { type Batches, writeGridStream } from "../format/io/write-stream";
 import { type ConvertOptions, partOptions, writeBatchesFile } from "../node/files";
 import { formatOption } from "./input";

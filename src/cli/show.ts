@@ -4,7 +4,7 @@ import { counted, quote } from "../error/show";
 import type { Filter } from "../filter/filter";
 import { writeTable } from "../format/display/terminal";
 import { joinBatches } from "../format/io/in-memory";
-import { untilRead } from "../format/io/read-again";
+import { untilRead } from "../sheet/read-again";
 import type { Grid } from "../grid/grid";
 import {
   addInputFlags,

@@ -12,7 +12,7 @@ import {
   sniffFormat,
 } from "./formats";
 import { readXlsx } from "./xlsx/read/read";
-import { ignoreWarning, type Warning } from "./warning";
+import { ignoreWarning, type Warning } from "../error/warning";
 import { optionsOf, readWhole, writeWhole } from "./io/in-memory";
 
 /** Holds a text back until its format is known. Zinc shows itself at once, so a slow stream of it is not held up. */

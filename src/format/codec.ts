@@ -3,7 +3,7 @@ import type { Block } from "../grid/columns/block";
 import type { Packer } from "../grid/columns/packer";
 import type { GridHead } from "../grid/head";
 import type { ByteWriter } from "./io/byte-writer";
-import type { Warn } from "./warning";
+import type { Warn } from "../error/warning";
 
 // Every format is read by pushing text through it and written row by row, so that whole texts, streams and
 // files all run the same code.

@@ -1,5 +1,5 @@
 import type { CsvRereader } from "./csv/read";
-import type { Warning } from "./warning";
+import type { Warning } from "../error/warning";
 import type { SheetReport } from "./xlsx/read/choose-sheet";
 import type { Col } from "../grid/col";
 import type { Grid } from "../grid/grid";

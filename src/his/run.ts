@@ -1,6 +1,6 @@
 import { invalidOption } from "../error/errors";
 import { flagWordOf, type InputFlags } from "../format/flags";
-import type { Warn, Warning } from "../format/warning";
+import type { Warn, Warning } from "../error/warning";
 import type { Grid } from "../grid/grid";
 import { clipped } from "./clip";
 import { HistoryMaker } from "./export/to-history";

@@ -8,7 +8,7 @@ import { invalidOption, invalidValue } from "../error/errors";
 import { writeGrid } from "../format/any-format";
 import { formatNamed, optionsOfPath, type OutputFormatName } from "../format/formats";
 import { Decoder } from "../format/io/decoder";
-import { ignoreWarning } from "../format/warning";
+import { ignoreWarning } from "../error/warning";
 import type { Grid } from "../grid/grid";
 import { onFile } from "../node/file-error";
 import { pathOf } from "../node/files";

@@ -1,5 +1,5 @@
 import { HaystackError } from "../error/errors";
-import { cellTyper } from "../format/sheet/layout/cell-type";
+import { cellTyper } from "../sheet/layout/cell-type";
 import type { Grid } from "../grid/grid";
 import { isKind } from "../value/kinds";
 import { columnsOf } from "./tagging/columns";

@@ -14,9 +14,9 @@ import {
   textFormatOfPath,
 } from "../format/formats";
 import { joinBatches, optionsOf } from "../format/io/in-memory";
-import { untilRead } from "../format/io/read-again";
+import { untilRead } from "../sheet/read-again";
 import { type Batches, writeGridStream } from "../format/io/write-stream";
-import type { DecimalMark } from "../format/sheet/options";
+import type { DecimalMark } from "../sheet/options";
 import type { Grid } from "../grid/grid";
 import { fileError } from "./file-error";
 import { fileSource } from "./source";

@@ -5,7 +5,7 @@ import { basename, dirname, isAbsolute, join, sep } from "node:path";
 import { isatty } from "node:tty";
 import { HaystackError } from "../error/errors";
 import { printable } from "../error/show";
-import { untilRead } from "../format/io/read-again";
+import { untilRead } from "../sheet/read-again";
 import { onFile } from "./file-error";
 import { withCleanUp } from "./on-exit";
 import { heldBack } from "./whole-output";

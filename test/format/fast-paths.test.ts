@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { num, parseZinc, toGrid, toJson, toZinc, writeCsv, writeJson } from "../../src";
 import { ByteWriter } from "../../src/format/io/byte-writer";
-import { trimCell } from "../../src/format/sheet/rows";
+import { trimCell } from "../../src/sheet/rows";
 import { quotingOf } from "../../src/format/io/escapes";
 import { fragment } from "../../src/format/io/fragment";
 import { writeNumber } from "../../src/format/io/scalar-bytes";

@@ -1,7 +1,7 @@
 import { lineStart } from "../../text/lines";
 import { splitLines } from "../../text/strings";
-import { extentOf, type SampleRow } from "../sheet/rows";
-import type { Warning } from "../warning";
+import { extentOf, type SampleRow } from "../../sheet/rows";
+import type { Warning } from "../../error/warning";
 import type { CsvSettings } from "./options";
 import { splitSample } from "./split";
 import { pastColumnLimit } from "./wide-row";

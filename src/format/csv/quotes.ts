@@ -1,6 +1,6 @@
 import { isLineEnd, QUOTE, SPACE, TAB } from "../../text/chars";
 import { lineStart } from "../../text/lines";
-import { quoteCell } from "../sheet/rows";
+import { quoteCell } from "../../sheet/rows";
 
 // papaparse knows one kind of line end at a time, and after a stray quote it joins rows in silence. This stage
 // hands it text in which rows end in LF and every quoted cell is well formed.

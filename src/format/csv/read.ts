@@ -4,10 +4,10 @@ import type { Reader, Rereader } from "../codec";
 import type { TextInput } from "../io/decoder";
 import { GridCollector, readWhole } from "../io/in-memory";
 
-import { SheetReader } from "../sheet/read-sheet";
-import { streamSheet } from "../sheet/stream-sheet";
+import { SheetReader } from "../../sheet/read-sheet";
+import { streamSheet } from "../../sheet/stream-sheet";
 
-import { ignoreWarning } from "../warning";
+import { ignoreWarning } from "../../error/warning";
 import { type CsvReadOptions, csvSettingsOf } from "./options";
 import { CsvRows } from "./text-to-rows";
 

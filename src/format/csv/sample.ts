@@ -1,10 +1,10 @@
 import { quote } from "../../error/show";
 import { lineEnd, startOfLine } from "../../text/lines";
 import { notText } from "../io/sniff-bytes";
-import { firstTableLine } from "../sheet/layout/layout";
-import { contrastOf, profilesOf, rowsBelow } from "../sheet/layout/row-profile";
-import type { Sample, SampleRow } from "../sheet/rows";
-import type { Warning } from "../warning";
+import { firstTableLine } from "../../sheet/layout/layout";
+import { contrastOf, profilesOf, rowsBelow } from "../../sheet/layout/row-profile";
+import type { Sample, SampleRow } from "../../sheet/rows";
+import type { Warning } from "../../error/warning";
 import { delimiterOf, DELIMITERS, usualWidth } from "./delimiter";
 import type { CsvSettings } from "./options";
 import { refuseWideRow, splitSample } from "./split";

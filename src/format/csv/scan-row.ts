@@ -1,6 +1,6 @@
 import { CR, isLineEnd, LF, QUOTE } from "../../text/chars";
-import type { Codes } from "../repeats/codes";
-import type { Lanes } from "../sheet/lanes/lanes";
+import type { Codes } from "../../grid/repeats/codes";
+import type { Lanes } from "../../sheet/lanes/lanes";
 
 /**
  * Scans the row at `start` with the lanes of its cells, and gives the index after its line end. Gives -1 for a row that

@@ -4,10 +4,10 @@ import { isRowTooLong, MAX_COLS, ROW_TOO_LONG, TOO_WIDE } from "../../error/limi
 import { countLineEnds, lineEnd, nextLineStart, placeOf } from "../../text/lines";
 import { PIECE_SIZE, type TextSink } from "../codec";
 import { LineFeed } from "../io/line-feed";
-import { Codes } from "../repeats/codes";
-import type { Lanes } from "../sheet/lanes/lanes";
-import type { SampleRow } from "../sheet/rows";
-import type { Warn } from "../warning";
+import { Codes } from "../../grid/repeats/codes";
+import type { Lanes } from "../../sheet/lanes/lanes";
+import type { SampleRow } from "../../sheet/rows";
+import type { Warn } from "../../error/warning";
 import { pastColumnLimit } from "./wide-row";
 import { regularize, type RegularText } from "./quotes";
 import { scanRow } from "./scan-row";

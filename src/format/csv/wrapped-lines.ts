@@ -1,6 +1,6 @@
 import { quote, shellWord } from "../../error/show";
-import { extentOf, type SampleRow } from "../sheet/rows";
-import type { Warning } from "../warning";
+import { extentOf, type SampleRow } from "../../sheet/rows";
+import type { Warning } from "../../error/warning";
 import { DELIMITERS, usualWidth } from "./delimiter";
 import type { CsvSettings } from "./options";
 import { splitSample } from "./split";

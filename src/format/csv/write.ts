@@ -10,11 +10,11 @@ import type { RowWriter } from "../codec";
 import { writeWhole } from "../io/in-memory";
 import { ColumnWriter, lineWriter, type Spelling, spellingOf } from "../io/write-block";
 import { writeVal, zincSpelling } from "../zinc/write";
-import { guardText, hasInnerFormula, isRiskyDis } from "../sheet/cells/guard";
+import { guardText, hasInnerFormula, isRiskyDis } from "../../sheet/cells/guard";
 import { checkedDelimiter } from "./options";
-import { checkedDecimal, type DecimalMark } from "../sheet/options";
-import { quoteCell } from "../sheet/rows";
-import { TICK } from "../sheet/cells/words";
+import { checkedDecimal, type DecimalMark } from "../../sheet/options";
+import { quoteCell } from "../../sheet/rows";
+import { TICK } from "../../sheet/cells/words";
 
 /** How CSV is written. */
 export interface CsvWriteOptions {

@@ -1,6 +1,6 @@
 import { displayText } from "../../dict/display-name";
 import { isKind, type Val } from "../../value/kinds";
-import { TICK } from "../sheet/cells/words";
+import { TICK } from "../../sheet/cells/words";
 
 /** A cell for people to read. A record's own id is shown as such, and any other Ref by its display name. */
 export function cellText(val: Val | undefined, col: string): string {

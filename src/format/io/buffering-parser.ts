@@ -1,7 +1,7 @@
 import { partsOf } from "../../grid/columns/parts";
 import type { Grid } from "../../grid/grid";
 import type { OpenParser } from "../codec";
-import type { Warn } from "../warning";
+import type { Warn } from "../../error/warning";
 import { appendText } from "./in-memory";
 
 /** A parser for a format whose columns are known only at its end, and which is therefore read whole. */

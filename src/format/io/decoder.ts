@@ -6,7 +6,7 @@ import { PIECE_SIZE, type TextSink } from "../codec";
 import { type Guess, guessEncoding, WESTERN } from "./guess-encoding";
 import { refuseBinary, sniffEncoding, tellingHead } from "./sniff-bytes";
 import { decodeUtf8, endOfUtf8, isMostlyUtf8, wholeLength } from "./utf8";
-import type { Warn } from "../warning";
+import type { Warn } from "../../error/warning";
 
 /** Text, or its bytes. */
 export type TextInput = string | Uint8Array;

@@ -11,8 +11,8 @@ import { isKind } from "../../value/kinds";
 import { ByteWriter } from "./byte-writer";
 import type { GridSink, OpenParser, Reader, RowWriter, Writer } from "../codec";
 import { Decoder, type TextInput } from "./decoder";
-import { heldWarnings, ReadAgain } from "./read-again";
-import { type ReadOptions, type Warn, warnerOf } from "../warning";
+import { heldWarnings, ReadAgain } from "../../sheet/read-again";
+import { type ReadOptions, type Warn, warnerOf } from "../../error/warning";
 
 /** The collector does not copy a string of this size. From 1 MB on, Node would give it two bytes a character. */
 const TEXT_PIECE_SIZE = 512 * 1024;

@@ -6,10 +6,10 @@ import { closing } from "./close-source";
 import type { GridSink } from "../codec";
 import { Decoder, piecesOf, type TextInput } from "./decoder";
 import type { GridReadOptions } from "../formats";
-import { warnerOf } from "../warning";
+import { warnerOf } from "../../error/warning";
 import { GridCollector, optionsOf } from "./in-memory";
 import { type Intake, workbookOr } from "../intake";
-import { ReadAgain } from "./read-again";
+import { ReadAgain } from "../../sheet/read-again";
 
 /** The part of a web `ReadableStream` that is used. */
 export interface WebStream {

@@ -1,6 +1,6 @@
 import { ParseError, type Place } from "../../error/errors";
 import { countLineEnds, lineStart } from "../../text/lines";
-import type { Warn } from "../warning";
+import type { Warn } from "../../error/warning";
 import { type Finding, findingText, JsonFault, type Path, pathText } from "./path";
 import { walkJson } from "./walk";
 

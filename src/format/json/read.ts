@@ -6,7 +6,7 @@ import { placeOf } from "../../text/lines";
 import type { Val } from "../../value/kinds";
 import { PIECE_SIZE, type Reader } from "../codec";
 import type { TextInput } from "../io/decoder";
-import { type ReadOptions, type Warn, warnerOf } from "../warning";
+import { type ReadOptions, type Warn, warnerOf } from "../../error/warning";
 import { optionsOf, readWhole } from "../io/in-memory";
 import { wholeTextParser } from "../io/buffering-parser";
 import {

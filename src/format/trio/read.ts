@@ -13,7 +13,7 @@ import type { Val } from "../../value/kinds";
 import { MARKER } from "../../value/singletons";
 import type { Reader } from "../codec";
 import type { TextInput } from "../io/decoder";
-import type { ReadOptions, Warn } from "../warning";
+import type { ReadOptions, Warn } from "../../error/warning";
 import { readWhole } from "../io/in-memory";
 import { wholeTextParser } from "../io/buffering-parser";
 import { scanWholeValue } from "../zinc/read";

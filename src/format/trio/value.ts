@@ -2,7 +2,7 @@ import { ParseError } from "../../error/errors";
 import { quote } from "../../error/show";
 import { END } from "../../value/literal/cursor";
 import { isKind, type Val } from "../../value/kinds";
-import type { Warn } from "../warning";
+import type { Warn } from "../../error/warning";
 import { ZincScanner } from "../zinc/scanner";
 
 /** The words that are not text when they stand alone. */

@@ -10,10 +10,10 @@ import type { Val } from "../../value/kinds";
 import type { GridSink, Reader, TextSink } from "../codec";
 import type { TextInput } from "../io/decoder";
 import { LineFeed } from "../io/line-feed";
-import type { ReadOptions } from "../warning";
+import type { ReadOptions } from "../../error/warning";
 import { GridCollector, readWhole } from "../io/in-memory";
-import { CellPattern } from "../repeats/cell-pattern";
-import { Codes } from "../repeats/codes";
+import { CellPattern } from "../../grid/repeats/cell-pattern";
+import { Codes } from "../../grid/repeats/codes";
 import { ZincScanner } from "./scanner";
 
 function patternsOf(packer: Packer): CellPattern[] {

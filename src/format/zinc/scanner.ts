@@ -16,7 +16,7 @@ import type { List, Val } from "../../value/kinds";
 import { scanScalar } from "../../value/literal/scan-scalar";
 import { scanName, scanQuoted } from "../../value/literal/scan-text";
 import { MARKER } from "../../value/singletons";
-import type { CellPattern } from "../repeats/cell-pattern";
+import type { CellPattern } from "../../grid/repeats/cell-pattern";
 
 /** Reads Zinc's lists, dicts and grids in one pass. The scalars are read by `scanScalar`. */
 export class ZincScanner extends Cursor {

@@ -1,6 +1,6 @@
 import { counted, quote } from "../../error/show";
-import { zoneText } from "../../format/sheet/cells/time/zone-text";
-import type { Warn } from "../../format/warning";
+import { zoneText } from "../../sheet/cells/time/zone-text";
+import type { Warn } from "../../error/warning";
 import { type Field, textAt, wordsOf } from "./field";
 import { BAD_STATUS, REMARKS, VALUES, ZONE } from "./headers";
 import type { Piece } from "./merge";

@@ -1,7 +1,7 @@
 import { displayText } from "../../dict/display-name";
 import { invalidOption } from "../../error/errors";
 import { describe } from "../../error/show";
-import { subjectOf } from "../../format/sheet/plan/header-words";
+import { subjectOf } from "../../sheet/plan/header-words";
 import type { Col } from "../../grid/col";
 import { cellOf, type Column } from "../../grid/columns/column";
 import { columnOf } from "../../grid/columns/parts";

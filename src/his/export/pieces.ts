@@ -1,8 +1,8 @@
 import type { Dict } from "../../dict/dict";
 import { dictMerge } from "../../dict/merge";
 import { quote } from "../../error/show";
-import { headerUnit } from "../../format/sheet/cells/unit-spellings";
-import type { Warning } from "../../format/warning";
+import { headerUnit } from "../../sheet/cells/unit-spellings";
+import type { Warning } from "../../error/warning";
 import type { Column } from "../../grid/columns/column";
 import { isKind } from "../../value/kinds";
 import { storedUnit } from "../../value/unit/units";

@@ -1,4 +1,4 @@
-import { headerUnit } from "../../format/sheet/cells/unit-spellings";
+import { headerUnit } from "../../sheet/cells/unit-spellings";
 import { isKind, type Val } from "../../value/kinds";
 import { othersOf } from "../series/samples";
 import type { Clock } from "./time/clocks";

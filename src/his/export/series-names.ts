@@ -1,4 +1,4 @@
-import { withoutUnit } from "../../format/sheet/plan/column-names";
+import { withoutUnit } from "../../sheet/plan/column-names";
 import type { Dict } from "../../dict/dict";
 import { splitLines } from "../../text/strings";
 import { type Field, wordsOf } from "./field";

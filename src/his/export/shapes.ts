@@ -1,6 +1,6 @@
 import { dictRemoveAll } from "../../dict/change";
 import { makeDict } from "../../dict/make-dict";
-import { headerUnit } from "../../format/sheet/cells/unit-spellings";
+import { headerUnit } from "../../sheet/cells/unit-spellings";
 import type { Grid } from "../../grid/grid";
 import type { ColInput } from "../../grid/table";
 import { listed } from "../series/findings";

@@ -1,5 +1,5 @@
-import { BOOL_PAIRS, type BoolPair, gapOf, type GapOf, isStrayWord } from "../../format/sheet/cells/words";
-import { readColumn } from "../../format/sheet/read-column";
+import { BOOL_PAIRS, type BoolPair, gapOf, type GapOf, isStrayWord } from "../../sheet/cells/words";
+import { readColumn } from "./read-column";
 import type { Column } from "../../grid/columns/column";
 import { columnOf } from "../../grid/columns/parts";
 import { kindOf, type Val } from "../../value/kinds";

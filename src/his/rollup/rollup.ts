@@ -1,7 +1,7 @@
 import { displayText } from "../../dict/display-name";
 import { quote } from "../../error/show";
 import { optionsOf } from "../../format/io/in-memory";
-import { type Warn, warnerOf } from "../../format/warning";
+import { type Warn, warnerOf } from "../../error/warning";
 import type { Fold } from "../../grid/fold";
 import type { Grid } from "../../grid/grid";
 import { isKind, type Val } from "../../value/kinds";

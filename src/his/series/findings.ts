@@ -1,5 +1,5 @@
 import { quote } from "../../error/show";
-import type { ReadOptions, Warn } from "../../format/warning";
+import type { ReadOptions, Warn } from "../../error/warning";
 import { disOf, type History, type Series, timestampAt } from "./history";
 
 /** What is done with the warnings of a function of histories. */

@@ -1,7 +1,7 @@
 import { invalidOption } from "../../error/errors";
 import { describe } from "../../error/show";
 import { optionsOf } from "../../format/io/in-memory";
-import { type Warn, warnerOf } from "../../format/warning";
+import { type Warn, warnerOf } from "../../error/warning";
 import type { Grid } from "../../grid/grid";
 import { isKind } from "../../value/kinds";
 import { POWERS_OF_TEN } from "../../value/literal/scan-number";

@@ -2,7 +2,7 @@ import { type Dict, EMPTY_DICT } from "../../dict/dict";
 import { displayText } from "../../dict/display-name";
 import { HaystackError, UnitError } from "../../error/errors";
 import { quote } from "../../error/show";
-import { BOOL_PAIRS, boolOf } from "../../format/sheet/cells/words";
+import { BOOL_PAIRS, boolOf } from "../../sheet/cells/words";
 import { cellOf, type Column, ColumnBuilder } from "../../grid/columns/column";
 import { ownCodes } from "../../point/enums";
 import { isKind, kindName, kindOf, type Val } from "../../value/kinds";

@@ -2,7 +2,7 @@ import { toGrid } from "../../coerce/to-grid";
 import { type RecsInput, toRecList } from "../../coerce/to-rec-list";
 import { invalidOption } from "../../error/errors";
 import { optionsOf } from "../../format/io/in-memory";
-import { type Warn, warnerOf } from "../../format/warning";
+import { type Warn, warnerOf } from "../../error/warning";
 import type { Grid } from "../../grid/grid";
 import { makeDictsGrid } from "../../grid/make-grid";
 import { isKind } from "../../value/kinds";

@@ -2,7 +2,7 @@ import type { Dict } from "../../dict/dict";
 import { displayText } from "../../dict/display-name";
 import { invalidOption } from "../../error/errors";
 import { quote } from "../../error/show";
-import type { Warn } from "../../format/warning";
+import type { Warn } from "../../error/warning";
 import type { Grid } from "../../grid/grid";
 import { findZone, unknownZone } from "../../value/time/zone";
 import type { ListColumns } from "../tagging/columns";

@@ -1,4 +1,4 @@
-import type { Warning } from "../../format/warning";
+import type { Warning } from "../../error/warning";
 
 const EXAMPLES = 3;
 const QUOTED = /"(?:\\.|[^"\\])*"/g;

@@ -1,5 +1,5 @@
 import type { RecsInput } from "../../coerce/to-rec-list";
-import type { ReadOptions } from "../../format/warning";
+import type { ReadOptions } from "../../error/warning";
 import type { Grid } from "../../grid/grid";
 import type { ListColumns } from "../tagging/columns";
 import type { MatchOption } from "./row-namer";

@@ -2,7 +2,7 @@ import { dictSet } from "../../dict/change";
 import type { Dict } from "../../dict/dict";
 import { makeDict, type ValInput } from "../../dict/make-dict";
 import { quote } from "../../error/show";
-import type { Warn } from "../../format/warning";
+import type { Warn } from "../../error/warning";
 import { capitalize } from "../../text/strings";
 import { compare, equals } from "../../value/compare";
 import { isKind, kindName, kindOf, type Val } from "../../value/kinds";

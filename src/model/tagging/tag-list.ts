@@ -1,5 +1,5 @@
 import { toRecList } from "../../coerce/to-rec-list";
-import type { Warn } from "../../format/warning";
+import type { Warn } from "../../error/warning";
 import { isKind } from "../../value/kinds";
 import { ROLES } from "../build/bacnet";
 import type { ModelOptions } from "../build/options";

@@ -4,7 +4,7 @@ import type { InputFlags } from "../../format/flags";
 import type { OutputFormatName } from "../../format/formats";
 import type { Inspection } from "../../format/inspection";
 import { writeGridStream } from "../../format/io/write-stream";
-import type { Warning } from "../../format/warning";
+import type { Warning } from "../../error/warning";
 import type { Grid } from "../../grid/grid";
 import { type Line, lineOf, plottedOf, type Trace, traceOf } from "../../his/plot";
 import { HisRun, readingFlagsOf } from "../../his/run";

@@ -1,9 +1,9 @@
 import { type InputFlags, readOptionsOf } from "../../format/flags";
 import { inspectBatches, type Inspection } from "../../format/inspection";
 import { joinBatches } from "../../format/io/in-memory";
-import { untilRead } from "../../format/io/read-again";
+import { untilRead } from "../../sheet/read-again";
 import { type Source, SourceReader } from "../../format/source-reader";
-import type { Warning } from "../../format/warning";
+import type { Warning } from "../../error/warning";
 import type { Grid } from "../../grid/grid";
 
 export interface Read {

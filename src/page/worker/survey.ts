@@ -1,5 +1,5 @@
 import type { Inspection } from "../../format/inspection";
-import type { Warning } from "../../format/warning";
+import type { Warning } from "../../error/warning";
 import { groupedLines } from "../../model/build/grouped-warnings";
 import type { Job } from "../job";
 import type { Chart, Desk, Model } from "./desk";

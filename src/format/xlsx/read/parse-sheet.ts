@@ -1,7 +1,7 @@
 import { ownCopy } from "../../../cache/own-copy";
 import { MAX_COLS } from "../../../error/limits";
 import { printable, quote } from "../../../error/show";
-import { isBlank } from "../../sheet/rows";
+import { isBlank } from "../../../sheet/rows";
 import { addressOf, placeOf } from "../address";
 import { cellText } from "../package/escapes";
 import { damaged, MAX_UNPACKED_BYTES, tooLarge } from "../package/faults";

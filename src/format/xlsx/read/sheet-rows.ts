@@ -1,7 +1,7 @@
-import { firstTableLine } from "../../sheet/layout/layout";
-import type { SheetSettings } from "../../sheet/options";
-import { headingsOf } from "../../sheet/plan/column-names";
-import { subjectOf } from "../../sheet/plan/header-words";
+import { firstTableLine } from "../../../sheet/layout/layout";
+import type { SheetSettings } from "../../../sheet/options";
+import { headingsOf } from "../../../sheet/plan/column-names";
+import { subjectOf } from "../../../sheet/plan/header-words";
 import {
   type Cells,
   type Known,
@@ -9,7 +9,7 @@ import {
   type Sample,
   SAMPLE_LINES,
   type SampleRow,
-} from "../../sheet/rows";
+} from "../../../sheet/rows";
 import { type CellStore, type Range } from "./cell-store";
 import type { CellValues } from "./cell-values";
 import type { TableArea } from "./table-area";

@@ -8,7 +8,7 @@ import type { Val } from "../../../value/kinds";
 import { PIECE_SIZE, type RowWriter } from "../../codec";
 import { ByteWriter } from "../../io/byte-writer";
 import { checkedGrid, writeRows } from "../../io/in-memory";
-import { TICK } from "../../sheet/cells/words";
+import { TICK } from "../../../sheet/cells/words";
 import { lettersOf, MAX_SHEET_ROWS } from "../address";
 import { escapedCell } from "../package/escapes";
 import { MAX_UNPACKED_BYTES } from "../package/faults";

@@ -1,5 +1,5 @@
 import { displayText } from "../../../dict/display-name";
-import { timeCellsOf } from "../../../format/sheet/cells/time/spellings";
+import { timeCellsOf } from "../../../sheet/cells/time/spellings";
 import type { Val } from "../../../value/kinds";
 import { type Field, isMostly, textAt, wholeNumbersOf } from "../field";
 import { epochDigitsOf, holdsSerials } from "./counts";

@@ -1,5 +1,5 @@
 import { displayText } from "../../../dict/display-name";
-import { epochReader } from "../../../format/sheet/cells/time/read-time";
+import { epochReader } from "../../../sheet/cells/time/read-time";
 import { isKind, type Val } from "../../../value/kinds";
 import { type FineTimes, timeOf } from "../../series/history";
 import type { Field } from "../field";

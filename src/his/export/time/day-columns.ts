@@ -1,5 +1,5 @@
-import { headerUnit } from "../../../format/sheet/cells/unit-spellings";
-import type { Warn } from "../../../format/warning";
+import { headerUnit } from "../../../sheet/cells/unit-spellings";
+import type { Warn } from "../../../error/warning";
 import { cellOf, ColumnBuilder } from "../../../grid/columns/column";
 import { DAY_MS } from "../../../value/time/calendar";
 import type { Zone } from "../../../value/time/zone";

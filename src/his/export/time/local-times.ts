@@ -1,6 +1,6 @@
-import { heldWarnings } from "../../../format/io/read-again";
-import type { Warn } from "../../../format/warning";
-import { resolveRepeatedHour } from "../../../format/sheet/cells/time/repeated-hour";
+import { heldWarnings } from "../../../sheet/read-again";
+import type { Warn } from "../../../error/warning";
+import { resolveRepeatedHour } from "../../../sheet/cells/time/repeated-hour";
 import { DAY_MS, isInCalendar, MINUTE_MS } from "../../../value/time/calendar";
 import { instantsAt, type Zone, zoneOfOffset } from "../../../value/time/zone";
 import { atWall } from "../../../value/time/zoned-date-time";

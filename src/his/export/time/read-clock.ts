@@ -1,10 +1,10 @@
 import { displayText } from "../../../dict/display-name";
 import { counted, quote } from "../../../error/show";
-import { heldWarnings } from "../../../format/io/read-again";
-import { headerZone } from "../../../format/sheet/cells/time/zone-text";
-import type { GapOf } from "../../../format/sheet/cells/words";
-import { readColumn } from "../../../format/sheet/read-column";
-import { ignoreWarning, type Warn, type Warning } from "../../../format/warning";
+import { heldWarnings } from "../../../sheet/read-again";
+import { headerZone } from "../../../sheet/cells/time/zone-text";
+import type { GapOf } from "../../../sheet/cells/words";
+import { readColumn } from "../read-column";
+import { ignoreWarning, type Warn, type Warning } from "../../../error/warning";
 import type { Column } from "../../../grid/columns/column";
 import { columnOf } from "../../../grid/columns/parts";
 import { isKind } from "../../../value/kinds";

@@ -1,6 +1,6 @@
 import { displayText } from "../../../dict/display-name";
-import { dateText } from "../../../format/sheet/cells/time/date-text";
-import { timeCellsOf } from "../../../format/sheet/cells/time/spellings";
+import { dateText } from "../../../sheet/cells/time/date-text";
+import { timeCellsOf } from "../../../sheet/cells/time/spellings";
 import { cellOf } from "../../../grid/columns/column";
 import { isKind, type Val } from "../../../value/kinds";
 import { DAY_MS, isRealDate, isRealTime, MINUTE_MS, wallMillis } from "../../../value/time/calendar";

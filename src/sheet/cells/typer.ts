@@ -1,0 +1,128 @@
+import { makeDict } from "../../dict/make-dict";
+import { ParseError } from "../../error/errors";
+import { quote } from "../../error/show";
+import { makeCol } from "../../grid/col";
+import { type GridHead, makeHead } from "../../grid/head";
+import type { Packer } from "../../grid/columns/packer";
+import { ownCopy } from "../../cache/own-copy";
+import type { Val } from "../../value/kinds";
+import type { GridSink } from "../../format/codec";
+import type { Warn } from "../../error/warning";
+import { type ColumnReader, Pending } from "./column-reader";
+import { Lanes } from "../lanes/lanes";
+import type { SheetSettings } from "../options";
+import { planWarnings } from "../plan/plan-warnings";
+import { knownOf, textOf } from "../plan/columns";
+import type { ColumnPlan, Plan, Planner } from "../plan/plan";
+import { TOLD_ZONES } from "../told-zone";
+import { CellReader } from "./read-cell";
+import { type Cells, extentOf, isBlank } from "../rows";
+
+type Vals = (Val | null | Pending)[];
+
+/** The most cells that wait for the end of a repeated hour. */
+const MOST_HELD_CELLS = 500_000;
+
+/** Turns rows of text into the rows of a grid, as a plan says. */
+export class Typer {
+  readonly #plan: Plan;
+  readonly #settings: SheetSettings;
+  readonly #readers: readonly CellReader[];
+  /** The readers that may give a `Pending`. */
+  readonly #waiters: readonly ColumnReader[];
+  readonly #packer: Packer;
+  /** The cells of a row that no column takes, and the index from which none does. */
+  readonly #unused: readonly number[];
+  readonly #width: number;
+  readonly #vals: Vals;
+  #held: Vals[] = [];
+  #lanes: Lanes | undefined;
+
+  constructor(plan: Plan, settings: SheetSettings, sink: GridSink, warn: Warn) {
+    const head = headOf(plan);
+    if (settings.zone) for (const col of head.cols) TOLD_ZONES.set(col, settings.zone);
+    const used = new Set(plan.columns.flatMap((column) => [column.cell, column.timeCell ?? column.cell]));
+    this.#plan = plan;
+    this.#settings = settings;
+    this.#readers = plan.columns.map((column) => new CellReader(column, settings, warn));
+    this.#waiters = this.#readers.flatMap(({ reader }) => (reader?.isWaiting ? [reader] : []));
+
+    this.#width = Math.max(-1, ...used) + 1;
+    this.#unused = Array.from({ length: this.#width }, (_, cell) => cell).filter((cell) => !used.has(cell));
+    this.#vals = plan.columns.map(() => null);
+    planWarnings(plan, settings).forEach((warning) => warn(warning));
+    this.#packer = sink.head(head);
+  }
+
+  /** The fast path for the rows that follow, unless some rows are waiting. It tells `planner` of their cells. */
+  lanes(planner?: Planner): Lanes | undefined {
+    const { layout } = this.#plan;
+    if (this.#held.length > 0 || !Lanes.suit(layout)) return undefined;
+    return (this.#lanes ??= new Lanes(this.#readers, this.#packer, layout, this.#settings, planner));
+  }
+
+  /** The index of a filled cell that no column takes, if a row has one. */
+  unplannedCell(cells: readonly string[]): number | undefined {
+    if (cells.length <= this.#width && this.#unused.length === 0) return undefined;
+    const extent = extentOf(cells);
+    return extent > this.#width ? extent - 1 : this.#unused.find((each) => !isBlank(cells[each] ?? ""));
+  }
+
+  row(cells: Cells, line: number): void {
+    this.#refuseUnplanned(cells, line);
+    const vals = this.#vals;
+    for (let index = 0; index < vals.length; index++) {
+      const reader = this.#readers[index]!;
+      const text = textOf(reader.plan, cells);
+      const known = knownOf(reader.plan, cells);
+      vals[index] =
+        text === ""
+          ? null
+          : known === undefined
+            ? reader.read(text, line)
+            : reader.readKnown(known, text, line);
+    }
+    const isWaiting = this.#waiters.some((waiter) => waiter.isWaiting?.());
+    if (!isWaiting && this.#held.length === 0) return this.#emit(vals);
+    this.#held.push(vals.slice());
+    if (!isWaiting || this.#held.length * vals.length > MOST_HELD_CELLS) this.flush();
+  }
+
+  /** Hands on the rows that are still waiting. */
+  flush(): void {
+    for (const waiter of this.#waiters) waiter.settle?.();
+    for (const vals of this.#held.splice(0))
+      this.#emit(vals.map((val) => (val instanceof Pending ? val.val : val)));
+  }
+
+  #emit(vals: Vals): void {
+    for (let index = 0; index < vals.length; index++) {
+      const val = vals[index] as Val | null;
+      if (val !== null) this.#packer.set(index, val);
+    }
+    this.#packer.endRow();
+  }
+
+  /** A stream cannot add a column to the batches it has given. */
+  #refuseUnplanned(cells: readonly string[], line: number): void {
+    const cell = this.unplannedCell(cells);
+    if (cell === undefined) return;
+    const reason =
+      `${quote(cells[cell]!)} stands in a column that has no name and was empty in the first rows. ` +
+      "Give the column a header, or read the whole file with readCsv or convertFile";
+    throw new ParseError("unplanned-column", reason, { line, column: cell + 1 });
+  }
+}
+
+function headOf({ layout, columns, banners, footer }: Plan): GridHead {
+  const own = (text: string | undefined): string | undefined => text && ownCopy(text);
+  const metaOf = (column: ColumnPlan): Parameters<typeof makeDict>[0] => ({
+    dis: column.header === "" || column.header === column.name ? null : ownCopy(column.header),
+    unit: column.unit,
+    enum: column.enum,
+    group: own(column.group),
+    detail: own(column.detail),
+  });
+  const cols = columns.map((column) => makeCol(ownCopy(column.name), makeDict(metaOf(column))));
+  return makeHead(makeDict({ preamble: own(layout.preamble), banners, footer }), cols);
+}

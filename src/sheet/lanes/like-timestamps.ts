@@ -1,0 +1,108 @@
+import type { Column } from "../../grid/columns/column";
+import type { Packer } from "../../grid/columns/packer";
+import { UTC } from "../../value/time/zone";
+import { ClockPattern } from "../../grid/repeats/clock-pattern";
+import type { Codes } from "../../grid/repeats/codes";
+import type { TimestampReader } from "../cells/time/read-timestamp";
+import { UsualTimeCells } from "../cells/time/time-cell";
+import type { SheetSettings } from "../options";
+import { textOf } from "../plan/columns";
+import type { Evidence } from "../plan/evidence";
+import type { ColumnPlan } from "../plan/plan";
+import { trimCell } from "../rows";
+import type { Track } from "./runs";
+
+/** Reads the timestamps of a column that differ only in their clock from the last one that was read as usual. */
+export class LikeTimestamps {
+  readonly #pattern = new ClockPattern();
+  readonly #usual = new UsualTimeCells();
+  readonly #plan: ColumnPlan;
+  readonly #reader: TimestampReader;
+  readonly #evidence: Evidence | undefined;
+  readonly #delimiter: string;
+  readonly #canLearn: boolean;
+  /** Whether the last cell had quotes, and whether the learned one had. */
+  #isQuoted = false;
+  #learnedQuoted: boolean | undefined;
+  /** Of the learned cell: its clock, and the seconds that its half of the day adds to that. */
+  #clock = 0;
+  #halfSeconds = 0;
+
+  constructor(
+    plan: ColumnPlan,
+    reader: TimestampReader,
+    evidence: Evidence | undefined,
+    { na }: SheetSettings,
+    delimiter: string,
+  ) {
+    const { timeSpelling: spelling, cell, timeCell = cell + 1 } = plan;
+    const isUsual =
+      spelling.by === "cells" ||
+      (spelling.by === "name" && !spelling.hasIntervals && !spelling.hasDecimalHours);
+    this.#plan = plan;
+    this.#reader = reader;
+    this.#evidence = evidence;
+    this.#delimiter = delimiter;
+    this.#canLearn = isUsual && timeCell === cell + 1 && !na.some((word) => word.includes(":"));
+  }
+
+  /** The index after a like cell at `start`, or else -1. */
+  scan(codes: Codes, start: number, isQuoted: boolean): number {
+    this.#isQuoted = isQuoted;
+    return isQuoted === this.#learnedQuoted ? this.#pattern.scan(codes, start) : -1;
+  }
+
+  store(packer: Packer, col: number): void {
+    const { clock, epochMillis, zone } = this.#pattern;
+    this.#see(clock);
+    packer.setTime(col, epochMillis, zone);
+  }
+
+  track(): Track | undefined {
+    if (this.#learnedQuoted !== false) return undefined;
+    return {
+      number: undefined,
+      mark: 0,
+      clock: this.#pattern,
+      states: [],
+      take: (floats) => this.#take(floats),
+    };
+  }
+
+  #take(floats: Float64Array): Column {
+    const { zone, atZero } = this.#pattern;
+    let kind: "dateTime" | undefined;
+    for (let at = 0; at < floats.length; at++) {
+      if (Number.isNaN(floats[at])) continue;
+      this.#see((floats[at]! - atZero) | 0);
+      kind = "dateTime";
+    }
+    return { kind, unit: undefined, zone: kind ? zone : UTC, floats, others: undefined };
+  }
+
+  #see(clock: number): void {
+    this.#evidence?.seeLikeTime(((clock / 1000) | 0) + this.#halfSeconds, clock % 1000 > 0);
+    this.#reader.passLike(clock - this.#clock);
+  }
+
+  /** Is given the last row that was read as usual. A date and a time that are joined are learned as they stand in the text. */
+  learn(cells: readonly string[]): void {
+    this.#learnedQuoted = undefined;
+    const last =
+      this.#canLearn && this.#evidence?.onlyCounts !== false ? this.#reader.lastSteady() : undefined;
+    if (last?.text !== trimCell(textOf(this.#plan, cells))) return;
+    const { cell, timeCell = cell } = this.#plan;
+    const parts = cells.slice(cell, timeCell + 1);
+    if (parts.some((part) => /["\r\n]/.test(part) || (!this.#isQuoted && part.includes(this.#delimiter))))
+      return;
+    // What looks like the end of an interval is evidence.
+    if (last.cell.end !== undefined || this.#usual.read(last.text)?.kind !== "dateTime") return;
+    const text = parts.join(this.#isQuoted ? `"${this.#delimiter}"` : this.#delimiter);
+    const from = text.length - parts.at(-1)!.length;
+    if (last.text.split(":").length !== text.slice(from).split(":").length) return;
+    if (!this.#pattern.learn(text, from, last.val)) return;
+    this.#learnedQuoted = this.#isQuoted;
+    this.#clock = this.#pattern.clock;
+    this.#halfSeconds = last.cell.seconds - Math.floor(this.#clock / 1000);
+  }
+}

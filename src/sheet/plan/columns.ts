@@ -1,0 +1,163 @@
+import { invalidOption } from "../../error/errors";
+import { quote } from "../../error/show";
+import { num } from "../../value/num";
+import { distinctNames, type Heading, headingsOf } from "./column-names";
+import type { Layout } from "../layout/layout";
+import type { DateOrder, Declaration, SheetSettings } from "../options";
+import { spelledOrder, type Subject, subjectOf } from "./header-words";
+import { headerUnit } from "../cells/unit-spellings";
+import { type Cells, isBlank, type Known } from "../rows";
+import { headerZone, type ZoneText } from "../cells/time/zone-text";
+
+/** A column as the header and the options give it, before its cells are seen. */
+export interface Column extends Heading {
+  /** The cell of a row that it takes its text from, counted from 0. */
+  readonly cell: number;
+  /** The cell with the time of day, if the `timestamp` option joins two. */
+  readonly timeCell?: number | undefined;
+  readonly declared?: Declaration | undefined;
+  readonly zone?: ZoneText | undefined;
+  /** Whether it is the `ts` that the `timestamp` option makes. */
+  readonly isJoined?: boolean;
+  readonly subject?: Subject | undefined;
+  /** The order of dates that the header's lines spell out. */
+  readonly order?: DateOrder | undefined;
+  /** What the header's other lines say of it, above its name and below. */
+  readonly group?: string | undefined;
+  readonly detail?: string | undefined;
+}
+
+/** Whether a column's name asks for Refs. */
+export const isRefTag = (name: string): boolean => name === "id" || name.endsWith("Ref");
+
+/** A midnight that a spreadsheet leaves in a column of dates. */
+const MIDNIGHT = /[ T](?:0?0:00(?::00(?:\.0+)?)?|12:00(?::00)? ?AM)$/i;
+
+const DATE_LENGTH = "2024-05-01".length;
+
+/** The columns of a table, in the order of the grid. */
+export function columnsOf(layout: Layout, settings: SheetSettings): Column[] {
+  const headings = layout.headerLine
+    ? headingsOf(layout.headers)
+    : layout.headers.map((_, cell) => namelessColumn(cell));
+  const names = distinctNames(headings.map((heading) => heading.name));
+  const plain = new Set(
+    layout.notes.flatMap(({ group, detail }, cell) => (detail ? [] : `${headings[cell]?.header}\n${group}`)),
+  );
+  const columns = headings.map((heading, cell): Column => {
+    const { header } = heading;
+    const { unitText: ownUnit, group, detail, format = "" } = layout.notes[cell] ?? {};
+    // Under one name, the column without a detail holds the samples, and the others their quality or the like.
+    const isAboutAnother = detail !== undefined && plain.has(`${header}\n${group}`);
+    const unitText = ownUnit ?? (isAboutAnother ? undefined : heading.unitText);
+    const isText = settings.textColumns.some((key) => key === header || key === names[cell]);
+    return {
+      header,
+      name: names[cell]!,
+      unit: unitText && headerUnit(unitText),
+      unitText,
+      cell,
+      zone: headerZone(header) ?? headerZone(format),
+      declared: isText ? { kind: "str" } : undefined,
+      subject: format ? "time" : subjectOf(header),
+      order: spelledOrder(`${header} ${format}`),
+      group,
+      detail,
+    };
+  });
+  const parts = timestampParts(columns, settings.timestamp);
+  for (const [key, declared] of settings.columns) {
+    const column =
+      key === "ts" && parts[0]
+        ? parts[0]
+        : (named(columns, key) ?? unknownColumn("columns (--col)", key, columns));
+    columns[column.cell] = {
+      ...column,
+      declared,
+      ...(declared.unit && { unit: declared.unit, unitText: undefined }),
+    };
+  }
+  return parts.length > 0
+    ? withTimestamp(
+        columns,
+        parts.map((part) => columns[part.cell]!),
+      )
+    : columns;
+}
+
+/** A column of a table that has no header. */
+export function namelessColumn(cell: number): Column {
+  return { header: "", name: `v${cell}`, unit: undefined, unitText: undefined, cell };
+}
+
+/** A column's text in a row. */
+export function textOf({ cell, timeCell }: Column, cells: Cells): string {
+  const text = cell < cells.length ? cells[cell]! : "";
+  if (timeCell === undefined) return text;
+  const time = cells[timeCell] ?? "";
+  if (isBlank(time)) return text;
+  // A workbook may hold one timestamp in both cells, and show a part of it in each.
+  if (cells.known && time.length > DATE_LENGTH && time.startsWith(text.slice(0, DATE_LENGTH) + " "))
+    return time;
+  return `${text.trim().replace(MIDNIGHT, "")} ${time.trim()}`;
+}
+
+/** What the source knows of a column's cell in a row. Under `Reading (kWh)`, padded digits are no code. */
+export function knownOf({ cell, timeCell, unit, subject }: Column, cells: Cells): Known | undefined {
+  const known = timeCell === undefined ? cells.known?.[cell] : undefined;
+  const isAmount =
+    typeof known === "string" && (unit !== undefined || subject === "quantity") && /^\d{1,15}$/.test(known);
+  return isAmount ? num(Number(known)) : known;
+}
+
+function named(columns: readonly Column[], key: string): Column | undefined {
+  const loose = columns.filter((each) =>
+    [each.name, each.header].some((text) => text.toLowerCase() === key.trim().toLowerCase()),
+  );
+  return (
+    columns.find((each) => each.name === key) ??
+    columns.find((each) => each.header === key && key !== "") ??
+    (loose.length === 1 ? loose[0] : undefined)
+  );
+}
+
+function unknownColumn(option: string, key: string, columns: readonly Column[]): never {
+  const names =
+    columns
+      .slice(0, 30)
+      .map((column) => column.name)
+      .join(", ") + (columns.length > 30 ? ", …" : "");
+  throw invalidOption(`${option} names ${quote(key)}, but the columns are ${names}`);
+}
+
+function timestampParts(columns: readonly Column[], option: SheetSettings["timestamp"]): Column[] {
+  if (option === undefined) return [];
+  // A header may itself hold a comma.
+  const keys = typeof option !== "string" ? option : named(columns, option) ? [option] : option.split(",");
+  const parts = keys.map((key) => named(columns, key) ?? unknownColumn("timestamp (--ts)", key, columns));
+  if (parts.length < 1 || parts.length > 2 || parts[0] === parts[1]) {
+    throw invalidOption("timestamp (--ts) takes one column, or a date column and a time column");
+  }
+  return parts;
+}
+
+function withTimestamp(columns: readonly Column[], parts: readonly Column[]): Column[] {
+  const [date, time] = parts as [Column, Column?];
+  const kind = date.declared?.kind;
+  const isCount = kind === "serialDate" || (!time && kind?.startsWith("epoch"));
+  const ts: Column = {
+    header: "ts",
+    name: "ts",
+    unit: undefined,
+    unitText: undefined,
+    isJoined: true,
+    order: date.order,
+    cell: date.cell,
+    timeCell: time?.cell,
+    declared: isCount ? date.declared : { kind: "dateTime" },
+    zone: time?.zone ?? date.zone,
+  };
+  const all = [ts, ...columns.filter((column) => !parts.includes(column))];
+  const names = distinctNames(all.map((column) => column.name));
+  return all.map((column, index) => ({ ...column, name: names[index]! }));
+}
