@@ -44,7 +44,7 @@ export { filter, type FilterInput, parseFilter } from "./filter/parse";
 
 export { readGrid, writeGrid } from "./format/any-format";
 export type { CsvReadOptions } from "./format/csv/options";
-export type { ColumnKind, DateOrder, DecimalMark } from "./sheet/options";
+export type { ColumnKind, DateOrder, DecimalMark } from "./sheet/settings";
 export { readCsv } from "./format/csv/read";
 export { type CsvWriteOptions, writeCsv } from "./format/csv/write";
 export type { TextInput } from "./format/io/decoder";

@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { HaystackError, invalidOption, ParseError, reasonOf } from "../error/errors";
 import { printable } from "../error/show";
-import { type InputFlags, readOptionsOf } from "../format/flags";
+import { type InputFlags, readOptionsOf } from "../format/options";
 import { FORMATS } from "../format/formats";
 import type { Warning } from "../error/warning";
 import type { Filter, FilterNode } from "../filter/filter";

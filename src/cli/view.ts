@@ -4,7 +4,7 @@ import { basename, dirname, join, parse, resolve } from "node:path";
 import { Readable } from "node:stream";
 import type { Command } from "commander";
 import { printable } from "../error/show";
-import { readOptionsOf } from "../format/flags";
+import { readOptionsOf } from "../format/options";
 import { onFile } from "../node/file-error";
 import { writeAtomically } from "../node/write-file";
 import { addInputFlags, type InputFlags, openSource, readInput } from "./input";

@@ -1,5 +1,5 @@
 import { invalidOption } from "../error/errors";
-import { flagWordOf, type InputFlags } from "../format/flags";
+import { flagWordOf, type InputFlags } from "../format/options";
 import type { Warn, Warning } from "../error/warning";
 import type { Grid } from "../grid/grid";
 import { clipped } from "./clip";

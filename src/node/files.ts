@@ -16,7 +16,7 @@ import {
 import { joinBatches, optionsOf } from "../format/io/in-memory";
 import { untilRead } from "../sheet/read-again";
 import { type Batches, writeGridStream } from "../format/io/write-stream";
-import type { DecimalMark } from "../sheet/options";
+import type { DecimalMark } from "../sheet/settings";
 import type { Grid } from "../grid/grid";
 import { fileError } from "./file-error";
 import { fileSource } from "./source";

@@ -1,4 +1,4 @@
-import type { Desk } from "./worker/desk";
+import type { Desk } from "./worker/job-runner";
 import type { Answer } from "./worker/main";
 
 type Method = {

@@ -1,5 +1,5 @@
 import { shellWord } from "../error/show";
-import { flagWordOf, type InputFlags } from "../format/flags";
+import { flagWordOf, type InputFlags } from "../format/options";
 import type { OutputFormatName } from "../format/formats";
 import type { HisFlags } from "../his/run";
 

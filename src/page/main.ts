@@ -1,4 +1,4 @@
-import type { InputFlags } from "../format/flags";
+import type { InputFlags } from "../format/options";
 import { Client } from "./client";
 import { DOWNLOADS } from "./job";
 import { byId } from "./ui/dom";

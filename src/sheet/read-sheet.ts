@@ -5,7 +5,7 @@ import { ignoreWarning, type Warn } from "../error/warning";
 import { Typer } from "./cells/typer";
 import { DataRows, type RowSink } from "./layout/data-rows";
 import { findLayout, type Layout } from "./layout/layout";
-import type { SheetSettings } from "./options";
+import type { SheetSettings } from "./settings";
 import { type Plan, Planner } from "./plan/plan";
 import { type OpenSheet, type Sample, SAMPLE_LINES } from "./rows";
 import { asidesOf, asideText, bannerWarning, footerWarning } from "./set-aside";

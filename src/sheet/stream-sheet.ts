@@ -4,7 +4,7 @@ import type { Warn } from "../error/warning";
 import { Typer } from "./cells/typer";
 import { DataRows, type RowSink } from "./layout/data-rows";
 import { findLayout, type Layout } from "./layout/layout";
-import type { SheetSettings } from "./options";
+import type { SheetSettings } from "./settings";
 import { Planner } from "./plan/plan";
 import type { OpenSheet, Row } from "./rows";
 import { asidesOf, asideText, bannerWarning, footerWarning } from "./set-aside";

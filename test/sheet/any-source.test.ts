@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { GridCollector } from "../../src/format/io/in-memory";
-import { sheetSettingsOf } from "../../src/sheet/options";
+import { sheetSettingsOf } from "../../src/sheet/settings";
 import { SheetReader } from "../../src/sheet/read-sheet";
 import { streamSheet } from "../../src/sheet/stream-sheet";
 import { rowsOf } from "../support/grids";

@@ -1,6 +1,6 @@
 import { invalidOption } from "../../error/errors";
 import { describe } from "../../error/show";
-import { type SheetReadOptions, type SheetSettings, sheetSettingsOf } from "../../sheet/options";
+import { type SheetReadOptions, type SheetSettings, sheetSettingsOf } from "../../sheet/settings";
 
 /** How a CSV file is read. Each option settles something that is otherwise taken from the file. */
 export interface CsvReadOptions extends SheetReadOptions {

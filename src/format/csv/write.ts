@@ -10,9 +10,9 @@ import type { RowWriter } from "../codec";
 import { writeWhole } from "../io/in-memory";
 import { ColumnWriter, lineWriter, type Spelling, spellingOf } from "../io/write-block";
 import { writeVal, zincSpelling } from "../zinc/write";
-import { guardText, hasInnerFormula, isRiskyDis } from "../../sheet/cells/guard";
+import { guardText, hasInnerFormula, isRiskyDis } from "../../text/formula-guard";
 import { checkedDelimiter } from "./options";
-import { checkedDecimal, type DecimalMark } from "../../sheet/options";
+import { checkedDecimal, type DecimalMark } from "../../sheet/settings";
 import { quoteCell } from "../../sheet/rows";
 import { TICK } from "../../sheet/cells/words";
 

@@ -13,7 +13,7 @@ import { uri } from "../../value/uri";
 import { xstr } from "../../value/xstr";
 import { unknownZone, type Zone, zoneOfOffset } from "../../value/time/zone";
 import { inZone, OUTSIDE_CALENDAR, type ZonedDateTime } from "../../value/time/zoned-date-time";
-import { spelledUnit } from "../../sheet/cells/unit-spellings";
+import { spelledUnit } from "../../header/unit-spellings";
 import type { JsonObject } from "./path";
 
 // These throw a HaystackError with the cause. The caller knows the path.

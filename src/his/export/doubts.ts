@@ -1,11 +1,11 @@
 import { counted, quote } from "../../error/show";
-import { zoneText } from "../../sheet/cells/time/zone-text";
+import { zoneText } from "../../clock/spelling/zone-text";
 import type { Warn } from "../../error/warning";
-import { type Field, textAt, wordsOf } from "./field";
-import { BAD_STATUS, REMARKS, VALUES, ZONE } from "./headers";
+import { type Field, textAt, wordsOf } from "../../header/field";
+import { BAD_STATUS, REMARKS, VALUES, ZONE } from "../../header/vocabulary";
 import type { Piece } from "./merge";
 import type { Feed } from "./pieces";
-import type { Reading } from "./time/read-clock";
+import type { Reading } from "../../clock/read/read-clock";
 
 // What an export shows that may make its history wrong, and that no rule can settle.
 

@@ -1,7 +1,7 @@
 import type { Dict } from "../../dict/dict";
 import { dictMerge } from "../../dict/merge";
 import { quote } from "../../error/show";
-import { headerUnit } from "../../sheet/cells/unit-spellings";
+import { headerUnit } from "../../header/unit-spellings";
 import type { Warning } from "../../error/warning";
 import type { Column } from "../../grid/columns/column";
 import { isKind } from "../../value/kinds";
@@ -9,10 +9,10 @@ import { storedUnit } from "../../value/unit/units";
 import { listed } from "../series/findings";
 import type { Samples } from "../series/history";
 import { isFilled, othersOf, repacked, samplesAt, withoutNulls } from "../series/samples";
-import { type Field, textAt } from "./field";
+import { type Field, textAt } from "../../header/field";
 import type { Piece } from "./merge";
 import { type Groups, groupsBy, groupsOf, parted, pointAt, type Points } from "./point-columns";
-import type { Reading } from "./time/read-clock";
+import type { Reading } from "../../clock/read/read-clock";
 import { type Retyped, retyped } from "./states";
 
 /** A column of values, with a time for each cell. */

@@ -3,8 +3,8 @@ import { cellOf } from "../../grid/columns/column";
 import { isKind } from "../../value/kinds";
 import type { Ref } from "../../value/ref";
 import { stepsOf } from "../series/steps";
-import { type Field, isAboutIds, isMostly, textAt, wholeNumbersOf } from "./field";
-import { CIRCUMSTANCES, NAMES, REMARK_WORD, REMARKS } from "./headers";
+import { type Field, isAboutIds, isMostly, textAt, wholeNumbersOf } from "../../header/field";
+import { CIRCUMSTANCES, NAMES, REMARK_WORD, REMARKS } from "../../header/vocabulary";
 
 /** Rows in groups, which are numbered in the order in which they first come. */
 export interface Groups {

@@ -3,7 +3,7 @@ import { GridCollector } from "../../format/io/in-memory";
 import type { Warn } from "../../error/warning";
 import { Typer } from "../../sheet/cells/typer";
 import type { Layout } from "../../sheet/layout/layout";
-import { type SheetReadOptions, sheetSettingsOf } from "../../sheet/options";
+import { type SheetReadOptions, sheetSettingsOf } from "../../sheet/settings";
 import { Planner } from "../../sheet/plan/plan";
 
 /** Types one column of text by the rules of a sheet. Each text gives a row, and its line is its index plus 1. */

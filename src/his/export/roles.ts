@@ -1,9 +1,9 @@
-import { headerUnit } from "../../sheet/cells/unit-spellings";
+import { headerUnit } from "../../header/unit-spellings";
 import { isKind, type Val } from "../../value/kinds";
 import { othersOf } from "../series/samples";
-import type { Clock } from "./time/clocks";
-import { type Field, isAboutIds, isMostly } from "./field";
-import { CALENDAR, COUNTER, REMARKS, UNITS } from "./headers";
+import type { Clock } from "../../clock/choose/clocks";
+import { type Field, isAboutIds, isMostly } from "../../header/field";
+import { CALENDAR, COUNTER, REMARKS, UNITS } from "../../header/vocabulary";
 import { isNameless } from "./series-names";
 import { hasStatus, pairOf } from "./states";
 

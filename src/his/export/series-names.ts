@@ -1,8 +1,8 @@
-import { withoutUnit } from "../../sheet/plan/column-names";
+import { withoutUnit } from "../../header/column-names";
 import type { Dict } from "../../dict/dict";
 import { splitLines } from "../../text/strings";
-import { type Field, wordsOf } from "./field";
-import { VALUES } from "./headers";
+import { type Field, wordsOf } from "../../header/field";
+import { VALUES } from "../../header/vocabulary";
 
 /** A header, and after it the first cell that is not empty: `Point_1:,"AHU1.SAT",,5 minutes`. */
 const KEY_LINE = /^"?([^",;\t|:]+?)(?::"?\s*[,;\t|]*|"?\s*[,;\t|=]+)\s*(?:"((?:[^"]|"")+)"|([^,;\t|]+))/;

@@ -1,21 +1,21 @@
 import { dictRemoveAll } from "../../dict/change";
 import { makeDict } from "../../dict/make-dict";
-import { headerUnit } from "../../sheet/cells/unit-spellings";
+import { headerUnit } from "../../header/unit-spellings";
 import type { Grid } from "../../grid/grid";
 import type { ColInput } from "../../grid/table";
 import { listed } from "../series/findings";
 import { noHistory } from "../series/history";
 import { isFilled } from "../series/samples";
-import { bestOf, type Clock, clocksOf } from "./time/clocks";
-import { type DayColumns, dayColumnsOf, readDays } from "./time/day-columns";
+import { bestOf, type Clock, clocksOf } from "../../clock/choose/clocks";
+import { type DayColumns, dayColumnsOf, readDays } from "../../clock/choose/day-columns";
 import { warnOfLeftOut } from "./doubts";
-import { type Field, fieldOf, namedFields } from "./field";
+import { type Field, fieldOf, namedFields } from "../../header/field";
 import type { Feed } from "./pieces";
 import { type Points, pointsNamedBy, pointsOf } from "./point-columns";
-import { daysOf, type Reading, readClock, warnOfUntimed, zoneOfFields } from "./time/read-clock";
+import { daysOf, type Reading, readClock, warnOfUntimed, zoneOfFields } from "../../clock/read/read-clock";
 import { clocksBeside, holdsSamples, holdsUnits, unitsOf, valueFields } from "./roles";
 import { isNameless, namesOf } from "./series-names";
-import { holdsDays } from "./time/time-parts";
+import { holdsDays } from "../../clock/choose/time-parts";
 
 /** The columns of an export that a caller names, by tag name or header. */
 export interface ColumnOptions {

@@ -5,7 +5,7 @@ import { columnOf } from "../../grid/columns/parts";
 import { kindOf, type Val } from "../../value/kinds";
 import { NA } from "../../value/singletons";
 import { othersOf, packed, valsOf } from "../series/samples";
-import { BAD_STATUS } from "./headers";
+import { BAD_STATUS } from "../../header/vocabulary";
 
 // A column of many points' values has no one kind, so a reader leaves `On` as text. Each point's own samples settle it.
 

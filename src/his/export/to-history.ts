@@ -2,8 +2,8 @@ import { dictRemoveAll } from "../../dict/change";
 import { type Dict, EMPTY_DICT } from "../../dict/dict";
 import { dictMerge } from "../../dict/merge";
 import { optionsOf } from "../../format/io/in-memory";
-import { type SheetReadOptions, sheetSettingsOf } from "../../sheet/options";
-import { TOLD_ZONES } from "../../sheet/told-zone";
+import { type SheetReadOptions, sheetSettingsOf } from "../../sheet/settings";
+import { TOLD_ZONES } from "../../clock/origin";
 import { type Warn, warnerOf } from "../../error/warning";
 import type { Col } from "../../grid/col";
 import type { Grid } from "../../grid/grid";
@@ -16,10 +16,10 @@ import { disOf, type FineTimes, type History, noHistory } from "../series/histor
 import { timesAt } from "../series/samples";
 import { gridOfHistory } from "../series/to-grid";
 import { warnOfOverlap } from "./doubts";
-import { fieldOf } from "./field";
+import { fieldOf } from "../../header/field";
 import { merged, type Piece } from "./merge";
 import { type Feed, piecesOf } from "./pieces";
-import { readClock, type Reading } from "./time/read-clock";
+import { readClock, type Reading } from "../../clock/read/read-clock";
 import { type ColumnOptions, feedsOf } from "./shapes";
 
 /** How {@link toHistory} reads an export. What no option names is found in it. */

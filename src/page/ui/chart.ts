@@ -2,7 +2,7 @@ import type uPlot from "uplot";
 import type { Trace } from "../../his/plot";
 import { FOLD_NAMES } from "../../his/rollup/folds";
 import type { Job } from "../job";
-import type { Chart } from "../worker/desk";
+import type { Chart } from "../worker/job-runner";
 import type { Context } from "./controls";
 import { button, checkbox, el, field, fill, select } from "./dom";
 import { joined, makePlot } from "./plot";

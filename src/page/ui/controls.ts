@@ -1,4 +1,4 @@
-import type { InputFlags } from "../../format/flags";
+import type { InputFlags } from "../../format/options";
 import type { Inspection } from "../../format/inspection";
 import type { Job } from "../job";
 import { button, type Choices, field, select, textField } from "./dom";

@@ -1,5 +1,5 @@
 import type { Label } from "../job";
-import type { Model } from "../worker/desk";
+import type { Model } from "../worker/job-runner";
 import type { Finding, Kind, TreeNode } from "../worker/model";
 import type { Context } from "./controls";
 import { button, byId, checkbox, count, el, paged } from "./dom";

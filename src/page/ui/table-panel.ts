@@ -1,5 +1,5 @@
 import type { Job } from "../job";
-import type { TableHead } from "../worker/desk";
+import type { TableHead } from "../worker/job-runner";
 import type { Context } from "./controls";
 import { count, el, field, fill, select } from "./dom";
 import { type FetchRows, tableView } from "./table";

@@ -1,4 +1,4 @@
-import type { TableHead } from "../worker/desk";
+import type { TableHead } from "../worker/job-runner";
 import { el } from "./dom";
 
 const ROW_HEIGHT = 28;

@@ -1,4 +1,4 @@
-import { Desk } from "./desk";
+import { Desk } from "./job-runner";
 
 /** What the worker sends: the share of a file that it has read, or the end of a call. */
 export type Answer = { share: number } | { id: number; value: unknown } | { id: number; error: string };

@@ -1,4 +1,4 @@
-import { type InputFlags, readOptionsOf } from "../../format/flags";
+import { type InputFlags, readOptionsOf } from "../../format/options";
 import { inspectBatches, type Inspection } from "../../format/inspection";
 import { joinBatches } from "../../format/io/in-memory";
 import { untilRead } from "../../sheet/read-again";

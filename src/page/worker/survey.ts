@@ -2,7 +2,7 @@ import type { Inspection } from "../../format/inspection";
 import type { Warning } from "../../error/warning";
 import { groupedLines } from "../../model/build/grouped-warnings";
 import type { Job } from "../job";
-import type { Chart, Desk, Model } from "./desk";
+import type { Chart, Desk, Model } from "./job-runner";
 
 /** A warning, or an error, which has no line of its own. */
 export type Note = Pick<Warning, "message" | "col" | "cell"> & {

@@ -3,7 +3,7 @@ import type { Val } from "../../value/kinds";
 import { isId, type Ref } from "../../value/ref";
 import { sharedRef } from "../../value/recent-values";
 import { parseZinc } from "../../format/zinc/read";
-import { isRiskyDis } from "./guard";
+import { isRiskyDis } from "../../text/formula-guard";
 
 /** The starts and ends of the Zinc literals that show their kind: lists, dicts, grids, symbols, XStrs, Coords. */
 const LITERAL = /^(?:\[.*\]|\{.*\}|<<.*>>|\^\S+|C\(.*\)|[A-Z]\w*\(".*"\))$/s;

@@ -3,7 +3,7 @@ import { DOT, isDigit, isLetter, MINUS, ZERO } from "../../text/chars";
 import { mix, SliceCache } from "../../cache/slice-cache";
 import { INFINITE_DIGITS } from "../../value/num";
 import { EXACT_DIGITS, POWERS_OF_TEN } from "../../value/literal/scan-number";
-import { spelledUnit } from "./unit-spellings";
+import { spelledUnit } from "../../header/unit-spellings";
 
 /** What a cell says that looks like a number. Its column settles the rest. */
 export interface NumberCell {

@@ -2,7 +2,7 @@ import type { Num } from "../../value/num";
 import { sharedNum } from "../../value/recent-values";
 import type { ColumnWarner } from "./column-reader";
 import { type NumberCell, numberCell } from "./number-cell";
-import { hasTwoMeanings } from "./unit-spellings";
+import { hasTwoMeanings } from "../../header/unit-spellings";
 import type { ColumnPlan } from "../plan/plan";
 
 const NAME_THE_MARK = "Name the decimal mark with decimal (--decimal . or --decimal ,)";

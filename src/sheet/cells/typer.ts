@@ -10,11 +10,11 @@ import type { GridSink } from "../../format/codec";
 import type { Warn } from "../../error/warning";
 import { type ColumnReader, Pending } from "./column-reader";
 import { Lanes } from "../lanes/lanes";
-import type { SheetSettings } from "../options";
+import type { SheetSettings } from "../settings";
 import { planWarnings } from "../plan/plan-warnings";
 import { knownOf, textOf } from "../plan/columns";
 import type { ColumnPlan, Plan, Planner } from "../plan/plan";
-import { TOLD_ZONES } from "../told-zone";
+import { TOLD_ZONES } from "../../clock/origin";
 import { CellReader } from "./read-cell";
 import { type Cells, extentOf, isBlank } from "../rows";
 

@@ -4,7 +4,7 @@ import type { Codes } from "../../grid/repeats/codes";
 import type { CellReader } from "../cells/read-cell";
 import { isSurelyData } from "../layout/asides";
 import type { Layout } from "../layout/layout";
-import type { SheetSettings } from "../options";
+import type { SheetSettings } from "../settings";
 import type { Planner } from "../plan/plan";
 import { extentOf } from "../rows";
 import { Lane } from "./lane";

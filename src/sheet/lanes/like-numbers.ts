@@ -5,7 +5,7 @@ import { isKind, type Val } from "../../value/kinds";
 import type { Codes } from "../../grid/repeats/codes";
 import { NO_MARK, NumberPattern } from "../../grid/repeats/number-pattern";
 import { numberCell } from "../cells/number-cell";
-import type { DecimalMark, SheetSettings } from "../options";
+import type { DecimalMark, SheetSettings } from "../settings";
 import { type Evidence, NUMBER_SIGNS, numberSignOf } from "../plan/evidence";
 import type { ColumnPlan } from "../plan/plan";
 import type { Track } from "./runs";

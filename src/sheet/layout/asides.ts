@@ -1,5 +1,5 @@
 import { isDigit } from "../../text/chars";
-import type { SheetSettings } from "../options";
+import type { SheetSettings } from "../settings";
 import { trimCell } from "../rows";
 import { type CellType, cellTyper, isValueType, type TypeOf } from "./cell-type";
 import type { Layout } from "./layout";

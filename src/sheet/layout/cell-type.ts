@@ -1,9 +1,9 @@
 import { numberCell } from "../cells/number-cell";
-import { intervalStart } from "../cells/time/interval";
-import { timeCellsOf } from "../cells/time/spellings";
-import { LONGEST_TIME } from "../cells/time/time-cell";
+import { intervalStart } from "../../clock/spelling/interval";
+import { timeCellsOf } from "../../clock/spelling/spellings";
+import { LONGEST_TIME } from "../../clock/spelling/time-cell";
 import { boolOf, gapOf, TICK, TRUE_FALSE } from "../cells/words";
-import type { SheetSettings } from "../options";
+import type { SheetSettings } from "../settings";
 
 /** A rough type, enough to tell a name from a value. A `measure` is a number with a unit. */
 export type CellType = "blank" | "gap" | "text" | "number" | "measure" | "time" | "flag" | "ref";

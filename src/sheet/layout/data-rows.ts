@@ -3,7 +3,7 @@ import { MAX_COLS, TOO_WIDE } from "../../error/limits";
 import { quote } from "../../error/show";
 import type { Warn } from "../../error/warning";
 import type { Lanes } from "../lanes/lanes";
-import type { SheetSettings } from "../options";
+import type { SheetSettings } from "../settings";
 import { extentOf, type Row, type SheetSink, trimCell } from "../rows";
 import { type After, Asides, isRuleLine } from "./asides";
 import { isValueType } from "./cell-type";

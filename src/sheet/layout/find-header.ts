@@ -4,7 +4,7 @@
 // `FLAWS`, and the first with the least grave ones wins. To teach this file a new kind of line, add a flaw.
 
 import { type Block, findBlock } from "./find-block";
-import { subjectOf } from "../plan/header-words";
+import { subjectOf } from "../../header/subject";
 import { isValueType } from "./cell-type";
 import { likenessOf } from "./likeness";
 import { type Contrast, contrastOf, namesYears, type RowProfile, rowsBelow } from "./row-profile";

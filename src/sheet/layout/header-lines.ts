@@ -1,6 +1,6 @@
-import { headerUnit } from "../cells/unit-spellings";
-import { DURATION, headingsOf } from "../plan/column-names";
-import { isLabelLetter } from "../plan/header-unit";
+import { headerUnit } from "../../header/unit-spellings";
+import { DURATION, headingsOf } from "../../header/column-names";
+import { isLabelLetter } from "../../header/header-unit";
 import { isRuleLine } from "./asides";
 import { type CellType, isValueType } from "./cell-type";
 import { isGroupsOver, unmerged } from "./merged-headers";

@@ -1,7 +1,7 @@
 import { ParseError } from "../../error/errors";
 import { MAX_COLS, TOO_WIDE } from "../../error/limits";
 import type { Warning } from "../../error/warning";
-import type { SheetSettings } from "../options";
+import type { SheetSettings } from "../settings";
 import { lineText, type Sample } from "../rows";
 import { type CellType, cellTyper } from "./cell-type";
 import { findHeader, type TableStart } from "./find-header";

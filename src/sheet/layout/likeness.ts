@@ -1,5 +1,5 @@
 import { isTagName } from "../../text/tag-name";
-import { subjectOf } from "../plan/header-words";
+import { subjectOf } from "../../header/subject";
 import type { Contrast, RowProfile } from "./row-profile";
 
 const USUAL_NAME =

@@ -1,8 +1,8 @@
 import { type Column, isRefTag } from "./columns";
 import type { Evidence } from "./evidence";
-import type { TimeEvidence } from "./time-evidence";
-import type { ColumnKind } from "../options";
-import { spelledUnit } from "../cells/unit-spellings";
+import type { TimeEvidence } from "../../clock/spelling/time-evidence";
+import type { ColumnKind } from "../settings";
+import { spelledUnit } from "../../header/unit-spellings";
 import { BOOL_PAIRS, boolOf, type BoolPair, isMark, TRUE_FALSE } from "../cells/words";
 
 /**

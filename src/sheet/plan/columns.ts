@@ -1,13 +1,13 @@
 import { invalidOption } from "../../error/errors";
 import { quote } from "../../error/show";
 import { num } from "../../value/num";
-import { distinctNames, type Heading, headingsOf } from "./column-names";
+import { distinctNames, type Heading, headingsOf } from "../../header/column-names";
 import type { Layout } from "../layout/layout";
-import type { DateOrder, Declaration, SheetSettings } from "../options";
-import { spelledOrder, type Subject, subjectOf } from "./header-words";
-import { headerUnit } from "../cells/unit-spellings";
+import type { DateOrder, Declaration, SheetSettings } from "../settings";
+import { spelledOrder, type Subject, subjectOf } from "../../header/subject";
+import { headerUnit } from "../../header/unit-spellings";
 import { type Cells, isBlank, type Known } from "../rows";
-import { headerZone, type ZoneText } from "../cells/time/zone-text";
+import { headerZone, type ZoneText } from "../../clock/spelling/zone-text";
 
 /** A column as the header and the options give it, before its cells are seen. */
 export interface Column extends Heading {

@@ -1,7 +1,7 @@
-import type { DateOrder, DecimalMark, SheetSettings } from "../options";
+import type { DateOrder, DecimalMark, SheetSettings } from "../settings";
 import { type Facts, isMost } from "./cell-rules";
 import type { Evidence } from "./evidence";
-import type { TimeEvidence } from "./time-evidence";
+import type { TimeEvidence } from "../../clock/spelling/time-evidence";
 
 // What a column's own cells leave open, and the rest of the table settles.
 

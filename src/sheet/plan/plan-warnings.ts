@@ -1,7 +1,7 @@
 import { quote } from "../../error/show";
 import type { Warning } from "../../error/warning";
-import { headerUnit, twoMeaningsOf } from "../cells/unit-spellings";
-import type { SheetSettings } from "../options";
+import { headerUnit, twoMeaningsOf } from "../../header/unit-spellings";
+import type { SheetSettings } from "../settings";
 import { extentOf } from "../rows";
 import type { Facts } from "./cell-rules";
 import type { Doubt } from "./labels";

@@ -1,7 +1,7 @@
-import type { TimeSpelling } from "../cells/time/spellings";
+import type { TimeSpelling } from "../../clock/spelling/spellings";
 import { boolOf, type BoolPair } from "../cells/words";
 import type { Layout } from "../layout/layout";
-import type { DateOrder, DecimalMark, SheetSettings } from "../options";
+import type { DateOrder, DecimalMark, SheetSettings } from "../settings";
 import { type Cells, extentOf } from "../rows";
 import { boolPairOf, type Facts, holdsLabels, type Reading, readingOf, unitLetterOf } from "./cell-rules";
 import { type Column, columnsOf, knownOf, namelessColumn, textOf } from "./columns";

@@ -3,10 +3,10 @@ import { sharedNum } from "../../../value/recent-values";
 import { NA } from "../../../value/singletons";
 import { DAY_MS } from "../../../value/time/calendar";
 import { timeText } from "../../../value/time/plain-time";
-import { guardText, unguard } from "../../../sheet/cells/guard";
+import { guardText, unguard } from "../../../text/formula-guard";
 import { type Known, KNOWN_TIME, textOfNumber, UNSPELLED } from "../../../sheet/rows";
 import type { Workbook } from "../package/workbook";
-import { wallOfSerial } from "../../../sheet/cells/time/serial";
+import { wallOfSerial } from "../../../clock/spelling/serial";
 import { BOOL, type CellStore, ERROR, ISO_TIME, LONG_DIGITS, NUMBER, SHARED_TEXT } from "./cell-store";
 import { type Meaning, meaningOf, PLAIN } from "./number-format";
 

@@ -3,7 +3,7 @@ import { describe, printable, quote } from "../../../error/show";
 import type { Grid } from "../../../grid/grid";
 import { asBytes } from "../../io/decoder";
 import { GridCollector, optionsOf, untilConfirmed } from "../../io/in-memory";
-import { type SheetReadOptions, sheetSettingsOf } from "../../../sheet/options";
+import { type SheetReadOptions, sheetSettingsOf } from "../../../sheet/settings";
 import type { Plan } from "../../../sheet/plan/plan";
 import { SheetReader } from "../../../sheet/read-sheet";
 import { type Warning, warnerOf } from "../../../error/warning";

@@ -1,7 +1,7 @@
 import { firstTableLine } from "../../../sheet/layout/layout";
-import type { SheetSettings } from "../../../sheet/options";
-import { headingsOf } from "../../../sheet/plan/column-names";
-import { subjectOf } from "../../../sheet/plan/header-words";
+import type { SheetSettings } from "../../../sheet/settings";
+import { headingsOf } from "../../../header/column-names";
+import { subjectOf } from "../../../header/subject";
 import {
   type Cells,
   type Known,

@@ -7,10 +7,10 @@ import { instantsAt } from "../../../value/time/zone";
 import { offsetText, wallOf, type ZonedDateTime, zoneOf } from "../../../value/time/zoned-date-time";
 import { BoundedCache } from "../../../cache/bounded-cache";
 import { cellText } from "../../csv/write";
-import { guardText } from "../../../sheet/cells/guard";
-import { zoneText } from "../../../sheet/cells/time/zone-text";
-import { headerUnit } from "../../../sheet/cells/unit-spellings";
-import { serialOfWall } from "../../../sheet/cells/time/serial";
+import { guardText } from "../../../text/formula-guard";
+import { zoneText } from "../../../clock/spelling/zone-text";
+import { headerUnit } from "../../../header/unit-spellings";
+import { serialOfWall } from "../../../clock/spelling/serial";
 
 /** A value as a cell of a sheet. */
 export type Cell =

@@ -1,5 +1,5 @@
-import { foldAccents } from "../../text/tag-name";
-import type { DateOrder } from "../options";
+import { foldAccents } from "../text/tag-name";
+import type { DateOrder } from "../sheet/settings";
 
 /**
  * What a header says that its column holds. An `id` is never a quantity. A `label` mostly is none, but `Room` may

@@ -1,5 +1,5 @@
-import { isDigit } from "../../../text/chars";
-import { twoDigits } from "../../../value/time/calendar";
+import { isDigit } from "../../text/chars";
+import { twoDigits } from "../../value/time/calendar";
 import { type DateText, yearFirstDate, yearlessDate } from "./date-text";
 import { intervalStart } from "./interval";
 import { patternCells } from "./pattern-cell";

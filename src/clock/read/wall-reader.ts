@@ -1,7 +1,7 @@
-import { isRealDate } from "../../../value/time/calendar";
-import type { ColumnPlan } from "../../plan/plan";
-import type { ColumnWarner } from "../column-reader";
-import type { DateText, Day } from "./date-text";
+import { isRealDate } from "../../value/time/calendar";
+import type { ColumnPlan } from "../../sheet/plan/plan";
+import type { ColumnWarner } from "../../sheet/cells/column-reader";
+import type { DateText, Day } from "../spelling/date-text";
 
 const NAME_THE_ORDER = "the order with dateOrder (--date-order mdy, dmy or ymd)";
 const NAME_THE_YEAR = "the year of the first row with year (--year YYYY)";

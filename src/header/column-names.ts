@@ -1,6 +1,6 @@
-import { foldAccents, isTagName } from "../../text/tag-name";
-import { unguard } from "../cells/guard";
-import { headerUnit, twoMeaningsOf } from "../cells/unit-spellings";
+import { foldAccents, isTagName } from "../text/tag-name";
+import { unguard } from "../text/formula-guard";
+import { headerUnit, twoMeaningsOf } from "./unit-spellings";
 import { isLabelLetter, looseUnitOf, symbolAmong } from "./header-unit";
 
 /** What a header says. */

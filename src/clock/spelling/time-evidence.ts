@@ -1,6 +1,6 @@
-import { BARE_CLOCK, FRACTIONAL_CLOCK, timeCellsOf, type TimeSpelling } from "../cells/time/spellings";
-import type { TimeCell, TimeCells } from "../cells/time/time-cell";
-import type { DateOrder } from "../options";
+import { BARE_CLOCK, FRACTIONAL_CLOCK, timeCellsOf, type TimeSpelling } from "./spellings";
+import type { TimeCell, TimeCells } from "./time-cell";
+import type { DateOrder } from "../../sheet/settings";
 
 const MOST_ABBREVIATIONS = 40;
 const DAY_SECONDS = 86_400;

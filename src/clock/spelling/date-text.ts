@@ -1,5 +1,5 @@
-import { isRealDate } from "../../../value/time/calendar";
-import type { DateOrder } from "../../options";
+import { isRealDate } from "../../value/time/calendar";
+import type { DateOrder } from "../../sheet/settings";
 
 /** A day in the calendar. */
 export interface Day {

@@ -5,8 +5,8 @@ import { illegalUnit } from "../value/num";
 import { storedUnit } from "../value/unit/units";
 import { findZone, unknownZone, type Zone } from "../value/time/zone";
 import type { ReadOptions } from "../error/warning";
-import { checkTimeFormat } from "./cells/time/pattern-cell";
-import { headerUnit } from "./cells/unit-spellings";
+import { checkTimeFormat } from "../clock/spelling/pattern-cell";
+import { headerUnit } from "../header/unit-spellings";
 import { type GapOf, gapsWith } from "./cells/words";
 
 /** The order of month, day and year in a date such as `03/04/24`. */

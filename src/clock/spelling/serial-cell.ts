@@ -1,4 +1,4 @@
-import { DAY_MS, MINUTE_MS } from "../../../value/time/calendar";
+import { DAY_MS, MINUTE_MS } from "../../value/time/calendar";
 import { fixedDate } from "./date-text";
 import { FIRST_SERIAL, wallOfSerial } from "./serial";
 import { type TimeCells, UsualTimeCells } from "./time-cell";

@@ -1,14 +1,14 @@
-import { DAY_MS } from "../../../value/time/calendar";
-import { PlainDate } from "../../../value/time/plain-date";
-import { PlainTime } from "../../../value/time/plain-time";
-import { UTC, type Zone } from "../../../value/time/zone";
-import { atEpochNanos } from "../../../value/time/zoned-date-time";
-import { CHECKED } from "../../../value/value";
-import type { SheetSettings } from "../../options";
-import type { ColumnPlan } from "../../plan/plan";
-import type { ColumnReader, ColumnWarner } from "../column-reader";
-import { Days } from "./days";
-import { timeCellsOf } from "./spellings";
+import { DAY_MS } from "../../value/time/calendar";
+import { PlainDate } from "../../value/time/plain-date";
+import { PlainTime } from "../../value/time/plain-time";
+import { UTC, type Zone } from "../../value/time/zone";
+import { atEpochNanos } from "../../value/time/zoned-date-time";
+import { CHECKED } from "../../value/value";
+import type { SheetSettings } from "../settings";
+import type { ColumnPlan } from "../plan/plan";
+import type { ColumnReader, ColumnWarner } from "./column-reader";
+import { Days } from "../../clock/read/wall-reader";
+import { timeCellsOf } from "../../clock/spelling/spellings";
 
 export function dateReader(plan: ColumnPlan, warner: ColumnWarner, { year }: SheetSettings): ColumnReader {
   const timeCells = timeCellsOf(plan.timeSpelling);

@@ -1,8 +1,8 @@
-import { codeAt } from "../../../cache/code-at";
-import { COLON, COMMA, DOT, isDigit, MINUS, ZERO } from "../../../text/chars";
-import { pairAt } from "../../../text/digit-pair";
-import { SliceCache } from "../../../cache/slice-cache";
-import { isRealTime } from "../../../value/time/calendar";
+import { codeAt } from "../../cache/code-at";
+import { COLON, COMMA, DOT, isDigit, MINUS, ZERO } from "../../text/chars";
+import { pairAt } from "../../text/digit-pair";
+import { SliceCache } from "../../cache/slice-cache";
+import { isRealTime } from "../../value/time/calendar";
 import { type DateText, dateText, yearFirstDate, yearlessDate } from "./date-text";
 import { type ZoneText, zoneText } from "./zone-text";
 

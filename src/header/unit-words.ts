@@ -1,5 +1,5 @@
-import { unitsById } from "../../value/unit/units";
-import { headerUnit, twoMeaningsOf } from "../cells/unit-spellings";
+import { unitsById } from "../value/unit/units";
+import { headerUnit, twoMeaningsOf } from "./unit-spellings";
 
 // What single words of a header say about its unit.
 

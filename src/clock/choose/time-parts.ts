@@ -1,15 +1,15 @@
-import { displayText } from "../../../dict/display-name";
-import { dateText } from "../../../sheet/cells/time/date-text";
-import { timeCellsOf } from "../../../sheet/cells/time/spellings";
-import { cellOf } from "../../../grid/columns/column";
-import { isKind, type Val } from "../../../value/kinds";
-import { DAY_MS, isRealDate, isRealTime, MINUTE_MS, wallMillis } from "../../../value/time/calendar";
-import { wallOfDate } from "../../../value/time/plain-date";
-import { secondOfDay } from "../../../value/time/plain-time";
-import { millisOfDay, wallOf } from "../../../value/time/zoned-date-time";
-import { HOUR_MS } from "../../periods";
-import { type Field, isMostly, wholeNumbersOf } from "../field";
-import { DATE, HOUR, NO_CLOCK, PERIOD, PERIOD_LENGTHS, TIME } from "../headers";
+import { displayText } from "../../dict/display-name";
+import { dateText } from "../spelling/date-text";
+import { timeCellsOf } from "../spelling/spellings";
+import { cellOf } from "../../grid/columns/column";
+import { isKind, type Val } from "../../value/kinds";
+import { DAY_MS, isRealDate, isRealTime, MINUTE_MS, wallMillis } from "../../value/time/calendar";
+import { wallOfDate } from "../../value/time/plain-date";
+import { secondOfDay } from "../../value/time/plain-time";
+import { millisOfDay, wallOf } from "../../value/time/zoned-date-time";
+import { HOUR_MS } from "../../his/periods";
+import { type Field, isMostly, wholeNumbersOf } from "../../header/field";
+import { DATE, HOUR, NO_CLOCK, PERIOD, PERIOD_LENGTHS, TIME } from "../../header/vocabulary";
 
 // The parts of a time that an export keeps in columns of their own. Each is read as milliseconds on the wall, or NaN.
 

@@ -1,10 +1,10 @@
-import { HaystackError, invalidOption } from "../../../error/errors";
-import { describe, quote } from "../../../error/show";
-import { type Fields, formatMoment } from "../../../value/pattern/date-pattern";
-import { patternReader } from "../../../value/pattern/parse-by-pattern";
-import { isRealDate } from "../../../value/time/calendar";
-import { UTC } from "../../../value/time/zone";
-import { inZone } from "../../../value/time/zoned-date-time";
+import { HaystackError, invalidOption } from "../../error/errors";
+import { describe, quote } from "../../error/show";
+import { type Fields, formatMoment } from "../../value/pattern/date-pattern";
+import { patternReader } from "../../value/pattern/parse-by-pattern";
+import { isRealDate } from "../../value/time/calendar";
+import { UTC } from "../../value/time/zone";
+import { inZone } from "../../value/time/zoned-date-time";
 import { fixedDate, LEAP_YEAR } from "./date-text";
 import { secondsOf, type TimeCell, type TimeCells } from "./time-cell";
 import { zoneText } from "./zone-text";

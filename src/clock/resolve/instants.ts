@@ -1,9 +1,9 @@
-import { heldWarnings } from "../../../sheet/read-again";
-import type { Warn } from "../../../error/warning";
-import { resolveRepeatedHour } from "../../../sheet/cells/time/repeated-hour";
-import { DAY_MS, isInCalendar, MINUTE_MS } from "../../../value/time/calendar";
-import { instantsAt, type Zone, zoneOfOffset } from "../../../value/time/zone";
-import { atWall } from "../../../value/time/zoned-date-time";
+import { heldWarnings } from "../../sheet/read-again";
+import type { Warn } from "../../error/warning";
+import { resolveRepeatedHour } from "./repeated-hour";
+import { DAY_MS, isInCalendar, MINUTE_MS } from "../../value/time/calendar";
+import { instantsAt, type Zone, zoneOfOffset } from "../../value/time/zone";
+import { atWall } from "../../value/time/zoned-date-time";
 
 /** Times as a clock on the wall shows them, in the order of the file. NaN stands for none. */
 export interface Walls {

@@ -1,9 +1,9 @@
-import { displayText } from "../../../dict/display-name";
-import { epochReader } from "../../../sheet/cells/time/read-time";
-import { isKind, type Val } from "../../../value/kinds";
-import { type FineTimes, timeOf } from "../../series/history";
-import type { Field } from "../field";
-import { DATE, TIME } from "../headers";
+import { displayText } from "../../dict/display-name";
+import { epochReader } from "../../sheet/cells/read-time";
+import { isKind, type Val } from "../../value/kinds";
+import { type FineTimes, timeOf } from "../../his/series/history";
+import type { Field } from "../../header/field";
+import { DATE, TIME } from "../../header/vocabulary";
 import { readCells } from "./time-parts";
 
 // Times that an export gives as one number: a count since 1970, or a spreadsheet's count of days.

@@ -1,4 +1,4 @@
-import { DAY_MS } from "../../../value/time/calendar";
+import { DAY_MS } from "../../value/time/calendar";
 
 // A workbook keeps a time as a count of days. That of 1900 counts a 29 February which that year did not have.
 

@@ -1,9 +1,9 @@
-import { displayText } from "../../../dict/display-name";
-import { timeCellsOf } from "../../../sheet/cells/time/spellings";
-import type { Val } from "../../../value/kinds";
-import { type Field, isMostly, textAt, wholeNumbersOf } from "../field";
+import { displayText } from "../../dict/display-name";
+import { timeCellsOf } from "../spelling/spellings";
+import type { Val } from "../../value/kinds";
+import { type Field, isMostly, textAt, wholeNumbersOf } from "../../header/field";
 import { epochDigitsOf, holdsSerials } from "./counts";
-import { DAY, END, HOUR, MINUTE, MONTH, PERIOD, SECOND, START, TIME, YEAR } from "../headers";
+import { DAY, END, HOUR, MINUTE, MONTH, PERIOD, SECOND, START, TIME, YEAR } from "../../header/vocabulary";
 import { type ClockReading, clockReadingOf, holdsDays, isNoClock } from "./time-parts";
 
 /** The columns that together give each row a time. */

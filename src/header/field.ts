@@ -1,15 +1,15 @@
-import { displayText } from "../../dict/display-name";
-import { invalidOption } from "../../error/errors";
-import { describe } from "../../error/show";
-import { subjectOf } from "../../sheet/plan/header-words";
-import type { Col } from "../../grid/col";
-import { cellOf, type Column } from "../../grid/columns/column";
-import { columnOf } from "../../grid/columns/parts";
-import type { Grid } from "../../grid/grid";
-import { type ColInput, nameOf } from "../../grid/table";
-import { foldAccents } from "../../text/tag-name";
-import { isKind, type Kind, kindOf, type Val } from "../../value/kinds";
-import { isFilled } from "../series/samples";
+import { displayText } from "../dict/display-name";
+import { invalidOption } from "../error/errors";
+import { describe } from "../error/show";
+import { subjectOf } from "./subject";
+import type { Col } from "../grid/col";
+import { cellOf, type Column } from "../grid/columns/column";
+import { columnOf } from "../grid/columns/parts";
+import type { Grid } from "../grid/grid";
+import { type ColInput, nameOf } from "../grid/table";
+import { foldAccents } from "../text/tag-name";
+import { isKind, type Kind, kindOf, type Val } from "../value/kinds";
+import { isFilled } from "../his/series/samples";
 
 /** A column of an export, and what a sample of its cells shows. */
 export interface Field {

@@ -1,12 +1,12 @@
-import { headerUnit } from "../../../sheet/cells/unit-spellings";
-import type { Warn } from "../../../error/warning";
-import { cellOf, ColumnBuilder } from "../../../grid/columns/column";
-import { DAY_MS } from "../../../value/time/calendar";
-import type { Zone } from "../../../value/time/zone";
-import type { Samples } from "../../series/history";
-import { isFilled } from "../../series/samples";
-import type { Field } from "../field";
-import { instantsOf, wallOfPeriod } from "./local-times";
+import { headerUnit } from "../../header/unit-spellings";
+import type { Warn } from "../../error/warning";
+import { cellOf, ColumnBuilder } from "../../grid/columns/column";
+import { DAY_MS } from "../../value/time/calendar";
+import type { Zone } from "../../value/time/zone";
+import type { Samples } from "../../his/series/history";
+import { isFilled } from "../../his/series/samples";
+import type { Field } from "../../header/field";
+import { instantsOf, wallOfPeriod } from "../resolve/instants";
 import { clockOfText, stepOfCount } from "./time-parts";
 
 /** The columns of an export that has a row for each day. */

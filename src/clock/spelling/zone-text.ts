@@ -1,5 +1,5 @@
-import { zoneAsWritten } from "../../../value/literal/scan-time";
-import { findZone, type Zone } from "../../../value/time/zone";
+import { zoneAsWritten } from "../../value/literal/scan-time";
+import { findZone, type Zone } from "../../value/time/zone";
 
 /** What a cell or a header says of its time zone. */
 export interface ZoneText {

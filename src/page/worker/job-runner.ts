@@ -1,6 +1,6 @@
 import { toGrid } from "../../coerce/to-grid";
 import { writeCsv } from "../../format/csv/write";
-import type { InputFlags } from "../../format/flags";
+import type { InputFlags } from "../../format/options";
 import type { OutputFormatName } from "../../format/formats";
 import type { Inspection } from "../../format/inspection";
 import { writeGridStream } from "../../format/io/write-stream";

@@ -1,25 +1,25 @@
-import { displayText } from "../../../dict/display-name";
-import { counted, quote } from "../../../error/show";
-import { heldWarnings } from "../../../sheet/read-again";
-import { headerZone } from "../../../sheet/cells/time/zone-text";
-import type { GapOf } from "../../../sheet/cells/words";
-import { readColumn } from "../read-column";
-import { ignoreWarning, type Warn, type Warning } from "../../../error/warning";
-import type { Column } from "../../../grid/columns/column";
-import { columnOf } from "../../../grid/columns/parts";
-import { isKind } from "../../../value/kinds";
-import { DAY_MS, MINUTE_MS } from "../../../value/time/calendar";
-import { fixedZone, instantsAt, UTC, type Zone, zoneOfOffset } from "../../../value/time/zone";
-import { atWall, wallOf, zoneOf } from "../../../value/time/zoned-date-time";
-import { HOUR_MS } from "../../periods";
-import { timesOf } from "../../series/from-grid";
-import { type FineTimes, noHistory } from "../../series/history";
-import { othersOf } from "../../series/samples";
-import { type Clock, stampOf } from "./clocks";
-import { epochDigitsOf, epochTimes, holdsSerials } from "./counts";
-import { type Field, textAt } from "../field";
-import { instantsOf, instantsOfEnds, moveClosingMidnights, wallOfPeriod } from "./local-times";
-import { clockOfText, dayAt, dayOf, holdsDays, monthOf, readCells } from "./time-parts";
+import { displayText } from "../../dict/display-name";
+import { counted, quote } from "../../error/show";
+import { heldWarnings } from "../../sheet/read-again";
+import { headerZone } from "../spelling/zone-text";
+import type { GapOf } from "../../sheet/cells/words";
+import { readColumn } from "../../his/export/read-column";
+import { ignoreWarning, type Warn, type Warning } from "../../error/warning";
+import type { Column } from "../../grid/columns/column";
+import { columnOf } from "../../grid/columns/parts";
+import { isKind } from "../../value/kinds";
+import { DAY_MS, MINUTE_MS } from "../../value/time/calendar";
+import { fixedZone, instantsAt, UTC, type Zone, zoneOfOffset } from "../../value/time/zone";
+import { atWall, wallOf, zoneOf } from "../../value/time/zoned-date-time";
+import { HOUR_MS } from "../../his/periods";
+import { timesOf } from "../../his/series/from-grid";
+import { type FineTimes, noHistory } from "../../his/series/history";
+import { othersOf } from "../../his/series/samples";
+import { type Clock, stampOf } from "../choose/clocks";
+import { epochDigitsOf, epochTimes, holdsSerials } from "../choose/counts";
+import { type Field, textAt } from "../../header/field";
+import { instantsOf, instantsOfEnds, moveClosingMidnights, wallOfPeriod } from "../resolve/instants";
+import { clockOfText, dayAt, dayOf, holdsDays, monthOf, readCells } from "../choose/time-parts";
 
 /** What the reading of one export is told, and where it keeps what it finds. */
 export interface Reading {

@@ -1,4 +1,4 @@
-import { headerUnit } from "../cells/unit-spellings";
+import { headerUnit } from "./unit-spellings";
 import {
   isAboutUnit,
   isSymbol,
