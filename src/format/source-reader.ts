@@ -7,7 +7,7 @@ import { readBatches } from "./io/read-stream";
 import { ignoreWarning, warnerOf } from "../error/warning";
 import type { Grid } from "../grid/grid";
 import { SIGNATURE_LENGTH } from "./xlsx/package/container";
-import { readWorkbook, type SheetReading } from "./xlsx/read/read";
+import { readWorkbook, type WorkbookSheet } from "./xlsx/read/read";
 
 /** Bytes that can be read from their start more than once. */
 export interface Source {
@@ -29,7 +29,7 @@ export class SourceReader {
   format: Format | undefined;
   rereader: Rereader | undefined;
   decoder: Decoder | undefined;
-  workbook: SheetReading | undefined;
+  workbook: WorkbookSheet | undefined;
 
   readonly #source: Source;
   readonly #options: GridReadOptions;

@@ -1,6 +1,6 @@
 import { isKind, type Kind, kindOf, type Val } from "../value/kinds";
 import { Block } from "./columns/block";
-import { cellOf, type Column } from "./columns/column";
+import { cellOf, type PackedColumn } from "./columns/column";
 import { partsOf } from "./columns/parts";
 import type { Grid } from "./grid";
 
@@ -21,7 +21,7 @@ function see({ kinds, units }: Tally, val: Val): { count: number } {
   return seen;
 }
 
-function seeColumn(tally: Tally, column: Column): void {
+function seeColumn(tally: Tally, column: PackedColumn): void {
   const { floats, others } = column;
   let packed: { count: number } | undefined;
   for (let at = 0; at < floats.length; at++) {

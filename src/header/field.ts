@@ -3,7 +3,7 @@ import { invalidOption } from "../error/errors";
 import { describe } from "../error/show";
 import { subjectOf } from "./subject";
 import type { Col } from "../grid/col";
-import { cellOf, type Column } from "../grid/columns/column";
+import { cellOf, type PackedColumn } from "../grid/columns/column";
 import { columnOf } from "../grid/columns/parts";
 import type { Grid } from "../grid/grid";
 import { type ColInput, nameOf } from "../grid/table";
@@ -15,7 +15,7 @@ import { isFilled } from "../his/series/samples";
 export interface Field {
   readonly col: Col;
   readonly index: number;
-  readonly cells: Column;
+  readonly cells: PackedColumn;
   /** The words of its header in lower case, without what stands in brackets. */
   readonly words: string;
   /** Some of its filled cells other than NA, from all over the column. */
@@ -34,7 +34,7 @@ export function wordsOf(header: string): string {
   return (words.normalize().match(/[\p{L}\p{M}]+|\d+|#/gu) ?? []).join(" ");
 }
 
-function sampleOf(cells: Column): Val[] {
+function sampleOf(cells: PackedColumn): Val[] {
   const { length } = cells.floats;
   const sample: Val[] = [];
   for (let at = 0; at < length; at++) {

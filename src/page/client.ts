@@ -1,9 +1,9 @@
-import type { Desk } from "./worker/job-runner";
+import type { JobRunner } from "./worker/job-runner";
 import type { Answer } from "./worker/main";
 
 type Method = {
-  [Name in keyof Desk]: Desk[Name] extends (...args: never[]) => unknown ? Name : never;
-}[keyof Desk];
+  [Name in keyof JobRunner]: JobRunner[Name] extends (...args: never[]) => unknown ? Name : never;
+}[keyof JobRunner];
 
 /** Calls the worker, in which all of hayrick runs. */
 export class Client {
@@ -20,8 +20,8 @@ export class Client {
 
   call<Name extends Method>(
     method: Name,
-    ...args: Parameters<Desk[Name]>
-  ): Promise<Awaited<ReturnType<Desk[Name]>>> {
+    ...args: Parameters<JobRunner[Name]>
+  ): Promise<Awaited<ReturnType<JobRunner[Name]>>> {
     const id = ++this.#calls;
     (this.#worker ??= this.#start()).postMessage({ id, method, args });
     return new Promise((resolve, reject) => this.#waiting.set(id, { resolve, reject }));

@@ -3,14 +3,14 @@ import { PersistentMap } from "./persistent-map";
 import { type RecIndex, refsIn } from "./rec-index";
 
 /** A record, and where it stands among the others. */
-export interface Placed {
+export interface NumberedRec {
   readonly place: number;
   readonly rec: Dict;
 }
 
 /** Stands for a record of the base that is gone. */
 const GONE = null;
-const NO_LINKS = new PersistentMap<Placed>();
+const NO_LINKS = new PersistentMap<NumberedRec>();
 
 const refKey = (tag: string, id: string): string => `${tag} @${id}`;
 const nameKey = (name: string): string => `name "${name}`;
@@ -22,14 +22,15 @@ function keysOf(rec: Dict): string[] {
   return typeof name === "string" ? [...keys, nameKey(name)] : keys;
 }
 
-export const inOrder = (all: Placed[]): Dict[] => all.sort((a, b) => a.place - b.place).map(({ rec }) => rec);
+export const inOrder = (all: NumberedRec[]): Dict[] =>
+  all.sort((a, b) => a.place - b.place).map(({ rec }) => rec);
 
 /** An indexed list of records, and what commits have changed since. A commit costs only what it changes. */
 export class Revision {
   readonly #base: RecIndex;
   /** The records that differ from the base, by their id, and then by what they can be looked up by. */
-  #changes = new PersistentMap<Placed | typeof GONE>();
-  #links = new PersistentMap<PersistentMap<Placed>>();
+  #changes = new PersistentMap<NumberedRec | typeof GONE>();
+  #links = new PersistentMap<PersistentMap<NumberedRec>>();
   #nextPlace: number;
   size: number;
 
@@ -44,7 +45,7 @@ export class Revision {
     return changed === undefined ? this.#base.byId.get(id) : changed?.rec;
   }
 
-  placed(id: string): Placed | undefined {
+  placed(id: string): NumberedRec | undefined {
     const changed = this.#changes.get(id);
     const place = changed === undefined ? this.#base.byId.placeOf(id) : undefined;
     return place === undefined ? (changed ?? undefined) : { place, rec: this.#base.recs[place]! };
@@ -53,7 +54,7 @@ export class Revision {
   /** A new list of all the records, in order. */
   all(): Dict[] {
     const recs: (Dict | undefined)[] = [...this.#base.recs];
-    const added: Placed[] = [];
+    const added: NumberedRec[] = [];
     for (const id of this.#changes.keysUnlike(new PersistentMap())) {
       const [place, changed] = [this.#base.byId.placeOf(id), this.#changes.get(id)];
       if (place !== undefined) recs[place] = changed?.place === place ? changed.rec : undefined;
@@ -94,7 +95,7 @@ export class Revision {
   #set(id: string, rec: Dict | undefined): void {
     const [before, linked] = [this.placed(id), this.#changes.get(id)];
     const after = rec && { place: before?.place ?? this.#nextPlace++, rec };
-    const link = (key: string, placed: Placed | undefined): void => {
+    const link = (key: string, placed: NumberedRec | undefined): void => {
       const links = (this.#links.get(key) ?? NO_LINKS).with(id, placed);
       this.#links = this.#links.with(key, links.isEmpty ? undefined : links);
     };

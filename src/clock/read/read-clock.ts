@@ -5,7 +5,7 @@ import { headerZone } from "../spelling/zone-text";
 import type { GapOf } from "../../sheet/cells/words";
 import { readColumn } from "../../his/export/read-column";
 import { ignoreWarning, type Warn, type Warning } from "../../error/warning";
-import type { Column } from "../../grid/columns/column";
+import type { PackedColumn } from "../../grid/columns/column";
 import { columnOf } from "../../grid/columns/parts";
 import { isKind } from "../../value/kinds";
 import { DAY_MS, MINUTE_MS } from "../../value/time/calendar";
@@ -22,7 +22,7 @@ import { instantsOf, instantsOfEnds, moveClosingMidnights, wallOfPeriod } from "
 import { clockOfText, dayAt, dayOf, holdsDays, monthOf, readCells } from "../choose/time-parts";
 
 /** What the reading of one export is told, and where it keeps what it finds. */
-export interface Reading {
+export interface ExportContext {
   /** The zone of local times. */
   readonly tz: Zone | undefined;
   readonly warn: Warn;
@@ -38,7 +38,7 @@ export interface Reading {
 }
 
 /** Reads text as timestamps by the rules of a sheet. If none is one, the reason is the error. */
-function reread(field: Field, tz: Zone | undefined, { warn, settled }: Reading): Column {
+function reread(field: Field, tz: Zone | undefined, { warn, settled }: ExportContext): PackedColumn {
   const texts = Array.from(field.cells.floats, (_, at) => textAt(field, at));
   const warnings: Warning[] = [];
   const columns = holdsSerials(field, true) ? ({ ts: "serialDate" } as const) : undefined;
@@ -59,7 +59,7 @@ function reread(field: Field, tz: Zone | undefined, { warn, settled }: Reading):
   return column;
 }
 
-function wholeTimes(field: Field, reading: Reading): Float64Array {
+function wholeTimes(field: Field, reading: ExportContext): Float64Array {
   const digits = epochDigitsOf(field);
   if (digits !== undefined) {
     reading.settled.add(field.col.name);
@@ -73,7 +73,7 @@ function wholeTimes(field: Field, reading: Reading): Float64Array {
 }
 
 /** Timestamps that a header calls ends, read again if the clocks' changes cost some of them. */
-function wholeEnds(field: Field, reading: Reading): Float64Array {
+function wholeEnds(field: Field, reading: ExportContext): Float64Array {
   const times = wholeTimes(field, reading);
   const { kind, zone } = field.cells;
   if (kind !== "dateTime" || zone.name !== reading.tz?.name) return times;
@@ -94,7 +94,7 @@ function wholeEnds(field: Field, reading: Reading): Float64Array {
 }
 
 /** The midnight of each row's day, on the wall. */
-export function daysOf([first, month, day]: readonly Field[], reading: Reading): Float64Array {
+export function daysOf([first, month, day]: readonly Field[], reading: ExportContext): Float64Array {
   if (!month)
     return readCells(holdsDays(first!) ? first! : { ...first!, cells: reread(first!, UTC, reading) }, dayOf);
   const months = readCells(month, monthOf);
@@ -104,7 +104,7 @@ export function daysOf([first, month, day]: readonly Field[], reading: Reading):
 }
 
 /** The zone on whose clocks some columns give their times: the one that a header names, or else the one of the option. */
-export function zoneOfFields(fields: readonly Field[], reading: Reading): Zone {
+export function zoneOfFields(fields: readonly Field[], reading: ExportContext): Zone {
   const { zone, offset } = fields.map(({ col }) => headerZone(col.dis)).findLast(Boolean) ?? {};
   const stamped = fields[0]!.kind === "dateTime" ? fields[0]!.cells.zone : undefined;
   const found = offset === undefined ? (zone ?? reading.tz ?? stamped) : fixedZone("", offset);
@@ -117,7 +117,7 @@ export function zoneOfFields(fields: readonly Field[], reading: Reading): Zone {
   return found;
 }
 
-function localWalls(clock: Clock, zone: Zone, reading: Reading): Float64Array {
+function localWalls(clock: Clock, zone: Zone, reading: ExportContext): Float64Array {
   const days = daysOf(clock.day!, reading);
   if (!clock.time) return days;
   const {
@@ -152,7 +152,11 @@ function localWalls(clock: Clock, zone: Zone, reading: Reading): Float64Array {
 }
 
 /** The time of each row, or NaN. Rows that have values and no time get a warning. */
-export function readClock(clock: Clock, hasValue: (row: number) => boolean, reading: Reading): Float64Array {
+export function readClock(
+  clock: Clock,
+  hasValue: (row: number) => boolean,
+  reading: ExportContext,
+): Float64Array {
   const zone = clock.whole ? undefined : zoneOfFields(clock.fields, reading);
   const areEnds = stampOf(clock) === "end";
   reading.stamps.add(stampOf(clock));

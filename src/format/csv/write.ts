@@ -1,4 +1,4 @@
-import type { Column } from "../../grid/columns/column";
+import type { PackedColumn } from "../../grid/columns/column";
 import type { Grid } from "../../grid/grid";
 import type { GridHead } from "../../grid/head";
 import { rowLayout } from "../../grid/row-layout";
@@ -71,7 +71,7 @@ export function csvWriter(head: GridHead, out: ByteWriter, options: CsvWriteOpti
     isUsual && (isKind(val, "dateTime") || (hasZincNumbers && isKind(val, "number")));
   const writeAny = (val: Val): void =>
     isBareZinc(val) ? writeVal(val, out) : writeCell(cellText(val, options), lastCol === 0);
-  const spellingIn = (column: Column): Spelling | undefined => {
+  const spellingIn = (column: PackedColumn): Spelling | undefined => {
     if (column.kind === "bool") return spellingOf("false", "true");
     return column.kind === "dateTime" || hasZincNumbers ? zincSpelling(column) : undefined;
   };

@@ -2,7 +2,7 @@ import { BoundedCache } from "../../cache/bounded-cache";
 import { keepSpecimen } from "../../cache/specimens";
 import { indexOfName } from "../../dict/names";
 import type { Block } from "../../grid/columns/block";
-import { cellOf, type Column, ColumnBuilder } from "../../grid/columns/column";
+import { cellOf, type PackedColumn, ColumnBuilder } from "../../grid/columns/column";
 import { COMMA, LF } from "../../text/chars";
 import type { Val } from "../../value/kinds";
 import type { ByteWriter } from "./byte-writer";
@@ -14,12 +14,16 @@ export type Spelling = readonly [Fragment, Fragment];
 
 /** Writes the cells of one packed column without making their values. */
 export class ColumnWriter {
-  readonly #column: Column;
+  readonly #column: PackedColumn;
   readonly #spelling: Spelling | undefined;
   readonly #writeVal: (val: Val, out: ByteWriter) => void;
 
   /** Without a `spelling`, every cell goes through `writeVal`. */
-  constructor(column: Column, spelling: Spelling | undefined, writeVal: (val: Val, out: ByteWriter) => void) {
+  constructor(
+    column: PackedColumn,
+    spelling: Spelling | undefined,
+    writeVal: (val: Val, out: ByteWriter) => void,
+  ) {
     this.#column = column;
     this.#spelling = spelling;
     this.#writeVal = writeVal;
@@ -60,7 +64,7 @@ export function spellingOf(first: string, second: string): Spelling {
 export function lineWriter(
   block: Block,
   colNames: readonly string[],
-  writerOf: (column: Column) => ColumnWriter,
+  writerOf: (column: PackedColumn) => ColumnWriter,
   out: ByteWriter,
   delimiter = COMMA,
 ): (index: number) => void {

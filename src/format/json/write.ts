@@ -1,6 +1,6 @@
 import { toJsonKey } from "../../dict/json-key";
 import { toVal, type ValInput } from "../../dict/make-dict";
-import type { Column } from "../../grid/columns/column";
+import type { PackedColumn } from "../../grid/columns/column";
 import { type Grid, gridOf } from "../../grid/grid";
 import type { GridHead } from "../../grid/head";
 import { BoundedCache } from "../../cache/bounded-cache";
@@ -100,7 +100,7 @@ function writeTimestamp(val: ZonedDateTime, out: ByteWriter): void {
   out.fragment(CLOSE);
 }
 
-function haysonSpelling({ kind, unit, zone }: Column): Spelling {
+function haysonSpelling({ kind, unit, zone }: PackedColumn): Spelling {
   if (kind === "bool") return spellingOf("false", "true");
   if (kind === "dateTime") return spellingOf('{"_kind":"dateTime","val":"', `","tz":"${zone.name}"}`);
   return unit === undefined

@@ -1,6 +1,6 @@
 import type { Dict } from "../../dict/dict";
 import { toVal, type ValInput } from "../../dict/make-dict";
-import type { Column } from "../../grid/columns/column";
+import type { PackedColumn } from "../../grid/columns/column";
 import type { Grid } from "../../grid/grid";
 import type { GridHead } from "../../grid/head";
 import { rowLayout } from "../../grid/row-layout";
@@ -62,7 +62,7 @@ export function zincWriter(head: GridHead, out: ByteWriter): RowWriter {
 }
 
 /** How the floats of a packed column are spelled. */
-export function zincSpelling({ kind, unit = "", zone }: Column): Spelling | undefined {
+export function zincSpelling({ kind, unit = "", zone }: PackedColumn): Spelling | undefined {
   if (kind === "bool") return spellingOf("F", "T");
   if (kind === "dateTime") return spellingOf("", zone.name === "UTC" ? "" : ` ${zone.name}`);
   return unit.startsWith("x") ? undefined : spellingOf("", unit);

@@ -1,13 +1,13 @@
 import { keepSpecimen } from "../../cache/specimens";
 import type { Dict } from "../../dict/dict";
 import { RowBuilder } from "../row-builder";
-import { cellOf, type Column, ColumnBuilder } from "./column";
+import { cellOf, type PackedColumn, ColumnBuilder } from "./column";
 
 /** Some rows whose cells lie in columns. A row is made when it is first asked for, and kept. */
 export class Block {
   /** The name of each column, in the order in which a row has its tags. */
   readonly names: readonly string[];
-  readonly columns: readonly Column[];
+  readonly columns: readonly PackedColumn[];
   /** The number of rows. */
   readonly length: number;
   /** The block whose rows it shares, and the index there of its first. */
@@ -16,7 +16,7 @@ export class Block {
   #rows: (Dict | undefined)[] | undefined;
   #builder: RowBuilder | undefined;
 
-  constructor(names: readonly string[], columns: readonly Column[], length: number) {
+  constructor(names: readonly string[], columns: readonly PackedColumn[], length: number) {
     this.names = names;
     this.columns = columns;
     this.length = length;
@@ -56,7 +56,7 @@ export class Block {
 
   /** The names that some row has. */
   filledNames(): string[] {
-    const isFilled = ({ floats, others }: Column): boolean =>
+    const isFilled = ({ floats, others }: PackedColumn): boolean =>
       floats.some((float) => !Number.isNaN(float)) || (others ?? []).some((val) => val !== undefined);
     return this.names.filter((_, at) => isFilled(this.columns[at]!));
   }

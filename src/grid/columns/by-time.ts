@@ -2,7 +2,7 @@ import type { Dict } from "../../dict/dict";
 import { indexOfName } from "../../dict/names";
 import type { Table } from "../table";
 import { Block } from "./block";
-import { areAlike, type Column, ColumnBuilder, gathered } from "./column";
+import { areAlike, type PackedColumn, ColumnBuilder, gathered } from "./column";
 import { columnOf, isMostlyPacked, partsOf, sizeOf } from "./parts";
 
 // The fast paths of `join` and `diffGrids` for histories. Ascending timestamps are matched by walking them side by
@@ -12,7 +12,7 @@ import { columnOf, isMostlyPacked, partsOf, sizeOf } from "./parts";
 const CELLS_FOR_ONE = 8;
 
 /** A column, if it holds only timestamps of one zone, each later than the one before. */
-export function ascendingTimes(table: Table, name: string): Column | undefined {
+export function ascendingTimes(table: Table, name: string): PackedColumn | undefined {
   const column = columnOf(table, name);
   const isAscending = column.floats.every((time, at, times) => time > (at > 0 ? times[at - 1]! : -Infinity));
   return column.kind === "dateTime" && isAscending ? column : undefined;
@@ -57,7 +57,7 @@ export function joinedByTime(
 
   // Each table adds the rows whose times no table before it has.
   let known = new Float64Array(0);
-  const added: Column[] = [];
+  const added: PackedColumn[] = [];
   for (const times of keys) {
     const among = indexesAmong(times.floats, known);
     const own = gathered(

@@ -9,7 +9,7 @@ import { CHECKED } from "../../value/value";
 export type PackedKind = "number" | "bool" | "dateTime";
 
 /** The cells of one column. Nothing changes it once it is made, and no user can reach it. */
-export interface Column {
+export interface PackedColumn {
   /** What the floats stand for, if there are any. */
   readonly kind: PackedKind | undefined;
   readonly unit: string | undefined;
@@ -21,7 +21,7 @@ export interface Column {
 }
 
 /** The value that a float of a column stands for. */
-export function unpacked({ kind, unit, zone }: Column, float: number): Val {
+export function unpacked({ kind, unit, zone }: PackedColumn, float: number): Val {
   if (kind === "number") return sharedNum(float, unit);
   return kind === "bool"
     ? float === 1
@@ -29,7 +29,7 @@ export function unpacked({ kind, unit, zone }: Column, float: number): Val {
 }
 
 /** A cell, or `undefined` if it is null. */
-export function cellOf(column: Column, index: number): Val | undefined {
+export function cellOf(column: PackedColumn, index: number): Val | undefined {
   const float = column.floats[index]!;
   return Number.isNaN(float) ? column.others?.[index] : unpacked(column, float);
 }
@@ -41,11 +41,11 @@ export function floatOf(val: Val | undefined): number {
 }
 
 /** Whether equal floats of two columns stand for equal values. */
-export const areAlike = (a: Column, b: Column): boolean =>
+export const areAlike = (a: PackedColumn, b: PackedColumn): boolean =>
   a.kind === b.kind && a.unit === b.unit && a.zone.name === b.zone.name;
 
 /** The cells at some indexes, with null for -1. */
-export function gathered(column: Column, indexes: Int32Array): Column {
+export function gathered(column: PackedColumn, indexes: Int32Array): PackedColumn {
   const { kind, unit, zone } = column;
   const floats = new Float64Array(indexes.length);
   for (let at = 0; at < indexes.length; at++)
@@ -90,7 +90,7 @@ export class ColumnBuilder {
   }
 
   /** Sets null cells from `start` on to those of a column. */
-  setAll(start: number, column: Column): void {
+  setAll(start: number, column: PackedColumn): void {
     const { kind, unit, zone, floats, others } = column;
     if (this.#kind === undefined) this.#start(kind, unit, zone);
     const isAlike =
@@ -109,7 +109,7 @@ export class ColumnBuilder {
   }
 
   /** All the cells. The builder is then used up. */
-  finish(): Column {
+  finish(): PackedColumn {
     return {
       kind: this.#kind,
       unit: this.#unit,
@@ -120,7 +120,7 @@ export class ColumnBuilder {
   }
 
   /** The first cells. The builder then starts afresh. */
-  take(size: number): Column {
+  take(size: number): PackedColumn {
     const [floats, others] = [this.#floats.slice(0, size), this.#others?.slice(0, size)];
     const column = { kind: this.#kind, unit: this.#unit, zone: this.#zone, floats, others };
     this.#floats.fill(NaN, 0, size);

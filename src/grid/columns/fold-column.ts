@@ -3,7 +3,7 @@ import { type Num, num } from "../../value/num";
 import { NA } from "../../value/singletons";
 import { avg, count, type Fold, fold, max, min, spread, sum } from "../fold";
 import type { Table } from "../table";
-import type { Column } from "./column";
+import type { PackedColumn } from "./column";
 import { cellsOf, columnOf } from "./parts";
 
 /** What the built-in folds need to know of some numbers in one unit. */
@@ -40,7 +40,7 @@ const OF_TALLY = new Map<Fold, (tally: Tally, unit: string | undefined) => Num>(
   [spread, ({ least, most }, unit) => num(most).as(unit).minus(num(least).as(unit))],
 ]);
 
-function foldPacked({ kind, unit, floats, others = [] }: Column, reduce: Fold): Val | undefined {
+function foldPacked({ kind, unit, floats, others = [] }: PackedColumn, reduce: Fold): Val | undefined {
   const tally = tallyOf(floats, 0, floats.length);
   const rest = others.filter((val) => val !== undefined);
   if (reduce === count) return num(tally.size + rest.length);

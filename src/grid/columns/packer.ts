@@ -6,7 +6,7 @@ import type { Zone } from "../../value/time/zone";
 import { inZone } from "../../value/time/zoned-date-time";
 import { type CellSink, RowBuilder } from "../row-builder";
 import { Block } from "./block";
-import { type Column, ColumnBuilder, floatOf } from "./column";
+import { type PackedColumn, ColumnBuilder, floatOf } from "./column";
 import type { Part } from "./parts";
 
 /** A block has about so many cells, and no more rows than this. */
@@ -53,7 +53,7 @@ export class Packer implements CellSink {
   }
 
   /** Adds rows for which there is room, as a column for each name. */
-  addColumns(columns: readonly Column[]): void {
+  addColumns(columns: readonly PackedColumn[]): void {
     const { length } = columns[0]!.floats;
     columns.forEach((column, col) => this.#columns![col]!.setAll(this.#index, column));
     this.size += length;

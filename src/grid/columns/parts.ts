@@ -3,7 +3,7 @@ import { indexOfName } from "../../dict/names";
 import type { Val } from "../../value/kinds";
 import { type Rows, type RowStore, storeOf } from "../row-store";
 import { Block } from "./block";
-import { cellOf, type Column, ColumnBuilder, floatOf } from "./column";
+import { cellOf, type PackedColumn, ColumnBuilder, floatOf } from "./column";
 
 /** Some of a grid's rows, packed or plain. */
 export type Part = Block | readonly Dict[];
@@ -88,7 +88,7 @@ export function slicedRows(table: HasRows, start = 0, end = Infinity): Rows {
 export function walkColumn(
   table: HasRows,
   name: string,
-  onPacked: (start: number, column: Column) => void,
+  onPacked: (start: number, column: PackedColumn) => void,
   onCell: (index: number, val: Val) => void,
 ): void {
   let start = 0;
@@ -107,7 +107,7 @@ export function walkColumn(
 }
 
 /** All the cells of a column of any grid, packed. */
-export function columnOf(table: HasRows, name: string): Column {
+export function columnOf(table: HasRows, name: string): PackedColumn {
   const [first, second] = partsOf(table);
   const whole = first instanceof Block && !second ? first.columns[indexOfName(first.names, name)] : undefined;
   if (whole) return whole;
@@ -124,7 +124,7 @@ export function columnOf(table: HasRows, name: string): Column {
 /** A new list of a column's cells. */
 export function cellsOf(table: HasRows, name: string): (Val | null)[] {
   const cells = new Array<Val | null>(sizeOf(table)).fill(null);
-  const unpack = (start: number, column: Column): void => {
+  const unpack = (start: number, column: PackedColumn): void => {
     for (let index = 0; index < column.floats.length; index++)
       cells[start + index] = cellOf(column, index) ?? null;
   };
@@ -138,7 +138,7 @@ export function floatsOf(table: HasRows, name: string): Float64Array {
   const setCell = (index: number, val: Val | undefined): void => {
     if (val !== undefined) all[index] = floatOf(val);
   };
-  const setColumn = (start: number, { floats, others }: Column): void => {
+  const setColumn = (start: number, { floats, others }: PackedColumn): void => {
     all.set(floats, start);
     others?.forEach((val, index) => setCell(start + index, val));
   };

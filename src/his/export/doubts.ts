@@ -5,19 +5,19 @@ import { type Field, textAt, wordsOf } from "../../header/field";
 import { BAD_STATUS, REMARKS, VALUES, ZONE } from "../../header/vocabulary";
 import type { Piece } from "./merge";
 import type { Feed } from "./pieces";
-import type { Reading } from "../../clock/read/read-clock";
+import type { ExportContext } from "../../clock/read/read-clock";
 
 // What an export shows that may make its history wrong, and that no rule can settle.
 
 /** Warns where a column that is left out speaks against the samples or their times. */
-export function warnOfLeftOut(left: readonly Field[], [feed]: readonly Feed[], reading: Reading): void {
+export function warnOfLeftOut(left: readonly Field[], [feed]: readonly Feed[], reading: ExportContext): void {
   for (const field of left.filter(({ kind }) => kind === "str")) {
     if (ZONE.test(field.words)) warnOfZone(field, feed!, reading);
     else if (REMARKS.test(field.words)) warnOfStatus(field, reading.warn);
   }
 }
 
-function warnOfZone(field: Field, { times, perRow = 1 }: Feed, { tz, warn }: Reading): void {
+function warnOfZone(field: Field, { times, perRow = 1 }: Feed, { tz, warn }: ExportContext): void {
   const { length } = field.cells.floats;
   for (let row = 0; tz && row < length; row += Math.ceil(length / 200)) {
     const [text, time] = [textAt(field, row), times[row * perRow]!];

@@ -3,7 +3,7 @@ import { makeDict } from "../../dict/make-dict";
 import { displayText } from "../../dict/display-name";
 import { MAX_COLS, overLimit } from "../../error/limits";
 import { printable } from "../../error/show";
-import { cellOf, type Column } from "../../grid/columns/column";
+import { cellOf, type PackedColumn } from "../../grid/columns/column";
 import { mergeAll } from "../../grid/verbs/join";
 import { equals } from "../../value/compare";
 import { isKind, type Val } from "../../value/kinds";
@@ -54,7 +54,7 @@ function inOrder(series: Series, conflicts: Findings): Series {
 }
 
 /** With every number in a unit. One without a unit is taken to be in it. */
-export function inUnit(values: Column, unit: string | undefined): Column {
+export function inUnit(values: PackedColumn, unit: string | undefined): PackedColumn {
   if (unit === undefined) return values;
   const isOther = (val: Val | undefined): boolean =>
     isKind(val, "number") && val.unit !== unit && !Number.isNaN(val.value);

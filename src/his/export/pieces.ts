@@ -3,7 +3,7 @@ import { dictMerge } from "../../dict/merge";
 import { quote } from "../../error/show";
 import { headerUnit } from "../../header/unit-spellings";
 import type { Warning } from "../../error/warning";
-import type { Column } from "../../grid/columns/column";
+import type { PackedColumn } from "../../grid/columns/column";
 import { isKind } from "../../value/kinds";
 import { storedUnit } from "../../value/unit/units";
 import { listed } from "../series/findings";
@@ -12,14 +12,14 @@ import { isFilled, othersOf, repacked, samplesAt, withoutNulls } from "../series
 import { type Field, textAt } from "../../header/field";
 import type { Piece } from "./merge";
 import { type Groups, groupsBy, groupsOf, parted, pointAt, type Points } from "./point-columns";
-import type { Reading } from "../../clock/read/read-clock";
+import type { ExportContext } from "../../clock/read/read-clock";
 import { type Retyped, retyped } from "./states";
 
 /** A column of values, with a time for each cell. */
 export interface Feed {
   /** NaN where a cell has none. */
   readonly times: Float64Array;
-  readonly values: Column;
+  readonly values: PackedColumn;
   /** How many of its cells a row of the export has. */
   readonly perRow?: number;
   /** The name of the column in the export. */
@@ -62,7 +62,7 @@ function groupsByOwnUnit({ values, perRow = 1 }: Feed): Groups | undefined {
 }
 
 /** The samples of a feed, by point and unit. */
-export function piecesOf(feed: Feed, { warn, settled, gapOf }: Reading): Piece[] {
+export function piecesOf(feed: Feed, { warn, settled, gapOf }: ExportContext): Piece[] {
   const { points, units, meta } = feed;
   const parts = [points, units && groupsOf(units), points && groupsByOwnUnit(feed)].filter(
     (each) => each !== undefined,

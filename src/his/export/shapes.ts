@@ -12,7 +12,13 @@ import { warnOfLeftOut } from "./doubts";
 import { type Field, fieldOf, namedFields } from "../../header/field";
 import type { Feed } from "./pieces";
 import { type Points, pointsNamedBy, pointsOf } from "./point-columns";
-import { daysOf, type Reading, readClock, warnOfUntimed, zoneOfFields } from "../../clock/read/read-clock";
+import {
+  daysOf,
+  type ExportContext,
+  readClock,
+  warnOfUntimed,
+  zoneOfFields,
+} from "../../clock/read/read-clock";
 import { clocksBeside, holdsSamples, holdsUnits, unitsOf, valueFields } from "./roles";
 import { isNameless, namesOf } from "./series-names";
 import { holdsDays } from "../../clock/choose/time-parts";
@@ -47,7 +53,7 @@ const without = (fields: readonly Field[], others: readonly Field[] = []): Field
 const headersOf = (fields: readonly Field[]): string => listed(fields.map(({ col }) => col.dis));
 
 /** Finds the shape of an export, and warns of the columns that it has no place for. */
-export function feedsOf(grid: Grid, options: ColumnOptions, reading: Reading): readonly Feed[] {
+export function feedsOf(grid: Grid, options: ColumnOptions, reading: ExportContext): readonly Feed[] {
   const fields = grid.cols.map((col, index) => fieldOf(grid, col, index));
   const [ts, point, val] = (["ts", "point", "val"] as const).map((option) => {
     const named = options[option] === undefined ? [] : namedFields(fields, option, options[option]);
@@ -109,7 +115,7 @@ function pointsIn(
   return hasValues ? points : undefined;
 }
 
-function rowForEachDay(sheet: Sheet, sets: readonly DayColumns[], reading: Reading): Found {
+function rowForEachDay(sheet: Sheet, sets: readonly DayColumns[], reading: ExportContext): Found {
   const { fields: day } = bestOf(sheet.clocks);
   const timed = sets.flatMap(({ fields }) => fields);
   const others = without(sheet.rest, timed);
@@ -138,7 +144,7 @@ function rowForEachDay(sheet: Sheet, sets: readonly DayColumns[], reading: Readi
 }
 
 /** Wide, long and paired exports. */
-function rowForEachTime(sheet: Sheet, reading: Reading): Found {
+function rowForEachTime(sheet: Sheet, reading: ExportContext): Found {
   const { grid, rest, clocks } = sheet;
   const headed = valueFields(rest);
   const possible =

@@ -1,6 +1,6 @@
 import { BOOL_PAIRS, type BoolPair, gapOf, type GapOf, isStrayWord } from "../../sheet/cells/words";
 import { readColumn } from "./read-column";
-import type { Column } from "../../grid/columns/column";
+import type { PackedColumn } from "../../grid/columns/column";
 import { columnOf } from "../../grid/columns/parts";
 import { kindOf, type Val } from "../../value/kinds";
 import { NA } from "../../value/singletons";
@@ -34,7 +34,7 @@ function bare(text: string, namedGapOf: GapOf): Val {
 
 /** One point's values, as {@link retyped} gives them. */
 export interface Retyped {
-  readonly values: Column;
+  readonly values: PackedColumn;
   /** The words of its states. */
   readonly enum?: string | undefined;
   /** A text among its numbers that no reader has warned of. */
@@ -42,7 +42,7 @@ export interface Retyped {
 }
 
 /** One point's values with its states as Bools and its numbers as Numbers. */
-export function retyped(values: Column, namedGapOf: GapOf): Retyped {
+export function retyped(values: PackedColumn, namedGapOf: GapOf): Retyped {
   if (values.kind === "number" || !values.others?.some((val) => typeof val === "string")) return { values };
   const vals = valsOf(values).map((val) => (typeof val === "string" ? bare(val, namedGapOf) : val));
   const texts = vals.filter((val) => typeof val === "string");

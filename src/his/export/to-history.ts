@@ -19,7 +19,7 @@ import { warnOfOverlap } from "./doubts";
 import { fieldOf } from "../../header/field";
 import { merged, type Piece } from "./merge";
 import { type Feed, piecesOf } from "./pieces";
-import { readClock, type Reading } from "../../clock/read/read-clock";
+import { readClock, type ExportContext } from "../../clock/read/read-clock";
 import { type ColumnOptions, feedsOf } from "./shapes";
 
 /** How {@link toHistory} reads an export. What no option names is found in it. */
@@ -47,9 +47,9 @@ export function toHistory(grids: Grid | readonly Grid[], options?: ToHistoryOpti
 /** Gathers the samples of exports, one after the other. */
 export class HistoryMaker {
   /** What the exports show of their stamps. */
-  readonly stamps: Reading["stamps"] = new Set();
+  readonly stamps: ExportContext["stamps"] = new Set();
   readonly #options: ToHistoryOptions;
-  readonly #gapOf: Reading["gapOf"];
+  readonly #gapOf: ExportContext["gapOf"];
   readonly #metas: Dict[] = [];
   readonly #pieces: Piece[][] = [];
   readonly #fine: FineTimes = new Map();
@@ -122,7 +122,7 @@ function isOfAServer({ cols, meta }: Grid): boolean {
 }
 
 /** Walks the rows once, since such a grid may be mostly empty. */
-function feedsOfServer(grid: Grid, reading: Reading): Feed[] {
+function feedsOfServer(grid: Grid, reading: ExportContext): Feed[] {
   const ts = fieldOf(grid, grid.col("ts")!, 0);
   const times =
     grid.size > 0

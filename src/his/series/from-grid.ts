@@ -1,7 +1,7 @@
 import { displayText } from "../../dict/display-name";
 import { invalidValue } from "../../error/errors";
 import { describe, quote } from "../../error/show";
-import { cellOf, type Column, gathered } from "../../grid/columns/column";
+import { cellOf, type PackedColumn, gathered } from "../../grid/columns/column";
 import { columnOf, isMostlyPacked } from "../../grid/columns/parts";
 import type { Grid } from "../../grid/grid";
 import { storeOf } from "../../grid/row-store";
@@ -17,7 +17,7 @@ const REMEDY = "toHistory makes a history of an export";
 /** The cells of a column that have a value, and their rows unless that is all of them. */
 export interface FilledCells {
   readonly rows: Int32Array | undefined;
-  readonly values: Column;
+  readonly values: PackedColumn;
 }
 
 /** The filled cells of some columns. Sparse rows are walked once, and not once for each column. */
@@ -44,7 +44,7 @@ export function filledCellsOf(grid: Grid, names: readonly string[]): FilledCells
 }
 
 /** The floats of a column's timestamps, with NaN for any other cell. */
-export function timesOf(column: Column, fine: FineTimes): Float64Array {
+export function timesOf(column: PackedColumn, fine: FineTimes): Float64Array {
   if (column.kind === "dateTime" && !column.others) return column.floats;
   return column.floats.map((float, at) => {
     const other = column.others?.[at];

@@ -1,6 +1,6 @@
 import type { Dict } from "../../dict/dict";
 import { HaystackError } from "../../error/errors";
-import type { Column } from "../../grid/columns/column";
+import type { PackedColumn } from "../../grid/columns/column";
 import type { Zone } from "../../value/time/zone";
 import { checkedInZone, type ZonedDateTime } from "../../value/time/zoned-date-time";
 
@@ -12,7 +12,7 @@ export interface Samples {
   /** Epoch milliseconds, ascending and without repeats. Series that share a clock share this array. */
   readonly times: Float64Array;
   /** A value for each time. None is null. */
-  readonly values: Column;
+  readonly values: PackedColumn;
 }
 
 export interface Series extends Samples {

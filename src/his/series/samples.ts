@@ -1,13 +1,13 @@
-import { cellOf, type Column, ColumnBuilder, gathered } from "../../grid/columns/column";
+import { cellOf, type PackedColumn, ColumnBuilder, gathered } from "../../grid/columns/column";
 import { isKind, type Val } from "../../value/kinds";
 import type { Samples } from "./history";
 
 /** Whether a cell of a column has a value. */
-export const isFilled = ({ floats, others }: Column, index: number): boolean =>
+export const isFilled = ({ floats, others }: PackedColumn, index: number): boolean =>
   !Number.isNaN(floats[index]) || others?.[index] !== undefined;
 
 /** The indexes of the cells that have a value, unless all do. */
-export function filledIndexes(column: Column): Int32Array | undefined {
+export function filledIndexes(column: PackedColumn): Int32Array | undefined {
   const { floats } = column;
   const { length } = floats;
   let size = 0;
@@ -30,34 +30,34 @@ export const samplesAt = ({ times, values }: Samples, indexes: Int32Array): Samp
 });
 
 /** The samples of a column that has a time for each cell, null or not. */
-export function withoutNulls(times: Float64Array, values: Column): Samples {
+export function withoutNulls(times: Float64Array, values: PackedColumn): Samples {
   const indexes = filledIndexes(values);
   return indexes ? samplesAt({ times, values }, indexes) : { times, values };
 }
 
 /** Some values as a column. */
-export function packed(vals: readonly (Val | undefined)[]): Column {
+export function packed(vals: readonly (Val | undefined)[]): PackedColumn {
   const builder = new ColumnBuilder(vals.length);
   vals.forEach((val, at) => val !== undefined && builder.set(at, val));
   return builder.finish();
 }
 
 /** Columns end to end. */
-export function concatenated(columns: readonly Column[]): Column {
+export function concatenated(columns: readonly PackedColumn[]): PackedColumn {
   const builder = new ColumnBuilder(columns.reduce((sum, { floats }) => sum + floats.length, 0));
   columns.reduce((start, column) => (builder.setAll(start, column), start + column.floats.length), 0);
   return builder.finish();
 }
 
 /** The cells of a column that no float stands for. */
-export const othersOf = ({ others = [] }: Column): Val[] => others.filter((val) => val !== undefined);
+export const othersOf = ({ others = [] }: PackedColumn): Val[] => others.filter((val) => val !== undefined);
 
 /** The cells of a column as values. */
-export const valsOf = (column: Column): (Val | undefined)[] =>
+export const valsOf = (column: PackedColumn): (Val | undefined)[] =>
   Array.from(column.floats, (_, at) => cellOf(column, at));
 
 /** A column whose kind and unit are those of most of its cells. Those of a part may not be those of the whole. */
-export function repacked(column: Column): Column {
+export function repacked(column: PackedColumn): PackedColumn {
   const others = othersOf(column).filter((val) => !isKind(val, "na"));
   if (column.kind === undefined || !column.others) return column;
   if (column.floats.reduce((count, float) => count + Number(!Number.isNaN(float)), 0) > others.length)

@@ -2,7 +2,7 @@ import type { Dict } from "../../dict/dict";
 import { makeCol } from "../../grid/col";
 import { Block } from "../../grid/columns/block";
 import { indexesAmong } from "../../grid/columns/by-time";
-import { cellOf, type Column, gathered } from "../../grid/columns/column";
+import { cellOf, type PackedColumn, gathered } from "../../grid/columns/column";
 import { rowsOfParts } from "../../grid/columns/parts";
 import { type Grid, gridOf } from "../../grid/grid";
 import { makeHead } from "../../grid/head";
@@ -62,7 +62,7 @@ function rowsOf(history: History): Dict[] {
   });
 }
 
-function tsColumn(history: History, times: Float64Array): Column {
+function tsColumn(history: History, times: Float64Array): PackedColumn {
   return history.fine?.size
     ? packed(Array.from(times, (time) => timestampAt(history, time)))
     : { kind: "dateTime", unit: undefined, zone: history.zone, floats: times, others: undefined };

@@ -3,7 +3,7 @@ import { displayText } from "../../dict/display-name";
 import { HaystackError, UnitError } from "../../error/errors";
 import { quote } from "../../error/show";
 import { BOOL_PAIRS, boolOf } from "../../sheet/cells/words";
-import { cellOf, type Column, ColumnBuilder } from "../../grid/columns/column";
+import { cellOf, type PackedColumn, ColumnBuilder } from "../../grid/columns/column";
 import { ownCodes } from "../../point/enums";
 import { isKind, kindName, kindOf, type Val } from "../../value/kinds";
 import { num } from "../../value/num";
@@ -77,7 +77,7 @@ const CONVERSIONS: Readonly<Record<string, (point: Dict, series: Series) => Conv
 };
 
 /** The values of a series in the kind and the unit of its point. */
-export function valuesFor(point: Dict, series: Series, history: History): Column {
+export function valuesFor(point: Dict, series: Series, history: History): PackedColumn {
   const { values } = series;
   const kind = point.get("kind", "str") ?? (point.has("unit") ? "Number" : undefined);
   if (kind === undefined) return values;

@@ -13,7 +13,7 @@ import { Vocabulary } from "../tagging/words/vocabulary";
 import { type Entry, entryReader } from "./entries";
 import { applyRules } from "./model-rules";
 import type { ModelOptions } from "./options";
-import { type Equip, ModelRecords, type Placed } from "./records";
+import { type Equip, ModelRecords, type PlacedPoint } from "./records";
 
 const LEVELS = ["site", "equip", "point"] as const;
 
@@ -44,7 +44,7 @@ export function buildModel(list: RecsInput, options: ModelOptions = {}): Grid {
   const entryOf = entryReader(grid, options, columns, warn, infers);
   const records = new ModelRecords(warn);
   const unmatchedRows: number[] = [];
-  let placed: Placed[];
+  let placed: PlacedPoint[];
   if (infers) {
     placed = placeEntries(
       grid.rows.map((row, at) => entryOf(row, at + 1)),
@@ -66,7 +66,7 @@ export function buildModel(list: RecsInput, options: ModelOptions = {}): Grid {
 }
 
 /** Places a row that has its three names, and reports any other. */
-function placerByTemplates(warn: Warn, unmatchedRows: number[]): (entry: Entry) => Placed | undefined {
+function placerByTemplates(warn: Warn, unmatchedRows: number[]): (entry: Entry) => PlacedPoint | undefined {
   const equips = new Map<string, Equip>();
   return (entry) => {
     const { site, equip: name, point, misfit, number } = entry;

@@ -28,7 +28,7 @@ export interface Equip {
 }
 
 /** A row that has its place in the model. */
-export interface Placed {
+export interface PlacedPoint {
   readonly entry: Entry;
   readonly equip: Equip;
   readonly point: string;
@@ -54,14 +54,14 @@ export const marked = (markers: readonly string[] = []): Tags =>
 
 /** Collects the rows by the id that their names give. */
 export class ModelRecords {
-  readonly #byId = new Map<string, Placed[]>();
+  readonly #byId = new Map<string, PlacedPoint[]>();
   readonly #warn: Warn;
 
   constructor(warn: Warn) {
     this.#warn = warn;
   }
 
-  add(placed: Placed): void {
+  add(placed: PlacedPoint): void {
     const { entry, equip, point } = placed;
     const id = `${equipId(equip)}.${idPart(point)}`;
     const twins = this.#byId.get(id);
@@ -118,7 +118,7 @@ export class ModelRecords {
 }
 
 /** The kind that the model gives a point, unless its row has one, and the row with a value of that kind. */
-function kindAndRow({ entry: { row, type, unit, stateKind }, found }: Placed): {
+function kindAndRow({ entry: { row, type, unit, stateKind }, found }: PlacedPoint): {
   kind: string | undefined;
   row: Dict;
 } {

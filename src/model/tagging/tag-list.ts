@@ -3,7 +3,7 @@ import type { Warn } from "../../error/warning";
 import { isKind } from "../../value/kinds";
 import { ROLES } from "../build/bacnet";
 import type { ModelOptions } from "../build/options";
-import { type Equip, marked, type Placed } from "../build/records";
+import { type Equip, marked, type PlacedPoint } from "../build/records";
 import { kindOfChoice, valueTagsOf } from "./details";
 import { applyLabels } from "./labels";
 import type { Choice } from "./meaning/choose";
@@ -18,18 +18,18 @@ import { usualMeanings } from "./words/words";
 
 /** A point, and what it is taken for. */
 export interface Tagged {
-  readonly placed: Placed;
+  readonly placed: PlacedPoint;
   choice: Choice;
 }
 
 /** Gives the points and the equips of a list their markers. */
 export function tagList(
-  placed: readonly Placed[],
+  placed: readonly PlacedPoint[],
   options: ModelOptions,
   vocabulary: Vocabulary,
   warn: Warn,
 ): void {
-  const byEquip = new Map<Equip, Placed[]>();
+  const byEquip = new Map<Equip, PlacedPoint[]>();
   for (const each of placed)
     (byEquip.get(each.equip) ?? byEquip.set(each.equip, []).get(each.equip)!).push(each);
   const understand = (words: Vocabulary): Map<Equip, Tagged[]> => {
@@ -59,13 +59,13 @@ export function tagList(
 }
 
 /** Most names of a list differ only in their digits, and are understood once. */
-function equipTagger(vocabulary: Vocabulary): (equip: Equip, points: readonly Placed[]) => Tagged[] {
+function equipTagger(vocabulary: Vocabulary): (equip: Equip, points: readonly PlacedPoint[]) => Tagged[] {
   const meanings = new Map<string, readonly string[]>();
   const meaningsOf = (text: string): readonly string[] => {
     const key = shapeOf(text);
     return meanings.get(key) ?? meanings.set(key, usualMeanings(text, vocabulary)).get(key)!;
   };
-  const kindOf = (equip: Equip, points: readonly Placed[]): EquipKind => {
+  const kindOf = (equip: Equip, points: readonly PlacedPoint[]): EquipKind => {
     const own = equipMeanings(equip.ownName ?? equip.name, vocabulary);
     const said = (): (readonly string[])[] =>
       points.map(({ point, entry }) => meaningsOf(`${point} ${entry.description ?? ""}`));

@@ -1,6 +1,6 @@
 import type { Label } from "../job";
 import type { Model } from "../worker/job-runner";
-import type { Finding, Kind, TreeNode } from "../worker/model";
+import type { Finding, NameKind, TreeNode } from "../worker/model";
 import type { Context } from "./controls";
 import { button, byId, checkbox, count, el, paged } from "./dom";
 
@@ -102,7 +102,7 @@ function childrenOf(nodes: readonly TreeNode[], parent: number): HTMLElement {
 
 function reviewOf(
   { job: { labels }, change }: Context,
-  kinds: readonly Kind[],
+  kinds: readonly NameKind[],
   saveLabels: () => void,
 ): HTMLElement {
   const doubtful = kinds.filter(({ isSure }) => !isSure);
@@ -110,7 +110,7 @@ function reviewOf(
   const without = (all: readonly Label[], { name, equip }: Label): Label[] =>
     all.filter((each) => each.name !== name || each.equip !== equip);
   const shown = byId("model").querySelectorAll(".review form").length;
-  const item = (kind: Kind): HTMLElement => {
+  const item = (kind: NameKind): HTMLElement => {
     const { name, equip, tags, why, isSure } = kind;
     // The focus keeps its place in the list, to which the next doubtful kind moves up.
     const input = el("input", {

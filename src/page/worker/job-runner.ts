@@ -16,7 +16,7 @@ import { fits } from "../../ontology/fits";
 import { zoneOfOffset } from "../../value/time/zone";
 import { findZoneName, listedZones } from "../../value/time/zone-names";
 import { type Job, stemOf } from "../job";
-import { type Finding, type Kind, kindsOf, type TreeNode, treeOf } from "./model";
+import { type Finding, type NameKind, kindsOf, type TreeNode, treeOf } from "./model";
 import { type Read, readFile } from "./read-file";
 import { type Survey, surveyOf } from "./survey";
 import { type Heading, Table } from "./table";
@@ -35,7 +35,7 @@ export interface Model {
   readonly nodes: readonly TreeNode[];
   readonly findings: readonly Finding[];
   /** If it was built of a point list. */
-  readonly kinds: readonly Kind[] | undefined;
+  readonly kinds: readonly NameKind[] | undefined;
   readonly warnings: readonly Warning[];
 }
 
@@ -48,7 +48,7 @@ export interface TableHead {
 }
 
 /** Answers the page's questions about a job. It keeps the last result of each step, so a change costs only what follows it. */
-export class Desk {
+export class JobRunner {
   readonly #onProgress: (share: number) => void;
   readonly #kept = new Map<string, { key: string; value: Promise<unknown> }>();
 
@@ -155,10 +155,10 @@ export class Desk {
     });
   }
 
-  #built(job: Job): Promise<{ grid: Grid; kinds: Kind[]; warnings: Warning[] }> {
+  #built(job: Job): Promise<{ grid: Grid; kinds: NameKind[]; warnings: Warning[] }> {
     return this.#keep("built", job, job.labels, async () => {
       const warnings: Warning[] = [];
-      let kinds: Kind[] = [];
+      let kinds: NameKind[] = [];
       const grid = buildModel((await this.#read(job)).grid, {
         tz: job.flags.tz,
         labels: job.labels.map((label) => ({ ...label })),

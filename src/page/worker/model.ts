@@ -21,7 +21,7 @@ export interface TreeNode {
 }
 
 /** The points whose names differ only in their equip and their digits. */
-export interface Kind extends Label {
+export interface NameKind extends Label {
   readonly count: number;
   readonly isSure: boolean;
   readonly why: string;
@@ -56,7 +56,7 @@ export function treeOf(model: Grid, ontology: boolean): { nodes: TreeNode[]; fin
 }
 
 /** The rows of a review, the doubtful ones first. */
-export function kindsOf(review: Grid): Kind[] {
+export function kindsOf(review: Grid): NameKind[] {
   const kinds = review.rows.map((row) => ({
     name: row.require("name", "str"),
     equip: row.get("equip", "str"),

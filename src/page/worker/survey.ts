@@ -2,7 +2,7 @@ import type { Inspection } from "../../format/inspection";
 import type { Warning } from "../../error/warning";
 import { groupedLines } from "../../model/build/grouped-warnings";
 import type { Job } from "../job";
-import type { Chart, Desk, Model } from "./job-runner";
+import type { Chart, JobRunner, Model } from "./job-runner";
 
 /** A warning, or an error, which has no line of its own. */
 export type Note = Pick<Warning, "message" | "col" | "cell"> & {
@@ -30,15 +30,15 @@ const MENDABLE = /--(?:tz|date-order|year)\b/;
 const orError = <T>(step: Promise<T>): Promise<T | Error> => step.catch((error: unknown) => error as Error);
 const orNothing = <T>(outcome: T | Error): T | undefined => (outcome instanceof Error ? undefined : outcome);
 
-export async function surveyOf(desk: Desk, job: Job): Promise<Survey> {
-  const { inspection, warnings, isModel } = await desk.inspect(job);
-  const history = isModel ? undefined : await orError(desk.chart(job));
+export async function surveyOf(runner: JobRunner, job: Job): Promise<Survey> {
+  const { inspection, warnings, isModel } = await runner.inspect(job);
+  const history = isModel ? undefined : await orError(runner.chart(job));
   const isWanted = job.result === "history";
   const needsSetting = history instanceof Error && (isWanted || MENDABLE.test(history.message));
   const made = orNothing(history);
-  const isList = !isModel && (await desk.isPointList(job, made !== undefined || needsSetting));
+  const isList = !isModel && (await runner.isPointList(job, made !== undefined || needsSetting));
   const chart = made && made.lines.length > 0 && (isWanted || !isList) ? made : undefined;
-  const model = isModel || job.result === "model" ? await orError(desk.model(job)) : undefined;
+  const model = isModel || job.result === "model" ? await orError(runner.model(job)) : undefined;
   const ofModel =
     model instanceof Error
       ? [{ message: model.message, isError: true }]

@@ -9,7 +9,7 @@ import { CHECKED } from "../../value/value";
 import type { Warn } from "../../error/warning";
 import type { SheetSettings } from "../settings";
 import { misfitAdvice } from "./misfit-advice";
-import type { Reading } from "../plan/cell-rules";
+import type { ReadAs } from "../plan/cell-rules";
 import { type ColumnReader, ColumnWarner, Pending } from "./column-reader";
 import { unguard } from "../../text/formula-guard";
 import { guardedRefCell, idCell, literalCell } from "./literal-cell";
@@ -41,7 +41,7 @@ function readMixed(text: string, line: number, plan: ColumnPlan, warner: ColumnW
   return gap === undefined ? ownCopy(text) : gap;
 }
 
-const READERS: { readonly [R in Reading]: MakeReader } = {
+const READERS: { readonly [R in ReadAs]: MakeReader } = {
   str: () => {
     // Text repeats from row to row, and then one copy serves.
     let last = "";
@@ -117,7 +117,7 @@ export class CellReader {
   readonly #settings: SheetSettings;
   #advice: string | undefined;
   /** The readers of the times that a column of another kind holds. */
-  readonly #strayReaders: { [R in Reading]?: ColumnReader } = {};
+  readonly #strayReaders: { [R in ReadAs]?: ColumnReader } = {};
 
   constructor(plan: ColumnPlan, settings: SheetSettings, warn: Warn) {
     const mayHaveGaps = [...HAS_GAPS, "mixed", "unseen"].includes(plan.reading);

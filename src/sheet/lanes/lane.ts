@@ -1,5 +1,5 @@
 import { mix, SliceCache } from "../../cache/slice-cache";
-import type { Column } from "../../grid/columns/column";
+import type { PackedColumn } from "../../grid/columns/column";
 import type { Packer } from "../../grid/columns/packer";
 import { isLineEnd, QUOTE } from "../../text/chars";
 import type { Val } from "../../value/kinds";
@@ -111,7 +111,7 @@ export class Lane {
     };
   }
 
-  #takeStates(floats: Float64Array): Column {
+  #takeStates(floats: Float64Array): PackedColumn {
     let count = 0;
     for (let at = 0; at < floats.length; at++) if (!Number.isNaN(floats[at])) count++;
     if (this.#evidence) this.#evidence.cells += count;

@@ -1,4 +1,4 @@
-import type { Column } from "../../grid/columns/column";
+import type { PackedColumn } from "../../grid/columns/column";
 import type { Packer } from "../../grid/columns/packer";
 import { UTC } from "../../value/time/zone";
 import { isKind, type Val } from "../../value/kinds";
@@ -65,7 +65,7 @@ export class LikeNumbers {
     };
   }
 
-  #take(floats: Float64Array, signs: Uint8Array): Column {
+  #take(floats: Float64Array, signs: Uint8Array): PackedColumn {
     const counts = new Int32Array(NUMBER_SIGNS);
     for (let at = 0; at < floats.length; at++) if (!Number.isNaN(floats[at])) counts[signs[at]!]!++;
     counts.forEach(

@@ -1,4 +1,4 @@
-import type { Column } from "../../grid/columns/column";
+import type { PackedColumn } from "../../grid/columns/column";
 import type { Packer } from "../../grid/columns/packer";
 import { UTC } from "../../value/time/zone";
 import { ClockPattern } from "../../grid/repeats/clock-pattern";
@@ -69,7 +69,7 @@ export class LikeTimestamps {
     };
   }
 
-  #take(floats: Float64Array): Column {
+  #take(floats: Float64Array): PackedColumn {
     const { zone, atZero } = this.#pattern;
     let kind: "dateTime" | undefined;
     for (let at = 0; at < floats.length; at++) {

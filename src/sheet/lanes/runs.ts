@@ -1,4 +1,4 @@
-import type { Column } from "../../grid/columns/column";
+import type { PackedColumn } from "../../grid/columns/column";
 import type { Packer } from "../../grid/columns/packer";
 import { CR, isLineEnd, LF } from "../../text/chars";
 import type { ClockPattern } from "../../grid/repeats/clock-pattern";
@@ -13,7 +13,7 @@ export interface Track {
   readonly clock: ClockPattern | undefined;
   readonly states: readonly (readonly number[])[];
   /** Takes the floats of a run, with NaN for an empty cell, and a sign for each. Gives their column. */
-  take(floats: Float64Array, signs: Uint8Array): Column;
+  take(floats: Float64Array, signs: Uint8Array): PackedColumn;
 }
 
 /**
@@ -45,7 +45,7 @@ export class Runs {
       if (end < 0) break;
       pos = Math.min(end, length);
     }
-    const columnOf = (track: Track, col: number): Column =>
+    const columnOf = (track: Track, col: number): PackedColumn =>
       track.take(
         this.#floats.subarray(col * room, col * room + rows),
         this.#signs.subarray(col * room, col * room + rows),

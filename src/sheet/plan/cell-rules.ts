@@ -1,4 +1,4 @@
-import { type Column, isRefTag } from "./columns";
+import { type HeadedColumn, isRefTag } from "./columns";
 import type { Evidence } from "./evidence";
 import type { TimeEvidence } from "../../clock/spelling/time-evidence";
 import type { ColumnKind } from "../settings";
@@ -9,11 +9,11 @@ import { BOOL_PAIRS, boolOf, type BoolPair, isMark, TRUE_FALSE } from "../cells/
  * How a column's cells are read: as a kind, or each by itself (`mixed`). `notRef` is text in a column whose name
  * asks for Refs. `unseen` is a column that was empty in the rows from which a stream had to plan.
  */
-export type Reading = Exclude<ColumnKind, "serialDate"> | "mixed" | "notRef" | "unseen";
+export type ReadAs = Exclude<ColumnKind, "serialDate"> | "mixed" | "notRef" | "unseen";
 
 /** What the rules have to go by. */
 export interface Facts {
-  readonly column: Column;
+  readonly column: HeadedColumn;
   readonly evidence: Evidence;
   /** The column's times, in the spelling that it has. */
   readonly times: TimeEvidence;
@@ -28,7 +28,7 @@ export interface Facts {
   readonly isComplete: boolean;
 }
 
-type Rule = (facts: Facts) => Reading | false | undefined;
+type Rule = (facts: Facts) => ReadAs | false | undefined;
 
 const STR_TAGS = /^(?:dis|name|navName|disMacro|kind|unit|tz|enum|phone|geo(?!Coord$|Elevation$)[A-Z]\w*)$/;
 const MARKER_TAGS = /^(?:site|space|equip|device|point|sensor|his|cur|writable)$/;
@@ -57,7 +57,7 @@ export function unitLetterOf({ column, evidence }: Facts): string | undefined {
   return isUnit ? letter : undefined;
 }
 
-function timeKindOf({ evidence, times }: Facts): Reading | false {
+function timeKindOf({ evidence, times }: Facts): ReadAs | false {
   // 1.2.10 among 1.2.3 and 2.0.1 is a version like them.
   const areVersions = times === evidence.times && looksLikeVersions(evidence);
   return isMost(times.count, evidence) && !areVersions && !times.hasIntervals && times.kind;
@@ -109,7 +109,7 @@ const RULES: readonly Rule[] = [
 ];
 
 /** How a column is read. */
-export function readingOf(facts: Facts): Reading {
+export function readingOf(facts: Facts): ReadAs {
   for (const rule of RULES) {
     const reading = rule(facts);
     if (reading) return reading;

@@ -10,7 +10,7 @@ import { type Cells, isBlank, type Known } from "../rows";
 import { headerZone, type ZoneText } from "../../clock/spelling/zone-text";
 
 /** A column as the header and the options give it, before its cells are seen. */
-export interface Column extends Heading {
+export interface HeadedColumn extends Heading {
   /** The cell of a row that it takes its text from, counted from 0. */
   readonly cell: number;
   /** The cell with the time of day, if the `timestamp` option joins two. */
@@ -36,7 +36,7 @@ const MIDNIGHT = /[ T](?:0?0:00(?::00(?:\.0+)?)?|12:00(?::00)? ?AM)$/i;
 const DATE_LENGTH = "2024-05-01".length;
 
 /** The columns of a table, in the order of the grid. */
-export function columnsOf(layout: Layout, settings: SheetSettings): Column[] {
+export function columnsOf(layout: Layout, settings: SheetSettings): HeadedColumn[] {
   const headings = layout.headerLine
     ? headingsOf(layout.headers)
     : layout.headers.map((_, cell) => namelessColumn(cell));
@@ -44,7 +44,7 @@ export function columnsOf(layout: Layout, settings: SheetSettings): Column[] {
   const plain = new Set(
     layout.notes.flatMap(({ group, detail }, cell) => (detail ? [] : `${headings[cell]?.header}\n${group}`)),
   );
-  const columns = headings.map((heading, cell): Column => {
+  const columns = headings.map((heading, cell): HeadedColumn => {
     const { header } = heading;
     const { unitText: ownUnit, group, detail, format = "" } = layout.notes[cell] ?? {};
     // Under one name, the column without a detail holds the samples, and the others their quality or the like.
@@ -86,12 +86,12 @@ export function columnsOf(layout: Layout, settings: SheetSettings): Column[] {
 }
 
 /** A column of a table that has no header. */
-export function namelessColumn(cell: number): Column {
+export function namelessColumn(cell: number): HeadedColumn {
   return { header: "", name: `v${cell}`, unit: undefined, unitText: undefined, cell };
 }
 
 /** A column's text in a row. */
-export function textOf({ cell, timeCell }: Column, cells: Cells): string {
+export function textOf({ cell, timeCell }: HeadedColumn, cells: Cells): string {
   const text = cell < cells.length ? cells[cell]! : "";
   if (timeCell === undefined) return text;
   const time = cells[timeCell] ?? "";
@@ -103,14 +103,14 @@ export function textOf({ cell, timeCell }: Column, cells: Cells): string {
 }
 
 /** What the source knows of a column's cell in a row. Under `Reading (kWh)`, padded digits are no code. */
-export function knownOf({ cell, timeCell, unit, subject }: Column, cells: Cells): Known | undefined {
+export function knownOf({ cell, timeCell, unit, subject }: HeadedColumn, cells: Cells): Known | undefined {
   const known = timeCell === undefined ? cells.known?.[cell] : undefined;
   const isAmount =
     typeof known === "string" && (unit !== undefined || subject === "quantity") && /^\d{1,15}$/.test(known);
   return isAmount ? num(Number(known)) : known;
 }
 
-function named(columns: readonly Column[], key: string): Column | undefined {
+function named(columns: readonly HeadedColumn[], key: string): HeadedColumn | undefined {
   const loose = columns.filter((each) =>
     [each.name, each.header].some((text) => text.toLowerCase() === key.trim().toLowerCase()),
   );
@@ -121,7 +121,7 @@ function named(columns: readonly Column[], key: string): Column | undefined {
   );
 }
 
-function unknownColumn(option: string, key: string, columns: readonly Column[]): never {
+function unknownColumn(option: string, key: string, columns: readonly HeadedColumn[]): never {
   const names =
     columns
       .slice(0, 30)
@@ -130,7 +130,10 @@ function unknownColumn(option: string, key: string, columns: readonly Column[]):
   throw invalidOption(`${option} names ${quote(key)}, but the columns are ${names}`);
 }
 
-function timestampParts(columns: readonly Column[], option: SheetSettings["timestamp"]): Column[] {
+function timestampParts(
+  columns: readonly HeadedColumn[],
+  option: SheetSettings["timestamp"],
+): HeadedColumn[] {
   if (option === undefined) return [];
   // A header may itself hold a comma.
   const keys = typeof option !== "string" ? option : named(columns, option) ? [option] : option.split(",");
@@ -141,11 +144,11 @@ function timestampParts(columns: readonly Column[], option: SheetSettings["times
   return parts;
 }
 
-function withTimestamp(columns: readonly Column[], parts: readonly Column[]): Column[] {
-  const [date, time] = parts as [Column, Column?];
+function withTimestamp(columns: readonly HeadedColumn[], parts: readonly HeadedColumn[]): HeadedColumn[] {
+  const [date, time] = parts as [HeadedColumn, HeadedColumn?];
   const kind = date.declared?.kind;
   const isCount = kind === "serialDate" || (!time && kind?.startsWith("epoch"));
-  const ts: Column = {
+  const ts: HeadedColumn = {
     header: "ts",
     name: "ts",
     unit: undefined,

@@ -10,7 +10,7 @@ import { hasTwoMeanings } from "../../header/unit-spellings";
 import type { DecimalMark, SheetSettings } from "../settings";
 import { type Known, textOfNumber, trimCell } from "../rows";
 import { gapOf, type GapOf, isStrayWord, TICK } from "../cells/words";
-import { type Column, isRefTag } from "./columns";
+import { type HeadedColumn, isRefTag } from "./columns";
 import { LabelEvidence } from "./label-evidence";
 import { TimeEvidence } from "../../clock/spelling/time-evidence";
 
@@ -92,7 +92,7 @@ export class Evidence {
   #wasTime = false;
   #wasWord = false;
 
-  constructor(column: Column, { gapOf: ownGapOf, timeFormat }: SheetSettings) {
+  constructor(column: HeadedColumn, { gapOf: ownGapOf, timeFormat }: SheetSettings) {
     const { name, subject, declared } = column;
     this.areIds = isRefTag(name);
     const spelling = spellingOf(column);
@@ -262,7 +262,7 @@ export class Evidence {
   }
 }
 
-function spellingOf({ declared }: Column): TimeSpelling {
+function spellingOf({ declared }: HeadedColumn): TimeSpelling {
   const kind = declared?.kind;
   if (kind === "serialDate") return { by: "serial" };
   return kind === "date" || kind === "time" || kind === "dateTime"

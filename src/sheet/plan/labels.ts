@@ -1,4 +1,4 @@
-import type { Facts, Reading } from "./cell-rules";
+import type { Facts, ReadAs } from "./cell-rules";
 import type { Sign } from "./label-evidence";
 
 // `1.1.10`, `2E10` and `1.10` read as a date and as numbers, and would then be spelled in another way. Whether they are
@@ -80,7 +80,7 @@ const addresses: Weigh = (facts) => {
 };
 
 /** What is weighed for a column that would else be read so. The first verdict decides. */
-const WEIGHINGS: { readonly [R in Reading]?: readonly Weigh[] } = {
+const WEIGHINGS: { readonly [R in ReadAs]?: readonly Weigh[] } = {
   number: [roundedIds, bareExponents, paddedFractions, otherSpellings],
   str: [(facts) => isLabelled(facts) && roundedIds(facts)],
   date: [addresses],
@@ -89,7 +89,7 @@ const WEIGHINGS: { readonly [R in Reading]?: readonly Weigh[] } = {
 };
 
 /** Whether a column holds labels, although its cells fit a reading. */
-export function labelVerdict(facts: Facts, reading: Reading): Verdict | undefined {
+export function labelVerdict(facts: Facts, reading: ReadAs): Verdict | undefined {
   const { declared, unit, subject } = facts.column;
   if (declared || unit !== undefined || (subject === "quantity" && reading !== "date")) return undefined;
   for (const weigh of WEIGHINGS[reading] ?? []) {

@@ -3,17 +3,17 @@ import { boolOf, type BoolPair } from "../cells/words";
 import type { Layout } from "../layout/layout";
 import type { DateOrder, DecimalMark, SheetSettings } from "../settings";
 import { type Cells, extentOf } from "../rows";
-import { boolPairOf, type Facts, holdsLabels, type Reading, readingOf, unitLetterOf } from "./cell-rules";
-import { type Column, columnsOf, knownOf, namelessColumn, textOf } from "./columns";
+import { boolPairOf, type Facts, holdsLabels, type ReadAs, readingOf, unitLetterOf } from "./cell-rules";
+import { type HeadedColumn, columnsOf, knownOf, namelessColumn, textOf } from "./columns";
 import { Evidence } from "./evidence";
 import { type Doubt, labelVerdict } from "./labels";
 import { dateOrderOf, factsOf, type Seen, shownMark, usualMark } from "./neighbours";
 import { twoMeaningsDoubt } from "./plan-warnings";
 
 /** All that is needed to read a column's cells. */
-export interface ColumnPlan extends Column {
+export interface ColumnPlan extends HeadedColumn {
   /** `exact` keeps each cell's text as it is. */
-  readonly reading: Reading | "exact";
+  readonly reading: ReadAs | "exact";
   /** `undefined` where the file does not settle it. */
   readonly decimal: DecimalMark | undefined;
   /** Whether a comma file gave the column a decimal comma from other cells, which may be lists such as `1,2`. */
@@ -71,7 +71,7 @@ interface Habits {
 export class Planner {
   readonly #layout: Layout;
   readonly #settings: SheetSettings;
-  readonly #columns: Column[];
+  readonly #columns: HeadedColumn[];
   readonly #evidence: Evidence[];
   #width: number;
   /** How many rows it has seen, or been told of. */

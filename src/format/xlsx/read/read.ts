@@ -23,7 +23,7 @@ export interface XlsxReadOptions extends Omit<SheetReadOptions, "encoding"> {
 }
 
 /** A sheet as a grid, and how it was understood. */
-export interface SheetReading {
+export interface WorkbookSheet {
   readonly grid: Grid;
   readonly plan: Plan;
   readonly sheet: string;
@@ -47,7 +47,7 @@ export function readXlsx(bytes: Uint8Array | ArrayBuffer, options?: XlsxReadOpti
   return readWorkbook(asBytes(given), optionsOf(options)).grid;
 }
 
-export function readWorkbook(bytes: Uint8Array, options: XlsxReadOptions): SheetReading {
+export function readWorkbook(bytes: Uint8Array, options: XlsxReadOptions): WorkbookSheet {
   const settings = sheetSettingsOf(options);
   const warn = warnerOf(options);
   const named: unknown = options.sheet;

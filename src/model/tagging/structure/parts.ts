@@ -1,6 +1,6 @@
 import { EQUIPS, FUNCTIONS, MEASURED, MEDIA, SURROUNDINGS } from "../words/meanings";
 import type { Vocabulary } from "../words/vocabulary";
-import { isKnown, type Placed, placedWordsOf } from "../words/words";
+import { isKnown, type PlacedWord, placedWordsOf } from "../words/words";
 
 /**
  * What a part of a name is to its structure. A `motor` may be an equip or a part of one. A `place` is a room, a floor
@@ -18,7 +18,7 @@ export interface Part {
   readonly meanings: readonly string[];
 }
 
-function sortOf(group: readonly Placed[], meanings: readonly string[]): Sort {
+function sortOf(group: readonly PlacedWord[], meanings: readonly string[]): Sort {
   const { word } = group[0]!;
   const has = (some: readonly string[]): boolean => meanings.some((meaning) => some.includes(meaning));
   if (!word) return "number";
@@ -35,7 +35,7 @@ function sortOf(group: readonly Placed[], meanings: readonly string[]): Sort {
       : "point";
 }
 
-const namesEquip = ({ word }: Placed): boolean =>
+const namesEquip = ({ word }: PlacedWord): boolean =>
   word !== undefined &&
   word.text.length > 2 &&
   word.senses.some(({ meanings }) => EQUIPS.includes(meanings[0]!));

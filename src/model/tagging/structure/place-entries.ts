@@ -1,6 +1,6 @@
 import type { Entry } from "../../build/entries";
 import type { ModelOptions } from "../../build/options";
-import type { Equip, Placed } from "../../build/records";
+import type { Equip, PlacedPoint } from "../../build/records";
 import type { Vocabulary } from "../words/vocabulary";
 import { siteOfLocations, withSites } from "./sites";
 import { type SplitName, splitNames } from "./split-names";
@@ -23,7 +23,7 @@ export function placeEntries(
   entries: readonly Entry[],
   options: ModelOptions,
   vocabulary: Vocabulary,
-): Placed[] {
+): PlacedPoint[] {
   const names = entries.map(
     ({ name, point, description, number }) => name ?? point ?? description ?? `Row ${number}`,
   );

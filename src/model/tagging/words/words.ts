@@ -4,7 +4,7 @@ import { type Token, tokensOf } from "./tokens";
 import type { Vocabulary, Word } from "./vocabulary";
 
 /** A word, and the tokens of the name that it comes from. A number has no word. */
-export interface Placed {
+export interface PlacedWord {
   readonly word: Word | undefined;
   readonly first: Token;
   readonly last: Token;
@@ -16,9 +16,9 @@ const wordOf = (text: string, ...meanings: string[]): Word => ({ text, senses: [
 export const isKnown = (word: Word | undefined): boolean => word !== undefined && word.senses.length > 0;
 
 /** The words and numbers of a name, in order. */
-export function placedWordsOf(name: string, vocabulary: Vocabulary): Placed[] {
+export function placedWordsOf(name: string, vocabulary: Vocabulary): PlacedWord[] {
   const tokens = tokensOf(name);
-  const placed: Placed[] = [];
+  const placed: PlacedWord[] = [];
   for (let at = 0; at < tokens.length;) {
     const { words, count } =
       phraseAt(tokens, at, name, vocabulary) ?? codeAt(tokens, at) ?? runAt(tokens, at, vocabulary);
