@@ -6,13 +6,14 @@ import ts from "typescript";
 /** From the top down. Folders in one group may not import each other. */
 // prettier-ignore
 const LAYERS = [
-  ["index.ts"], ["cli", "page"], ["http", "testing"], ["node"], ["model"], ["his", "ontology"], ["point"], ["recs"], ["format"], ["coerce"], ["grid"],
+  ["index.ts"], ["cli", "page"], ["http", "testing"], ["node"], ["model"], ["his", "ontology"], ["point"], ["recs"], ["format"],
+  ["sheet"], ["clock"], ["header"], ["coerce"], ["grid"],
   ["filter"], ["dict"], ["value"], ["text"], ["cache"], ["error"],
 ];
 const MAY_USE_NODE = ["cli", "node", "http"];
 
 /** The folders of `format` that every codec may use, and which therefore know no source of cells. */
-const BELOW_CODECS = /^format\/(?:sheet|io|display)\//;
+const BELOW_CODECS = /^format\/(?:io|display)\//;
 const SOURCES_OF_CELLS = /^format\/(?:csv|xlsx)\//;
 
 const folderOf = (file) => file.split(sep)[0];

@@ -44,7 +44,8 @@ export { filter, type FilterInput, parseFilter } from "./filter/parse";
 
 export { readGrid, writeGrid } from "./format/any-format";
 export type { CsvReadOptions } from "./format/csv/options";
-export type { ColumnKind, DateOrder, DecimalMark } from "./sheet/settings";
+export type { DateOrder } from "./clock/spelling/date-text";
+export type { ColumnKind, DecimalMark } from "./sheet/settings";
 export { readCsv } from "./format/csv/read";
 export { type CsvWriteOptions, writeCsv } from "./format/csv/write";
 export type { TextInput } from "./format/io/decoder";
@@ -57,6 +58,8 @@ export { type JsonWriteOptions, toJson, writeJson } from "./format/json/write";
 export { type Chunks, readGridStream } from "./format/io/read-stream";
 export { readTrio } from "./format/trio/read";
 export { writeTrio } from "./format/trio/write";
+export type { WarningCode } from "./error/codes";
+export type { Remedy } from "./error/phrase";
 export type { ReadOptions, Warning } from "./error/warning";
 export { type Batches, writeGridStream } from "./format/io/write-stream";
 export { readXlsx, type XlsxReadOptions } from "./format/xlsx/read/read";
@@ -100,6 +103,7 @@ export type { PivotOptions } from "./grid/verbs/pivot";
 export type { RowKey, Sorter } from "./grid/verbs/rows";
 
 export { hisClip } from "./his/clip";
+export { readHistory, type ReadHistoryOptions } from "./his/export/read-history";
 export { toHistory, type ToHistoryOptions } from "./his/export/to-history";
 export { hisFindPeriods } from "./his/find-periods";
 export { hisInterpolate, type HisInterpolateOptions } from "./his/interpolate";

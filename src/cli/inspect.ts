@@ -1,10 +1,11 @@
 import type { Command } from "commander";
 import { counted, printable, quote } from "../error/show";
+import { noticeOf, type Warning } from "../error/warning";
+import { type ColumnReport, inspectBatches, type Inspection } from "../format/inspection";
 import { untilRead } from "../sheet/read-again";
-import type { Warning } from "../error/warning";
 import { aligned, clipped } from "../text/align";
+import { commandText } from "./flags";
 import { addInputFlags, FILE_ARGUMENT, type InputFlags, withInput } from "./input";
-import { type ColumnReport, type Inspection, inspectBatches } from "../format/inspection";
 import { type Io, print } from "./io";
 
 type InspectFlags = InputFlags & { readonly json?: boolean };
@@ -29,7 +30,8 @@ export function addInspect(program: Command, io: Io): void {
 
 async function inspect(file: string, flags: InspectFlags, io: Io): Promise<void> {
   const warnings: Warning[] = [];
-  const onWarning = (warning: Warning): void => void warnings.push(warning);
+  const onWarning = (warning: Warning): void =>
+    void warnings.push({ ...warning, message: commandText(noticeOf(warning).message) });
   const report = await withInput(file, { ...flags, onWarning }, io, ({ reader }) =>
     untilRead(() => inspectBatches(reader.batches(), reader, warnings)),
   );

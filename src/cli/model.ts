@@ -5,9 +5,9 @@ import { counted, printable, quote } from "../error/show";
 import type { Warning } from "../error/warning";
 import type { Grid } from "../grid/grid";
 import { buildModel } from "../model/build/build-model";
+import { groupedLines } from "../model/build/grouped-warnings";
 import type { ModelOptions } from "../model/build/options";
 import type { ListColumns } from "../model/tagging/columns";
-import { groupedLines } from "../model/build/grouped-warnings";
 import { addInputFlags, FILE_ARGUMENT, type InputFlags, LocatedError, readInput } from "./input";
 import type { Io } from "./io";
 import { addOutputFlags, type OutputFlags, writeOutput } from "./output";
@@ -85,7 +85,7 @@ async function model(file: string, flags: ModelFlags, io: Io): Promise<void> {
     if (built.col("needsReview")) say(doubtsText(built, flags.review));
   } catch (error) {
     throw error instanceof ParseError
-      ? new LocatedError(error.code, `${printable(file)}: ${error.reason}`)
+      ? new LocatedError(error.code, [`${printable(file)}: `, error.reasonPhrase])
       : error;
   }
 }

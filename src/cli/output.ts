@@ -1,10 +1,10 @@
 import { type Command, Option } from "commander";
 import { invalidOption } from "../error/errors";
 import { checkedDelimiter } from "../format/csv/options";
-import { untilRead } from "../sheet/read-again";
 import { type Batches, writeGridStream } from "../format/io/write-stream";
-import { type ConvertOptions, partOptions, writeBatchesFile } from "../node/files";
-import { formatOption } from "./input";
+import { FORMAT_NAMES } from "../format/options";
+import { type ConvertOptions, writeBatchesFile, writeOptionsOf } from "../node/files";
+import { untilRead } from "../sheet/read-again";
 import { type Io, printWhole } from "./io";
 
 /** The flags of every subcommand that writes a grid. */
@@ -20,14 +20,18 @@ export function addOutputFlags(command: Command): Command {
   return command
     .option("-o, --output <file>", "write to this file, which is replaced only if all goes well")
     .addOption(
-      formatOption("--to <format>", "the output's format; default: by the extension of -o, then zinc"),
+      new Option("--to <format>", "the output's format; default: by the extension of -o, then zinc").choices(
+        FORMAT_NAMES,
+      ),
     );
 }
 
 export function addCsvOutputFlags(command: Command): Command {
   return command
     .optionsGroup("Writing CSV:")
-    .option("--out-delimiter <char>", "one character, or tab", checkedDelimiter)
+    .option("--out-delimiter <char>", "one character, or tab", (text) =>
+      checkedDelimiter(text, "outDelimiter"),
+    )
     .addOption(new Option("--out-decimal <mark>", "the decimal mark").choices([".", ","]))
     .option("--strip-units", "write numbers without their units")
     .option("--bom", "start with a byte-order mark, which Excel needs to read UTF-8")
@@ -44,7 +48,7 @@ export function writeOutput(
   io: Io,
   onReady: () => void = () => undefined,
 ): Promise<void> {
-  const { write } = partOptions(flags);
+  const write = writeOptionsOf(flags);
   if (flags.output !== undefined && !STANDARD_OUTPUT.includes(flags.output))
     return writeBatchesFile(flags.output, batches, write);
   if (write.format === "xlsx" && io.stdout.isTTY)

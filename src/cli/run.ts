@@ -5,6 +5,7 @@ import { printable } from "../error/show";
 import { addCheck } from "./check";
 import { addConvert } from "./convert";
 import { addDiff } from "./diff";
+import { commandText } from "./flags";
 import { addHis } from "./his";
 import { LocatedError } from "./input";
 import { addInspect } from "./inspect";
@@ -74,6 +75,6 @@ function report(error: unknown, io: Io): number {
   }
   // Whoever closed the pipe has all they wanted.
   if (error.code === "EPIPE") return DONE;
-  io.stderr.write(`${error instanceof LocatedError ? "" : "hayrick: "}${error.message}\n`);
+  io.stderr.write(`${error instanceof LocatedError ? "" : "hayrick: "}${commandText(error.phrase)}\n`);
   return CALL_ERRORS.includes(error.code) ? WRONG_CALL : BAD_DATA;
 }

@@ -1,11 +1,11 @@
 import { type Command, InvalidArgumentError } from "commander";
-import { invalidOption } from "../error/errors";
-import { counted, quote } from "../error/show";
+import { counted } from "../error/show";
 import type { Filter } from "../filter/filter";
 import { writeTable } from "../format/display/terminal";
 import { joinBatches } from "../format/io/in-memory";
-import { untilRead } from "../sheet/read-again";
 import type { Grid } from "../grid/grid";
+import { requiredColumn } from "../header/find-column";
+import { untilRead } from "../sheet/read-again";
 import {
   addInputFlags,
   addNames,
@@ -64,8 +64,6 @@ function withCols(grid: Grid, names: readonly string[] | undefined): Grid {
     return grid.reorderCols([
       ...new Set([...["id", "dis"].filter((name) => grid.col(name)), ...grid.colNames]),
     ]);
-  const unknown = names.find((name) => !grid.col(name));
-  if (unknown !== undefined)
-    throw invalidOption(`--cols names ${quote(unknown)}, but the columns are ${grid.colNames.join(", ")}`);
-  return grid.keepCols(names).reorderCols([...new Set(names)]);
+  const kept = [...new Set(names.map((name) => requiredColumn(grid.cols, "cols", name).name))];
+  return grid.keepCols(kept).reorderCols(kept);
 }

@@ -3,14 +3,14 @@ import { createRequire } from "node:module";
 import { basename, dirname, join, parse, resolve } from "node:path";
 import { Readable } from "node:stream";
 import type { Command } from "commander";
+import { overLimit } from "../error/limits";
 import { printable } from "../error/show";
-import { readOptionsOf } from "../format/options";
+import { settingsOf } from "../format/options";
 import { onFile } from "../node/file-error";
 import { writeAtomically } from "../node/write-file";
 import { addInputFlags, type InputFlags, openSource, readInput } from "./input";
 import { type Io, print } from "./io";
 import { STANDARD_OUTPUT } from "./output";
-import { overLimit } from "../error/limits";
 
 /** The element of the built page that takes the flags and the file. */
 const START = '<script type="application/json" id="start">';
@@ -53,7 +53,7 @@ async function view(
 ): Promise<void> {
   const { output, strict, infer, ...rest } = given;
   const flags = { ...rest, infer: infer === false ? false : undefined };
-  readOptionsOf(flags);
+  settingsOf(flags);
   const name = file === undefined ? undefined : file === "-" ? "input" : basename(file);
   const bytes = file === undefined ? undefined : await bytesOf(file, io);
   // Otherwise the page is the place for a file's faults, as it has the means to mend them.

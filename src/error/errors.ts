@@ -1,3 +1,5 @@
+import { type Phrase, remediesIn, type Remedy, spell } from "./phrase";
+
 /**
  * The base of every error that hayrick throws. Branch on `code`, which is stable; `message` is for people.
  *
@@ -10,9 +12,24 @@ export class HaystackError extends Error {
   /** A stable name for the cause, such as `syntax`, `limit` or `invalid-value`. */
   readonly code: string;
 
-  constructor(code: string, message: string, options?: { cause?: unknown }) {
-    super(message, options);
+  /** The options that may mend it, in the order of the message. */
+  readonly remedies: readonly Remedy[];
+  readonly #phrase: Phrase;
+
+  constructor(code: string, message: string, options?: { cause?: unknown });
+  /** @internal */
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- Only the first is public.
+  constructor(code: string, message: Phrase, options?: { cause?: unknown });
+  constructor(code: string, message: Phrase, options?: { cause?: unknown }) {
+    super(spell(message), options);
     this.code = code;
+    this.remedies = options?.cause instanceof HaystackError ? options.cause.remedies : remediesIn(message);
+    this.#phrase = message;
+  }
+
+  /** @internal The message, for the command and the page to put in their own words. */
+  get phrase(): Phrase {
+    return this.#phrase;
   }
 }
 
@@ -48,14 +65,26 @@ export class ParseError extends HaystackError {
   /** In a workbook, the sheet and the cell: `Points!C17`. */
   readonly cell: string | undefined;
 
-  constructor(code: string, reason: string, { line, column = 1, excerpt, path, cell }: Place) {
-    const shown = excerpt ? `${reason}\n${excerpt}` : reason;
-    super(code, cell === undefined ? `Line ${line}, column ${column}: ${shown}` : shown);
+  readonly #reason: Phrase;
+
+  constructor(code: string, reason: string, { line, column, excerpt, path, cell }: Place);
+  /** @internal */
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- Only the first is public.
+  constructor(code: string, reason: Phrase, place: Place);
+  constructor(code: string, reason: Phrase, { line, column = 1, excerpt, path, cell }: Place) {
+    const shown = excerpt ? [reason, "\n", excerpt] : reason;
+    super(code, cell === undefined ? [`Line ${line}, column ${column}: `, shown] : shown);
     this.cell = cell;
     this.line = line;
     this.column = column;
-    this.reason = shown;
+    this.reason = spell(shown);
     this.path = path;
+    this.#reason = shown;
+  }
+
+  /** @internal */
+  get reasonPhrase(): Phrase {
+    return this.#reason;
   }
 }
 
@@ -95,9 +124,12 @@ export function invalidValue(message: string): HaystackError {
 }
 
 /** The error for an option that is wrong whatever the data holds, or that names what the data lacks. */
-export function invalidOption(message: string): HaystackError {
+export function invalidOption(message: Phrase): HaystackError {
   return new HaystackError("invalid-option", message);
 }
+
+/** The error for a grid that is no history, or from which none can be made. */
+export const noHistory = (message: Phrase): HaystackError => new HaystackError("no-history", message);
 
 /** Why an error was thrown, without the place that a `ParseError` adds. */
 export function reasonOf(error: HaystackError): string {

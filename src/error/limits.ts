@@ -1,4 +1,5 @@
 import { HaystackError } from "./errors";
+import type { Phrase } from "./phrase";
 
 export const MAX_DEPTH = 100;
 export const MAX_COLS = 16_384;
@@ -10,7 +11,7 @@ export const ROW_TOO_LONG = "A row is longer than the row size limit of 64 MiB";
 export const TEXT_TOO_LONG = "The text is too long for one JavaScript string";
 
 /** The error for a limit that is passed outside a parser, where there is no line to give. */
-export function overLimit(message: string): HaystackError {
+export function overLimit(message: Phrase): HaystackError {
   return new HaystackError("limit", message);
 }
 

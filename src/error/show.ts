@@ -42,8 +42,14 @@ export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
+/** The first few of some names, for a message. */
+export function listed(names: readonly string[], most = 8): string {
+  const more = names.length > most ? ` and ${names.length - most} more` : "";
+  return names.slice(0, most).map(quote).join(", ") + more;
+}
+
 /** Users' text as an argument in advice, so that pasting it into a shell gives that text and runs nothing. */
 export function shellWord(text: string): string {
   if (/^[\p{L}\d_.,/=:+-]+$/u.test(text)) return text;
-  return printable(/["$`\\!]/.test(text) ? `'${text.replaceAll("'", "'\\''")}'` : `"${text}"`);
+  return printable(/["$`\\!{]/.test(text) ? `'${text.replaceAll("'", "'\\''")}'` : `"${text}"`);
 }

@@ -1,7 +1,8 @@
 import { invalidOption } from "../error/errors";
+import { askFor, phrase } from "../error/phrase";
+import { ignoreWarning, type Notice } from "../error/warning";
 import type { Grid } from "../grid/grid";
 import type { OpenParser, Reader, TextSink } from "./codec";
-import { Decoder, piecesOf, type TextInput } from "./io/decoder";
 import {
   type Format,
   formatNamed,
@@ -11,17 +12,17 @@ import {
   SNIFF_LENGTH,
   sniffFormat,
 } from "./formats";
-import { readXlsx } from "./xlsx/read/read";
-import { ignoreWarning, type Warning } from "../error/warning";
+import { Decoder, piecesOf, type TextInput } from "./io/decoder";
 import { optionsOf, readWhole, writeWhole } from "./io/in-memory";
+import { readXlsx } from "./xlsx/read/read";
 
 /** Holds a text back until its format is known. Zinc shows itself at once, so a slow stream of it is not held up. */
-export function openSniffer(open: (format: Format, doubt: Warning | undefined) => TextSink): TextSink {
+export function openSniffer(open: (format: Format, doubt: Notice | undefined) => TextSink): TextSink {
   let start = "";
   let sink: TextSink | undefined;
   const begin = (): TextSink => {
     const format = sniffFormat(start);
-    const message = `The text was read as ${format.name}, but could be CSV. Name the format with format (--from)`;
+    const message = phrase`The text was read as ${format.name}, but could be CSV. Name the format with ${askFor("format")}`;
     sink = open(
       format,
       format.claims?.(start.slice(0, SNIFF_LENGTH)) === "maybe"
@@ -49,7 +50,7 @@ export function openSniffer(open: (format: Format, doubt: Warning | undefined) =
 /** Takes a text and does nothing with it. */
 export const NO_SINK: TextSink = { push: () => undefined, end: () => undefined };
 
-function withDoubt(open: OpenParser, doubt: Warning | undefined): OpenParser {
+function withDoubt(open: OpenParser, doubt: Notice | undefined): OpenParser {
   return (sink, warn) => {
     if (doubt) warn(doubt);
     return open(sink, warn);

@@ -1,9 +1,9 @@
 import type { Dict } from "../dict/dict";
+import type { Warn } from "../error/warning";
 import type { Block } from "../grid/columns/block";
-import type { Packer } from "../grid/columns/packer";
+import type { GridSink } from "../grid/columns/packer";
 import type { GridHead } from "../grid/head";
 import type { ByteWriter } from "./io/byte-writer";
-import type { Warn } from "../error/warning";
 
 // Every format is read by pushing text through it and written row by row, so that whole texts, streams and
 // files all run the same code.
@@ -12,11 +12,6 @@ import type { Warn } from "../error/warning";
 export interface TextSink {
   push(text: string): void;
   end(): void;
-}
-
-/** Takes a grid: its head once, and then its rows through the packer that this gives. */
-export interface GridSink {
-  head(head: GridHead): Packer;
 }
 
 /** Starts a parser that hands what it reads to `sink`. */

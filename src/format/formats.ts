@@ -4,10 +4,11 @@ import type { Reader, Writer } from "./codec";
 import type { CsvReadOptions } from "./csv/options";
 import { csvReader } from "./csv/read";
 import { type CsvWriteOptions, csvWriter } from "./csv/write";
-import { type JsonReadOptions, jsonReader } from "./json/read";
-import { type JsonWriteOptions, jsonWriter } from "./json/write";
 import { htmlPageWriter, htmlReader } from "./display/html";
 import { asBytes } from "./io/decoder";
+import { jsonReader, type JsonReadOptions } from "./json/read";
+import { type JsonWriteOptions, jsonWriter } from "./json/write";
+import type { FORMAT_NAMES } from "./options";
 import { trioReader } from "./trio/read";
 import { looksLikeTrio } from "./trio/sniff";
 import { trioWriter } from "./trio/write";
@@ -36,7 +37,7 @@ export interface GridWriteOptions extends CsvWriteOptions, JsonWriteOptions {
 }
 
 export interface Format {
-  readonly name: OutputFormatName;
+  readonly name: (typeof FORMAT_NAMES)[number];
   /** Each extension, and the options that it implies for writing. */
   readonly extensions: Readonly<Record<string, GridWriteOptions>>;
   readonly mimeTypes: readonly string[];

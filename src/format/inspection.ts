@@ -1,12 +1,12 @@
-import type { CsvRereader } from "./csv/read";
 import type { Warning } from "../error/warning";
-import type { SheetReport } from "./xlsx/read/choose-sheet";
 import type { Col } from "../grid/col";
 import type { Grid } from "../grid/grid";
-import type { SourceReader } from "./source-reader";
 import { MOST_UNITS, type Tally, tallyKinds } from "../grid/tally-kinds";
 import type { Kind } from "../value/kinds";
 import { literal } from "../value/literal/literal";
+import type { CsvRereader } from "./csv/read";
+import type { SourceReader } from "./source-reader";
+import type { SheetReport } from "./xlsx/read/choose-sheet";
 
 /** What was understood of one column. Null stands for what does not apply. */
 export interface ColumnReport {
@@ -22,7 +22,7 @@ export interface ColumnReport {
   readonly warnings: readonly Warning[];
 }
 
-/** What was understood of a file. This is what `--json` prints. */
+/** What was understood of a file. The command prints it as JSON. */
 export interface Inspection {
   readonly format: string;
   readonly encoding: string | null;

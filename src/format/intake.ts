@@ -1,9 +1,9 @@
+import type { GridSink } from "../grid/columns/packer";
 import { partsOf } from "../grid/columns/parts";
-import type { GridSink } from "./codec";
 import { type GridReadOptions, isWorkbook } from "./formats";
+import { asBytes, concatBytes } from "./io/decoder";
 import { SIGNATURE_LENGTH } from "./xlsx/package/container";
 import { readXlsx } from "./xlsx/read/read";
-import { asBytes, concatBytes } from "./io/decoder";
 
 /** Takes the chunks of an input. */
 export interface Intake {

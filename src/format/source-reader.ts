@@ -1,11 +1,10 @@
+import { heldWarnings, ignoreWarning, warnerOf } from "../error/warning";
+import type { Grid } from "../grid/grid";
 import { NO_SINK, openSniffer } from "./any-format";
 import type { Rereader } from "./codec";
-import { concatBytes, Decoder } from "./io/decoder";
 import { type Format, formatNamed, type GridReadOptions, isWorkbook, textFormatOfPath } from "./formats";
-import { heldWarnings } from "../sheet/read-again";
+import { concatBytes, Decoder } from "./io/decoder";
 import { readBatches } from "./io/read-stream";
-import { ignoreWarning, warnerOf } from "../error/warning";
-import type { Grid } from "../grid/grid";
 import { SIGNATURE_LENGTH } from "./xlsx/package/container";
 import { readWorkbook, type WorkbookSheet } from "./xlsx/read/read";
 

@@ -1,7 +1,7 @@
 import type { Dict } from "../dict/dict";
 import { invalidOption } from "../error/errors";
+import { option, phrase } from "../error/phrase";
 import { describe } from "../error/show";
-
 import type { Col } from "./col";
 import { samenessOf } from "./columns/by-time";
 import { isMostlyPacked } from "./columns/parts";
@@ -145,6 +145,6 @@ function keyOf(a: Grid, b: Grid, given: DiffOptions["key"], ignored: ReadonlySet
     return !ignored.has("id") && [a, b].every((grid) => grid.col("id") && grid.some("id")) ? ["id"] : [];
   const unknown = [given].flat().find((name) => !a.col(name) && !b.col(name) && a.size + b.size > 0);
   if (unknown !== undefined)
-    throw invalidOption(`key (--key) names ${describe(unknown)}, which neither grid has`);
+    throw invalidOption(phrase`${option("key")} names ${describe(unknown)}, which neither grid has`);
   return [given].flat();
 }

@@ -1,7 +1,9 @@
-import { foldAccents, isTagName } from "../text/tag-name";
 import { unguard } from "../text/formula-guard";
-import { headerUnit, twoMeaningsOf } from "./unit-spellings";
+import { foldAccents, isTagName } from "../text/tag-name";
 import { isLabelLetter, looseUnitOf, symbolAmong } from "./header-unit";
+import { headerUnit, twoMeaningsOf } from "./unit-spellings";
+import { says } from "./vocabulary";
+import { namingWords, wordsOf } from "./words";
 
 /** What a header says. */
 export interface Heading {
@@ -25,8 +27,8 @@ const IN_BRACKETS = /(?:\(([^()]*)\)|\[([^[\]]*)\]|\{([^{}]*)\}|（([^（）]*)�
 /** Units that are also labels: `(A)` beside `(B)` is a phase, and `(min)` beside `(max)` a minimum. */
 const ALSO_LABEL = /^(?:[a-z]|min|in|sec|rad|cal)$/i;
 
-/** The words that make `s` and `min` units. */
-export const DURATION = /time|duration|interval|period|delay|elapsed|^t\b/i;
+/** Whether a header makes `s` and `min` units. */
+export const namesDuration = (header: string): boolean => says(wordsOf(header).join(" "), "duration");
 
 /** Reads the headers of a table. */
 export function headingsOf(cells: readonly string[]): Heading[] {
@@ -69,6 +71,10 @@ export function withoutUnit(header: string, unit: string | undefined): string {
     : text;
 }
 
+/** Whether a header says no more than `Value`. */
+export const isValueHeader = (header: string, unit: string | undefined): boolean =>
+  says(namingWords(withoutUnit(header, unit)), "value");
+
 /** In `Import kWh (A)`, the tail is a phase and the unit stands before it. */
 function unitInTail(stem: string, tail: string): string | undefined {
   if (!isLabelLetter(tail, stem)) return tail;
@@ -85,10 +91,8 @@ function repeatedStems(headers: readonly string[]): Set<string> {
 
 /** `Floor(s)` is a plural and `Temp (min)` a minimum. */
 function isNoDuration(header: string, tail: string): boolean {
-  if (!/^(?:s|min)$/i.test(tail) || DURATION.test(header)) return false;
-  return tail === "s"
-    ? /[a-z]\(s\)$/i.test(header)
-    : /temp|flow|cfm|press|humid|set ?p|value|range|demand|volt|power/i.test(header);
+  if (!/^(?:s|min)$/i.test(tail) || namesDuration(header)) return false;
+  return tail === "s" ? /[a-z]\(s\)$/i.test(header) : says(wordsOf(header).join(" "), "hasMinimum");
 }
 
 /** Cuts off what may be a unit: in brackets, or after a comma. */

@@ -1,15 +1,12 @@
 import { displayText } from "../dict/display-name";
-import { invalidOption } from "../error/errors";
-import { describe } from "../error/show";
-import { subjectOf } from "./subject";
 import type { Col } from "../grid/col";
-import { cellOf, type PackedColumn } from "../grid/columns/column";
+import { cellOf, isFilled, type PackedColumn } from "../grid/columns/column";
 import { columnOf } from "../grid/columns/parts";
 import type { Grid } from "../grid/grid";
-import { type ColInput, nameOf } from "../grid/table";
-import { foldAccents } from "../text/tag-name";
 import { isKind, type Kind, kindOf, type Val } from "../value/kinds";
-import { isFilled } from "../his/series/samples";
+import { subjectOf } from "./subject";
+import { says, type Sense } from "./vocabulary";
+import { namingWords } from "./words";
 
 /** A column of an export, and what a sample of its cells shows. */
 export interface Field {
@@ -25,14 +22,6 @@ export interface Field {
 }
 
 const SAMPLE = 200;
-
-export function wordsOf(header: string): string {
-  const bare = header.slice(-200).replace(/\([^()]*\)|\[[^[\]]*\]/g, " ");
-  const words = foldAccents(bare)
-    .replace(/(?<=[a-z])(?=[A-Z])/g, " ")
-    .toLowerCase();
-  return (words.normalize().match(/[\p{L}\p{M}]+|\d+|#/gu) ?? []).join(" ");
-}
 
 function sampleOf(cells: PackedColumn): Val[] {
   const { length } = cells.floats;
@@ -52,8 +41,11 @@ export function fieldOf(grid: Grid, col: Col, index: number): Field {
   const kinds = sample.map((val) => kindOf(val));
   const countOf = (kind: Kind): number => kinds.filter((each) => each === kind).length;
   const [kind] = [...new Set(kinds)].sort((a, b) => countOf(b) - countOf(a));
-  return { col, index, cells, words: wordsOf(col.dis), sample, kind };
+  return { col, index, cells, words: namingWords(col.dis), sample, kind };
 }
+
+/** Whether a field's header says one of some things. */
+export const isHeaded = ({ words }: Field, ...senses: Sense[]): boolean => says(words, ...senses);
 
 export const textAt = ({ cells }: Field, row: number): string => displayText(cellOf(cells, row) ?? "");
 
@@ -78,27 +70,4 @@ export function isAboutIds({ col, sample }: Field): boolean {
   const areCodes =
     sample.length > 0 && sample.every(isLong) && new Set(sample.map(displayText)).size * 4 <= sample.length;
   return areCodes || subjectOf(col.dis) === "id";
-}
-
-/** The fields that an option names, by tag name or header. A text may name several, parted by commas. */
-export function namedFields(
-  fields: readonly Field[],
-  option: string,
-  given: ColInput | readonly ColInput[],
-): Field[] {
-  const find = (key: string): Field | undefined =>
-    fields.find(({ col }) => col.name === key) ??
-    fields.find(({ col }) => col.dis === key) ??
-    fields.find(({ col }) =>
-      [col.name, col.dis].some((text) => text.toLowerCase() === key.trim().toLowerCase()),
-    );
-  return [given].flat().flatMap((each) => {
-    const key: unknown = nameOf(each);
-    const found = typeof key !== "string" ? [undefined] : find(key) ? [find(key)] : key.split(",").map(find);
-    if (found.every((field) => field !== undefined)) return found;
-    const names = fields.slice(0, 30).map(({ col }) => col.name);
-    throw invalidOption(
-      `${option} (--${option}) names ${describe(key)}, but the columns are ${names.join(", ")}${fields.length > 30 ? ", …" : ""}`,
-    );
-  });
 }

@@ -3,34 +3,29 @@ import {
   isAboutUnit,
   isSymbol,
   isSymbolInPhrase,
-  lowerWords,
   namesUnitOf,
   quantitiesOf,
   takesSymbol,
 } from "./unit-words";
+import { says } from "./vocabulary";
+import { piecesOf, wordsOf } from "./words";
 
 // A header's unit mostly stands in brackets at its end, and `column-names.ts` cuts that off. These rules check a letter
 // that was found there, and find the units that stand elsewhere. They give the spelling, and never change a name.
 
-/** Words that may follow the name of a quantity without changing it. */
-const QUALIFIER = /^(?:avg|average|mean|min|max|total|rms|l\d?|n|ln|ll|[abc]|\d+)$/;
-/** After `power` or `voltage`, these are what is measured, and not how. */
-const THING = /^(?:supply|panel|board|room|transformer|feeder|circuit|plant|cable|outlet|module)$/;
 const BRACKETS = /\(([^()]*)\)|\[([^[\]]*)\]/g;
 const WRITTEN_OUT = /^[a-z]{4,}s$/i;
 
-const wordsOf = (text: string): string[] => text.split(/[\s_#,:()[\]]+/).filter(Boolean);
-
 /** Whether a letter in brackets is a phase or another label, because the rest of the header names another quantity. */
 export function isLabelLetter(letter: string, stem: string): boolean {
-  const words = lowerWords(stem);
+  const words = wordsOf(stem);
   if (!/^[A-Z]$/.test(letter) || namesUnitOf(letter, words)) return false;
-  const last = words.findLast((word) => !QUALIFIER.test(word)) ?? "";
+  const last = words.findLast((word) => !says(word, "qualifier")) ?? "";
   // `Current (F)` is the temperature now.
   if (last === "current" && "FKW".includes(letter)) return false;
   const isPhase =
     "ABCN".includes(letter) &&
-    !THING.test(last) &&
+    !says(last, "electricalThing") &&
     words.some((word) => quantitiesOf(word).some((each) => each.hasPhases));
   const other = symbolAmong(stem);
   return (
@@ -42,7 +37,7 @@ export function isLabelLetter(letter: string, stem: string): boolean {
 
 /** The last symbol in a text that is not the unit of a number before it, as in `500 kW chiller`. */
 export function symbolAmong(text: string): string | undefined {
-  return wordsOf(text.replace(/(?<=[a-z])(?=[kM](?:Wh?|VA\w*)\b)/g, " ")).findLast(
+  return piecesOf(text.replace(/(?<=[a-z])(?=[kM](?:Wh?|VA\w*)\b)/g, " ")).findLast(
     (word, at, words) =>
       isSymbolInPhrase(word) && !WRITTEN_OUT.test(word) && !takesSymbol(words[at - 1] ?? "", word),
   );
@@ -52,13 +47,13 @@ export function symbolAmong(text: string): string | undefined {
 function dividingUnit(text: string): string | undefined {
   const [, name = "", unit = ""] = /(\p{L}+) ?\/ ?(%|°[CF]|[kM]?Wh?)$/u.exec(text) ?? [];
   const letter = /[CFW]/.exec(unit)?.[0];
-  const fits = letter && namesUnitOf(letter, [name === "T" ? "temp" : name.toLowerCase()]);
+  const fits = letter && namesUnitOf(letter, name === "T" ? ["temp"] : wordsOf(name));
   return unit === "%" || fits ? unit : undefined;
 }
 
 /** The unit that is a text's last word, or all of it. */
 function lastWordUnit(text: string, isLettered: boolean): string | undefined {
-  const [last = "", before] = wordsOf(text).toReversed();
+  const [last = "", before] = piecesOf(text).toReversed();
   if (before === undefined) return isSymbol(last) ? last : undefined;
   if (/^deg(?:rees?)? [cfk]$|^(?:sq|cu)\.? (?:ft|m)\.?$/i.test(`${before} ${last}`))
     return `${before} ${last}`;
@@ -68,7 +63,7 @@ function lastWordUnit(text: string, isLettered: boolean): string | undefined {
   if (takesSymbol(before, last)) return undefined;
   if (!/^[a-z]$/i.test(last)) return isSymbolInPhrase(last) ? last : undefined;
   const letter = last.toUpperCase();
-  const naming = /#.$/.test(text) ? lowerWords(text) : [before.toLowerCase()];
+  const naming = /#.$/.test(text) ? wordsOf(text) : wordsOf(before).slice(-1);
   return namesUnitOf(letter, naming) && !isLettered ? letter : undefined;
 }
 
@@ -79,7 +74,7 @@ function bracketedUnit(header: string): string | null | undefined {
     const stem = header.slice(0, index);
     const isUnit = square
       ? headerUnit(inside) && stem !== "" && !isLabelLetter(inside, stem)
-      : isSymbol(inside) || (/^[FK]$/.test(inside) && namesUnitOf(inside, lowerWords(stem)));
+      : isSymbol(inside) || (/^[FK]$/.test(inside) && namesUnitOf(inside, wordsOf(stem)));
     const after = header.slice(index + whole.length);
     if (isUnit) return /^\s*(?:\/|[x×*] ?1)/.test(after) || isAboutUnit(after, inside) ? null : inside;
   }

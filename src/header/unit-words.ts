@@ -1,20 +1,18 @@
 import { unitsById } from "../value/unit/units";
 import { headerUnit, twoMeaningsOf } from "./unit-spellings";
+import { says, type Sense } from "./vocabulary";
+import { wordsOf } from "./words";
 
 // What single words of a header say about its unit.
 
 /** The quantities that a header may name, and the letters that can be their unit. */
-const QUANTITIES: readonly { words: RegExp; letters: string; hasPhases?: true }[] = [
-  { words: /^(?:volt(?:s|age)?|tension)$|spannung$/, letters: "V", hasPhases: true },
-  { words: /^(?:power|watts?|demand|puissance)$|leistung$/, letters: "W", hasPhases: true },
-  { words: /^(?:energy|energie)$|energie$|arbeit$/, letters: "JW", hasPhases: true },
-  { words: /^(?:current|amps?|amperes?|amperage|courant|demand)$|strom$/, letters: "A" },
-  { words: /^temp(?:s|eratur[ae]?)?$|temperatur$/, letters: "CFK" },
-  {
-    words:
-      /^(?:freq(?:uency)?|frequenz|factor|pf|thd|angle|phase|pressure|druck|humidity|rh|speed|co2|db|phi)$/,
-    letters: "",
-  },
+const QUANTITIES: readonly { sense: Sense; letters: string; hasPhases?: true }[] = [
+  { sense: "voltage", letters: "V", hasPhases: true },
+  { sense: "power", letters: "W", hasPhases: true },
+  { sense: "energy", letters: "JW", hasPhases: true },
+  { sense: "current", letters: "A" },
+  { sense: "temperature", letters: "CFK" },
+  { sense: "otherQuantity", letters: "" },
 ];
 
 /** The quantities whose symbols are not also everyday abbreviations. */
@@ -25,26 +23,13 @@ const OTHER_SYMBOLS =
   /^(?:%RH|ppm|ppb|dBA|volts|amps|(?:kilo)?watts|therms|gallons|lit(?:er|re)s|celsius|fahrenheit|lux)$/i;
 const ORDINARY_WORDS = /^(?:bars?|ton|cal|pt|qt|atm|acres?|knots?|ach|scf|var|torr?|mph)$/i;
 
-/** With one of these, a header's numbers are about a unit and not in it. */
-const NOT_IN_THE_UNIT =
-  /^(?:per|pro|je|par|por|thousands?|millions?|x?'?1?000s?|x10+|count|flag|status|quality|code|id|factor|multiplier|ratio|share|percent(?:age)?|%|hours?|days|above|below|over|under)$/;
-const MONEY =
-  /\p{Sc}|(?:^|[^\p{L}])(?:price|prix|costs?|kosten|tariff?|charges?|cents?|ct|snt|pence|[öø]re|eur|usd|gbp|chf|[sn][eo]k|dkk|pln|aud|cad)(?!\p{L})|preis/iu;
-
 /** Before a unit, these scale it or are divided by it: `MM BTU`, `co2_g_kwh`. */
 const BEFORE_NO_UNIT =
   /^(?:m|mm|k|kilo|mega|giga|milli|micro|g|t|w|p|lbs?|tons?|people|persons|occupants|particles)$|\/$/i;
 
-/** The words of a text, in lower case. */
-export const lowerWords = (text: string): string[] =>
-  text
-    .toLowerCase()
-    .split(/[^\p{L}\d%']+/u)
-    .filter(Boolean);
-
 /** The quantities that a word in lower case names. */
 export const quantitiesOf = (word = ""): typeof QUANTITIES =>
-  QUANTITIES.filter(({ words }) => words.test(word));
+  QUANTITIES.filter(({ sense }) => says(word, sense));
 
 /** Whether one of some words names a quantity that a letter is a unit of. */
 export const namesUnitOf = (letter: string, words: readonly string[]): boolean =>
@@ -78,5 +63,5 @@ export function takesSymbol(word: string, symbol: string): boolean {
 export function isAboutUnit(rest: string, symbol: string): boolean {
   if (symbol === "%" || /\p{Sc}/u.test(symbol)) return false;
   const isTariff = /(?<![a-z])rate(?![a-z])/i.test(rest) && /wh$|therm/i.test(symbol);
-  return isTariff || MONEY.test(rest) || lowerWords(rest).some((word) => NOT_IN_THE_UNIT.test(word));
+  return isTariff || /\p{Sc}/u.test(rest) || says(wordsOf(rest).join(" "), "money", "aboutUnit");
 }

@@ -1,10 +1,11 @@
+import { timeOf } from "../clock/fine-times";
 import { type SpanInput, toSpan } from "../coerce/to-span";
 import { dictMerge } from "../dict/merge";
 import type { Grid } from "../grid/grid";
 import { isKind } from "../value/kinds";
 import { isOpenRange, parseRange } from "./range";
 import { historyOf } from "./series/from-grid";
-import { countBefore, type History, type Series, timeOf, timestampAt } from "./series/history";
+import { countBefore, type History, type Series, timestampAt } from "./series/history";
 import { gridOfHistory } from "./series/to-grid";
 
 /**

@@ -1,8 +1,9 @@
 import { HaystackError, invalidOption } from "../error/errors";
 import { overLimit } from "../error/limits";
+import { option, phrase } from "../error/phrase";
 import { describe } from "../error/show";
 import { isKind } from "../value/kinds";
-import { DAY_MS, MINUTE_MS } from "../value/time/calendar";
+import { DAY_MS, HOUR_MS, MINUTE_MS } from "../value/time/calendar";
 import { duration, type DurationInput } from "../value/time/duration";
 import { checkedWeekStart } from "../value/time/named-spans";
 import { moveWall, stepOf, type TimeAmount } from "../value/time/time-amount";
@@ -10,7 +11,6 @@ import type { Zone } from "../value/time/zone";
 import { atWall } from "../value/time/zoned-date-time";
 import { isStandIn } from "../value/value";
 
-export const HOUR_MS = 3_600_000;
 const WEEK_MS = 7 * DAY_MS;
 export const AVERAGE_MONTH_MS = 2_629_746_000;
 /** 1970 began on this day of the week. */
@@ -53,7 +53,7 @@ export function intervalOf(given: TimeAmount, weekStart = 0): Interval {
 export function maxGapOf(given: DurationInput | undefined): number {
   const millis = given === undefined ? Infinity : (attempt(() => duration(given).toMillis()) ?? 0);
   if (millis > 0) return millis;
-  throw invalidOption(`maxGap (--max-gap) must be a duration such as 2hr, not ${textOf(given)}`);
+  throw invalidOption(phrase`${option("maxGap")} must be a duration such as 2hr, not ${textOf(given)}`);
 }
 
 const floorTo = (value: number, step: number, origin = 0): number =>
@@ -108,7 +108,7 @@ export function periodBounds(
   if (rows > MOST_ROWS || rows * width > MOST_CELLS) {
     const size = `${rows.toLocaleString("en")} rows${rows > MOST_ROWS ? "" : ` of ${width} series`}`;
     throw overLimit(
-      `The interval ${text} would make ${size}. Use a longer one, or first take a part with hisClip (--range)`,
+      phrase`The interval ${text} would make ${size}. Use a longer one, or first take a part with ${{ ...option("range"), called: "hisClip" }}`,
     );
   }
   const isByClock = months > 0 || (millis > HOUR_MS && (DAY_MS % millis === 0 || millis % DAY_MS === 0));

@@ -1,14 +1,14 @@
 import { toDateSpan, toSpan } from "../coerce/to-span";
 import { HaystackError, invalidOption, reasonOf } from "../error/errors";
 import { describe } from "../error/show";
+import { parseDateTime } from "../value/pattern/parse-by-pattern";
 import { now, type TimeOptions, timeOptionsOf } from "../value/time/clock";
 import { date, dateTime } from "../value/time/make-time";
-import { parseDateTime } from "../value/pattern/parse-by-pattern";
 import type { PlainDate } from "../value/time/plain-date";
 import type { Span } from "../value/time/span";
 import type { ZonedDateTime } from "../value/time/zoned-date-time";
 
-const TIMESTAMP = /^(\d{4}-\d\d-\d\d)[T ](\d\d:\d\d)(:\d\d(?:\.\d+)?)?(.*)$/;
+const TIMESTAMP = /^(\d{4}-\d\d-\d\d)(?:T|\s+)(\d\d:\d\d)(:\d\d(?:\.\d+)?)?(.*)$/;
 const YEAR_OR_MONTH = /^\d{4}(?:-\d\d)?$/;
 
 /** Whether a range is one timestamp, and so means all that comes after it. */

@@ -1,86 +1,35 @@
-import { invalidOption } from "../error/errors";
-import { flagWordOf, type InputFlags } from "../format/options";
-import type { Warn, Warning } from "../error/warning";
+import { option, phrase } from "../error/phrase";
+import type { Warn } from "../error/warning";
 import type { Grid } from "../grid/grid";
 import { clipped } from "./clip";
+import { columnsIn } from "./export/read-history";
 import { HistoryMaker } from "./export/to-history";
 import { interpolated } from "./interpolate";
+import type { HisOptions } from "./options";
 import { intervalOf, maxGapOf } from "./periods";
 import { parseRange } from "./range";
-import { FOLD_NAMES, type HisFoldName } from "./rollup/folds";
 import { rolledUp } from "./rollup/rollup";
 import { rulesOf } from "./rollup/rules";
 import type { History } from "./series/history";
 import { rolloverOf, usageOf } from "./usage/usage";
 
-/** The flags of `hayrick his`. */
-export interface HisFlags extends InputFlags {
-  readonly point?: string;
-  readonly val?: readonly string[];
-  readonly range?: string;
-  readonly usage?: boolean;
-  readonly rollover?: number;
-  readonly fill?: string;
-  readonly maxGap?: string;
-  readonly rollup?: string;
-  readonly fold?: HisFoldName;
-  readonly stamp?: "start" | "end";
-  readonly skipNa?: boolean;
-  readonly model?: string;
-  readonly by?: string;
-  readonly summary?: boolean;
-}
-
-/** Each flag that does nothing without one of some others. */
-const NEEDS: readonly (readonly [flag: keyof HisFlags, ...others: (keyof HisFlags)[]])[] = [
-  ["rollup", "fold"],
-  ["fold", "rollup"],
-  ["rollover", "usage"],
-  ["maxGap", "fill", "rollup"],
-  ["by", "model"],
-];
-
-/** A reader's warnings that a column's text stays text. */
-const KEPT_TEXT = ["misfit", "tz", "skipped-hour", "repeated-hour"];
-
-/** How an export is read. As numbers, the points 1.10 and 1.1 would be one. */
-export function readingFlagsOf(flags: HisFlags): InputFlags {
-  const { point } = flags;
-  return {
-    ...flags,
-    strict: false,
-    textColumns: point === undefined ? undefined : [point, ...point.split(",")],
-  };
-}
-
-/** From exports to a history, as the flags say. The command and the page both go this way. */
+/** From exports to a history, as the options say. The command and the page both go this way. */
 export class HisRun {
-  readonly #flags: HisFlags;
+  readonly #flags: HisOptions;
   readonly #warn: Warn;
   readonly #maker: HistoryMaker;
   readonly #steps: ((history: History) => History)[];
 
-  constructor(flags: HisFlags, warn: Warn) {
+  constructor(flags: HisOptions, warn: Warn) {
     this.#flags = flags;
     this.#warn = warn;
     this.#steps = stepsOf(flags, warn);
-    this.#maker = new HistoryMaker({ tz: flags.tz }, flags.na);
+    this.#maker = new HistoryMaker(flags, flags.na);
   }
 
-  /** `warn` gets those of the reader's warnings that still hold, and then the new ones. */
-  add(grid: Grid, ofReader: readonly Warning[], warn: (warning: Warning, isOfReader: boolean) => void): void {
-    const { ts, point, val } = this.#flags;
-    const own: Warning[] = [];
-    let settled: ReadonlySet<string | undefined> = new Set();
-    try {
-      // A sheet's reader has made one column of those that --ts names.
-      const columns = { ts: ts !== undefined && grid.col("ts") ? "ts" : ts, point, val };
-      settled = this.#maker.add(grid, (warning) => own.push(warning), columns);
-    } finally {
-      for (const warning of ofReader)
-        if (!KEPT_TEXT.includes(warning.code) || !settled.has(warning.col)) warn(warning, true);
-    }
-    for (const warning of own) warn(warning, false);
+  /** Takes an export that was read with `exportOptionsOf`. */
+  add(grid: Grid, warn: Warn = this.#warn): void {
+    this.#maker.add(grid, warn, columnsIn(grid, this.#flags));
   }
 
   finish(): History {
@@ -91,16 +40,8 @@ export class HisRun {
   }
 }
 
-const flagOf = (name: string): string => `--${flagWordOf(name)}`;
-
-/** The steps that the flags ask for. They are checked before any file is read. */
-function stepsOf(flags: HisFlags, warn: Warn): ((history: History) => History)[] {
-  for (const [flag, ...others] of NEEDS) {
-    if (flags[flag] !== undefined && others.every((other) => flags[other] === undefined))
-      throw invalidOption(
-        `${flagOf(flag)} needs ${others.map(flagOf).join(" or ")}${flag === "rollup" ? `: ${FOLD_NAMES.join(", ")}` : ""}`,
-      );
-  }
+/** The steps that the options ask for. They are checked before any file is read. */
+function stepsOf(flags: HisOptions, warn: Warn): ((history: History) => History)[] {
   const { range, usage, fill, rollup, fold, skipNa, maxGap } = flags;
   // Usage is stamped with its start, whatever the readings were.
   const stamp = usage ? "start" : flags.stamp;
@@ -125,12 +66,12 @@ function stepsOf(flags: HisFlags, warn: Warn): ((history: History) => History)[]
   ];
 }
 
-function warnOfStamp(shown: HistoryMaker["stamps"], given: HisFlags["stamp"], warn: Warn): void {
+function warnOfStamp(shown: HistoryMaker["stamps"], given: HisOptions["stamp"], warn: Warn): void {
   const message =
     given === undefined && shown.has("end")
-      ? "The times look like the ends of their intervals, and were taken as starts. Say which they are with --stamp end or --stamp start"
+      ? phrase`The times look like the ends of their intervals, and were taken as starts. Say which they are with ${option("stamp", "end", "start")}`
       : given === "end" && shown.has("start")
-        ? "The times are those at which the intervals start, so --stamp end moves each sample one interval back. Leave it out"
+        ? phrase`The times are those at which the intervals start, and were taken as ends, which moves each sample one interval back. That is what ${option("stamp")} says. Leave it out`
         : undefined;
   if (message) warn({ code: "stamp", message, line: 1 });
 }

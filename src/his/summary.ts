@@ -1,5 +1,5 @@
 import type { ValInput } from "../dict/make-dict";
-import { cellOf } from "../grid/columns/column";
+import { cellOf, othersOf } from "../grid/columns/column";
 import { tallyOf } from "../grid/columns/fold-column";
 import type { Grid } from "../grid/grid";
 import { makeListsGrid } from "../grid/make-grid";
@@ -11,7 +11,6 @@ import { withIdOnColumn } from "./join";
 import { historyOf } from "./series/from-grid";
 import { disOf, type History, type Series, timestampAt } from "./series/history";
 import { numbersOf } from "./series/numbers";
-import { othersOf } from "./series/samples";
 import { lengthOf, stepsOf } from "./series/steps";
 
 // prettier-ignore

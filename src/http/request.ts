@@ -3,7 +3,7 @@ import { HaystackError, invalidOption } from "../error/errors";
 import { describe, quote } from "../error/show";
 import { readGrid } from "../format/any-format";
 import type { FormatName, GridReadOptions } from "../format/formats";
-import { csvSettingsOf } from "../format/csv/options";
+import { settingsOf } from "../format/options";
 import { parseZinc } from "../format/zinc/read";
 import type { Grid } from "../grid/grid";
 import { makeEmptyGrid, makeListsGrid } from "../grid/make-grid";
@@ -28,7 +28,7 @@ export async function readGridRequest(request: Request, options: GridRequestOpti
   const { maxBytes = 16 * 1024 * 1024 } = options;
   if (!(maxBytes >= 0)) throw invalidOption(`maxBytes must be a number from 0, not ${describe(maxBytes)}`);
   // A wrong option is the server's fault, and must not be answered as the client's.
-  csvSettingsOf(options);
+  settingsOf(options);
   if (request.method === "GET" || request.method === "HEAD")
     return asBadRequest(() => queryGrid(new URL(request.url).searchParams));
   const read = readOptionsOf(request.headers, options);

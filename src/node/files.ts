@@ -6,21 +6,21 @@ import { readGrid } from "../format/any-format";
 import type { CsvWriteOptions } from "../format/csv/write";
 import {
   type FormatName,
-  type OutputFormatName,
   type GridReadOptions,
   type GridWriteOptions,
   isWorkbook,
   optionsOfPath,
+  type OutputFormatName,
   textFormatOfPath,
 } from "../format/formats";
 import { joinBatches, optionsOf } from "../format/io/in-memory";
-import { untilRead } from "../sheet/read-again";
 import { type Batches, writeGridStream } from "../format/io/write-stream";
-import type { DecimalMark } from "../sheet/settings";
+import { SourceReader } from "../format/source-reader";
 import type { Grid } from "../grid/grid";
+import { untilRead } from "../sheet/read-again";
+import type { DecimalMark } from "../sheet/settings";
 import { fileError } from "./file-error";
 import { fileSource } from "./source";
-import { SourceReader } from "../format/source-reader";
 import { writeAtomically } from "./write-file";
 
 /** How a file is converted. `delimiter`, `decimal`, `header` and `version` concern the input. */
@@ -104,14 +104,10 @@ export async function writeBatchesFile(
   await writeAtomically(target, next).finally(() => chunks.return?.());
 }
 
-/** The options of a conversion, parted into those for reading and those for writing. */
-export function partOptions(options: ConvertOptions): { read: GridReadOptions; write: GridWriteOptions } {
-  if ("format" in options) throw invalidOption("A conversion has two formats: name them with from and to");
-  const { from, to, outDelimiter, outDecimal, stripUnits, bom, escapeFormulas, ...read } = options;
-  return {
-    read: { ...read, format: from },
-    write: { format: to, delimiter: outDelimiter, decimal: outDecimal, stripUnits, bom, escapeFormulas },
-  };
+/** The options of a conversion that concern its output. */
+export function writeOptionsOf(options: ConvertOptions): GridWriteOptions {
+  const { to, outDelimiter, outDecimal, stripUnits, bom, escapeFormulas } = options;
+  return { format: to, delimiter: outDelimiter, decimal: outDecimal, stripUnits, bom, escapeFormulas };
 }
 
 /**
@@ -126,7 +122,9 @@ export async function convertFile(
   output: string | URL,
   options?: ConvertOptions,
 ): Promise<void> {
-  const { read, write } = partOptions(optionsOf(options));
+  const given = optionsOf(options);
+  if ("format" in given) throw invalidOption("A conversion has two formats: name them with from and to");
+  const [read, write] = [{ ...given, format: given.from }, writeOptionsOf(given)];
   await withFile(pathOf(input), read, (reader) => writeBatchesFile(output, () => reader.batches(), write));
 }
 

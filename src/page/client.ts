@@ -1,3 +1,4 @@
+import { NoteError } from "./note";
 import type { JobRunner } from "./worker/job-runner";
 import type { Answer } from "./worker/main";
 
@@ -46,7 +47,7 @@ export class Client {
       }
       const call = this.#waiting.get(data.id);
       this.#waiting.delete(data.id);
-      if ("error" in data) call?.reject(new Error(data.error));
+      if ("error" in data) call?.reject(new NoteError(data.error));
       else call?.resolve(data.value as never);
     };
     return worker;

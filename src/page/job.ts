@@ -1,7 +1,7 @@
 import { shellWord } from "../error/show";
-import { flagWordOf, type InputFlags } from "../format/options";
-import type { OutputFormatName } from "../format/formats";
-import type { HisFlags } from "../his/run";
+import type { GridReadOptions, OutputFormatName } from "../format/formats";
+import { flagsText } from "../format/option-table";
+import { type HisSteps, OPTIONS } from "../his/options";
 
 /** A name with its right tags, which settles all names of its kind. */
 export interface Label {
@@ -15,8 +15,8 @@ export interface Job {
   readonly file: File;
   /** Tells the file from those that were opened before it. */
   readonly serial: number;
-  readonly flags: InputFlags;
-  readonly his: Omit<HisFlags, keyof InputFlags>;
+  readonly flags: GridReadOptions;
+  readonly his: HisSteps;
   /** What the table shows and a download holds. */
   readonly result: "file" | "history" | "model";
   readonly labels: readonly Label[];
@@ -46,30 +46,22 @@ export function outputNameOf({ file, result }: Job, format: OutputFormatName): s
   return named("").toLowerCase() === file.name.toLowerCase() ? named("-converted") : named("");
 }
 
-function flagWords(flags: object): string[] {
-  return Object.entries(flags).flatMap(([name, value]: [string, unknown]) => {
-    const flag = flagWordOf(name);
-    if (typeof value === "boolean") return value ? `--${flag}` : `--no-${flag}`;
-    const isRecord = typeof value === "object" && !Array.isArray(value);
-    const values = isRecord ? Object.entries(value!).map((pair) => pair.join("=")) : [value ?? []].flat();
-    return (values as (string | number)[]).flatMap((each) => [`--${flag}`, String(each)]);
-  });
-}
-
 /** The command line that gives the bytes of a download. */
 export function commandOf(job: Job, format: OutputFormatName): string {
   const { file, flags, his, result, labels, filter } = job;
   const pathOf = (name: string): string => (name.startsWith("-") ? `./${name}` : name);
-  const read = [pathOf(file.name), ...flagWords(flags)];
-  const first = {
-    file: ["convert", ...read],
-    history: ["his", ...read, ...flagWords(his)],
-    model: ["model", ...read, ...(labels.length > 0 ? ["--labels", pathOf(labelsNameOf(job))] : [])],
-  }[result];
-  const steps = filter && result !== "file" ? [first, ["convert", "-"]] : [first];
-  const to = format === "json3" ? format : undefined;
-  steps
-    .at(-1)!
-    .push(...flagWords({ filter: filter || undefined, to }), "-o", pathOf(outputNameOf(job, format)));
-  return steps.map((words) => ["hayrick", ...words].map(shellWord).join(" ")).join(" | ");
+  const own = {
+    file: {},
+    history: his,
+    model: { labels: labels.length > 0 ? pathOf(labelsNameOf(job)) : undefined },
+  };
+  const subcommand = { file: "convert", history: "his", model: "model" }[result];
+  const words = [
+    `hayrick ${subcommand} ${shellWord(pathOf(file.name))}`,
+    flagsText(OPTIONS, { ...flags, ...own[result] }),
+    filter && result !== "file" && "| hayrick convert -",
+    flagsText(OPTIONS, { filter: filter || undefined, to: format === "json3" ? format : undefined }),
+    `-o ${shellWord(pathOf(outputNameOf(job, format)))}`,
+  ];
+  return words.filter(Boolean).join(" ");
 }

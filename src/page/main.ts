@@ -1,4 +1,4 @@
-import type { InputFlags } from "../format/options";
+import type { GridReadOptions } from "../format/formats";
 import { Client } from "./client";
 import { DOWNLOADS } from "./job";
 import { byId } from "./ui/dom";
@@ -7,7 +7,7 @@ import { Screen } from "./ui/screen";
 
 /** What `hayrick view` has put into the page: its flags, and perhaps a file as gzip in Base64. */
 interface Start {
-  readonly flags?: InputFlags;
+  readonly flags?: GridReadOptions;
   readonly name?: string;
   readonly packed?: string;
 }

@@ -1,14 +1,14 @@
 import { ParseError } from "../error/errors";
-import type { GridSink } from "../format/codec";
-import { ReadAgain } from "./read-again";
-import { ignoreWarning, type Warn } from "../error/warning";
+import { ignoreWarning, type Warn, WarnOnce } from "../error/warning";
+import type { GridSink } from "../grid/columns/packer";
 import { Typer } from "./cells/typer";
 import { DataRows, type RowSink } from "./layout/data-rows";
 import { findLayout, type Layout } from "./layout/layout";
-import type { SheetSettings } from "./settings";
 import { type Plan, Planner } from "./plan/plan";
+import { ReadAgain } from "./read-again";
 import { type OpenSheet, type Sample, SAMPLE_LINES } from "./rows";
-import { asidesOf, asideText, bannerWarning, footerWarning } from "./set-aside";
+import { asidesOf, asideText, footerWarning, warnOfBanner } from "./set-aside";
+import type { SheetSettings } from "./settings";
 
 /** A plan is held against the evidence each time the rows have grown so many times. So all passes but the last two are short. */
 const GROWTH = 4;
@@ -121,13 +121,11 @@ export class SheetReader {
 }
 
 function typingSink(typer: Typer, layout: Layout, warn: Warn): RowSink {
-  let banners = 0;
+  const banners = new WarnOnce(warn);
   return {
     row: (cells, line) => typer.row(cells, line),
     lanes: () => typer.lanes(),
-    banner(row) {
-      if (banners++ === 0) warn(bannerWarning(row, layout));
-    },
+    banner: (row) => warnOfBanner(row, layout, banners),
     end(_, doubtful) {
       typer.flush();
       if (doubtful) warn(footerWarning(doubtful, layout));

@@ -1,8 +1,8 @@
 import { codeAt } from "../cache/code-at";
 import type { ParseError } from "../error/errors";
+import type { Notice } from "../error/warning";
 import type { Num } from "../value/num";
 import type { Na } from "../value/singletons";
-import type { Warning } from "../error/warning";
 import type { Lanes } from "./lanes/lanes";
 
 // What a source of cells and the stages of a sheet say to each other. A source counts its rows in `line`s, from 1.
@@ -54,7 +54,7 @@ export interface Sample {
   /** What parted the cells, if they come from text. It hints at the decimal mark, and joins a line for the meta. */
   readonly delimiter?: string | undefined;
   /** What the source had to guess. */
-  readonly warnings?: readonly Warning[];
+  readonly warnings?: readonly Notice[];
 }
 
 /** Takes every row of a sheet from `firstLine` on. */

@@ -1,6 +1,6 @@
 import { ownCopy } from "../cache/own-copy";
 import { quote } from "../error/show";
-import type { Warning } from "../error/warning";
+import type { Notice, WarnOnce } from "../error/warning";
 import type { Layout } from "./layout/layout";
 import type { SetAside } from "./plan/plan";
 import { extentOf, lineText, type Row } from "./rows";
@@ -18,14 +18,16 @@ export function asidesOf(banners: readonly string[], footer: readonly Row[], lay
   };
 }
 
-export function bannerWarning(row: Row, layout: Layout): Warning {
-  const message =
-    `${quote(asideText(row, layout))} is no row of the table, so it and any like it went into the meta as banners. ` +
-    "The rows under it were read as more of the same table. If they are another one, split the file here";
-  return { code: "banner", message, line: row.line };
+export function warnOfBanner(row: Row, layout: Layout, warnings: WarnOnce): void {
+  warnings.add("banner", () => ({
+    message:
+      `${quote(asideText(row, layout))} is no row of the table, so it and any like it went into the meta as banners. ` +
+      "The rows under it were read as more of the same table. If they are another one, split the file here",
+    line: row.line,
+  }));
 }
 
-export function footerWarning(row: Row, layout: Layout): Warning {
+export function footerWarning(row: Row, layout: Layout): Notice {
   const message = `${quote(asideText(row, layout))} is no row of the table, so it and the lines under it went into the meta as footer`;
   return { code: "footer", message, line: row.line };
 }

@@ -1,16 +1,14 @@
+import type { DateOrder } from "../clock/spelling/date-text";
 import { invalidOption } from "../error/errors";
 import { describe, quote } from "../error/show";
-import { type Kind, KINDS } from "../value/kinds";
-import { illegalUnit } from "../value/num";
-import { storedUnit } from "../value/unit/units";
-import { findZone, unknownZone, type Zone } from "../value/time/zone";
 import type { ReadOptions } from "../error/warning";
-import { checkTimeFormat } from "../clock/spelling/pattern-cell";
 import { headerUnit } from "../header/unit-spellings";
-import { type GapOf, gapsWith } from "./cells/words";
+import { type Kind, KINDS, type Val } from "../value/kinds";
+import { illegalUnit } from "../value/num";
+import type { Zone } from "../value/time/zone";
+import { storedUnit } from "../value/unit/units";
+import type { GapOf } from "./cells/words";
 
-/** The order of month, day and year in a date such as `03/04/24`. */
-export type DateOrder = "mdy" | "dmy" | "ymd";
 /** The character before a number's fraction. */
 export type DecimalMark = "." | ",";
 /** What a column can be declared as: a kind, a count since 1970, or a spreadsheet's count of days since 1900. */
@@ -41,8 +39,13 @@ export interface SheetReadOptions extends ReadOptions {
   /** `false` keeps every cell as its exact text. */
   readonly infer?: boolean;
   /** @internal Columns that are read as text if they are there, by tag name or header. */
-  readonly textColumns?: readonly string[];
+  readonly textColumns?: readonly string[] | undefined;
+  /** @internal Says that the sheet is read for a history, and which columns the caller has named. */
+  readonly roles?: NamedRoles | undefined;
 }
+
+/** The columns of a history's times, names and values, by tag name or header. */
+export type NamedRoles = Readonly<Record<"ts" | "point" | "val", readonly string[]>>;
 
 /** An entry of the `columns` option. */
 export interface Declaration {
@@ -51,79 +54,23 @@ export interface Declaration {
 }
 
 /** The options, checked. */
-export interface SheetSettings {
-  readonly zone: Zone | undefined;
-  readonly dateOrder: DateOrder | undefined;
-  readonly timeFormat: string | undefined;
-  readonly year: number | undefined;
-  readonly decimal: DecimalMark | undefined;
-  /** The words of the `na` option. */
+export interface SheetSettings extends Omit<SheetReadOptions, "tz" | "columns"> {
+  readonly tz?: Zone | undefined;
+  readonly delimiter?: string | undefined;
   readonly na: readonly string[];
-  readonly gapOf: GapOf;
-  readonly header: number | boolean | undefined;
-  readonly dataLine: number | undefined;
   readonly columns: ReadonlyMap<string, Declaration>;
-  readonly timestamp: string | readonly string[] | undefined;
   readonly infer: boolean;
-  readonly textColumns: readonly string[];
+  /** Knows the words of `na` too. */
+  readonly gapOf: GapOf;
+  /** Reads a cell that is written in Zinc, such as a list. */
+  readonly parseLiteral: (text: string) => Val | null;
 }
 
 const COLUMN_KINDS: readonly ColumnKind[] = [...KINDS, "epochSeconds", "epochMillis", "serialDate"];
 
-const isLine = (given: number): boolean => Number.isInteger(given) && given >= 1;
-
-/** Checks the options of a reader before any input is read. */
-export function sheetSettingsOf(options: SheetReadOptions): SheetSettings {
-  const { tz, header, dataLine, timestamp, timeFormat, year } = options;
-  const zone = typeof tz === "string" ? findZone(tz) : undefined;
-  if (tz !== undefined && !zone) throw invalidOption(unknownZone(tz));
-  if (header !== undefined && typeof header !== "boolean" && !isLine(header)) {
-    throw invalidOption(`header must be a line number from 1, or false, not ${describe(header)}`);
-  }
-  if (dataLine !== undefined && !(isLine(dataLine) && dataLine > Number(header ?? 0))) {
-    const least = header ? "a line after the header" : "a line number from 1";
-    throw invalidOption(`dataLine must be ${least}, not ${describe(dataLine)}`);
-  }
-  if (year !== undefined && !(Number.isInteger(year) && year >= 1000 && year <= 9999))
-    throw invalidOption(`year must be a number of four digits, not ${describe(year)}`);
-  if (timeFormat !== undefined) checkTimeFormat(timeFormat);
-  if (timestamp !== undefined && ![timestamp].flat().every((name) => typeof name === "string")) {
-    throw invalidOption(`timestamp must name one or two columns, not ${describe(timestamp)}`);
-  }
-  return {
-    zone,
-    dateOrder: oneOf("dateOrder", options.dateOrder, ["mdy", "dmy", "ymd"]),
-    timeFormat,
-    year,
-    decimal: checkedDecimal(options.decimal),
-    na: naWordsOf(options.na ?? []),
-    gapOf: gapsWith(naWordsOf(options.na ?? [])),
-    header,
-    dataLine,
-    columns: new Map(
-      Object.entries(options.columns ?? {}).map(([name, kind]) => [name, declarationOf(name, kind)]),
-    ),
-    timestamp,
-    textColumns: options.textColumns ?? [],
-    infer: oneOf("infer", options.infer, [true, false]) ?? true,
-  };
-}
-
-/** A `decimal` option, for reading or writing. */
-export function checkedDecimal(given: DecimalMark | undefined): DecimalMark | undefined {
-  return oneOf("decimal", given, [".", ","]);
-}
-
-function naWordsOf(given: unknown): string[] {
-  return [given].flat().map((word: unknown) => {
-    if (typeof word === "number" || (typeof word === "string" && word.trim() !== "")) return String(word);
-    throw invalidOption(`na must be words that stand for a missing sample, not ${describe(word)}`);
-  });
-}
-
-function oneOf<T>(name: string, given: T | undefined, choices: readonly T[]): T | undefined {
-  if (given === undefined || choices.includes(given)) return given;
-  throw invalidOption(`${name} must be ${choices.map(describe).join(" or ")}, not ${describe(given)}`);
+/** The `columns` option, checked. */
+export function declarationsOf(given: unknown): Map<string, Declaration> {
+  return new Map(Object.entries(given ?? {}).map(([name, kind]) => [name, declarationOf(name, kind)]));
 }
 
 function declarationOf(name: string, given: unknown): Declaration {

@@ -1,13 +1,13 @@
 import { quote } from "../error/show";
-import type { GridSink } from "../format/codec";
-import type { Warn } from "../error/warning";
+import { type Warn, WarnOnce } from "../error/warning";
+import type { GridSink } from "../grid/columns/packer";
 import { Typer } from "./cells/typer";
 import { DataRows, type RowSink } from "./layout/data-rows";
 import { findLayout, type Layout } from "./layout/layout";
-import type { SheetSettings } from "./settings";
 import { Planner } from "./plan/plan";
 import type { OpenSheet, Row } from "./rows";
-import { asidesOf, asideText, bannerWarning, footerWarning } from "./set-aside";
+import { asidesOf, asideText, footerWarning, warnOfBanner } from "./set-aside";
+import type { SheetSettings } from "./settings";
 
 /** A stream plans from this many rows, or from fewer if they are very long. */
 const PLANNING_ROWS = 1000;
@@ -26,6 +26,7 @@ function planAhead(layout: Layout, settings: SheetSettings, sink: GridSink, warn
   const planner = new Planner(layout, settings);
   const first: Row[] = [];
   const banners: string[] = [];
+  const warnings = new WarnOnce(warn);
   let chars = 0;
   let typer: Typer | undefined;
   const startTyping = (isComplete: boolean, footer: readonly Row[]): Typer => {
@@ -54,8 +55,9 @@ function planAhead(layout: Layout, settings: SheetSettings, sink: GridSink, warn
     },
     lanes: () => typer?.lanes(),
     banner(row): void {
-      if (typer) keepAsRow(row, "banner");
-      else if (banners.push(asideText(row, layout)) === 1) warn(bannerWarning(row, layout));
+      if (typer) return keepAsRow(row, "banner");
+      banners.push(asideText(row, layout));
+      warnOfBanner(row, layout, warnings);
     },
     end(footer, doubtful): void {
       if (typer) {

@@ -7,13 +7,14 @@ import histories from "../cases/histories.cases.mjs";
 import exports from "../cases/exports.cases.mjs";
 import jsonAndTrio from "../cases/json-and-trio.cases.mjs";
 import misreads from "../cases/misreads.cases.mjs";
+import oneClock from "../cases/one-clock.cases.mjs";
 import zincAndCsv from "../cases/zinc-and-csv.cases.mjs";
 import { hayrick, scratch } from "../support/command";
 
 // A case has an `input`, its extension `as`, more `files`, a `command`, `args`, and what is expected:
 // `cols`, `rows`, `json` or `output` exactly, and `meta`, `header`, `has`, `never`, `warns` or `fails` as patterns.
 // Without `warns` or `mayWarn` it must be silent.
-describe.each(Object.entries({ zincAndCsv, csvForms, jsonAndTrio, misreads, histories, exports }))(
+describe.each(Object.entries({ zincAndCsv, csvForms, jsonAndTrio, misreads, histories, exports, oneClock }))(
   "%s",
   (_, cases) => {
     test.each(cases)("$name", async (want) => {

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { GridCollector } from "../../src/format/io/in-memory";
-import { sheetSettingsOf } from "../../src/sheet/settings";
+import { settingsOf } from "../../src/format/options";
 import { SheetReader } from "../../src/sheet/read-sheet";
 import { streamSheet } from "../../src/sheet/stream-sheet";
 import { rowsOf } from "../support/grids";
@@ -21,7 +21,7 @@ function pass(open) {
   sheet.end();
 }
 
-const settings = sheetSettingsOf({});
+const settings = settingsOf({});
 const whole = (sink, warn) => pass(new SheetReader(settings).open(sink, warn));
 const once = (sink, warn) => pass(streamSheet(settings, sink, warn));
 

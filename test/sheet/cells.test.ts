@@ -207,7 +207,9 @@ test("a warning has the line, the column, the cause and the option", () => {
       line: 2,
       col: "timestamp",
       column: 1,
-      message: expect.stringMatching(/"03-Nov-24 12:30 AM" has no time zone.*tz \(--tz/),
+      message: expect.stringMatching(/"03-Nov-24 12:30 AM" has no time zone.* with tz$/),
+      count: 6,
+      remedies: [{ option: "tz" }],
     },
   ]);
 });

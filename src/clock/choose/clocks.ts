@@ -1,45 +1,50 @@
 import { displayText } from "../../dict/display-name";
-import { timeCellsOf } from "../spelling/spellings";
+import { type Field, isHeaded, isMostly, textAt, wholeNumbersOf } from "../../header/field";
+import type { Sense } from "../../header/vocabulary";
 import type { Val } from "../../value/kinds";
-import { type Field, isMostly, textAt, wholeNumbersOf } from "../../header/field";
+import { ORIGINS, WALL } from "../origin";
+import { timeCellsOf } from "../spelling/spellings";
+import type { TimeCell } from "../spelling/time-cell";
 import { epochDigitsOf, holdsSerials } from "./counts";
-import { DAY, END, HOUR, MINUTE, MONTH, PERIOD, SECOND, START, TIME, YEAR } from "../../header/vocabulary";
-import { type ClockReading, clockReadingOf, holdsDays, isNoClock } from "./time-parts";
+import { holdsDays, isNoClock, type TimeOfDay, timeOfDayOf } from "./time-parts";
 
 /** The columns that together give each row a time. */
 export interface Clock {
   readonly fields: readonly Field[];
-  /** A column that needs no other: timestamps, their text, or counts since 1970. */
+  /** A column that needs no other: timestamps, intervals, counts since 1970 or a spreadsheet's days. */
   readonly whole?: Field;
   /** A column of days, or the columns of a year, a month and perhaps a day. */
   readonly day?: readonly Field[];
-  readonly time?: { readonly field: Field; readonly reading: ClockReading } | undefined;
+  readonly time?: (TimeOfDay & { readonly field: Field }) | undefined;
   /** The columns of minutes and of seconds after one of hours. */
   readonly finer?: readonly Field[];
   /** The column that numbers the parts of an hour from 1, and how many those are. */
   readonly part?: { readonly field: Field; readonly count: number } | undefined;
 }
 
-const timeCells = timeCellsOf({ by: "name", isClock: false });
-const kindOfText = (val: Val): string | undefined => {
-  const cell = typeof val === "string" && /\d\D+\d/.test(val) ? timeCells.read(val) : undefined;
-  return cell?.date && (!cell.date.lacksYear || cell.kind === "dateTime") ? cell.kind : undefined;
-};
+const namedCells = timeCellsOf({ by: "name", isClock: false });
 
-/** Dates that the reader has left as text count too, so that the error can say what they lack. */
-const isDay = (field: Field): boolean =>
-  holdsDays(field) ||
-  (field.kind === "str" &&
-    isMostly(field, (val) => kindOfText(val) === "date" || isMidnightText(val)) &&
-    !field.sample.some((val) => kindOfText(val) === "dateTime" && !isMidnightText(val)));
+/** What a column's text shows. Dates that the reader has left as text count too, so that the error can say what they lack. */
+function datedCells({ kind, sample, col }: Field): (TimeCell | undefined)[] {
+  const spelling = ORIGINS.get(col)?.timeSpelling;
+  const cells = spelling?.by === "pattern" ? timeCellsOf(spelling) : namedCells;
+  const dated = (val: Val): TimeCell | undefined => {
+    const cell = typeof val === "string" && /\d\D+\d/.test(val) ? cells.read(val) : undefined;
+    return cell?.date && (!cell.date.lacksYear || cell.kind === "dateTime") ? cell : undefined;
+  };
+  return kind === "str" ? sample.map(dated) : [];
+}
 
-const isMidnightText = (val: Val): boolean =>
-  kindOfText(val) === "dateTime" && timeCells.read(displayText(val))?.seconds === 0;
+const areMost = <T>(all: readonly T[], passes: (each: T) => unknown): boolean =>
+  all.filter(passes).length * 2 > all.length;
 
-const isWhole = (field: Field, isNamed: boolean): boolean =>
+const isDay = (field: Field, cells: readonly (TimeCell | undefined)[]): boolean =>
+  holdsDays(field) || (areMost(cells, Boolean) && cells.every((cell) => !cell || cell.seconds === 0));
+
+const isWhole = (field: Field, cells: readonly (TimeCell | undefined)[], isNamed: boolean): boolean =>
   field.kind === "dateTime" ||
-  (field.kind === "str" && isMostly(field, (val) => kindOfText(val) === "dateTime")) ||
-  ((isNamed || TIME.test(field.words)) && epochDigitsOf(field) !== undefined);
+  areMost(cells, (cell) => cell?.kind === "dateTime") ||
+  ((isNamed || isHeaded(field, "time")) && epochDigitsOf(field) !== undefined);
 
 /** Whether some of the first rows have the day of the row before. */
 const repeats = (day: readonly Field[]): boolean =>
@@ -47,31 +52,30 @@ const repeats = (day: readonly Field[]): boolean =>
     .subarray(0, 5000)
     .some((_, row) => row > 0 && day.every((field) => textAt(field, row) === textAt(field, row - 1)));
 
-function withTime(day: readonly Field[], others: readonly Field[], isNamed: boolean): Clock {
-  const [first, last] = [
-    Math.min(...day.map(({ index }) => index)),
-    Math.max(...day.map(({ index }) => index)),
-  ];
+/** Columns of days, with those among `free` that give the time of day. */
+function withTime(day: readonly Field[], free: ReadonlyMap<number, Field>, isNamed: boolean): Clock {
+  const indexes = day.map(({ index }) => index);
+  const [first, last] = [Math.min(...indexes), Math.max(...indexes)];
+  const isSerial = holdsSerials(day[0]!) || ORIGINS.get(day[0]!.col)?.timeSpelling.by === "serial";
   // The time is after its date, or else before it. A weekday may stand between them.
   const near = isNamed
-    ? others
-    : [last + 1, first - 1, last + 2, last + 3].flatMap((at) => others.filter(({ index }) => index === at));
-  const [time] = near.flatMap((field) => {
-    // Beside a row for each day, `Hours` is how long something ran.
-    const isAmount = !isNamed && /^(?:hours|hrs?|h)$/.test(field.words) && !repeats(day);
-    const reading = isAmount ? undefined : clockReadingOf(field, isNamed);
-    return reading ? [{ field, reading }] : [];
-  });
-  const after = (count: number, header: RegExp): Field[] =>
-    others.filter(({ index, words }) => index === time!.field.index + count && header.test(words));
-  const isHour = time && HOUR.test(time.field.words);
+    ? [...free.values()]
+    : [last + 1, first - 1, last + 2, last + 3].flatMap((at) => free.get(at) ?? []);
+  let time: Clock["time"];
+  for (const field of near) {
+    if (day.includes(field) || (!isNamed && isHeaded(field, "hours") && !repeats(day))) continue;
+    const found = timeOfDayOf(field, isNamed, isSerial);
+    if ((time = found && { ...found, field })) break;
+  }
+  const after = (count: number, sense: Sense): Field[] => {
+    const field = time && isHeaded(time.field, "hour") ? free.get(time.field.index + count) : undefined;
+    return field && !day.includes(field) && isHeaded(field, sense) ? [field] : [];
+  };
   const isMinimum = ({ words }: Field): boolean =>
-    words === "min" && others.some((each) => each.words === "max");
-  const minutes = isHour
-    ? after(1, MINUTE).filter((field) => wholeNumbersOf(field) && !isMinimum(field))
-    : [];
-  const finer = minutes.length > 0 ? [...minutes, ...after(2, SECOND)] : [];
-  const [part] = (isHour ? after(1, PERIOD) : []).flatMap((field) => {
+    words === "min" && [...free.values()].some((each) => each.words === "max");
+  const minutes = after(1, "minute").filter((field) => wholeNumbersOf(field) && !isMinimum(field));
+  const finer = minutes.length > 0 ? [...minutes, ...after(2, "second")] : [];
+  const [part] = after(1, "period").flatMap((field) => {
     const numbers = wholeNumbersOf(field) ?? [];
     const count = Math.max(...numbers);
     return [2, 4, 6, 12].includes(count) && !numbers.includes(0) ? [{ field, count }] : [];
@@ -81,44 +85,50 @@ function withTime(day: readonly Field[], others: readonly Field[], isNamed: bool
 }
 
 function calendarOf(fields: readonly Field[]): Field[] {
-  const year = fields.find(({ words, kind }) => YEAR.test(words) && kind === "number");
-  const [month, day] = [MONTH, DAY].map((header) =>
-    fields.find(({ words, kind }) => header.test(words) && (kind === "number" || header === MONTH)),
+  const [year, month, day] = (["year", "month", "day"] as const).map((sense) =>
+    fields.find((field) => isHeaded(field, sense) && (field.kind === "number" || sense === "month")),
   );
   return year && month ? [year, month, ...(day ? [day] : [])] : [];
 }
 
-/** Every clock of an export, in the order of the columns. Days do not count beside times of day, nor ends beside starts. */
-export function clocksOf(fields: readonly Field[], isNamed = false): Clock[] {
-  let free = fields;
+/** Every clock among some columns, in their order. With `isNamed`, the caller's word stands in for a header's. */
+function clocksAmong(fields: readonly Field[], isNamed: boolean): Clock[] {
+  const free = new Map(fields.map((field) => [field.index, field]));
   const clocks: Clock[] = [];
   const take = (clock: Clock): void => {
     clocks.push(clock);
-    free = free.filter((field) => !clock.fields.includes(field));
+    for (const { index } of clock.fields) free.delete(index);
   };
   for (const field of fields) {
-    const dated =
-      free.includes(field) && isDay(field)
-        ? withTime(
-            [field],
-            free.filter((each) => each !== field),
-            isNamed,
-          )
-        : undefined;
+    if (!free.has(field.index)) continue;
+    const cells = datedCells(field);
+    const dated = isDay(field, cells) ? withTime([field], free, isNamed) : undefined;
     if (dated && (dated.time || field.kind !== "dateTime")) take(dated);
-    else if (isWhole(field, isNamed)) take({ fields: [field], whole: field });
+    else if (isWhole(field, cells, isNamed)) take({ fields: [field], whole: field });
   }
-  const calendar = calendarOf(free);
+  const calendar = calendarOf([...free.values()]);
   if (calendar.length > 0 && !clocks.some(hasTimeOfDay)) {
-    const clock = withTime(
-      calendar,
-      free.filter((field) => !calendar.includes(field)),
-      isNamed,
-    );
+    const clock = withTime(calendar, free, isNamed);
     if (clock.time || clocks.length === 0) take(clock);
   }
-  const serials = clocks.length === 0 && fields.find((field) => holdsSerials(field, isNamed));
-  if (serials) take({ fields: [serials], whole: serials });
+  // Bare numbers are the last resort. A column that is named is read whatever it holds, and the error says what it lacks.
+  const isCount = (field: Field): boolean =>
+    isHeaded(field, "time", "timeOrLength", "date") &&
+    !isHeaded(field, "noTime") &&
+    (holdsSerials(field) || epochDigitsOf(field) !== undefined);
+  const last = clocks.length > 0 ? undefined : isNamed ? fields[0] : fields.find(isCount);
+  const dated =
+    last &&
+    epochDigitsOf(last) === undefined &&
+    !isMostly(last, (val) => /^\d+[.,]\d+$/.test(displayText(val)))
+      ? withTime([last], free, isNamed)
+      : undefined;
+  if (last) take(dated?.time ? dated : { fields: [last], whole: last });
+  return clocks;
+}
+
+/** The clocks that time the rows. Days do not count beside times of day, nor ends beside starts. */
+function timingOf(clocks: Clock[]): Clock[] {
   const timing = preferring(
     preferring(clocks, (clock) => !clock.fields.some(isNoClock)),
     (clock) => !isBoundOfQuery(clock),
@@ -130,13 +140,29 @@ export function clocksOf(fields: readonly Field[], isNamed = false): Clock[] {
   return best.filter((clock) => !hasStart || stampOf(clock) !== "end");
 }
 
+/**
+ * Chooses the clocks of a table, and gives the columns that are no part of one. `named` only says which columns: a
+ * clock that would have been found is taken as it was found.
+ */
+export function chooseClocks(
+  fields: readonly Field[],
+  named: readonly Field[] | undefined,
+): { clocks: Clock[]; rest: Field[] } {
+  const found = timingOf(clocksAmong(fields, false));
+  const same = found.filter((clock) => clock.fields.every((field) => named?.includes(field) ?? true));
+  const isFound = !named || same.flatMap((clock) => clock.fields).length === named.length;
+  const clocks = isFound ? same : timingOf(clocksAmong(named, true));
+  const taken = new Set([...(named ?? []), ...(isFound ? found : clocks).flatMap((clock) => clock.fields)]);
+  return { clocks, rest: fields.filter((field) => !taken.has(field)) };
+}
+
 /** Those that pass a test, unless none does. */
 const preferring = (clocks: Clock[], passes: (clock: Clock) => boolean): Clock[] =>
   clocks.some(passes) ? clocks.filter(passes) : clocks;
 
 /** A start or a stop that is the same in every row is that of the export. */
 const isBoundOfQuery = (clock: Clock): boolean =>
-  (says(clock, START) || says(clock, END)) &&
+  isClockHeaded(clock, "start", "end") &&
   clock.fields.every(({ sample }) => sample.length > 1 && new Set(sample.map(displayText)).size === 1);
 
 const hasTimeOfDay = ({ whole, time }: Clock): boolean =>
@@ -146,16 +172,22 @@ const hasTimeOfDay = ({ whole, time }: Clock): boolean =>
 const isDaily = ({ whole }: Clock): boolean =>
   whole !== undefined && new Set(whole.sample.map(displayText)).size === whole.sample.length;
 
-const says = ({ fields }: Clock, header: RegExp): boolean => fields.some(({ words }) => header.test(words));
+const isClockHeaded = ({ fields }: Clock, ...senses: Sense[]): boolean =>
+  fields.some((field) => isHeaded(field, ...senses));
 
 /** Whether a clock's times are known to start the periods that its rows cover, or to end them. */
 export function stampOf(clock: Clock): "start" | "end" | undefined {
-  return clock.time?.reading.stamp ?? (says(clock, START) ? "start" : says(clock, END) ? "end" : undefined);
+  return clock.time?.stamp ?? (["start", "end"] as const).find((side) => isClockHeaded(clock, side));
 }
 
 /** Of clocks that time the same values, the one to go by: times of day before days, and timestamps before text. */
 export function bestOf(clocks: readonly Clock[]): Clock {
+  const lacksZone = ({ col, cells }: Field): boolean => {
+    const origin = ORIGINS.get(col);
+    return cells.zone.name === WALL.name && origin?.hasWalls === true && !origin.tz && !origin.zone;
+  };
   const doubtOf = (clock: Clock): number =>
-    Number(clock.fields.some(({ kind }) => kind === "str")) + 2 * Number(!hasTimeOfDay(clock));
+    Number(clock.fields.some((field) => field.kind === "str" || lacksZone(field))) +
+    2 * Number(!hasTimeOfDay(clock));
   return clocks.toSorted((a, b) => doubtOf(a) - doubtOf(b))[0]!;
 }

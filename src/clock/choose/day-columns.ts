@@ -1,12 +1,8 @@
-import { headerUnit } from "../../header/unit-spellings";
-import type { Warn } from "../../error/warning";
-import { cellOf, ColumnBuilder } from "../../grid/columns/column";
-import { DAY_MS } from "../../value/time/calendar";
-import type { Zone } from "../../value/time/zone";
-import type { Samples } from "../../his/series/history";
-import { isFilled } from "../../his/series/samples";
 import type { Field } from "../../header/field";
-import { instantsOf, wallOfPeriod } from "../resolve/instants";
+import { headerUnit } from "../../header/unit-spellings";
+import { says } from "../../header/vocabulary";
+import { DAY_MS } from "../../value/time/calendar";
+import { plainSpaces } from "../spelling/time-cell";
 import { clockOfText, stepOfCount } from "./time-parts";
 
 /** The columns of an export that has a row for each day. */
@@ -26,15 +22,14 @@ const IN_HEADER = new RegExp(
   `(?<![\\d:])${CLOCK}(?: ?(?:-|–|to|bis) ?${CLOCK})?(?![\\d:])|^\\d\\d? ?[-–] ?\\d\\d?$|^\\d\\d\\.\\d\\d$|(?<!\\d)(?:[01]\\d|2[0-4])[0-5][05]$`,
   "i",
 );
-const NUMBERED =
-  /^(?:h|he|hb|hh|hr|hour|hour ending|hour beginning|p|period|interval|int|q|qh|t|stunde|hora|ora|uur|)$/i;
 
 /** The greatest set of headers that differ only in the part that a pattern finds. */
 function alike(fields: readonly Field[], pattern: RegExp): { label: string; found: [Field, string][] } {
   const sets = new Map<string, [Field, string][]>();
   for (const field of fields) {
-    const [part] = pattern.exec(field.col.dis) ?? [];
-    const label = field.col.dis
+    const header = plainSpaces(field.col.dis);
+    const [part] = pattern.exec(header) ?? [];
+    const label = header
       .replace(pattern, " ")
       .replace(/[\s_()[\]]+/g, " ")
       .trim();
@@ -66,11 +61,11 @@ function byNumber(fields: readonly Field[]): DayColumns | undefined {
   const step = stepOfCount(numbers.length);
   const words = label
     .split(" ")
-    .filter((word) => word.length < 2 || !headerUnit(word) || NUMBERED.test(word));
+    .filter((word) => word.length < 2 || !headerUnit(word) || says(word.toLowerCase(), "periodPrefix"));
   if (
     !step ||
     first > 1 ||
-    !NUMBERED.test(words.join(" ")) ||
+    !(words.join("") === "" || says(words.join(" ").toLowerCase(), "periodPrefix")) ||
     numbers.some((each, at) => each !== first + at)
   )
     return undefined;
@@ -93,27 +88,4 @@ export function dayColumnsOf(fields: readonly Field[]): DayColumns[] {
   // Active and reactive energy may each have a day's columns, and so may their flags.
   const others = dayColumnsOf(fields.filter((field) => !set.fields.includes(field)));
   return [set, ...others.filter((each) => each.fields.some(({ kind }) => kind === "number"))];
-}
-
-/** A time and a value for each cell, row after row. */
-export function readDays(days: Float64Array, columns: DayColumns, zone: Zone, warn: Warn): Samples {
-  const { fields, clocks, step, stamp } = columns;
-  const walls = new Float64Array(days.length * fields.length).fill(NaN);
-  const values = new ColumnBuilder(walls.length);
-  const areEnds = stamp === "end";
-  days.forEach((midnight, row) => {
-    const last = fields.findLastIndex(({ cells }) => isFilled(cells, row));
-    for (let at = 0; at <= last && !Number.isNaN(midnight); at++) {
-      const val = cellOf(fields[at]!.cells, row);
-      if (val === undefined) continue;
-      values.set(row * fields.length + at, val);
-      walls[row * fields.length + at] = step
-        ? wallOfPeriod(midnight, clocks[at]!, (last + 1) * step, zone, areEnds)
-        : midnight + clocks[at]!;
-    }
-  });
-  return {
-    times: instantsOf({ walls, areEnds, perRow: fields.length }, zone, warn),
-    values: values.finish(),
-  };
 }

@@ -1,19 +1,30 @@
 import { displayText } from "../../dict/display-name";
-import { dateText } from "../spelling/date-text";
-import { timeCellsOf } from "../spelling/spellings";
-import { cellOf } from "../../grid/columns/column";
+import { cellOf, othersOf } from "../../grid/columns/column";
+import { type Field, isHeaded, isMostly, wholeNumbersOf } from "../../header/field";
+import { says, type Sense } from "../../header/vocabulary";
 import { isKind, type Val } from "../../value/kinds";
-import { DAY_MS, isRealDate, isRealTime, MINUTE_MS, wallMillis } from "../../value/time/calendar";
+import { DAY_MS, HOUR_MS, isRealDate, isRealTime, MINUTE_MS, wallMillis } from "../../value/time/calendar";
 import { wallOfDate } from "../../value/time/plain-date";
 import { secondOfDay } from "../../value/time/plain-time";
 import { millisOfDay, wallOf } from "../../value/time/zoned-date-time";
-import { HOUR_MS } from "../../his/periods";
-import { type Field, isMostly, wholeNumbersOf } from "../../header/field";
-import { DATE, HOUR, NO_CLOCK, PERIOD, PERIOD_LENGTHS, TIME } from "../../header/vocabulary";
+import { isLocal } from "../read/wall-reader";
+import { dateText } from "../spelling/date-text";
+import { FIRST_SERIAL } from "../spelling/serial";
+import { timeCellsOf } from "../spelling/spellings";
+import { plainSpaces, type TimeCells } from "../spelling/time-cell";
+import { TimeEvidence } from "../spelling/time-evidence";
+import type { ZoneText } from "../spelling/zone-text";
 
 // The parts of a time that an export keeps in columns of their own. Each is read as milliseconds on the wall, or NaN.
 
-const timeCells = timeCellsOf({ by: "name", isClock: true, hasIntervals: true });
+const CLOCK_SPELLING = { by: "name", isClock: true, hasIntervals: true } as const;
+const ANY_DAY = "2000-01-01";
+const DAY_FRACTION = /^(?:0(?:[.,]\d+)?|1)$/;
+/** The minutes of a period that a header names. */
+const PERIOD_LENGTHS: readonly (readonly [Sense, number])[] = [
+  ["halfHour", 30],
+  ["quarterHour", 15],
+];
 const HOURS_FROM_TO = /^(\d\d?) ?h? ?[-–] ?(\d\d?) ?h?$/;
 const MONTH_TEXT =
   /^(?:(\d{4})[-/. ]?M?(\d\d?)|(\d\d?)[-/.](\d{4})|(\p{L}{3,10})\.?[-/ ]+(\d{4}|\d\d)|(\d{4})[-/ ](\p{L}{3,10}))$/u;
@@ -40,7 +51,7 @@ export function monthOf(val: Val): number {
 
 /** The first day of `2024-03`, `03/2024` or `Mar-24`. */
 function dayOfMonthText(text: string): number {
-  const parts = MONTH_TEXT.exec(text)?.slice(1).filter(Boolean) ?? [];
+  const parts = MONTH_TEXT.exec(plainSpaces(text))?.slice(1).filter(Boolean) ?? [];
   const [year = "", month = ""] = /^\d{4}$/.test(parts[0] ?? "") ? parts : parts.toReversed();
   const full = year.length === 2 ? Number(year) + (Number(year) < 69 ? 2000 : 1900) : Number(year);
   return full >= 1900 && full < 2200 ? dayAt(full, monthOf(month), 1) : NaN;
@@ -55,31 +66,50 @@ export function dayOf(val: Val): number {
 }
 
 export function holdsDays(field: Field): boolean {
-  const { kind, sample, words } = field;
+  const { kind, sample } = field;
   if (kind === "dateTime")
     return sample.every((val) => !isKind(val, "dateTime") || !Number.isNaN(dayOf(val)));
   return (
     kind === "date" ||
     (kind === "str" &&
-      (DATE.test(words) || TIME.test(words) || field.index === 0) &&
+      (isHeaded(field, "date", "time") || field.index === 0) &&
       isMostly(field, (val) => !Number.isNaN(dayOf(val))))
   );
 }
 
-/** A time of day in text, and whether it is the start of an interval such as `08:00-08:15`. */
-export function clockOfText(text: string): { millis: number; isStart: boolean } | undefined {
-  const [, hour] = HOURS_FROM_TO.exec(text) ?? [];
+/** A time of day, which may be the start of an interval such as `08:00-08:15`. */
+interface ClockText {
+  /** Its fraction holds the nanoseconds. */
+  readonly millis: number;
+  readonly isStart: boolean;
+  readonly zone?: ZoneText;
+}
+
+const anyClocks = timeCellsOf(CLOCK_SPELLING);
+
+/** Reads a time of day. A date before it lets the spellings of timestamps serve. */
+export function clockOfText(
+  text: string,
+  cells: TimeCells = anyClocks,
+  day = ANY_DAY,
+): ClockText | undefined {
+  const [, hour] = HOURS_FROM_TO.exec(plainSpaces(text)) ?? [];
   if (hour !== undefined)
     return Number(hour) < 24 ? { millis: Number(hour) * HOUR_MS, isStart: true } : undefined;
-  const spelled = text.replace(/^(\d\d?) ?([ap]\.?m\.?)$/i, "$1:00 $2").replace(/^(\d\d?)h(\d\d)$/, "$1:$2");
-  const cell = /^\d\d?[:.]\d\d/.test(spelled) ? timeCells.read(`2000-01-01 ${spelled}`) : undefined;
+  const cell = cells.read(`${day} ${text}`);
   if (cell?.kind !== "dateTime" || Number.isNaN(cell.seconds)) return undefined;
-  return { millis: cell.seconds * 1000 + Math.floor(cell.nanos / 1e6), isStart: cell.isInterval ?? false };
+  return {
+    millis: cell.seconds * 1000 + cell.nanos / 1e6,
+    isStart: cell.isInterval ?? false,
+    zone: cell.zone,
+  };
 }
 
 /** How a column gives the time of day. */
-export interface ClockReading {
+export interface TimeOfDay {
   readonly read: (val: Val) => number;
+  /** What a cell says of its zone, if some do. */
+  readonly zoneOf?: ((val: Val) => ZoneText | undefined) | undefined;
   /** The length of a period, if the cells number those. */
   readonly step?: number;
   readonly stamp?: "start" | "end" | undefined;
@@ -108,32 +138,52 @@ function clockOfDigits(hasSeconds: boolean): (val: Val) => number {
 }
 
 /** The `min` of `Time (hh:min)` or `15 min interval` is no minimum. */
-export const isNoClock = ({ words }: Field): boolean => NO_CLOCK.test(words.replace(/(?:\d|h) min\b/, ""));
+export const isNoClock = ({ words }: Field): boolean => says(words.replace(/(?:\d|h) min\b/, ""), "noClock");
+
+/** Times of day that are typed, or are text in a spelling that the whole column shows. */
+function writtenClocks(field: Field, isBesideSerials: boolean): TimeOfDay {
+  const texts = [...new Set(othersOf(field.cells).filter((val) => typeof val === "string"))];
+  const evidence = new TimeEvidence(CLOCK_SPELLING);
+  for (const text of texts.slice(0, 5000)) evidence.see(`${ANY_DAY} ${text}`);
+  const areFractions = isBesideSerials && field.sample.every((val) => DAY_FRACTION.test(displayText(val)));
+  const spelling = { ...evidence.spelling, hasIntervals: !evidence.hasSteadyOffsets };
+  const cells = timeCellsOf(areFractions ? { by: "serial" } : spelling);
+  const clockOf = (val: Val): ClockText | undefined =>
+    clockOfText(displayText(val), cells, areFractions ? String(FIRST_SERIAL) : ANY_DAY);
+  const sample = field.sample.map(clockOf);
+  return {
+    read: (val) =>
+      isKind(val, "time") ? secondOfDay(val) * 1000 + val.nanosecond / 1e6 : (clockOf(val)?.millis ?? NaN),
+    zoneOf: sample.some((each) => each?.zone && !isLocal(each.zone))
+      ? (val) => clockOf(val)?.zone
+      : undefined,
+    stamp: sample.some((each) => each?.isStart) ? "start" : undefined,
+  };
+}
 
 /** How a field gives the time of day, if it does. Numbers count only under a header that says so, unless `isNamed`. */
-export function clockReadingOf(field: Field, isNamed = false): ClockReading | undefined {
-  const { kind, words, sample } = field;
-  const read = (val: Val): number =>
-    isKind(val, "time")
-      ? secondOfDay(val) * 1000 + Math.floor(val.nanosecond / 1e6)
-      : (clockOfText(displayText(val))?.millis ?? NaN);
+export function timeOfDayOf(field: Field, isNamed: boolean, isBesideSerials: boolean): TimeOfDay | undefined {
+  const { kind } = field;
   if (!isNamed && isNoClock(field)) return undefined;
-  const isHeaded = isNamed || [HOUR, PERIOD, TIME].some((header) => header.test(words));
-  const isClock = (val: Val): boolean =>
-    !Number.isNaN(read(val)) && (isHeaded || displayText(val).includes(":"));
-  if (kind === "time" || (kind === "str" && isMostly(field, isClock)))
-    return {
-      read,
-      stamp: sample.some((val) => clockOfText(displayText(val))?.isStart) ? "start" : undefined,
-    };
+  const isSaid = isNamed || isHeaded(field, "hour", "period", "time");
+  if (isSaid && wholeNumbersOf(field)) return countedClocks(field);
+  const mayBeText = kind === "str" && (isSaid || isMostly(field, (val) => displayText(val).includes(":")));
+  if (kind !== "time" && !mayBeText && !(kind === "number" && isSaid && isBesideSerials)) return undefined;
+  const found = writtenClocks(field, isBesideSerials);
+  return isMostly(field, (val) => !Number.isNaN(found.read(val))) ? found : undefined;
+}
 
-  if (!isHeaded || !wholeNumbersOf(field)) return undefined;
+/** Whole numbers, which are hours, the numbers of periods, or a clock's digits. */
+function countedClocks(field: Field): TimeOfDay | undefined {
   const numbers = readCells(field, numberOf).filter((each) => !Number.isNaN(each));
   const [least, most] = [numbers.reduce((a, b) => Math.min(a, b)), numbers.reduce((a, b) => Math.max(a, b))];
-  const isDigits = !PERIOD.test(words) && most > 25 && numbers.every((each) => each % 100 < 60);
+  const isPeriod = isHeaded(field, "period");
+  const isDigits = !isPeriod && most > 25 && numbers.every((each) => each % 100 < 60);
   if (isDigits) return most <= 240_000 ? { read: clockOfDigits(most > 2400) } : undefined;
-  const isPeriod = PERIOD.test(words);
-  const minutes = PERIOD_LENGTHS.find(([header, length]) => header.test(words) && most * length <= 1500)?.[1];
+
+  const minutes = PERIOD_LENGTHS.find(
+    ([sense, length]) => isHeaded(field, sense) && most * length <= 1500,
+  )?.[1];
   const counted = most <= 25 && !isPeriod ? HOUR_MS : stepOfCount(most + 1 - Math.min(least, 1));
   const step = minutes === undefined ? counted : minutes * MINUTE_MS;
   if (step === undefined) return undefined;

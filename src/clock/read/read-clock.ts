@@ -1,203 +1,202 @@
 import { displayText } from "../../dict/display-name";
+import { noHistory } from "../../error/errors";
+import { askFor, type Phrase, phrase } from "../../error/phrase";
 import { counted, quote } from "../../error/show";
-import { heldWarnings } from "../../sheet/read-again";
-import { headerZone } from "../spelling/zone-text";
-import type { GapOf } from "../../sheet/cells/words";
-import { readColumn } from "../../his/export/read-column";
-import { ignoreWarning, type Warn, type Warning } from "../../error/warning";
-import type { PackedColumn } from "../../grid/columns/column";
-import { columnOf } from "../../grid/columns/parts";
-import { isKind } from "../../value/kinds";
-import { DAY_MS, MINUTE_MS } from "../../value/time/calendar";
-import { fixedZone, instantsAt, UTC, type Zone, zoneOfOffset } from "../../value/time/zone";
-import { atWall, wallOf, zoneOf } from "../../value/time/zoned-date-time";
-import { HOUR_MS } from "../../his/periods";
-import { timesOf } from "../../his/series/from-grid";
-import { type FineTimes, noHistory } from "../../his/series/history";
-import { othersOf } from "../../his/series/samples";
-import { type Clock, stampOf } from "../choose/clocks";
-import { epochDigitsOf, epochTimes, holdsSerials } from "../choose/counts";
+import type { Warn } from "../../error/warning";
+import { cellOf, ColumnBuilder, isFilled, type PackedColumn } from "../../grid/columns/column";
 import { type Field, textAt } from "../../header/field";
-import { instantsOf, instantsOfEnds, moveClosingMidnights, wallOfPeriod } from "../resolve/instants";
-import { clockOfText, dayAt, dayOf, holdsDays, monthOf, readCells } from "../choose/time-parts";
+import { DAY_MS, HOUR_MS, MINUTE_MS } from "../../value/time/calendar";
+import { UTC, type Zone } from "../../value/time/zone";
+import { atWall, inZone } from "../../value/time/zoned-date-time";
+import { type Clock, stampOf } from "../choose/clocks";
+import type { DayColumns } from "../choose/day-columns";
+import { dayAt, dayOf, holdsDays, monthOf, readCells } from "../choose/time-parts";
+import { type FineTimes, timeOf } from "../fine-times";
+import { ORIGINS, WALL } from "../origin";
+import { instantsOf, moveClosingMidnights, wallAt, wallOfPeriod, type Walls } from "../resolve/instants";
+import { RowWalls } from "./row-walls";
 
-/** What the reading of one export is told, and where it keeps what it finds. */
-export interface ExportContext {
+/** What the reading of a table's times is told, and where it keeps what it finds. */
+export interface ClockContext {
   /** The zone of local times. */
   readonly tz: Zone | undefined;
+  /** Whether the caller has named the columns of the time. */
+  readonly isNamed: boolean;
   readonly warn: Warn;
   readonly fine: FineTimes;
   /** The zones that the times came in, by name. */
   readonly zones: Map<string, Zone>;
-  /** The columns whose text has been read again, so that what a reader said of it no longer holds. */
-  readonly settled: Set<string>;
-  /** What the exports show of their stamps: that they start their periods, or end them. */
+  /** What the tables show of their stamps: that they start their periods, or end them. */
   readonly stamps: Set<"start" | "end" | undefined>;
-  /** Knows the words of the `na` option too. */
-  readonly gapOf: GapOf;
 }
 
-/** Reads text as timestamps by the rules of a sheet. If none is one, the reason is the error. */
-function reread(field: Field, tz: Zone | undefined, { warn, settled }: ExportContext): PackedColumn {
-  const texts = Array.from(field.cells.floats, (_, at) => textAt(field, at));
-  const warnings: Warning[] = [];
-  const columns = holdsSerials(field, true) ? ({ ts: "serialDate" } as const) : undefined;
-  const options = { tz: tz?.name, timestamp: [field.col.dis], columns };
-  const grid = readColumn(field.col.dis, texts, options, (warning) => {
-    const message = warning.message
-      .replace(/^In column ts/, `In column ${field.col.name}`)
-      .replace(/, so it and any like it stay text/, "");
-    warnings.push({ ...warning, message, col: field.col.name });
-  });
-  const column = columnOf(grid, "ts");
-  if (column.kind !== "dateTime" && !othersOf(column).some((val) => isKind(val, "dateTime")))
-    throw noHistory(
-      `No row has a usable time. ${warnings[0]?.message ?? "Name its columns with ts (--ts COL or --ts DATE,TIME)"}`,
-    );
-  warnings.forEach((warning) => warn(warning));
-  settled.add(field.col.name);
-  return column;
-}
+type HasValue = (row: number) => boolean;
 
-function wholeTimes(field: Field, reading: ExportContext): Float64Array {
-  const digits = epochDigitsOf(field);
-  if (digits !== undefined) {
-    reading.settled.add(field.col.name);
-    return epochTimes(field, digits, reading.fine);
+/** The instant of each row, or NaN. Rows that have values and no time get a warning. */
+export function readClock(clock: Clock, hasValue: HasValue, context: ClockContext): Float64Array {
+  const { whole, time, part } = clock;
+  const isEnd = stampOf(clock) === "end";
+  context.stamps.add(stampOf(clock));
+  const rows = whole ? new RowWalls(clock.fields, context.tz, context.zones) : readDays(clock, context);
+  if (whole) rows.readColumn(whole);
+  else if (time) addTimes(clock, rows, context);
+  warnOfUntimed(clock.fields, rows, hasValue, context);
+  if (whole && ORIGINS.get(whole.col)?.isJoined && context.tz) moveJoinedMidnights(rows, context.tz);
+  const { walls, zone, zones } = rows;
+  if (!whole && !time)
+    return walls.map((day) => (Number.isNaN(day) ? NaN : atWall(day, 0, zone).epochMillis));
+
+  const mayBeEnds = whole ? isEnd : context.stamps.has("end");
+  const areEnds: Walls["areEnds"] = part || (isEnd && time?.step) ? "sure" : mayBeEnds ? "maybe" : undefined;
+  // An empty row must not take the instant of one that has a value.
+  const filled = whole ? walls : walls.map((wall, row) => (hasValue(row) ? wall : NaN));
+  const instants = instantsOf({ walls: filled, zone, zones, areEnds }, context.tz, hasValue, context.warn);
+  for (const [row, nanos] of rows.nanos) {
+    const ts = Number.isNaN(instants[row]) ? undefined : inZone(instants[row]!, nanos, UTC);
+    if (ts) instants[row] = timeOf(ts, context.fine);
   }
-  const column = field.kind === "dateTime" ? field.cells : reread(field, reading.tz, reading);
-  if (column.kind === "dateTime") reading.zones.set(column.zone.name, column.zone);
-  for (const val of othersOf(column))
-    if (isKind(val, "dateTime") && !reading.zones.has(val.tz)) reading.zones.set(val.tz, zoneOf(val));
-  return timesOf(column, reading.fine);
+  return instants;
 }
 
-/** Timestamps that a header calls ends, read again if the clocks' changes cost some of them. */
-function wholeEnds(field: Field, reading: ExportContext): Float64Array {
-  const times = wholeTimes(field, reading);
-  const { kind, zone } = field.cells;
-  if (kind !== "dateTime" || zone.name !== reading.tz?.name) return times;
-  const walls = readCells(field, (val) => (isKind(val, "dateTime") ? wallOf(val) : NaN));
-  walls.forEach((wall, at) => {
-    // A time that the clocks skip is still text. Its day is that of the row before, or of the one after.
-    const clock = Number.isNaN(wall)
-      ? clockOfText(/\d\d?:\d\d.*/.exec(textAt(field, at))?.[0] ?? "")
-      : undefined;
-    const near = [walls[at - 1], walls[at + 1]].find(Number.isFinite);
-    if (!clock || near === undefined) return;
-    const found = near - (near % DAY_MS) + clock.millis;
-    if (instantsAt(found, zone).length === 0) walls[at] = found;
-  });
-  const ends = instantsOfEnds(walls, times, zone, ignoreWarning);
-  if (ends) reading.settled.add(field.col.name);
-  return ends ?? times;
-}
-
-/** The midnight of each row's day, on the wall. */
-export function daysOf([first, month, day]: readonly Field[], reading: ExportContext): Float64Array {
-  if (!month)
-    return readCells(holdsDays(first!) ? first! : { ...first!, cells: reread(first!, UTC, reading) }, dayOf);
-  const months = readCells(month, monthOf);
-  return first!.cells.floats.map((year, at) =>
-    dayAt(year < 100 ? year + 2000 : year, months[at]!, day?.cells.floats[at] ?? 1),
-  );
-}
-
-/** The zone on whose clocks some columns give their times: the one that a header names, or else the one of the option. */
-export function zoneOfFields(fields: readonly Field[], reading: ExportContext): Zone {
-  const { zone, offset } = fields.map(({ col }) => headerZone(col.dis)).findLast(Boolean) ?? {};
-  const stamped = fields[0]!.kind === "dateTime" ? fields[0]!.cells.zone : undefined;
-  const found = offset === undefined ? (zone ?? reading.tz ?? stamped) : fixedZone("", offset);
-  if (!found)
-    throw noHistory(
-      `The times in ${fields.map(({ col }) => quote(col.dis)).join(" and ")} have no time zone. Name the zone with tz (--tz New_York)`,
+/** The midnight of each row's day. Days that are timestamps lend their zone if nothing else names one. */
+function readDays({ fields, day = fields, time }: Clock, context: ClockContext): RowWalls {
+  const [first, month, dayOfMonth] = day as [Field, Field?, Field?];
+  const { kind, zone } = first.cells;
+  const tz = context.tz ?? (kind === "dateTime" && zone.name !== WALL.name ? zone : undefined);
+  const rows = new RowWalls(fields, tz, context.zones);
+  if (month) {
+    const months = readCells(month, monthOf);
+    rows.walls = first.cells.floats.map((year, at) =>
+      dayAt(year < 100 ? year + 2000 : year, months[at]!, dayOfMonth?.cells.floats[at] ?? 1),
     );
-  const named = offset === undefined ? found : zoneOfOffset(offset);
-  reading.zones.set(named.name, named);
-  return found;
+  } else if (holdsDays(first)) rows.walls = readCells(first, dayOf);
+  else {
+    rows.readColumn(first, true);
+    rows.walls = rows.walls.map((wall) => (wall % DAY_MS === 0 ? wall : NaN));
+  }
+  const some = rows.walls.find(Number.isFinite);
+  if (some !== undefined && !time?.zoneOf) rows.zone = rows.localZone(some);
+  return rows;
 }
 
-function localWalls(clock: Clock, zone: Zone, reading: ExportContext): Float64Array {
-  const days = daysOf(clock.day!, reading);
-  if (!clock.time) return days;
-  const {
-    field,
-    reading: { read, step },
-  } = clock.time;
+/** Adds each row's time of day to its midnight. */
+function addTimes(clock: Clock, rows: RowWalls, { stamps }: ClockContext): void {
+  const { field, read, zoneOf, step } = clock.time!;
+  const days = rows.walls;
   const clocks = readCells(field, read);
-  reading.settled.add(field.col.name);
   const [minutes, seconds] = clock.finer!.map((each) =>
     readCells(each, (val) => parseFloat(displayText(val))),
   );
+  const areEnds = stampOf(clock) === "end";
+  if (!minutes && !step) moveClosingMidnights(days, clocks);
+  if (clock.part || (!minutes && clocks.includes(DAY_MS) && !clocks.includes(0))) stamps.add("end");
+
   if (clock.part) {
     const { field: parts, count } = clock.part;
-    const first = stampOf(clock) === "end" ? HOUR_MS : 0;
-    reading.stamps.add("end");
-    return days.map((day, at) => day + clocks[at]! - first + (parts.cells.floats[at]! * HOUR_MS) / count);
-  }
-  if (!minutes && !step) moveClosingMidnights(days, clocks);
-  if (!minutes && clocks.includes(DAY_MS) && !clocks.includes(0)) reading.stamps.add("end");
-  if (minutes || !step)
-    return days.map(
-      (day, at) => day + clocks[at]! + (minutes?.[at] ?? 0) * MINUTE_MS + (seconds?.[at] ?? 0) * 1000,
+    const first = areEnds ? HOUR_MS : 0;
+    rows.walls = days.map(
+      (day, at) => day + clocks[at]! - first + (parts.cells.floats[at]! * HOUR_MS) / count,
     );
-  const areEnds = stampOf(clock) === "end";
-  const ends = new Map<number, number>();
-  days.forEach((day, at) =>
-    ends.set(day, Math.max(ends.get(day) ?? 0, clocks[at]! + (areEnds ? 0 : step) || 0)),
-  );
-  return days.map(
-    (day, at) => day + clocks[at]! && wallOfPeriod(day, clocks[at]!, ends.get(day)!, zone, areEnds),
-  );
+  } else if (step && !minutes) {
+    const ends = new Map<number, number>();
+    days.forEach((day, at) =>
+      ends.set(day, Math.max(ends.get(day) ?? 0, clocks[at]! + (areEnds ? 0 : step) || 0)),
+    );
+    rows.walls = days.map(
+      (day, at) => day + clocks[at]! && wallOfPeriod(day, clocks[at]!, ends.get(day)!, rows.zone, areEnds),
+    );
+  } else {
+    days.forEach((day, at) => {
+      const millis = clocks[at]! + (minutes?.[at] ?? 0) * MINUTE_MS + (seconds?.[at] ?? 0) * 1000;
+      rows.set(at, day + Math.floor(millis), Math.round((millis % 1) * 1e6));
+      if (zoneOf && !Number.isNaN(day + millis))
+        rows.place(at, textAt(field, at), zoneOf(cellOf(field.cells, at)!) ?? {});
+    });
+  }
 }
 
-/** The time of each row, or NaN. Rows that have values and no time get a warning. */
-export function readClock(
-  clock: Clock,
-  hasValue: (row: number) => boolean,
-  reading: ExportContext,
-): Float64Array {
-  const zone = clock.whole ? undefined : zoneOfFields(clock.fields, reading);
-  const areEnds = stampOf(clock) === "end";
-  reading.stamps.add(stampOf(clock));
-  const read = zone
-    ? localWalls(clock, zone, reading)
-    : (areEnds ? wholeEnds : wholeTimes)(clock.whole!, reading);
-  warnOfUntimed(clock.fields, read, hasValue, reading.warn);
-  if (!zone) return read;
-  if (!clock.time) return midnightsOf(read, zone);
-  const walls = read.map((wall, at) => (hasValue(at) ? wall : NaN));
-  if (clock.part || (areEnds && clock.time.reading.step !== undefined))
-    return instantsOf({ walls, areEnds: true }, zone, reading.warn);
-  const { hold, confirm } = heldWarnings(reading.warn);
-  const usual = instantsOf({ walls }, zone, hold);
-  const ends = reading.stamps.has("end") ? instantsOfEnds(walls, usual, zone, reading.warn) : undefined;
-  if (!ends) confirm();
-  return ends ?? usual;
+/** A date and a time that a reader has joined close their days as they would have apart. */
+function moveJoinedMidnights(rows: RowWalls, tz: Zone): void {
+  const isResolved = rows.zone === UTC;
+  const walls = rows.walls.map((time) => (isResolved && !Number.isNaN(time) ? wallAt(time, tz) : time));
+  const days = walls.map((wall) => Math.floor(wall / DAY_MS) * DAY_MS);
+  const clocks = walls.map((wall, row) => wall - days[row]!);
+  moveClosingMidnights(days, clocks);
+  rows.walls = rows.walls.map((time, row) => {
+    if (clocks[row] !== DAY_MS) return time;
+    return isResolved ? atWall(days[row]! + DAY_MS, 0, tz).epochMillis : time + DAY_MS;
+  });
 }
 
-const midnightsOf = (days: Float64Array, zone: Zone): Float64Array =>
-  days.map((day) => (Number.isNaN(day) ? NaN : atWall(day, 0, zone).epochMillis));
+/** The rows of a table that has a row for each day. */
+export class DayRows {
+  readonly #rows: RowWalls;
+  readonly #context: ClockContext;
 
-export function warnOfUntimed(
+  constructor(clock: Clock, sets: readonly DayColumns[], context: ClockContext) {
+    this.#rows = readDays(clock, context);
+    this.#context = context;
+    const hasValue: HasValue = (row) =>
+      sets.some(({ fields }) => fields.some(({ cells }) => isFilled(cells, row)));
+    warnOfUntimed(clock.fields, this.#rows, hasValue, context);
+    context.stamps.add(sets[0]!.stamp);
+  }
+
+  /** The midnight of each row, on the wall. */
+  get days(): Float64Array {
+    return this.#rows.walls;
+  }
+
+  /** An instant and a value for each cell of some columns, row after row. */
+  samplesOf({ fields, clocks, step, stamp }: DayColumns): { times: Float64Array; values: PackedColumn } {
+    const { zone } = this.#rows;
+    const walls = new Float64Array(this.days.length * fields.length).fill(NaN);
+    const values = new ColumnBuilder(walls.length);
+    const areEnds = stamp === "end";
+    this.days.forEach((midnight, row) => {
+      const last = fields.findLastIndex(({ cells }) => isFilled(cells, row));
+      for (let at = 0; at <= last && !Number.isNaN(midnight); at++) {
+        const val = cellOf(fields[at]!.cells, row);
+        if (val === undefined) continue;
+        values.set(row * fields.length + at, val);
+        walls[row * fields.length + at] = step
+          ? wallOfPeriod(midnight, clocks[at]!, (last + 1) * step, zone, areEnds)
+          : midnight + clocks[at]!;
+      }
+    });
+    const given: Walls = { walls, zone, areEnds: areEnds ? "sure" : undefined, perRow: fields.length };
+    return {
+      times: instantsOf(given, this.#context.tz, () => true, this.#context.warn),
+      values: values.finish(),
+    };
+  }
+}
+
+function warnOfUntimed(
   fields: readonly Field[],
-  times: Float64Array,
-  hasValue: (row: number) => boolean,
-  warn: Warn,
+  { walls, lack }: RowWalls,
+  hasValue: HasValue,
+  context: ClockContext,
 ): void {
   let [first, count] = [-1, 0];
-  for (let at = 0; at < times.length; at++)
-    if (Number.isNaN(times[at]) && hasValue(at) && count++ === 0) first = at;
+  for (let at = 0; at < walls.length; at++)
+    if (Number.isNaN(walls[at]) && hasValue(at) && count++ === 0) first = at;
   if (count === 0) return;
   const text = fields
     .map((field) => textAt(field, first))
     .join(" ")
     .trim();
   const which = `row ${first + 1}, which has ${text === "" ? "none" : quote(text)}`;
-  if (times.every(Number.isNaN))
-    throw noHistory(
-      `No row has a usable time, from ${which} on. Name its columns with ts (--ts COL or --ts DATE,TIME)`,
-    );
-  const message = `${counted(count, "row")} without a usable time ${count === 1 ? "was left out:" : "were left out. The first is"} ${which}`;
-  warn({ code: "left-out", message, line: first + 1, col: fields[0]!.col.name });
+  const col = fields[0]!.col.name;
+  const why: Phrase = lack
+    ? phrase`. In column ${col}, ${quote(lack.text)} ${lack.why}. ${lack.advice()}`
+    : "";
+  if (walls.every(Number.isNaN)) {
+    const advice = context.isNamed
+      ? phrase`Say how it is written with ${askFor("timeFormat")}`
+      : phrase`Name its columns with ${askFor("ts")}`;
+    throw noHistory(phrase`No row has a usable time${why || phrase`, from ${which} on. ${advice}`}`);
+  }
+  const message = phrase`${counted(count, "row")} without a usable time ${count === 1 ? "was left out:" : "were left out. The first is"} ${which}${why}`;
+  context.warn({ code: "left-out", message, count, line: first + 1, col });
 }

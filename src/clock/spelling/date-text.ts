@@ -1,5 +1,7 @@
 import { isRealDate } from "../../value/time/calendar";
-import type { DateOrder } from "../../sheet/settings";
+
+/** The order of month, day and year in a date such as `03/04/24`. */
+export type DateOrder = "mdy" | "dmy" | "ymd";
 
 /** A day in the calendar. */
 export interface Day {

@@ -1,6 +1,6 @@
 import type { TimeCell } from "./time-cell";
 
-const UNTIL = / +(?:to|until|bis|tot|till?|à|au?) +| *[-–—~〜/] */gi;
+const UNTIL = /\s+(?:to|until|bis|tot|till?|à|au?)\s+|\s*[-–—~〜/]\s*/gi;
 const HALF_DAY = /[ap]\.?m\b/i;
 
 /**

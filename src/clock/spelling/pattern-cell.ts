@@ -6,21 +6,30 @@ import { isRealDate } from "../../value/time/calendar";
 import { UTC } from "../../value/time/zone";
 import { inZone } from "../../value/time/zoned-date-time";
 import { fixedDate, LEAP_YEAR } from "./date-text";
-import { secondsOf, type TimeCell, type TimeCells } from "./time-cell";
+import { plainSpaces, secondsOf, type TimeCell, type TimeCells } from "./time-cell";
 import { zoneText } from "./zone-text";
 
 const LOCALE = "en-US";
 
+/** The parts of a time that a pattern has. */
+function fieldsOfPattern(pattern: string): Fields {
+  const ts = inZone(0, 0, UTC)!;
+  return (
+    patternReader(pattern, LOCALE)(formatMoment({ ts, date: ts.date, time: ts.time }, pattern, LOCALE)) ?? {}
+  );
+}
+
+/** Whether a pattern has both a date and a time of day. */
+export const isTimestampPattern = (pattern: string): boolean =>
+  cellOf(fieldsOfPattern(pattern))?.kind === "dateTime";
+
 /** Refuses a `timeFormat` that is no pattern, or could only be misread. */
-export function checkTimeFormat(pattern: unknown): void {
+export function checkTimeFormat(pattern: unknown): string {
   if (typeof pattern !== "string")
     throw invalidOption(`timeFormat must be a pattern, not ${describe(pattern)}`);
   let fields: Fields;
   try {
-    const ts = inZone(0, 0, UTC)!;
-    fields =
-      patternReader(pattern, LOCALE)(formatMoment({ ts, date: ts.date, time: ts.time }, pattern, LOCALE)) ??
-      {};
+    fields = fieldsOfPattern(pattern);
   } catch (error) {
     throw error instanceof HaystackError ? invalidOption(`timeFormat: ${error.message}`) : error;
   }
@@ -33,11 +42,12 @@ export function checkTimeFormat(pattern: unknown): void {
     clockHour !== undefined && isPm === undefined && "a 12-hour clock (k) but no AM or PM (AA)",
   ].find(Boolean);
   if (lack) throw invalidOption(`timeFormat ${quote(pattern)} has ${lack}`);
+  return pattern;
 }
 
 /** Reads cells by the pattern of `timeFormat`. */
 export function patternCells(pattern: string): TimeCells {
-  const fieldsOf = patternReader(pattern, LOCALE);
+  const fieldsOf = patternReader(plainSpaces(pattern), LOCALE);
   return {
     read(text) {
       const fields = fieldsOf(text);

@@ -4,7 +4,14 @@ import { type DateText, yearFirstDate, yearlessDate } from "./date-text";
 import { intervalStart } from "./interval";
 import { patternCells } from "./pattern-cell";
 import { serialCells } from "./serial-cell";
-import { dateCell, LONGEST_TIME, type TimeCell, type TimeCells, UsualTimeCells } from "./time-cell";
+import {
+  dateCell,
+  LONGEST_TIME,
+  plainSpaces,
+  type TimeCell,
+  type TimeCells,
+  UsualTimeCells,
+} from "./time-cell";
 
 /** How a column spells its times. The more is known of a column, the less its cells have to show. */
 export type TimeSpelling =
@@ -46,7 +53,7 @@ const SURE: readonly Respelling[] = [
   // 00:00:00 21/Nov/2025
   [/^(\d\d?:[\d:.]+(?: ?[ap]m)?),? +(.{6,})$/i, (time, date) => `${date} ${time}`],
   // 2024年5月13日 10時30分
-  [/^(.+[日일]) ?(\d\d?)(?:[時时시:] ?(?:(\d\d)[分분:]? ?(?:(\d\d)[秒초]?)?)?)$/, clock],
+  [/^(.+[日일]|\S{6,}\d(?= )) ?(\d\d?)(?:[時时시:] ?(?:(\d\d)[分분:]? ?(?:(\d\d)[秒초]?)?)?)$/, clock],
 ];
 
 const UNDER_A_HEADER: readonly Respelling[] = [
@@ -54,11 +61,18 @@ const UNDER_A_HEADER: readonly Respelling[] = [
   [/^()(\d\d?)\.(\d\d)(?:\.(\d\d))?$/, clock],
 ];
 
+const IN_A_NAMED_COLUMN: readonly Respelling[] = [
+  // 2024-05-13 8 AM
+  [/^(.+) (\d\d?) ?([ap]\.?m\.?)$/i, (date, hour, half) => clock(date, hour, "00", "00", ` ${half}`)],
+  // 2024-05-13 8h30
+  [/^(.+) (\d\d?)h(\d\d)$/, clock],
+];
+
 /** Digits after a date, which its column shows to be hours, `hhmm` or `hhmmss`. */
-export const BARE_CLOCK = /^(.+?)[ T](\d{1,6})(?: ?h)?$/;
+export const BARE_CLOCK = /^(.+?)[\sT](\d{1,6})(?:\s?h)?$/;
 
 /** Hours and their fraction after a date. */
-export const FRACTIONAL_CLOCK = /^(.+) (\d\d?)[.,](\d+)$/;
+export const FRACTIONAL_CLOCK = /^(.+)\s(\d\d?)[.,](\d+)$/;
 
 const DECIMAL_HOURS: Respelling = [
   FRACTIONAL_CLOCK,
@@ -88,7 +102,7 @@ class SureTimeCells implements TimeCells {
 
   read(text: string): TimeCell | undefined {
     const cell = this.#usual.read(text);
-    if (cell || text.length < 11 || text.length > LONGEST_TIME || !isDigit(text.charCodeAt(0))) return cell;
+    if (cell || text.length < 11 || !isDigit(text.charCodeAt(0))) return cell;
     return respelled(text, SURE, this.#usual);
   }
 }
@@ -105,7 +119,7 @@ function namedCells({ isClock, clockDigits, hasIntervals, hasDecimalHours }: Nam
   const headed = headedCells();
   const decimal = hasDecimalHours ? [DECIMAL_HOURS] : [];
   const [first, second] = isClock ? [headed, sure] : [sure, headed];
-  const bare = [bareClock(clockDigits)];
+  const bare = [bareClock(clockDigits), ...IN_A_NAMED_COLUMN];
   const instant = (text: string): TimeCell | undefined =>
     respelled(text, decimal, sure) ??
     first.read(text) ??
@@ -113,19 +127,24 @@ function namedCells({ isClock, clockDigits, hasIntervals, hasDecimalHours }: Nam
     respelled(text, bare, sure) ??
     dateCell(yearlessDate(text));
   return {
-    read(text) {
-      if (text.length > LONGEST_TIME) return undefined;
-      return (
-        (hasIntervals ? intervalStart(text, instant) : undefined) ??
-        instant(text) ??
-        intervalStart(text, instant)
-      );
-    },
+    read: (text) =>
+      (hasIntervals ? intervalStart(text, instant) : undefined) ??
+      instant(text) ??
+      intervalStart(text, instant),
   };
 }
 
 /** A reader for one column. */
 export function timeCellsOf(spelling: TimeSpelling = { by: "cells" }): TimeCells {
+  const cells = plainCellsOf(spelling);
+  return {
+    read: (text) =>
+      text.length > LONGEST_TIME && spelling.by !== "pattern" ? undefined : cells.read(plainSpaces(text)),
+  };
+}
+
+/** The readers that know only plain spaces. */
+function plainCellsOf(spelling: TimeSpelling): TimeCells {
   switch (spelling.by) {
     case "cells":
       return new SureTimeCells();

@@ -1,7 +1,7 @@
 import { codeAt } from "../../cache/code-at";
+import { SliceCache } from "../../cache/slice-cache";
 import { COLON, COMMA, DOT, isDigit, MINUS, ZERO } from "../../text/chars";
 import { pairAt } from "../../text/digit-pair";
-import { SliceCache } from "../../cache/slice-cache";
 import { isRealTime } from "../../value/time/calendar";
 import { type DateText, dateText, yearFirstDate, yearlessDate } from "./date-text";
 import { type ZoneText, zoneText } from "./zone-text";
@@ -24,6 +24,12 @@ export interface TimeCell {
 export interface TimeCells {
   read(text: string): TimeCell | undefined;
 }
+
+const ODD_SPACE = /[^\S ]|  /;
+
+/** A text with one plain space for each run of spaces of any kind. */
+export const plainSpaces = (text: string): string =>
+  ODD_SPACE.test(text) ? text.replace(/\s+/g, " ") : text;
 
 /** A cell that is a date and no more. */
 export function dateCell(date: DateText | undefined): TimeCell | undefined {

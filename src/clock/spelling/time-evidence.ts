@@ -1,6 +1,6 @@
+import type { DateOrder } from "./date-text";
 import { BARE_CLOCK, FRACTIONAL_CLOCK, timeCellsOf, type TimeSpelling } from "./spellings";
 import type { TimeCell, TimeCells } from "./time-cell";
-import type { DateOrder } from "../../sheet/settings";
 
 const MOST_ABBREVIATIONS = 40;
 const DAY_SECONDS = 86_400;
@@ -48,16 +48,16 @@ export class TimeEvidence {
 
   /** Whether most timestamps go on like `08:00-08:15`. */
   get hasIntervals(): boolean {
-    return this.#intervals * 2 > this.dateTime && this.#steadyOffsets * 2 < this.dateTime;
+    return this.#intervals * 2 > this.dateTime && !this.hasSteadyOffsets;
+  }
+
+  /** Whether what follows the clock, as in `08:00-05:00`, mostly stays the same while the clock moves on. */
+  get hasSteadyOffsets(): boolean {
+    return this.#steadyOffsets * 2 >= this.dateTime;
   }
 
   get hasMixedOrders(): boolean {
     return this.#orders.size > 1;
-  }
-
-  /** Whether every date has a short year that may stand at either end. */
-  get mayHaveYearFirst(): boolean {
-    return this.#shortYears !== null;
   }
 
   /** Day first, `24/03/01` to `24/03/05` would be one day in five years, so they may as well have the year first. */
@@ -66,6 +66,14 @@ export class TimeEvidence {
     return years && years.last.size > years.first.size && this.#orders.size === 1 && this.#orders.has("dmy")
       ? ["dmy", "ymd"]
       : [...this.#orders];
+  }
+
+  /** The order of the dates, by their own cells and then by the one that their header spells out. */
+  orderUnder(spelled: DateOrder | undefined): DateOrder | undefined {
+    const { orders } = this;
+    if (this.hasMixedOrders) return undefined;
+    if (orders.length !== 1) return spelled;
+    return spelled === "ymd" && this.#shortYears !== null ? "ymd" : orders[0];
   }
 
   /** The spelling, with what the cells have added to it. */

@@ -1,8 +1,9 @@
+import { askFor, option, phrase } from "../../error/phrase";
+import type { Notice } from "../../error/warning";
+import { extentOf, type SampleRow } from "../../sheet/rows";
+import type { SheetSettings } from "../../sheet/settings";
 import { lineStart } from "../../text/lines";
 import { splitLines } from "../../text/strings";
-import { extentOf, type SampleRow } from "../../sheet/rows";
-import type { Warning } from "../../error/warning";
-import type { CsvSettings } from "./options";
 import { splitSample } from "./split";
 import { pastColumnLimit } from "./wide-row";
 
@@ -16,8 +17,8 @@ export const DELIMITERS = ["\t", ";", "|", ","];
 export function delimiterOf(
   text: string,
   line: number,
-  { decimal, header }: CsvSettings,
-  warnings: Warning[],
+  { decimal, header }: SheetSettings,
+  warnings: Notice[],
 ): string {
   const delimiter = detectDelimiter(text);
   if (delimiter !== "," || decimal === "." || !text.includes(",")) return delimiter;
@@ -27,8 +28,7 @@ export function delimiterOf(
     rest.every(isNumber) &&
     (decimal === "," ? isNumber(first) || !first.includes(",") : !/[,\s]/.test(first) && header !== false);
   if (!isOneColumn) return delimiter;
-  const message =
-    "The header has one name, so the commas under it were read as decimal marks. Say so with decimal (--decimal), or name the delimiter (--delimiter)";
+  const message = phrase`The header has one name, so the commas under it were read as decimal marks. Say so with ${option("decimal", ",")}, or name the ${askFor("delimiter")}`;
   if (decimal === undefined) warnings.push({ code: "delimiter", message, line });
   return ";";
 }

@@ -1,6 +1,5 @@
-import { invalidOption } from "../../error/errors";
-import { describe } from "../../error/show";
-import { type SheetReadOptions, type SheetSettings, sheetSettingsOf } from "../../sheet/settings";
+import type { SheetReadOptions } from "../../sheet/settings";
+import { wrongValue } from "../option-table";
 
 /** How a CSV file is read. Each option settles something that is otherwise taken from the file. */
 export interface CsvReadOptions extends SheetReadOptions {
@@ -8,26 +7,10 @@ export interface CsvReadOptions extends SheetReadOptions {
   readonly delimiter?: string;
 }
 
-/** The options, checked. */
-export interface CsvSettings extends SheetSettings {
-  readonly delimiter: string | undefined;
-}
-
-/** Checks the options of a reader before any input is read. */
-export function csvSettingsOf(options: CsvReadOptions): CsvSettings {
-  const { delimiter } = options;
-  return {
-    ...sheetSettingsOf(options),
-    delimiter: delimiter === undefined ? undefined : checkedDelimiter(delimiter),
-  };
-}
-
 /** The character that a `delimiter` option stands for. */
-export function checkedDelimiter(given: unknown): string {
+export function checkedDelimiter(given: unknown, name = "delimiter"): string {
   if (given === "tab" || given === "\\t") return "\t";
   if (typeof given === "string" && /^[^"\r\n\ufeff\x1e\x1f\p{Surrogate}]$/u.test(given) && given.length === 1)
     return given;
-  throw invalidOption(
-    `delimiter must be one character other than a quote or a line end, or "tab", not ${describe(given)}`,
-  );
+  throw wrongValue(name, 'one character other than a quote or a line end, or "tab"', given);
 }

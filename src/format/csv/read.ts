@@ -1,14 +1,13 @@
 import { keepSpecimen } from "../../cache/specimens";
+import { ignoreWarning } from "../../error/warning";
 import type { Grid } from "../../grid/grid";
+import { SheetReader } from "../../sheet/read-sheet";
+import { streamSheet } from "../../sheet/stream-sheet";
 import type { Reader, Rereader } from "../codec";
 import type { TextInput } from "../io/decoder";
 import { GridCollector, readWhole } from "../io/in-memory";
-
-import { SheetReader } from "../../sheet/read-sheet";
-import { streamSheet } from "../../sheet/stream-sheet";
-
-import { ignoreWarning } from "../../error/warning";
-import { type CsvReadOptions, csvSettingsOf } from "./options";
+import { settingsOf } from "../options";
+import type { CsvReadOptions } from "./options";
 import { CsvRows } from "./text-to-rows";
 
 /** Reads a whole CSV file. */
@@ -29,7 +28,7 @@ function keepSpecimenPass(): void {
 }
 
 function csvRereader(options: CsvReadOptions): CsvRereader {
-  const settings = csvSettingsOf(options);
+  const settings = settingsOf(options);
   const [rows, sheet] = [new CsvRows(settings), new SheetReader(settings)];
   return { sheet, open: (sink, warn) => rows.open(sheet.open(sink, warn), warn) };
 }
@@ -37,7 +36,7 @@ function csvRereader(options: CsvReadOptions): CsvRereader {
 export const csvReader: Reader<CsvReadOptions> = {
   rereader: csvRereader,
   parser(options) {
-    const settings = csvSettingsOf(options);
+    const settings = settingsOf(options);
     return (sink, warn) => new CsvRows(settings).open(streamSheet(settings, sink, warn), warn);
   },
 };

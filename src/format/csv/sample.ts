@@ -1,14 +1,14 @@
 import { quote } from "../../error/show";
-import { lineEnd, startOfLine } from "../../text/lines";
-import { notText } from "../io/sniff-bytes";
+import type { Notice } from "../../error/warning";
 import { firstTableLine } from "../../sheet/layout/layout";
 import { contrastOf, profilesOf, rowsBelow } from "../../sheet/layout/row-profile";
 import type { Sample, SampleRow } from "../../sheet/rows";
-import type { Warning } from "../../error/warning";
+import type { SheetSettings } from "../../sheet/settings";
+import { lineEnd, startOfLine } from "../../text/lines";
+import { notText } from "../io/sniff-bytes";
 import { delimiterOf, DELIMITERS, usualWidth } from "./delimiter";
-import type { CsvSettings } from "./options";
 import { refuseWideRow, splitSample } from "./split";
-import { type Wrapping, unwrapped, wrappingOf } from "./wrapped-lines";
+import { unwrapped, type Wrapping, wrappingOf } from "./wrapped-lines";
 
 export interface CsvSample extends Sample {
   readonly delimiter: string;
@@ -20,7 +20,7 @@ export interface CsvSample extends Sample {
 const SEP_LINE = /^"?sep=(.)"?[,;\t]*$/i;
 
 /** Finds the delimiter of a file's first lines, and splits them. */
-export function sampleOf(text: string, settings: CsvSettings): CsvSample {
+export function sampleOf(text: string, settings: SheetSettings): CsvSample {
   if (/^\s*<(?:\?xml|!doctype html|html|table)\b/i.test(text.slice(0, 200)))
     throw notText("a web page or XML");
   const declared = SEP_LINE.exec(text.slice(0, lineEnd(text, 0)))?.[1]?.replace('"', ",");
@@ -29,7 +29,7 @@ export function sampleOf(text: string, settings: CsvSettings): CsvSample {
   const tableLine = Math.max(firstTableLine(settings), firstLine);
   const aboveText = text.slice(startOfLine(text, firstLine), startOfLine(text, tableLine));
   const tableText = text.slice(startOfLine(text, tableLine));
-  const warnings: Warning[] = [];
+  const warnings: Notice[] = [];
   const outer = settings.delimiter ?? declared ?? delimiterOf(tableText, tableLine, settings, warnings);
   refuseWideRow(aboveText, outer, firstLine);
   refuseWideRow(tableText, outer, tableLine);
@@ -47,7 +47,7 @@ export function sampleOf(text: string, settings: CsvSettings): CsvSample {
 }
 
 /** Splits the line above the first full row again, if it is a header that uses another delimiter. */
-function mendHeaderDelimiter(all: SampleRow[], sample: string, warnings: Warning[]): void {
+function mendHeaderDelimiter(all: SampleRow[], sample: string, warnings: Notice[]): void {
   const rows = profilesOf(all);
   const width = usualWidth(rows.map((each) => each.row));
   const first = rows.findIndex((each) => each.row.cells.length === width);

@@ -1,10 +1,10 @@
 import { ParseError } from "../../error/errors";
 import { MAX_ROW_BYTES, ROW_TOO_LONG } from "../../error/limits";
+import type { Warn } from "../../error/warning";
+import { type OpenSheet, SAMPLE_LINES } from "../../sheet/rows";
+import type { SheetSettings } from "../../sheet/settings";
 import { countLineEnds, lineStart, startOfLine } from "../../text/lines";
 import { PIECE_SIZE, type TextSink } from "../codec";
-import { type OpenSheet, SAMPLE_LINES } from "../../sheet/rows";
-import type { Warn } from "../../error/warning";
-import type { CsvSettings } from "./options";
 import { type CsvSample, sampleOf } from "./sample";
 import { openSplitter, type RowTaker } from "./split";
 import { unwrapped } from "./wrapped-lines";
@@ -14,10 +14,10 @@ const SAMPLE_CHARS = 1 << 20;
 
 /** The rows of one CSV text, as a source for a sheet. The text may be pushed through it more than once. */
 export class CsvRows {
-  readonly #settings: CsvSettings;
+  readonly #settings: SheetSettings;
   #sample: CsvSample | undefined;
 
-  constructor(settings: CsvSettings) {
+  constructor(settings: SheetSettings) {
     this.#settings = settings;
   }
 

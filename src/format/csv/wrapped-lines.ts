@@ -1,8 +1,9 @@
-import { quote, shellWord } from "../../error/show";
+import { option, phrase } from "../../error/phrase";
+import { quote } from "../../error/show";
+import type { Notice } from "../../error/warning";
 import { extentOf, type SampleRow } from "../../sheet/rows";
-import type { Warning } from "../../error/warning";
+import type { SheetSettings } from "../../sheet/settings";
 import { DELIMITERS, usualWidth } from "./delimiter";
-import type { CsvSettings } from "./options";
 import { splitSample } from "./split";
 import { pastColumnLimit } from "./wide-row";
 
@@ -27,8 +28,8 @@ export function unwrapped(cells: readonly string[], { delimiter, isPartial }: Wr
 export function wrappingOf(
   all: readonly SampleRow[],
   outer: string,
-  settings: CsvSettings,
-  warnings: Warning[],
+  settings: SheetSettings,
+  warnings: Notice[],
 ): Wrapping | undefined {
   const rows = all.filter(({ cells }) => extentOf(cells) > 0);
   const lone = rows.filter(({ cells }) => extentOf(cells) === 1);
@@ -57,8 +58,8 @@ export function wrappingOf(
     const wrapping = { delimiter, isPartial };
     const first = fits(wrapping);
     if (!first) continue;
-    const name = delimiter === "\t" ? "tab" : shellWord(delimiter);
-    const message = `This whole line stands in quotes. It and any like it were split at ${quote(delimiter)}. If that is right, say so with delimiter (--delimiter ${name})`;
+    const name = delimiter === "\t" ? "tab" : delimiter;
+    const message = phrase`This whole line stands in quotes. It and any like it were split at ${quote(delimiter)}. If that is right, say so with ${option("delimiter", name)}`;
     if (!settings.delimiter) warnings.push({ code: "quote", message, line: first.line });
     return wrapping;
   }

@@ -2,19 +2,20 @@ import type { PackedColumn } from "../../grid/columns/column";
 import type { Grid } from "../../grid/grid";
 import type { GridHead } from "../../grid/head";
 import { rowLayout } from "../../grid/row-layout";
+import { TICK } from "../../sheet/cells/words";
+import { quoteCell } from "../../sheet/rows";
+import type { DecimalMark } from "../../sheet/settings";
 import { LF } from "../../text/chars";
+import { guardText, hasInnerFormula, isRiskyDis } from "../../text/formula-guard";
 import { isKind, isList, type Val } from "../../value/kinds";
 import { numberText } from "../../value/num";
-import { ByteWriter } from "../io/byte-writer";
 import type { RowWriter } from "../codec";
+import { ByteWriter } from "../io/byte-writer";
 import { writeWhole } from "../io/in-memory";
 import { ColumnWriter, lineWriter, type Spelling, spellingOf } from "../io/write-block";
+import { oneOf } from "../option-table";
 import { writeVal, zincSpelling } from "../zinc/write";
-import { guardText, hasInnerFormula, isRiskyDis } from "../../text/formula-guard";
 import { checkedDelimiter } from "./options";
-import { checkedDecimal, type DecimalMark } from "../../sheet/settings";
-import { quoteCell } from "../../sheet/rows";
-import { TICK } from "../../sheet/cells/words";
 
 /** How CSV is written. */
 export interface CsvWriteOptions {
@@ -39,7 +40,8 @@ const ANY_DELIMITER = /[,;\t|]/;
 /** Writes a grid's header, and returns what writes its rows. */
 export function csvWriter(head: GridHead, out: ByteWriter, options: CsvWriteOptions): RowWriter {
   const delimiter = checkedDelimiter(options.delimiter ?? ",");
-  const hasZincNumbers = checkedDecimal(options.decimal) !== "," && !options.stripUnits;
+  if (options.decimal !== undefined) oneOf(".", ",").check!(options.decimal, "decimal");
+  const hasZincNumbers = options.decimal !== "," && !options.stripUnits;
   const lastCol = head.cols.length - 1;
   let isFirst = true;
   const writeCell = (cell: string, quotesAnyDelimiter: boolean): void => {

@@ -1,12 +1,13 @@
 import { invalidOption, invalidValue, ParseError } from "../../error/errors";
+import { option, phrase } from "../../error/phrase";
 import { describe } from "../../error/show";
+import type { Warn } from "../../error/warning";
 import { CR, LF } from "../../text/chars";
 import { countLineEnds } from "../../text/lines";
 import { PIECE_SIZE, type TextSink } from "../codec";
 import { type Guess, guessEncoding, WESTERN } from "./guess-encoding";
 import { refuseBinary, sniffEncoding, tellingHead } from "./sniff-bytes";
 import { decodeUtf8, endOfUtf8, isMostlyUtf8, wholeLength } from "./utf8";
-import type { Warn } from "../../error/warning";
 
 /** Text, or its bytes. */
 export type TextInput = string | Uint8Array;
@@ -104,9 +105,9 @@ export class Decoder {
   #warnOfGuess(): void {
     const { name = "Windows-1252", label = WESTERN, rival } = this.#guess ?? {};
     const remedy = rival
-      ? `If letters look wrong, try --encoding ${rival}`
+      ? phrase`If letters look wrong, try ${option("encoding", rival)}`
       : "If letters look wrong, name the file's own";
-    const message = `Bytes that are not UTF-8 were read as ${name}. If that is right, say so with encoding (--encoding ${label}). ${remedy}`;
+    const message = phrase`Bytes that are not UTF-8 were read as ${name}. If that is right, say so with ${option("encoding", label)}. ${remedy}`;
     const mixed =
       "Bytes that are not UTF-8 were read as Windows-1252, among others that are. Save the file in one encoding";
     this.#warn({
@@ -158,7 +159,7 @@ export class Decoder {
   }
 
   #undecodable(): ParseError {
-    const reason = `These bytes are not ${this.encoding}. Name the file's encoding with encoding (--encoding)`;
+    const reason = phrase`These bytes are not ${this.encoding}. ${this.#declared ? "Correct" : "Name the file's encoding with"} ${option("encoding")}`;
     return new ParseError("encoding", reason, { line: this.#currentLine() });
   }
 

@@ -1,18 +1,17 @@
 import { invalidOption, invalidValue } from "../../error/errors";
 import { MAX_ROW_BYTES, overLimit, ROW_TOO_LONG, TEXT_TOO_LONG } from "../../error/limits";
 import { describe } from "../../error/show";
+import { heldWarnings, type ReadOptions, type Warn, warnerOf } from "../../error/warning";
 import { Block } from "../../grid/columns/block";
-import { Packer } from "../../grid/columns/packer";
+import { type GridSink, Packer } from "../../grid/columns/packer";
 import { partsOf, rowsOfParts } from "../../grid/columns/parts";
 import { type Grid, gridOf } from "../../grid/grid";
 import type { GridHead } from "../../grid/head";
-
+import { ReadAgain } from "../../sheet/read-again";
 import { isKind } from "../../value/kinds";
+import type { OpenParser, Reader, RowWriter, Writer } from "../codec";
 import { ByteWriter } from "./byte-writer";
-import type { GridSink, OpenParser, Reader, RowWriter, Writer } from "../codec";
 import { Decoder, type TextInput } from "./decoder";
-import { heldWarnings, ReadAgain } from "../../sheet/read-again";
-import { type ReadOptions, type Warn, warnerOf } from "../../error/warning";
 
 /** The collector does not copy a string of this size. From 1 MB on, Node would give it two bytes a character. */
 const TEXT_PIECE_SIZE = 512 * 1024;

@@ -1,15 +1,15 @@
 import { invalidValue } from "../../error/errors";
 import { describe } from "../../error/show";
-import type { Grid } from "../../grid/grid";
-import { readerFor } from "../any-format";
-import { closing } from "./close-source";
-import type { GridSink } from "../codec";
-import { Decoder, piecesOf, type TextInput } from "./decoder";
-import type { GridReadOptions } from "../formats";
 import { warnerOf } from "../../error/warning";
-import { GridCollector, optionsOf } from "./in-memory";
-import { type Intake, workbookOr } from "../intake";
+import type { GridSink } from "../../grid/columns/packer";
+import type { Grid } from "../../grid/grid";
 import { ReadAgain } from "../../sheet/read-again";
+import { readerFor } from "../any-format";
+import type { GridReadOptions } from "../formats";
+import { type Intake, workbookOr } from "../intake";
+import { closing } from "./close-source";
+import { Decoder, piecesOf, type TextInput } from "./decoder";
+import { GridCollector, optionsOf } from "./in-memory";
 
 /** The part of a web `ReadableStream` that is used. */
 export interface WebStream {

@@ -1,4 +1,5 @@
 import { ParseError } from "../../error/errors";
+import { option, type Phrase, phrase } from "../../error/phrase";
 import { CR, LF, TAB } from "../../text/chars";
 import { decodeUtf8, wholeLength } from "./utf8";
 
@@ -10,11 +11,11 @@ const BYTE_ORDER_MARKS = [
   ["\xfe\xff", "utf-16be"],
 ] as const;
 
-const SIGNATURES: readonly (readonly [signature: string, what: string, remedy?: string])[] = [
+const SIGNATURES: readonly (readonly [signature: string, what: string, remedy?: Phrase])[] = [
   [
     "PK\x03\x04",
     "an Excel workbook (.xlsx) or another zip file",
-    "Read its bytes with readXlsx, or as the format xlsx (--from xlsx)",
+    phrase`Read its bytes with readXlsx, or name its ${option("format", "xlsx")}`,
   ],
   ["\xd0\xcf\x11\xe0", "an Excel workbook (.xls) or another Office file", "Open it and save it as .xlsx"],
   ["\x1f\x8b", "compressed with gzip", "Unpack it first"],
@@ -65,6 +66,6 @@ export function refuseBinary(start: string): void {
 }
 
 /** The error for a file that is something other than a table in text. */
-export function notText(what: string, remedy = "Open it and save it as CSV in UTF-8"): ParseError {
-  return new ParseError("binary", `This file is ${what}. ${remedy}`, { line: 1 });
+export function notText(what: string, remedy: Phrase = "Open it and save it as CSV in UTF-8"): ParseError {
+  return new ParseError("binary", [`This file is ${what}. `, remedy], { line: 1 });
 }

@@ -5,12 +5,12 @@ import { HaystackError, invalidValue, reasonOf } from "../../error/errors";
 import { MAX_DEPTH, overLimit, TOO_DEEP } from "../../error/limits";
 import { describe, quote } from "../../error/show";
 import { type Col, makeCol } from "../../grid/col";
-import { gridOfDicts } from "../../grid/make-grid";
-import { type Grid, gridOfTable } from "../../grid/grid";
 import type { Part } from "../../grid/columns/parts";
-import { tableAroundParts } from "../../grid/table";
+import { type Grid, gridOfTable } from "../../grid/grid";
 import { makeHead } from "../../grid/head";
+import { gridOfDicts } from "../../grid/make-grid";
 import { RowBuilder } from "../../grid/row-builder";
+import { tableAroundParts } from "../../grid/table";
 import { UNDERSCORE } from "../../text/chars";
 import { isTagName, notATagName } from "../../text/tag-name";
 import type { Val } from "../../value/kinds";
@@ -43,7 +43,7 @@ export class JsonDecoder {
   readonly #warnings: Finding[];
   readonly #version: JsonVersion;
   readonly #path: (string | number)[] = [];
-  readonly #warned = new Set<string>();
+  readonly #warned = new Map<string, { count: number }>();
   /** The legal names so far. Their places are the columns of the builders, of which each depth has one. */
   readonly #names: string[] = [];
   readonly #places = new Map<string, number>();
@@ -220,9 +220,12 @@ export class JsonDecoder {
     }
   }
 
-  #warn(code: string, key: string, reason: string): void {
-    if (this.#warned.has(code + key) || this.#warnings.length === MOST_WARNINGS) return;
-    this.#warned.add(code + key);
-    this.#warnings.push({ code, reason, path: [...this.#path] });
+  #warn(code: Finding["code"], key: string, reason: string): void {
+    const given = this.#warned.get(code + key);
+    if (given) given.count++;
+    if (given || this.#warnings.length === MOST_WARNINGS) return;
+    const finding = { code, reason, path: [...this.#path], count: 1 };
+    this.#warned.set(code + key, finding);
+    this.#warnings.push(finding);
   }
 }

@@ -1,11 +1,11 @@
 import { ParseError, type Place } from "../../error/errors";
-import { countLineEnds, lineStart } from "../../text/lines";
 import type { Warn } from "../../error/warning";
+import { countLineEnds, lineStart } from "../../text/lines";
 import { type Finding, findingText, JsonFault, type Path, pathText } from "./path";
 import { walkJson } from "./walk";
 
 /** The place of each finding, in one walk. A value that is missing has the place of the document. */
-export function placesOf(text: string, findings: readonly Finding[]): Place[] {
+export function placesOf(text: string, findings: readonly Finding<string>[]): Place[] {
   const keyOf = (path: Path): string => JSON.stringify(path);
   const starts = new Map(findings.map(({ path }) => [keyOf(path), 0]));
   const lastSteps = new Set(findings.map(({ path }) => path.at(-1)));
@@ -30,7 +30,7 @@ export function placesOf(text: string, findings: readonly Finding[]): Place[] {
 /** Runs a decoder, and gives its fault and its warnings their places. */
 export function decoding<T>(
   read: (warnings: Finding[]) => T,
-  locate: (findings: readonly Finding[]) => Place[],
+  locate: (findings: readonly Finding<string>[]) => Place[],
   warn: Warn,
 ): T {
   const warnings: Finding[] = [];
@@ -47,7 +47,7 @@ export function decoding<T>(
   }
   const places = warnings.length > 0 ? locate(warnings) : [];
   warnings.forEach((finding, at) =>
-    warn({ code: finding.code, message: findingText(finding), ...places[at]! }),
+    warn({ code: finding.code, count: finding.count, message: findingText(finding), ...places[at]! }),
   );
   return result;
 }

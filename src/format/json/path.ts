@@ -1,4 +1,6 @@
 import { isPlainObject } from "../../dict/make-dict";
+import type { WarningCode } from "../../error/codes";
+import { type Phrase, spell } from "../../error/phrase";
 import { quote } from "../../error/show";
 
 /** The keys and indexes that lead to a value in a JSON document. */
@@ -14,23 +16,24 @@ export function pathText(path: Path): string {
 }
 
 /** Something wrong at a place in a document whose lines are not known yet. */
-export interface Finding {
-  readonly code: string;
-  readonly reason: string;
+export interface Finding<Code extends string = WarningCode> {
+  readonly code: Code;
+  readonly reason: Phrase;
+  count?: number;
   readonly path: Path;
 }
 
 /** A finding's message, which starts with its path. */
-export function findingText({ reason, path }: Finding): string {
-  return path.length > 0 ? `At ${pathText(path)}: ${reason}` : reason;
+export function findingText({ reason, path }: Finding<string>): Phrase {
+  return path.length > 0 ? [`At ${pathText(path)}: `, reason] : reason;
 }
 
 /** Thrown for a finding that ends the reading. */
 export class JsonFault extends Error {
-  readonly finding: Finding;
+  readonly finding: Finding<string>;
 
-  constructor(finding: Finding) {
-    super(finding.reason);
+  constructor(finding: Finding<string>) {
+    super(spell(finding.reason));
     this.finding = finding;
   }
 }

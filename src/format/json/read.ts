@@ -1,14 +1,15 @@
 import { HaystackError, invalidOption, ParseError } from "../../error/errors";
 import { isRowTooLong, ROW_TOO_LONG } from "../../error/limits";
+import { askFor, phrase } from "../../error/phrase";
 import { describe } from "../../error/show";
+import { type ReadOptions, type Warn, warnerOf } from "../../error/warning";
 import type { Grid } from "../../grid/grid";
 import { placeOf } from "../../text/lines";
 import type { Val } from "../../value/kinds";
 import { PIECE_SIZE, type Reader } from "../codec";
-import type { TextInput } from "../io/decoder";
-import { type ReadOptions, type Warn, warnerOf } from "../../error/warning";
-import { optionsOf, readWhole } from "../io/in-memory";
 import { wholeTextParser } from "../io/buffering-parser";
+import type { TextInput } from "../io/decoder";
+import { optionsOf, readWhole } from "../io/in-memory";
 import {
   type Census,
   type JsonVersion,
@@ -90,9 +91,7 @@ export function readDocument(text: string, given: JsonVersion | undefined, warn:
     checkText(text, census);
     const { version, isDoubtful } = given ? { version: given, isDoubtful: false } : versionOf(json, census);
     if (isDoubtful) {
-      const reason =
-        `This JSON does not show whether strings such as "m:" are text, and was read as ${version === 3 ? "version 3" : "Hayson"}. ` +
-        "Name the encoding with version (--json-version 3 or 4)";
+      const reason = phrase`This JSON does not show whether strings such as "m:" are text, and was read as ${version === 3 ? "version 3" : "Hayson"}. Name the encoding with ${askFor("version")}`;
       warnings.push({ code: "json-version", reason, path: [] });
     }
     return new JsonDecoder(version, warnings).document(json);

@@ -1,19 +1,18 @@
+import { keepSpecimen } from "../../cache/specimens";
 import { invalidValue, ParseError } from "../../error/errors";
 import { isRowTooLong, ROW_TOO_LONG } from "../../error/limits";
 import { describe } from "../../error/show";
-import { keepSpecimen } from "../../cache/specimens";
-import type { Packer } from "../../grid/columns/packer";
-import type { Grid } from "../../grid/grid";
-
-import { END } from "../../value/literal/cursor";
-import type { Val } from "../../value/kinds";
-import type { GridSink, Reader, TextSink } from "../codec";
-import type { TextInput } from "../io/decoder";
-import { LineFeed } from "../io/line-feed";
 import type { ReadOptions } from "../../error/warning";
-import { GridCollector, readWhole } from "../io/in-memory";
+import type { GridSink, Packer } from "../../grid/columns/packer";
+import type { Grid } from "../../grid/grid";
 import { CellPattern } from "../../grid/repeats/cell-pattern";
 import { Codes } from "../../grid/repeats/codes";
+import type { Val } from "../../value/kinds";
+import { END } from "../../value/literal/cursor";
+import type { Reader, TextSink } from "../codec";
+import type { TextInput } from "../io/decoder";
+import { GridCollector, readWhole } from "../io/in-memory";
+import { LineFeed } from "../io/line-feed";
 import { ZincScanner } from "./scanner";
 
 function patternsOf(packer: Packer): CellPattern[] {

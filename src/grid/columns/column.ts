@@ -34,6 +34,13 @@ export function cellOf(column: PackedColumn, index: number): Val | undefined {
   return Number.isNaN(float) ? column.others?.[index] : unpacked(column, float);
 }
 
+/** Whether a cell has a value. */
+export const isFilled = ({ floats, others }: PackedColumn, index: number): boolean =>
+  !Number.isNaN(floats[index]) || others?.[index] !== undefined;
+
+/** The cells that no float stands for. */
+export const othersOf = ({ others = [] }: PackedColumn): Val[] => others.filter((val) => val !== undefined);
+
 /** A number without its unit, a Bool as 0 or 1, a timestamp as epoch milliseconds, or else NaN. */
 export function floatOf(val: Val | undefined): number {
   if (typeof val === "boolean") return Number(val);

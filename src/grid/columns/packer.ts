@@ -4,9 +4,10 @@ import type { Val } from "../../value/kinds";
 import { sharedNum } from "../../value/recent-values";
 import type { Zone } from "../../value/time/zone";
 import { inZone } from "../../value/time/zoned-date-time";
+import type { GridHead } from "../head";
 import { type CellSink, RowBuilder } from "../row-builder";
 import { Block } from "./block";
-import { type PackedColumn, ColumnBuilder, floatOf } from "./column";
+import { ColumnBuilder, floatOf, type PackedColumn } from "./column";
 import type { Part } from "./parts";
 
 /** A block has about so many cells, and no more rows than this. */
@@ -158,4 +159,9 @@ function hasFloats({ columns }: Block, least: number): boolean {
     if (count >= least) return true;
   }
   return false;
+}
+
+/** Takes a grid: its head once, and then its rows through the packer that this gives. */
+export interface GridSink {
+  head(head: GridHead): Packer;
 }

@@ -1,30 +1,36 @@
-import { counted, quote } from "../../error/show";
+import type { ClockContext } from "../../clock/read/read-clock";
 import { zoneText } from "../../clock/spelling/zone-text";
+import { option, phrase } from "../../error/phrase";
+import { counted, quote } from "../../error/show";
 import type { Warn } from "../../error/warning";
-import { type Field, textAt, wordsOf } from "../../header/field";
-import { BAD_STATUS, REMARKS, VALUES, ZONE } from "../../header/vocabulary";
+import { isValueHeader } from "../../header/column-names";
+import { type Field, isHeaded, textAt } from "../../header/field";
+import { zoneOfOffset } from "../../value/time/zone";
 import type { Piece } from "./merge";
 import type { Feed } from "./pieces";
-import type { ExportContext } from "../../clock/read/read-clock";
+import { BAD_STATUS } from "./states";
 
 // What an export shows that may make its history wrong, and that no rule can settle.
 
 /** Warns where a column that is left out speaks against the samples or their times. */
-export function warnOfLeftOut(left: readonly Field[], [feed]: readonly Feed[], reading: ExportContext): void {
+export function warnOfLeftOut(left: readonly Field[], [feed]: readonly Feed[], context: ClockContext): void {
   for (const field of left.filter(({ kind }) => kind === "str")) {
-    if (ZONE.test(field.words)) warnOfZone(field, feed!, reading);
-    else if (REMARKS.test(field.words)) warnOfStatus(field, reading.warn);
+    if (isHeaded(field, "zone")) warnOfZone(field, feed!, context);
+    else if (isHeaded(field, "remark")) warnOfStatus(field, context.warn);
   }
 }
 
-function warnOfZone(field: Field, { times, perRow = 1 }: Feed, { tz, warn }: ExportContext): void {
+function warnOfZone(field: Field, { times, perRow = 1 }: Feed, { tz, warn }: ClockContext): void {
   const { length } = field.cells.floats;
   for (let row = 0; tz && row < length; row += Math.ceil(length / 200)) {
     const [text, time] = [textAt(field, row), times[row * perRow]!];
     const { zone, offset } = zoneText(text) ?? {};
     if (Number.isNaN(time) || (offset ?? zone?.offsetAt(time) ?? tz.offsetAt(time)) === tz.offsetAt(time))
       continue;
-    const message = `Column ${field.col.name} says ${quote(text)}, but times without an offset were read on the clocks of ${tz.name}. If they are on those of ${text}, name that zone with tz (--tz)`;
+    const said = zone ?? zoneOfOffset(offset!);
+    const remedy =
+      said.offsetAt(time) === (offset ?? said.offsetAt(time)) ? option("tz", said.name) : option("tz");
+    const message = phrase`Column ${field.col.name} says ${quote(text)}, but times without an offset were read on the clocks of ${tz.name}. If they are on those of that column, change ${remedy}`;
     return warn({ code: "zone-column", message, line: row + 1, col: field.col.name });
   }
 }
@@ -35,13 +41,14 @@ function warnOfStatus({ col, cells }: Field, warn: Warn): void {
   );
   const [first] = rows;
   if (first === undefined) return;
-  const message = `Column ${col.name} marks ${counted(rows.length, "row")} as faulty, first row ${first + 1} as ${quote(cells.others![first] as string)}. Those samples were kept. To drop them, first filter the export (hayrick convert --filter)`;
-  warn({ code: "status", message, line: first + 1, col: col.name });
+  const filter = { ...option("filter"), called: "convert the export with a filter" };
+  const message = phrase`Column ${col.name} marks ${counted(rows.length, "row")} as faulty, first row ${first + 1} as ${quote(cells.others![first] as string)}. Those samples were kept. To drop them, first ${filter}`;
+  warn({ code: "status", message, count: rows.length, line: first + 1, col: col.name });
 }
 
 /** Warns if series that are only called `Value` cover the same time in several exports, with other samples. */
 export function warnOfOverlap(exports: readonly (readonly Piece[])[], warn: Warn): void {
-  const nameless = exports.flatMap((pieces) => pieces.filter(({ dis }) => VALUES.test(wordsOf(dis))));
+  const nameless = exports.flatMap((pieces) => pieces.filter(({ dis }) => isValueHeader(dis, undefined)));
   const endsOf = ({ times }: Piece): number[] => [times[0]!, times.at(-1)!].sort((a, b) => a - b);
   const overlap = (a: Piece, b: Piece): boolean => {
     const [[fromA, toA], [fromB, toB]] = [endsOf(a), endsOf(b)] as [[number, number], [number, number]];

@@ -1,7 +1,8 @@
 import type { Dict } from "../../dict/dict";
-import { makeDict } from "../../dict/make-dict";
 import { displayText } from "../../dict/display-name";
+import { makeDict } from "../../dict/make-dict";
 import { MAX_COLS, overLimit } from "../../error/limits";
+import { option, phrase } from "../../error/phrase";
 import { printable } from "../../error/show";
 import { cellOf, type PackedColumn } from "../../grid/columns/column";
 import { mergeAll } from "../../grid/verbs/join";
@@ -83,7 +84,7 @@ export function merged(pieces: readonly Piece[], conflicts: Findings): Series[] 
   }
   if (sets.length >= MAX_COLS)
     throw overLimit(
-      `There are ${sets.length.toLocaleString("en")} series, and a grid has up to 16,384 columns. Is point (--point) the column of names?`,
+      phrase`There are ${sets.length.toLocaleString("en")} series, and a grid has up to 16,384 columns. Is ${option("point")} the column of names?`,
     );
 
   return sets.map((set, at) => {

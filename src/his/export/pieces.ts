@@ -1,18 +1,19 @@
 import type { Dict } from "../../dict/dict";
 import { dictMerge } from "../../dict/merge";
-import { quote } from "../../error/show";
+import { phrase, unitFor } from "../../error/phrase";
+import { listed, quote } from "../../error/show";
+import type { Notice, Warn } from "../../error/warning";
+import { isFilled, othersOf, type PackedColumn } from "../../grid/columns/column";
+import { type Field, textAt } from "../../header/field";
 import { headerUnit } from "../../header/unit-spellings";
-import type { Warning } from "../../error/warning";
-import type { PackedColumn } from "../../grid/columns/column";
+import { strayAdvice } from "../../sheet/cells/misfit-advice";
+import type { GapOf } from "../../sheet/cells/words";
 import { isKind } from "../../value/kinds";
 import { storedUnit } from "../../value/unit/units";
-import { listed } from "../series/findings";
 import type { Samples } from "../series/history";
-import { isFilled, othersOf, repacked, samplesAt, withoutNulls } from "../series/samples";
-import { type Field, textAt } from "../../header/field";
+import { repacked, samplesAt, withoutNulls } from "../series/samples";
 import type { Piece } from "./merge";
 import { type Groups, groupsBy, groupsOf, parted, pointAt, type Points } from "./point-columns";
-import type { ExportContext } from "../../clock/read/read-clock";
 import { type Retyped, retyped } from "./states";
 
 /** A column of values, with a time for each cell. */
@@ -30,6 +31,8 @@ export interface Feed {
   readonly meta: Dict;
   /** Whether its text is known to be text. */
   readonly isTyped?: boolean;
+  /** Whether its reader has said nothing of text among its values. */
+  readonly leavesMisfits?: boolean | undefined;
   readonly points?: Points | undefined;
   readonly units?: Field | undefined;
 }
@@ -62,15 +65,14 @@ function groupsByOwnUnit({ values, perRow = 1 }: Feed): Groups | undefined {
 }
 
 /** The samples of a feed, by point and unit. */
-export function piecesOf(feed: Feed, { warn, settled, gapOf }: ExportContext): Piece[] {
+export function piecesOf(feed: Feed, gapOf: GapOf, warn: Warn): Piece[] {
   const { points, units, meta } = feed;
   const parts = [points, units && groupsOf(units), points && groupsByOwnUnit(feed)].filter(
     (each) => each !== undefined,
   );
   const groups = parts.length > 0 ? parts.reduce(parted) : undefined;
   const unknown = new Set<string>();
-  const strays = new Map<string, string>();
-  let hasStrays = false as boolean;
+  const strays: { dis: string; texts: string[] }[] = [];
   const pieces = samplesByGroup(feed, groups).flatMap((samples, group): Piece[] => {
     if (samples.times.length === 0 && groups) return [];
     const row = groups?.firsts[group] ?? 0;
@@ -81,29 +83,37 @@ export function piecesOf(feed: Feed, { warn, settled, gapOf }: ExportContext): P
     const typed: Retyped = feed.isTyped ? samples : retyped(repacked(samples.values), gapOf);
     const { kind, unit: own } = typed.values;
     if (!named && !NO_UNIT.test(spelling) && kind === "number") unknown.add(spelling);
-    hasStrays ||= kind !== undefined && othersOf(typed.values).some((val) => typeof val === "string");
+
     const unit =
       kind === "bool" || (kind === undefined && points)
         ? undefined
         : (own ?? named ?? storedUnit(meta.get("unit", "str") ?? ""));
     const dis = point?.name ? [point.name, feed.suffix].filter(Boolean).join(" ") : feed.name;
-    if (typed.stray !== undefined && !strays.has(typed.stray)) strays.set(typed.stray, dis);
+    const isUntold = feed.leavesMisfits === true || points !== undefined || samples.values.kind === undefined;
+    const texts = isUntold && !feed.isTyped ? straysOf(typed.values) : [];
+    if (texts.length > 0) strays.push({ dis, texts });
     const changes = { unit: unit ?? null, enum: typed.enum, id: feed.suffix ? undefined : point?.id };
     return [{ dis, meta: dictMerge(meta, changes), ...withoutNulls(samples.times, typed.values) }];
   });
-  if (!hasStrays) settled.add(feed.col);
-  for (const [text, dis] of [...strays].slice(0, 3)) {
-    const message = `${quote(dis)} has ${quote(text)} among its numbers, which stays text. If it stands for a missing sample, read it with na (--na ${quote(text)})`;
-    warn({ code: "stray", message, line: 1, col: feed.col });
+  if (strays[0]) {
+    const all = strays.flatMap(({ texts }) => texts);
+    const message = phrase`${quote(strays[0].dis)} has ${quote(all[0]!)} among its values, so it and any like it stay text. ${strayAdvice(all)}`;
+    warn({ code: "stray", message, count: all.length, line: 1, col: feed.col });
   }
   if (unknown.size > 0) {
-    const message = `In column ${units!.col.name}, ${listed([...unknown])} ${unknown.size > 1 ? "are no known units" : "is no known unit"}, so those numbers have none. If all have one, name it with columns (--col ${feed.col}=number:UNIT)`;
-    warn({ code: "unit", message, line: 1, col: units!.col.name });
+    const message = phrase`In column ${units!.col.name}, ${listed([...unknown])} ${unknown.size > 1 ? "are no known units" : "is no known unit"}, so those numbers have none. If all have one, name it with ${unitFor(feed.col)}`;
+    warn({ code: "unit", message, count: unknown.size, line: 1, col: units!.col.name });
   }
   return pieces;
 }
 
-function namelessWarning({ fields }: Points, row: number, name: string): Warning {
+/** The texts among a series' numbers or Bools. A series of states may have a few that are numbers. */
+function straysOf(values: PackedColumn): string[] {
+  const texts = values.kind ? othersOf(values).filter((val) => typeof val === "string") : [];
+  return texts.length > 0 && values.floats.filter(Number.isFinite).length >= new Set(texts).size ? texts : [];
+}
+
+function namelessWarning({ fields }: Points, row: number, name: string): Notice {
   const message = `Row ${row + 1} names no point in ${listed(fields.map(({ col }) => col.dis))}, so it and any like it are the series ${quote(name)}`;
   return { code: "no-name", message, line: row + 1, col: fields[0]!.col.name };
 }

@@ -1,10 +1,9 @@
 import { displayText } from "../../dict/display-name";
 import { cellOf } from "../../grid/columns/column";
+import { type Field, isAboutIds, isHeaded, isMostly, textAt, wholeNumbersOf } from "../../header/field";
 import { isKind } from "../../value/kinds";
 import type { Ref } from "../../value/ref";
 import { stepsOf } from "../series/steps";
-import { type Field, isAboutIds, isMostly, textAt, wholeNumbersOf } from "../../header/field";
-import { CIRCUMSTANCES, NAMES, REMARK_WORD, REMARKS } from "../../header/vocabulary";
 
 /** Rows in groups, which are numbered in the order in which they first come. */
 export interface Groups {
@@ -19,6 +18,13 @@ export interface Points extends Groups {
   /** The column with each point's Ref. */
   readonly ids?: Field | undefined;
 }
+
+/** What the header of a column of names may say, from the surest down. */
+const NAMES = ["point", "owner", "pointId"] as const;
+
+/** Cells that are remarks on a sample. */
+const REMARK_WORD =
+  /^(?:\{.*\}|ok(?:ay)?|good|bad|normal|(?:un)?reliable|(?:in)?valid|actual|estimated?|measured|fault|none|uncertain|(?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sun)(?:day)?|saturday|(?:mon|diens|donners|frei|sams|sonn)tag|mittwoch)$/i;
 
 /** Repeats are counted among the rows of so many times. */
 const SAMPLED_TIMES = 200;
@@ -81,18 +87,16 @@ function isOneClock(times: Float64Array): boolean {
 
 /** How surely a header is that of names: 0 is the surest, and `NAMES.length` says nothing. */
 function rankOf(field: Field): number {
-  const rank = NAMES.findIndex((header) => header.test(field.words));
+  const rank = NAMES.findIndex((sense) => isHeaded(field, sense));
   return rank >= 0 ? rank : isAboutIds(field) ? NAMES.length - 1 : NAMES.length;
 }
 
 function mayName(field: Field, isBesideDays: boolean): boolean {
-  const isHeaded = rankOf(field) < NAMES.length;
+  const isSaid = rankOf(field) < NAMES.length;
   if (field.kind === "number")
-    return (
-      wholeNumbersOf(field) !== undefined && field.cells.unit === undefined && (isHeaded || isBesideDays)
-    );
+    return wholeNumbersOf(field) !== undefined && field.cells.unit === undefined && (isSaid || isBesideDays);
   const isRemark =
-    (!isHeaded && REMARKS.test(field.words)) || isMostly(field, (val) => REMARK_WORD.test(displayText(val)));
+    (!isSaid && isHeaded(field, "remark")) || isMostly(field, (val) => REMARK_WORD.test(displayText(val)));
   return field.kind === "ref" || (field.kind === "str" && !isRemark);
 }
 
@@ -123,7 +127,7 @@ function looksLikeNames(
       varies &&
       !isFurther &&
       !isOfOneSeries &&
-      !CIRCUMSTANCES.test(field.words) &&
+      !isHeaded(field, "circumstance") &&
       isText &&
       isMostly(field, (val) => displayText(val).length > 1)
     );

@@ -1,9 +1,9 @@
-import { headerUnit } from "../../header/unit-spellings";
-import { isKind, type Val } from "../../value/kinds";
-import { othersOf } from "../series/samples";
 import type { Clock } from "../../clock/choose/clocks";
+import { othersOf } from "../../grid/columns/column";
 import { type Field, isAboutIds, isMostly } from "../../header/field";
-import { CALENDAR, COUNTER, REMARKS, UNITS } from "../../header/vocabulary";
+import { headerUnit } from "../../header/unit-spellings";
+import { says } from "../../header/vocabulary";
+import { isKind, type Val } from "../../value/kinds";
 import { isNameless } from "./series-names";
 import { hasStatus, pairOf } from "./states";
 
@@ -12,12 +12,12 @@ import { hasStatus, pairOf } from "./states";
 /** Under `Unit`, `AHU-1` is a name. */
 export function holdsUnits({ words, kind, sample }: Field): boolean {
   const isEquip = (val: Val): boolean => typeof val === "string" && /\d$/.test(val) && !headerUnit(val);
-  return UNITS.test(words) && (kind === undefined || (kind === "str" && !sample.every(isEquip)));
+  return says(words, "unit") && (kind === undefined || (kind === "str" && !sample.every(isEquip)));
 }
 
 /** Whether a column numbers the rows: each cell is a whole number, and nearly each is 1 from the one before. */
 function isCounter({ col, words, cells: { floats, unit } }: Field): boolean {
-  if (unit !== undefined || !(COUNTER.test(words) || /^blank(?:_\d+)?$/.test(col.name))) return false;
+  if (unit !== undefined || !(says(words, "counter") || /^blank(?:_\d+)?$/.test(col.name))) return false;
   const steps = floats.reduce(
     (count, float, at) => count + Number(Math.abs(float - floats[at - 1]!) === 1),
     0,
@@ -32,7 +32,7 @@ function isCounter({ col, words, cells: { floats, unit } }: Field): boolean {
 export function valueFields(fields: readonly Field[]): Field[] {
   const found = fields.filter((field) => isNameless(field) && !isCounter(field));
   const sure = found.filter(
-    ({ words, kind }) => !REMARKS.test(words) && !(words === "data" && kind !== "number"),
+    ({ words, kind }) => !says(words, "remark") && !(words === "data" && kind !== "number"),
   );
   const outright = sure.filter(({ words }) => words !== "result");
   return [outright, sure, found].find((each) => each.length > 0) ?? [];
@@ -46,13 +46,13 @@ export function holdsSamples(field: Field): boolean {
   if (kind === "number")
     return (
       !isCounter(field) &&
-      !CALENDAR.test(words) &&
+      !says(words, "calendar") &&
       !(isAboutIds(field) && cells.floats.every((float) => !(float % 1)))
     );
   return (
     kind === "bool" ||
     (kind === "str" &&
-      ((cells.kind !== undefined && !REMARKS.test(words)) ||
+      ((cells.kind !== undefined && !says(words, "remark")) ||
         pairOf(othersOf(cells)) !== undefined ||
         isMostly(field, hasStatus)))
   );

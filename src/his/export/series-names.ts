@@ -1,8 +1,7 @@
-import { withoutUnit } from "../../header/column-names";
 import type { Dict } from "../../dict/dict";
+import { isValueHeader, withoutUnit } from "../../header/column-names";
+import type { Field } from "../../header/field";
 import { splitLines } from "../../text/strings";
-import { type Field, wordsOf } from "../../header/field";
-import { VALUES } from "../../header/vocabulary";
 
 /** A header, and after it the first cell that is not empty: `Point_1:,"AHU1.SAT",,5 minutes`. */
 const KEY_LINE = /^"?([^",;\t|:]+?)(?::"?\s*[,;\t|]*|"?\s*[,;\t|=]+)\s*(?:"((?:[^"]|"")+)"|([^,;\t|]+))/;
@@ -27,8 +26,7 @@ const metaText = ({ col }: Field, tag: string): string =>
 const joined = (...parts: string[]): string => parts.filter(Boolean).join(" ");
 
 /** Whether a header says no more than `Value`. */
-export const isNameless = ({ col }: Field): boolean =>
-  VALUES.test(wordsOf(withoutUnit(col.dis, col.meta.get("unit", "str"))));
+export const isNameless = ({ col }: Field): boolean => isValueHeader(col.dis, col.meta.get("unit", "str"));
 
 /**
  * The name of the series in each of some columns. `timeOf` gives the header of the column's own time, in an export
@@ -54,7 +52,7 @@ export function namesOf(
     );
     if (isNameless(field))
       return group || owner || (fields.length === 1 && PATH.exec(title.slice(0, 300))?.[1]?.trim()) || name;
-    const isOwners = owner && name.startsWith(owner) && VALUES.test(wordsOf(name.slice(owner.length)));
+    const isOwners = owner && name.startsWith(owner) && isValueHeader(name.slice(owner.length), undefined);
     return joined(group, isOwners ? owner : name);
   };
 

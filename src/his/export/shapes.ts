@@ -1,27 +1,24 @@
+import { bestOf, chooseClocks, type Clock } from "../../clock/choose/clocks";
+import { type DayColumns, dayColumnsOf } from "../../clock/choose/day-columns";
+import { holdsDays } from "../../clock/choose/time-parts";
+import { ORIGINS } from "../../clock/origin";
+import { type ClockContext, DayRows, readClock } from "../../clock/read/read-clock";
 import { dictRemoveAll } from "../../dict/change";
 import { makeDict } from "../../dict/make-dict";
-import { headerUnit } from "../../header/unit-spellings";
+import { noHistory } from "../../error/errors";
+import { askFor, phrase } from "../../error/phrase";
+import { listed } from "../../error/show";
+import { isFilled } from "../../grid/columns/column";
 import type { Grid } from "../../grid/grid";
-import type { ColInput } from "../../grid/table";
-import { listed } from "../series/findings";
-import { noHistory } from "../series/history";
-import { isFilled } from "../series/samples";
-import { bestOf, type Clock, clocksOf } from "../../clock/choose/clocks";
-import { type DayColumns, dayColumnsOf, readDays } from "../../clock/choose/day-columns";
+import { type ColInput, nameOf } from "../../grid/table";
+import { type Field, fieldOf } from "../../header/field";
+import { keysIn, requiredColumn } from "../../header/find-column";
+import { headerUnit } from "../../header/unit-spellings";
 import { warnOfLeftOut } from "./doubts";
-import { type Field, fieldOf, namedFields } from "../../header/field";
 import type { Feed } from "./pieces";
 import { type Points, pointsNamedBy, pointsOf } from "./point-columns";
-import {
-  daysOf,
-  type ExportContext,
-  readClock,
-  warnOfUntimed,
-  zoneOfFields,
-} from "../../clock/read/read-clock";
 import { clocksBeside, holdsSamples, holdsUnits, unitsOf, valueFields } from "./roles";
 import { isNameless, namesOf } from "./series-names";
-import { holdsDays } from "../../clock/choose/time-parts";
 
 /** The columns of an export that a caller names, by tag name or header. */
 export interface ColumnOptions {
@@ -48,54 +45,47 @@ interface Found {
   readonly used: readonly (Field | undefined)[];
 }
 
-const without = (fields: readonly Field[], others: readonly Field[] = []): Field[] =>
-  fields.filter((field) => !others.includes(field));
+function without(fields: readonly Field[], others: readonly (Field | undefined)[] = []): Field[] {
+  const taken = new Set(others);
+  return fields.filter((field) => !taken.has(field));
+}
+
 const headersOf = (fields: readonly Field[]): string => listed(fields.map(({ col }) => col.dis));
 
 /** Finds the shape of an export, and warns of the columns that it has no place for. */
-export function feedsOf(grid: Grid, options: ColumnOptions, reading: ExportContext): readonly Feed[] {
+export function feedsOf(grid: Grid, options: ColumnOptions, context: ClockContext): readonly Feed[] {
   const fields = grid.cols.map((col, index) => fieldOf(grid, col, index));
   const [ts, point, val] = (["ts", "point", "val"] as const).map((option) => {
-    const named = options[option] === undefined ? [] : namedFields(fields, option, options[option]);
-    return named.length > 0 ? named : undefined;
+    const cols = [options[option] ?? []]
+      .flat()
+      .map(nameOf)
+      .flatMap((key) => (typeof key === "string" ? keysIn(grid.cols, key) : key))
+      .map((key) => requiredColumn(grid.cols, option, key));
+    return cols.length > 0 ? cols.map((col) => fields[grid.cols.indexOf(col)]!) : undefined;
   });
-  const free = without(fields, [...(point ?? []), ...(val ?? [])]);
-  const clocks = ts ? namedClocks(ts) : clocksOf(free);
+  const named = [...(point ?? []), ...(val ?? [])];
+  const { clocks, rest } = chooseClocks(without(fields, named), ts);
   if (clocks.length === 0)
     throw noHistory(
-      `No column holds times, so this is no history. Name them with ts (--ts COL or --ts DATE,TIME). The columns are ${headersOf(fields)}`,
+      phrase`No column holds times, so this is no history. Name them with ${askFor("ts")}. The columns are ${headersOf(fields)}`,
     );
-  const sheet = {
-    grid,
-    clocks,
-    rest: without(
-      fields,
-      clocks.flatMap((clock) => clock.fields),
-    ),
-    point,
-    val,
-  };
+  const sheet = { grid, clocks, rest: without(fields, without(fields, [...rest, ...named])), point, val };
 
   const [{ time, whole }] = clocks as [Clock];
   const mayBeDays = !time && (!whole || holdsDays(whole) || whole.kind === "str");
   const sets = mayBeDays ? dayColumnsOf(val ?? sheet.rest) : [];
   const { used, feeds } =
-    sets.length > 0 ? rowForEachDay(sheet, sets, reading) : rowForEachTime(sheet, reading);
-  const left = fields.filter((field) => !used.includes(field));
+    sets.length > 0 ? rowForEachDay(sheet, sets, context) : rowForEachTime(sheet, context);
+  const left = without(fields, used);
   if (left.length > 0 && !val) {
     const mayName = left.some((field) => field.kind === "str" && new Set(field.sample).size > 1);
-    const names = mayName && !point ? ". If one tells points apart, name it with point (--point COL)" : "";
-    const message = `Left out the column${left.length > 1 ? "s" : ""} ${headersOf(left)}. To choose the columns of values, name each with val (--val COL)${names}`;
-    reading.warn({ code: "left-out", message, line: 1, col: left[0]!.col.name });
+    const names =
+      mayName && !point ? phrase`. If one tells points apart, name it with ${askFor("point")}` : "";
+    const message = phrase`Left out the column${left.length > 1 ? "s" : ""} ${headersOf(left)}. To choose the columns of values, name each with ${askFor("val")}${names}`;
+    context.warn({ code: "left-out", message, count: left.length, line: 1, col: left[0]!.col.name });
   }
-  warnOfLeftOut(left, feeds, reading);
+  warnOfLeftOut(left, feeds, context);
   return feeds;
-}
-
-/** A column that is named and holds no times that are known is read by the rules of a sheet, which say what it lacks. */
-function namedClocks(fields: readonly Field[]): Clock[] {
-  const clocks = clocksOf(fields, true);
-  return clocks.length > 0 ? clocks : [{ fields: fields.slice(0, 1), whole: fields[0]! }];
 }
 
 function pointsIn(
@@ -115,18 +105,19 @@ function pointsIn(
   return hasValues ? points : undefined;
 }
 
-function rowForEachDay(sheet: Sheet, sets: readonly DayColumns[], reading: ExportContext): Found {
-  const { fields: day } = bestOf(sheet.clocks);
+function rowForEachDay(sheet: Sheet, sets: readonly DayColumns[], context: ClockContext): Found {
+  const clock = bestOf(sheet.clocks);
   const timed = sets.flatMap(({ fields }) => fields);
   const others = without(sheet.rest, timed);
-  const days = daysOf(day, reading);
-  const points = pointsIn({ ...sheet, val: undefined }, others, () => days, true);
+  const rows = new DayRows(clock, sets, context);
+  const points = pointsIn({ ...sheet, val: undefined }, others, () => rows.days, true);
   const units = sets.length === 1 ? others.find(holdsUnits) : undefined;
-  warnOfUntimed(day, days, (row) => timed.some(({ cells }) => isFilled(cells, row)), reading.warn);
+
   const feeds = sets.map((set) => {
     const [{ col }] = set.fields as [Field];
     return {
-      ...readDays(days, set, zoneOfFields(day, reading), reading.warn),
+      ...rows.samplesOf(set),
+      leavesMisfits: ORIGINS.get(col)?.leavesMisfits,
       perRow: set.fields.length,
       col: col.name,
       name: set.label || "Value",
@@ -136,15 +127,15 @@ function rowForEachDay(sheet: Sheet, sets: readonly DayColumns[], reading: Expor
       units,
     };
   });
-  reading.stamps.add(sets[0]!.stamp);
+
   return {
     feeds,
-    used: [...day, ...timed, ...(points?.fields ?? []), points?.ids, units],
+    used: [...clock.fields, ...timed, ...(points?.fields ?? []), points?.ids, units],
   };
 }
 
 /** Wide, long and paired exports. */
-function rowForEachTime(sheet: Sheet, reading: ExportContext): Found {
+function rowForEachTime(sheet: Sheet, context: ClockContext): Found {
   const { grid, rest, clocks } = sheet;
   const headed = valueFields(rest);
   const possible =
@@ -155,7 +146,7 @@ function rowForEachTime(sheet: Sheet, reading: ExportContext): Found {
     const own = possible.filter((_, at) => beside[at]!.includes(clock));
     const hasValue = (row: number): boolean =>
       (own.length > 0 ? own : possible).some(({ cells }) => isFilled(cells, row));
-    return read.set(clock, readClock(clock, hasValue, reading)).get(clock)!;
+    return read.set(clock, readClock(clock, hasValue, context)).get(clock)!;
   };
   const beside = clocksBeside(possible, clocks);
   const first = bestOf(beside[0] ?? clocks);
@@ -166,7 +157,7 @@ function rowForEachTime(sheet: Sheet, reading: ExportContext): Found {
   const values = points && !sheet.val && valueFields(unnamed).length === 1 ? valueFields(unnamed) : unnamed;
   if (values.length === 0)
     throw noHistory(
-      `No column holds numbers or states, so this is no history. Name the values with val (--val COL). The columns are ${listed(grid.cols.map(({ dis }) => dis))}`,
+      phrase`No column holds numbers or states, so this is no history. Name the values with ${askFor("val")}. The columns are ${listed(grid.cols.map(({ dis }) => dis))}`,
     );
   const clockOf = (field: Field): Clock => (points ? first : bestOf(beside[possible.indexOf(field)]!));
   const hasSeveral = values.some((field) => clockOf(field) !== first);
@@ -177,6 +168,7 @@ function rowForEachTime(sheet: Sheet, reading: ExportContext): Found {
   const feeds = values.map((field, at) => ({
     times: timesOf(clockOf(field)),
     values: field.cells,
+    leavesMisfits: ORIGINS.get(field.col)?.leavesMisfits,
     col: field.col.name,
     name: names[at]!,
     suffix: values.length > 1 ? names[at]! : "",

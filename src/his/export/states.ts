@@ -1,11 +1,10 @@
-import { BOOL_PAIRS, type BoolPair, gapOf, type GapOf, isStrayWord } from "../../sheet/cells/words";
-import { readColumn } from "./read-column";
 import type { PackedColumn } from "../../grid/columns/column";
-import { columnOf } from "../../grid/columns/parts";
+import { numberCell } from "../../sheet/cells/number-cell";
+import { BOOL_PAIRS, type BoolPair, gapOf, type GapOf, isStrayWord } from "../../sheet/cells/words";
 import { kindOf, type Val } from "../../value/kinds";
+import { num } from "../../value/num";
 import { NA } from "../../value/singletons";
-import { othersOf, packed, valsOf } from "../series/samples";
-import { BAD_STATUS } from "../../header/vocabulary";
+import { packed, valsOf } from "../series/samples";
 
 // A column of many points' values has no one kind, so a reader leaves `On` as text. Each point's own samples settle it.
 
@@ -20,6 +19,10 @@ export function pairOf(vals: readonly Val[]): BoolPair | undefined {
     [...words].every((word) => word === no || word === yes) && words.size >= (no.length > 1 ? 1 : 2);
   return words.size <= 2 ? PAIRS.find(fits) : undefined;
 }
+
+/** A status that says that a sample is not to be trusted. */
+export const BAD_STATUS =
+  /\b(?:down|fault|null|stale|disabled|bad|invalid|unreliable|comm(?:s|unication)? fail\w*)\b/i;
 
 /** A value with its status, as some systems print it: `55.2 °F {ok}`. */
 const WITH_STATUS = /^(\S.*?) ?\{([a-z, ]+)\}(?: @ \w+)?$/i;
@@ -37,8 +40,6 @@ export interface Retyped {
   readonly values: PackedColumn;
   /** The words of its states. */
   readonly enum?: string | undefined;
-  /** A text among its numbers that no reader has warned of. */
-  readonly stray?: string | undefined;
 }
 
 /** One point's values with its states as Bools and its numbers as Numbers. */
@@ -61,13 +62,30 @@ export function retyped(values: PackedColumn, namedGapOf: GapOf): Retyped {
     };
   }
   const areTexts = vals.every((val) => val === undefined || ["str", "na"].includes(kindOf(val)));
-  if (!areTexts || !texts.some((text) => /^[-+]?\d/.test(text))) return { values: packed(vals) };
-  let isDoubtful = false as boolean;
-  const cells = vals.map((val) => (val === undefined ? "" : typeof val === "string" ? val : "NA"));
-  const grid = readColumn("reading", cells, {}, ({ code }) => (isDoubtful ||= code !== "misfit"));
-  const numbers = columnOf(grid, "reading");
-  const strays = othersOf(numbers).filter((val) => typeof val === "string");
-  return numbers.kind === "number" && !isDoubtful && strays.every(isStrayWord)
-    ? { values: numbers, stray: strays[0] }
-    : { values: packed(vals) };
+  return { values: packed((areTexts && numbersIn(vals)) || vals) };
+}
+
+/** Texts as numbers, if most are such beyond doubt and the rest are words. */
+function numbersIn(vals: readonly (Val | undefined)[]): (Val | undefined)[] | undefined {
+  const isWritten = (val: Val | undefined): val is string =>
+    typeof val === "string" && gapOf(val) === undefined;
+  const texts = vals.filter(isWritten);
+  const cells = new Map(texts.map((text) => [text, numberCell(text)]));
+  const numbers = texts.flatMap((text) => cells.get(text) ?? []);
+  const marks = (["withDot", "withComma"] as const).filter((mark) =>
+    numbers.every((cell) => cell[mark] !== undefined),
+  );
+  const [mark] = marks;
+  // `1,234` may have decimals or thousands.
+  const isOpen = marks.length > 1 && texts.some((text) => /\d,\d/.test(text));
+  const areLabels = numbers.some(
+    ({ isCode, letter, unit, notation }) => isCode || notation === "brackets" || (letter && !unit),
+  );
+  if (!mark || isOpen || areLabels || numbers.length * 2 <= texts.length) return undefined;
+  if (!texts.every((text) => cells.get(text) ?? isStrayWord(text))) return undefined;
+  return vals.map((val) => {
+    if (!isWritten(val)) return typeof val === "string" ? (gapOf(val) ?? undefined) : val;
+    const cell = cells.get(val);
+    return cell ? num(cell[mark]!, cell.unit) : val;
+  });
 }

@@ -1,25 +1,31 @@
+import type { FineTimes } from "../../clock/fine-times";
+import { ORIGINS } from "../../clock/origin";
+import { type ClockContext, readClock } from "../../clock/read/read-clock";
 import { dictRemoveAll } from "../../dict/change";
 import { type Dict, EMPTY_DICT } from "../../dict/dict";
 import { dictMerge } from "../../dict/merge";
-import { optionsOf } from "../../format/io/in-memory";
-import { type SheetReadOptions, sheetSettingsOf } from "../../sheet/settings";
-import { TOLD_ZONES } from "../../clock/origin";
+import { noHistory } from "../../error/errors";
+import { askFor, phrase } from "../../error/phrase";
+import { listed } from "../../error/show";
 import { type Warn, warnerOf } from "../../error/warning";
+import { optionsOf } from "../../format/io/in-memory";
+import { settingsOf } from "../../format/options";
 import type { Col } from "../../grid/col";
 import type { Grid } from "../../grid/grid";
 import { checkedGrids } from "../../grid/make-grid";
+import { fieldOf } from "../../header/field";
+import type { GapOf } from "../../sheet/cells/words";
+import type { SheetReadOptions } from "../../sheet/settings";
 import { UTC, type Zone } from "../../value/time/zone";
 import { sharedTags } from "../join";
-import { Findings, type HisWarningOptions, listed } from "../series/findings";
+import { Findings, type HisWarningOptions } from "../series/findings";
 import { filledCellsOf } from "../series/from-grid";
-import { disOf, type FineTimes, type History, noHistory } from "../series/history";
+import { disOf, type History } from "../series/history";
 import { timesAt } from "../series/samples";
 import { gridOfHistory } from "../series/to-grid";
 import { warnOfOverlap } from "./doubts";
-import { fieldOf } from "../../header/field";
 import { merged, type Piece } from "./merge";
 import { type Feed, piecesOf } from "./pieces";
-import { readClock, type ExportContext } from "../../clock/read/read-clock";
 import { type ColumnOptions, feedsOf } from "./shapes";
 
 /** How {@link toHistory} reads an export. What no option names is found in it. */
@@ -47,9 +53,9 @@ export function toHistory(grids: Grid | readonly Grid[], options?: ToHistoryOpti
 /** Gathers the samples of exports, one after the other. */
 export class HistoryMaker {
   /** What the exports show of their stamps. */
-  readonly stamps: ExportContext["stamps"] = new Set();
+  readonly stamps: ClockContext["stamps"] = new Set();
   readonly #options: ToHistoryOptions;
-  readonly #gapOf: ExportContext["gapOf"];
+  readonly #gapOf: GapOf;
   readonly #metas: Dict[] = [];
   readonly #pieces: Piece[][] = [];
   readonly #fine: FineTimes = new Map();
@@ -58,43 +64,41 @@ export class HistoryMaker {
 
   /** `na` has more words for a missing sample, for the text that is typed here. */
   constructor(options: ToHistoryOptions, na?: SheetReadOptions["na"]) {
-    const { zone, gapOf } = sheetSettingsOf({ tz: options.tz, na });
+    const { tz: zone, gapOf } = settingsOf({ tz: options.tz, na });
     this.#options = options;
     this.#gapOf = gapOf;
     this.#zone = zone;
   }
 
-  /** Gives the columns whose text it has read again, so that what a reader said of that no longer holds. */
-  add(grid: Grid, warn: Warn, options: ColumnOptions = this.#options): ReadonlySet<string> {
-    const told = grid.cols.map((col) => TOLD_ZONES.get(col)).find(Boolean);
+  /** `options` name the columns of this export, where its reader has renamed some. */
+  add(grid: Grid, warn: Warn, options: ColumnOptions = this.#options): void {
+    const told = grid.cols.map((col) => ORIGINS.get(col)?.tz).find(Boolean);
     const tz = this.#options.tz === undefined ? (told ?? this.#zone) : this.#zone;
     this.#zone ??= told;
-    const reading = {
+    const { ts, point, val } = options;
+    const context = {
       tz,
+      isNamed: ts !== undefined,
       warn,
       fine: this.#fine,
       zones: this.#zones,
-      settled: new Set<string>(),
       stamps: this.stamps,
-      gapOf: this.#gapOf,
     };
-    const { ts, point, val } = options;
     const isReady = (ts ?? "ts") === "ts" && !point && !val && isOfAServer(grid);
     const feeds = isReady
-      ? feedsOfServer(grid, reading)
+      ? feedsOfServer(grid, context)
       : grid.size > 0
-        ? feedsOf(grid, options, reading)
+        ? feedsOf(grid, options, context)
         : [];
     if (feeds.length === 0) warn({ code: "left-out", message: "There are no rows", line: 1 });
     this.#metas.push(isReady && feeds.length === 1 ? dictMerge(grid.meta, { id: null }) : grid.meta);
-    this.#pieces.push(feeds.flatMap((feed) => piecesOf(feed, reading)));
-    return reading.settled;
+    this.#pieces.push(feeds.flatMap((feed) => piecesOf(feed, this.#gapOf, warn)));
   }
 
   finish(warn: Warn): History {
     const [first = UTC, second] = this.#zones.values();
     if (!this.#zone && second) {
-      const message = `The times are in ${listed([...this.#zones.keys()])}, and the history is in the first of these. Name its zone with tz (--tz New_York)`;
+      const message = phrase`The times are in ${listed([...this.#zones.keys()])}, and the history is in the first of these. Name its zone with ${askFor("tz")}`;
       warn({ code: "tz", message, line: 1 });
     }
     const base = { zone: this.#zone ?? first, fine: this.#fine };
@@ -102,11 +106,11 @@ export class HistoryMaker {
     const conflicts = new Findings(base);
     const series = merged(this.#pieces.flat(), conflicts);
     if (series.length === 0) throw noHistory("There are no samples, so this is no history");
-    conflicts.report(
-      warn,
-      "conflict",
-      "The later row wins. If these are different points, name the columns that tell them apart with point (--point COL)",
-    );
+    const advice = phrase`. If these are different points, name the columns that tell them apart with ${askFor("point")}`;
+    conflicts.report(warn, "conflict", [
+      "The later row wins",
+      this.#options.point === undefined ? advice : "",
+    ]);
     return { ...base, meta: sharedTags(this.#metas), tsMeta: EMPTY_DICT, series };
   }
 }
@@ -122,11 +126,11 @@ function isOfAServer({ cols, meta }: Grid): boolean {
 }
 
 /** Walks the rows once, since such a grid may be mostly empty. */
-function feedsOfServer(grid: Grid, reading: ExportContext): Feed[] {
+function feedsOfServer(grid: Grid, context: ClockContext): Feed[] {
   const ts = fieldOf(grid, grid.col("ts")!, 0);
   const times =
     grid.size > 0
-      ? readClock({ fields: [ts], whole: ts }, (row) => grid.at(row)!.size > 0, reading)
+      ? readClock({ fields: [ts], whole: ts }, (row) => grid.at(row)!.size > 0, context)
       : new Float64Array(0);
   const cols = grid.cols.filter((col) => col !== ts.col);
   return filledCellsOf(

@@ -1,10 +1,10 @@
-import { DAY_MS, MINUTE_MS } from "../../value/time/calendar";
+import { DAY_MS, HOUR_MS, MINUTE_MS } from "../../value/time/calendar";
 import { moveWall } from "../../value/time/time-amount";
 import type { Zone } from "../../value/time/zone";
 import { atWall } from "../../value/time/zoned-date-time";
 import { unitOfProduct } from "../../value/unit/unit-math";
 import { unitsById } from "../../value/unit/units";
-import { AVERAGE_MONTH_MS, HOUR_MS } from "../periods";
+import { AVERAGE_MONTH_MS } from "../periods";
 import { SamplesBuilder } from "../series/builder";
 import { countBefore, type Series } from "../series/history";
 import { metaOfNumbers, type Numbers, numbersOf, tidy } from "../series/numbers";

@@ -1,7 +1,8 @@
 import { displayText } from "../../dict/display-name";
+import { option, phrase } from "../../error/phrase";
 import { quote } from "../../error/show";
-import { optionsOf } from "../../format/io/in-memory";
 import { type Warn, warnerOf } from "../../error/warning";
+import { optionsOf } from "../../format/io/in-memory";
 import type { Fold } from "../../grid/fold";
 import type { Grid } from "../../grid/grid";
 import { isKind, type Val } from "../../value/kinds";
@@ -75,7 +76,11 @@ function warnOfNa(history: History, rules: Rules, warn: Warn): void {
     });
   }
   if (!skipNa && fold !== "count")
-    nas.report(warn, "na", "That makes its period NA. To fold the other samples, use skipNa (--skip-na)");
+    nas.report(
+      warn,
+      "na",
+      phrase`That makes its period NA. To fold the other samples, use ${option("skipNa", true)}`,
+    );
   texts.report(warn, "no-number", "It counts as NA. To roll up states, use the fold first, last or count");
 }
 
@@ -98,6 +103,6 @@ function warnOfGaps(history: History, { fold, maxGap }: Rules, warn: Warn): void
   const advice =
     fold === "sum" || maxGap < Infinity
       ? `The ${String(fold)} may lack what happened in that time`
-      : "That sample was taken to hold through the gap. To limit this, use maxGap (--max-gap)";
+      : phrase`That sample was taken to hold through the gap. To limit this, use ${option("maxGap")}`;
   found.report(warn, "gap", advice);
 }

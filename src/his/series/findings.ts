@@ -1,15 +1,11 @@
+import type { WarningCode } from "../../error/codes";
+import type { Phrase } from "../../error/phrase";
 import { quote } from "../../error/show";
 import type { ReadOptions, Warn } from "../../error/warning";
 import { disOf, type History, type Series, timestampAt } from "./history";
 
 /** What is done with the warnings of a function of histories. */
-export type HisWarningOptions = Pick<ReadOptions, "onWarning" | "strict">;
-
-/** The first few of some names, for a message. */
-export function listed(names: readonly string[], most = 8): string {
-  const more = names.length > most ? ` and ${names.length - most} more` : "";
-  return names.slice(0, most).map(quote).join(", ") + more;
-}
+export type HisWarningOptions = Pick<ReadOptions, "onWarning" | "onHint" | "strict">;
 
 /** Counts the samples that have one cause for a warning, and tells of the first. */
 export class Findings {
@@ -28,14 +24,14 @@ export class Findings {
     this.#count++;
   }
 
-  /** The message is `"SAT" <detail> at <time> (and 2 more times). <advice>` */
-  report(warn: Warn, code: string, advice: string): void {
+  /** The message is `"SAT" <detail> at <time> (and how often). <advice>` */
+  report(warn: Warn, code: WarningCode, advice: Phrase): void {
     if (!this.#first) return;
     const { series, time, detail } = this.#first;
     const among = this.#names.size > 1 ? ` in ${this.#names.size} series` : "";
     const count = this.#count > 1 ? `, the first of ${this.#count} such places${among}` : "";
     const when = timestampAt(this.#history, time).toString();
-    const message = `${quote(disOf(series))} ${detail} at ${when}${count}. ${advice}`;
-    warn({ code, message, line: 1, col: series.name });
+    const message = [`${quote(disOf(series))} ${detail} at ${when}${count}. `, advice];
+    warn({ code, message, count: this.#count, line: 1, col: series.name });
   }
 }

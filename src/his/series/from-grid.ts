@@ -1,14 +1,15 @@
+import { type FineTimes, timeOf } from "../../clock/fine-times";
 import { displayText } from "../../dict/display-name";
-import { invalidValue } from "../../error/errors";
+import { invalidValue, noHistory } from "../../error/errors";
 import { describe, quote } from "../../error/show";
-import { cellOf, type PackedColumn, gathered } from "../../grid/columns/column";
+import { cellOf, gathered, type PackedColumn } from "../../grid/columns/column";
 import { columnOf, isMostlyPacked } from "../../grid/columns/parts";
 import type { Grid } from "../../grid/grid";
 import { storeOf } from "../../grid/row-store";
 import { isKind, type Val } from "../../value/kinds";
-import { zoneOf } from "../../value/time/zoned-date-time";
 import { findZone, UTC } from "../../value/time/zone";
-import { type FineTimes, type History, noHistory, timeOf } from "./history";
+import { zoneOf } from "../../value/time/zoned-date-time";
+import type { History } from "./history";
 import { filledIndexes, packed, timesAt } from "./samples";
 import { SparseRows } from "./to-grid";
 

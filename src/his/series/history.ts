@@ -1,5 +1,5 @@
+import type { FineTimes } from "../../clock/fine-times";
 import type { Dict } from "../../dict/dict";
-import { HaystackError } from "../../error/errors";
 import type { PackedColumn } from "../../grid/columns/column";
 import type { Zone } from "../../value/time/zone";
 import { checkedInZone, type ZonedDateTime } from "../../value/time/zoned-date-time";
@@ -21,9 +21,6 @@ export interface Series extends Samples {
   readonly meta: Dict;
 }
 
-/** The timestamps that are finer than a millisecond, by the float that stands for each. */
-export type FineTimes = Map<number, ZonedDateTime>;
-
 export interface History {
   readonly meta: Dict;
   readonly tsMeta: Dict;
@@ -32,13 +29,6 @@ export interface History {
   /** The time of each row. Without it, there is a row wherever some series has a sample. */
   readonly times?: Float64Array | undefined;
   readonly fine?: FineTimes | undefined;
-}
-
-/** The float that stands for a timestamp. */
-export function timeOf(ts: ZonedDateTime, fine?: FineTimes): number {
-  const time = ts.epochMillis + ts.extraNanos / 1e6;
-  if (ts.extraNanos !== 0) fine?.set(time, ts);
-  return time;
 }
 
 /** The timestamp that a float stands for. */
@@ -89,6 +79,3 @@ export function countBefore(times: Float64Array, time: number, orAt = false): nu
   }
   return low;
 }
-
-/** The error for a grid that is no history, or from which none can be made. */
-export const noHistory = (message: string): HaystackError => new HaystackError("no-history", message);

@@ -1,14 +1,13 @@
 import type { Dict } from "../../dict/dict";
+import { dictMerge } from "../../dict/merge";
 import { UnitError } from "../../error/errors";
 import { quote } from "../../error/show";
-import { floatOf } from "../../grid/columns/column";
+import { floatOf, othersOf } from "../../grid/columns/column";
 import { isKind } from "../../value/kinds";
-import { dictMerge } from "../../dict/merge";
 import { POWERS_OF_TEN } from "../../value/literal/scan-number";
 import { convert } from "../../value/unit/unit-math";
 import { unitsById } from "../../value/unit/units";
 import { disOf, type Series } from "./history";
-import { othersOf } from "./samples";
 
 /** A series as plain numbers. */
 export interface Numbers {

@@ -1,10 +1,13 @@
-import { cellOf, type PackedColumn, ColumnBuilder, gathered } from "../../grid/columns/column";
+import {
+  cellOf,
+  ColumnBuilder,
+  gathered,
+  isFilled,
+  othersOf,
+  type PackedColumn,
+} from "../../grid/columns/column";
 import { isKind, type Val } from "../../value/kinds";
 import type { Samples } from "./history";
-
-/** Whether a cell of a column has a value. */
-export const isFilled = ({ floats, others }: PackedColumn, index: number): boolean =>
-  !Number.isNaN(floats[index]) || others?.[index] !== undefined;
 
 /** The indexes of the cells that have a value, unless all do. */
 export function filledIndexes(column: PackedColumn): Int32Array | undefined {
@@ -48,9 +51,6 @@ export function concatenated(columns: readonly PackedColumn[]): PackedColumn {
   columns.reduce((start, column) => (builder.setAll(start, column), start + column.floats.length), 0);
   return builder.finish();
 }
-
-/** The cells of a column that no float stands for. */
-export const othersOf = ({ others = [] }: PackedColumn): Val[] => others.filter((val) => val !== undefined);
 
 /** The cells of a column as values. */
 export const valsOf = (column: PackedColumn): (Val | undefined)[] =>

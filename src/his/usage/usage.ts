@@ -1,16 +1,17 @@
-import { invalidOption } from "../../error/errors";
-import { describe } from "../../error/show";
-import { optionsOf } from "../../format/io/in-memory";
+import { invalidOption, noHistory } from "../../error/errors";
+import { askFor, option, phrase } from "../../error/phrase";
+import { describe, listed } from "../../error/show";
 import { type Warn, warnerOf } from "../../error/warning";
+import { optionsOf } from "../../format/io/in-memory";
 import type { Grid } from "../../grid/grid";
 import { isKind } from "../../value/kinds";
 import { POWERS_OF_TEN } from "../../value/literal/scan-number";
 import { type Num, num } from "../../value/num";
 import { convert, unitOfDifference } from "../../value/unit/unit-math";
 import { SamplesBuilder } from "../series/builder";
-import { Findings, type HisWarningOptions, listed } from "../series/findings";
+import { Findings, type HisWarningOptions } from "../series/findings";
 import { historyOf } from "../series/from-grid";
-import { disOf, type History, noHistory, type Series } from "../series/history";
+import { disOf, type History, type Series } from "../series/history";
 import { metaOfNumbers, numbersOf } from "../series/numbers";
 import { gridOfHistory } from "../series/to-grid";
 import { Register } from "./register";
@@ -39,7 +40,7 @@ export function hisUsage(his: Grid, options?: HisUsageOptions): Grid {
 export function rolloverOf(given: number | Num | undefined): Num | undefined {
   const rollover = typeof given === "number" ? num(given) : given;
   if (rollover === undefined || (isKind(rollover, "number") && rollover.value > 0)) return rollover;
-  throw invalidOption(`rollover (--rollover) must be a number above 0, not ${describe(given)}`);
+  throw invalidOption(phrase`${option("rollover")} must be a number above 0, not ${describe(given)}`);
 }
 
 /** With `fill`, each difference is shared out among the periods that it covers. */
@@ -61,8 +62,8 @@ export function usageOf(history: History, rollover: Num | undefined, warn: Warn,
   );
   const remedy = rollover
     ? "The rollover does not explain it"
-    : "If the register started again from zero, name its size with rollover (--rollover N)";
-  found.drops.report(warn, "meter-drop", `The usage up to it is NA. ${remedy}`);
+    : phrase`If the register started again from zero, name its size with ${askFor("rollover")}`;
+  found.drops.report(warn, "meter-drop", phrase`The usage up to it is NA. ${remedy}`);
   return { ...history, series, times: undefined };
 }
 

@@ -1,10 +1,10 @@
 import type { Dict } from "../../dict/dict";
 import { displayText } from "../../dict/display-name";
 import { HaystackError } from "../../error/errors";
-import { quote } from "../../error/show";
+import { askFor, option, phrase } from "../../error/phrase";
+import { listed, quote } from "../../error/show";
 import { nearestNames } from "../../text/edit-distance";
 import { isKind } from "../../value/kinds";
-import { listed } from "../series/findings";
 import { disOf, type Series } from "../series/history";
 
 const USUAL_TAGS = ["id", "dis", "name", "navName"];
@@ -69,10 +69,12 @@ export function pointsOf(all: readonly Series[], recs: readonly Dict[], by: stri
   });
   if (faults.length === 0) return found.map(([point]) => point!);
   const more = faults.length > SHOWN ? [`The same goes for ${faults.length - SHOWN} more series`] : [];
-  const advice = `Points are matched by ${tags.join(", ")}; name another tag with by (--by TAG), or leave series out`;
+  const change =
+    by === undefined ? phrase`name another tag with ${askFor("by")}` : phrase`correct ${option("by")}`;
+  const told = [...faults.slice(0, SHOWN).map((text) => text()), ...more].join(". ");
   throw new HaystackError(
     "no-point",
-    [...faults.slice(0, SHOWN).map((text) => text()), ...more, advice].join(". "),
+    phrase`${told}. Points are matched by ${tags.join(", ")}; ${change}, or leave series out`,
   );
 }
 

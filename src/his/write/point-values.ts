@@ -1,10 +1,11 @@
 import { type Dict, EMPTY_DICT } from "../../dict/dict";
 import { displayText } from "../../dict/display-name";
 import { HaystackError, UnitError } from "../../error/errors";
+import { option, phrase } from "../../error/phrase";
 import { quote } from "../../error/show";
-import { BOOL_PAIRS, boolOf } from "../../sheet/cells/words";
-import { cellOf, type PackedColumn, ColumnBuilder } from "../../grid/columns/column";
+import { cellOf, ColumnBuilder, type PackedColumn } from "../../grid/columns/column";
 import { ownCodes } from "../../point/enums";
+import { BOOL_PAIRS, boolOf } from "../../sheet/cells/words";
 import { isKind, kindName, kindOf, type Val } from "../../value/kinds";
 import { num } from "../../value/num";
 import { convert } from "../../value/unit/unit-math";
@@ -100,7 +101,7 @@ export function valuesFor(point: Dict, series: Series, history: History): Packed
       const when = timestampAt(history, series.times[at]!).toString();
       throw new HaystackError(
         "wrong-kind",
-        `${place}: ${quote(displayText(val))}, at ${when}, is no ${kind}. If it stands for a missing sample, read it with na (--na)`,
+        phrase`${place}: ${quote(displayText(val))}, at ${when}, is no ${kind}. If it stands for a missing sample, read it with ${option("na")}`,
       );
     }
     builder.set(at, fitted);

@@ -1,8 +1,10 @@
 import { toGrid } from "../../coerce/to-grid";
 import { type RecsInput, toRecList } from "../../coerce/to-rec-list";
 import { invalidOption } from "../../error/errors";
-import { optionsOf } from "../../format/io/in-memory";
+import { option, phrase } from "../../error/phrase";
+import { quote } from "../../error/show";
 import { type Warn, warnerOf } from "../../error/warning";
+import { optionsOf } from "../../format/io/in-memory";
 import type { Grid } from "../../grid/grid";
 import { makeDictsGrid } from "../../grid/make-grid";
 import { isKind } from "../../value/kinds";
@@ -36,7 +38,9 @@ export function buildModel(list: RecsInput, options: ModelOptions = {}): Grid {
   const infers = LEVELS.some((level) => options[level] === undefined);
   const tags = options.tag ?? infers;
   if (!tags && (options.onReview ?? toRecList(options.labels).length > 0))
-    throw invalidOption("labels (--labels) and onReview (--review) are about tags, so they need tag (--tag)");
+    throw invalidOption(
+      phrase`${option("labels")} and ${{ ...option("review"), called: "onReview" }} are about tags, so they need ${option("tag", true)}`,
+    );
 
   const vocabulary = new Vocabulary();
   const columns = infers || tags ? columnsOf(grid, options, vocabulary) : {};
@@ -76,8 +80,18 @@ function placerByTemplates(warn: Warn, unmatchedRows: number[]): (entry: Entry) 
       return { entry, equip: equips.get(key)!, point };
     }
     unmatchedRows.push(number);
-    const why = misfit ?? `it gives no name for the ${LEVELS.find((level) => !entry[level])!}`;
-    warn({ code: "unmatched", message: `Row ${number} is not in the model: ${why}`, line: number });
+    const cause = misfit?.col ?? LEVELS.find((level) => !entry[level])!;
+    const why = misfit
+      ? `its ${cause} ${quote(misfit.text)} fits no pattern`
+      : `it gives no name for the ${cause}`;
+    const message = `Row ${number} is not in the model: ${why}`;
+    warn({
+      code: "unmatched",
+      message,
+      line: number,
+      cause: misfit ? `match ${cause}` : cause,
+      example: misfit?.text,
+    });
     return undefined;
   };
 }

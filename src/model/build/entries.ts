@@ -8,7 +8,7 @@ import { findZone, unknownZone } from "../../value/time/zone";
 import type { ListColumns } from "../tagging/columns";
 import { type PointType, pointTypeOf, STATES, unitOfText } from "./bacnet";
 import type { ModelOptions } from "./options";
-import { RowNamer, type Scope } from "./row-namer";
+import { type Misfit, RowNamer, type Scope } from "./row-namer";
 
 /** What a row of the list says, by the templates and by the columns that were chosen. */
 export interface Entry {
@@ -16,7 +16,7 @@ export interface Entry {
   /** Its place in the list, from 1. */
   readonly number: number;
   /** Why a pattern does not fit it. */
-  readonly misfit: string | undefined;
+  readonly misfit: Misfit | undefined;
   /** Its whole name in the list. */
   readonly name: string | undefined;
   readonly site: string | undefined;
@@ -62,7 +62,7 @@ export function entryReader(
 
   const warned = new Set<string>();
   const known = <T>(
-    option: string,
+    option: "unit" | "objectType" | "tz",
     text: string | undefined,
     read: (text: string) => T | undefined,
     line: number,
@@ -73,6 +73,7 @@ export function entryReader(
     warn({
       code: `unknown-${option}`,
       message: `Row ${line} and any like it get no ${option}, as ${quote(text)} is not a known one`,
+      example: text,
       line,
     });
     return undefined;
@@ -80,9 +81,11 @@ export function entryReader(
 
   return (row, number) => {
     const found = namer.scopeOf(row);
-    const misfit = typeof found === "string" ? found : undefined;
+    const misfit = typeof found === "function" ? undefined : found;
     const scope: Scope =
-      typeof found === "string" ? (tag) => (row.has(tag) ? displayText(row.require(tag)) : undefined) : found;
+      typeof found === "function"
+        ? found
+        : (tag) => (row.has(tag) ? displayText(row.require(tag)) : undefined);
     const names = { site: site?.(scope), equip: (equip ?? equipColumn)?.(scope), point: point?.(scope) };
     const read = (fill: Fill | undefined): string | undefined =>
       isWhole || (!misfit && names.site && names.equip && names.point) ? fill?.(scope) : undefined;

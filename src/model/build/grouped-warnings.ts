@@ -1,13 +1,13 @@
-import type { Warning } from "../../error/warning";
+import { quote } from "../../error/show";
+import { noticeOf, type Warning } from "../../error/warning";
 
 const EXAMPLES = 3;
-const QUOTED = /"(?:\\.|[^"\\])*"/g;
 
 /** One line for each cause: its first warning, how many more there are, and the rows of the next few. */
 export function groupedLines(warnings: readonly Warning[]): string[] {
   const causes = new Map<string, Warning[]>();
   for (const warning of warnings) {
-    const cause = warning.message.replace(QUOTED, "").replace(/(?<=row )\d+/gi, "");
+    const cause = `${warning.code} ${noticeOf(warning).cause ?? ""}`;
     if (causes.has(cause)) causes.get(cause)!.push(warning);
     else causes.set(cause, [warning]);
   }
@@ -15,7 +15,8 @@ export function groupedLines(warnings: readonly Warning[]): string[] {
     if (rest.length === 0) return first!.message;
     const examples = rest
       .slice(0, EXAMPLES)
-      .map(({ line, message }) => [`row ${line}`, ...(message.match(QUOTED) ?? [])].join(" "));
+      .map(noticeOf)
+      .map(({ line, example }) => `row ${line}${example === undefined ? "" : ` ${quote(example)}`}`);
     return `${first!.message}. The same goes for ${rest.length} more, ${rest.length + 1} in all: ${examples.join(", ")}${rest.length > EXAMPLES ? ", …" : ""}`;
   });
 }

@@ -67,8 +67,9 @@ export class ModelRecords {
     const twins = this.#byId.get(id);
     if (!twins) return void this.#byId.set(id, [placed]);
     twins.push(placed);
-    const message = `Row ${entry.number} has the names of row ${twins[0]!.entry.number}, ${quote(`${equip.site} ${equip.name} ${point}`)}. They stay two points`;
-    this.#warn({ code: "repeated-name", message, line: entry.number });
+    const example = `${equip.site} ${equip.name} ${point}`;
+    const message = `Row ${entry.number} has the names of row ${twins[0]!.entry.number}, ${quote(example)}. They stay two points`;
+    this.#warn({ code: "repeated-name", message, line: entry.number, example });
   }
 
   /** The sites, then the equips, then the points, each in the order in which they first come. */

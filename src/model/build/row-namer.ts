@@ -1,8 +1,10 @@
 import type { Dict } from "../../dict/dict";
 import { displayText } from "../../dict/display-name";
 import { invalidOption } from "../../error/errors";
+import { option, phrase } from "../../error/phrase";
 import { describe, quote } from "../../error/show";
 import type { Grid } from "../../grid/grid";
+import { findColumn, requiredColumn } from "../../header/find-column";
 import { fillTemplate, matchTemplate, parsePattern, parseTemplate, type Template } from "../../text/template";
 
 /** Patterns by column. Of several for one column, the first that fits counts. A string is `column=pattern`. */
@@ -10,6 +12,12 @@ export type MatchOption = string | readonly string[] | Readonly<Record<string, s
 
 /** Gives the text for a name in a template. */
 export type Scope = (name: string) => string | undefined;
+
+/** A cell that fits none of its column's patterns. */
+export interface Misfit {
+  readonly col: string;
+  readonly text: string;
+}
 
 /** Takes the rows of a point list apart, and fills templates from them. */
 export class RowNamer {
@@ -24,11 +32,7 @@ export class RowNamer {
         ? [match as string | string[]].flat().map(splitMatch)
         : Object.entries(match);
     for (const [key, patterns] of pairs) {
-      const col = grid.col(key) ?? grid.cols.find(({ dis }) => dis === key);
-      if (!col)
-        throw invalidOption(
-          `match (--match) names ${quote(key)}, but the columns are ${grid.colNames.join(", ")}`,
-        );
+      const col = requiredColumn(grid.cols, "match", key);
       this.#patterns.set(col.name, [
         ...(this.#patterns.get(col.name) ?? []),
         ...[patterns].flat().map(parsePattern),
@@ -47,7 +51,7 @@ export class RowNamer {
     // A column may go by its header too.
     const named = text.replace(/\{\{|\{([^{}]*)\}/g, (whole, name?: string) => {
       if (name === undefined || this.#known.has(name)) return whole;
-      const col = this.#grid.cols.find(({ dis }) => dis === name);
+      const col = findColumn(this.#grid.cols, name);
       if (col || this.#grid.size === 0) return `{${col?.name ?? ""}}`;
       throw invalidOption(
         `${option} uses {${name}}, but the columns and captures are ${[...this.#known].join(", ")}`,
@@ -57,8 +61,8 @@ export class RowNamer {
     return (scope) => fillTemplate(template, scope)?.trim() || undefined;
   }
 
-  /** A row's tags and what the patterns capture of them, or why a pattern does not fit. */
-  scopeOf(row: Dict): Scope | string {
+  /** A row's tags and what the patterns capture of them, or else the cell that fits no pattern. */
+  scopeOf(row: Dict): Scope | Misfit {
     const textOf: Scope = (name) => (row.has(name) ? displayText(row.require(name)) : undefined);
     const captured = new Map<string, string>();
     for (const [name, patterns] of this.#patterns) {
@@ -67,7 +71,7 @@ export class RowNamer {
         (first, pattern) => first ?? matchTemplate(text, pattern),
         undefined,
       );
-      if (!found) return `its ${name} ${quote(text)} fits no pattern`;
+      if (!found) return { col: name, text };
       for (const [key, part] of found) captured.set(key, part);
     }
     return (name) => captured.get(name) ?? textOf(name);
@@ -76,6 +80,7 @@ export class RowNamer {
 
 function splitMatch(text: string): [string, string] {
   const equals = text.indexOf("=");
-  if (equals < 1) throw invalidOption(`match (--match) is written COLUMN=PATTERN, not ${quote(text)}`);
+  if (equals < 1)
+    throw invalidOption(phrase`${option("match")} is written COLUMN=PATTERN, not ${quote(text)}`);
   return [text.slice(0, equals), text.slice(equals + 1)];
 }

@@ -1,6 +1,10 @@
 import { displayText } from "../../dict/display-name";
 import { invalidOption } from "../../error/errors";
+import { option, phrase } from "../../error/phrase";
 import type { Grid } from "../../grid/grid";
+import { namesText } from "../../header/find-column";
+import { says } from "../../header/vocabulary";
+import { wordsOf } from "../../header/words";
 import { pointTypeOf, unitOfText } from "../build/bacnet";
 import type { ModelOptions } from "../build/options";
 import { isVerb, partsOf } from "./structure/parts";
@@ -14,7 +18,7 @@ type ColumnRole = "name" | "description" | "unit" | "objectType" | "equip" | "si
 /** What a column's header and a sample of its cells show. The shares are of its filled cells. */
 interface Profile {
   readonly name: string;
-  /** In lower case, and without anything but letters. */
+  /** The words of its name, run together and without numbers. */
   readonly header: string;
   /** The share of the rows that have a cell. */
   readonly filled: number;
@@ -31,26 +35,12 @@ interface Profile {
 
 const SAMPLE = 200;
 
-const HEADERS = {
-  name: /^(?:(?:point|object|obj|tag|data ?point|dp|signal|variable)?(?:name|nom|naam|namn|navn)|point|tag|dis|navname|datenpunkt|bezeichnung)$/,
-  nameLike: /name|path|label|reference|ident|key|point|tag|aks/,
-  description:
-    /^desc|description|beschreibung|omschrijving|beskriv|libelle|designation|klartext|^text$|longname/,
-  remark: /note|comment|remark|detail|kommentar/,
-  unit: /unit(?!s?(?:detail|name|id|no|number|type))|uom|^eu$|einheit|eenheid|enhet/,
-  objectType: /type|typ|^io$|object/,
-  equip:
-    /^(?:equip(?:ment)?|asset|system|plant|anlage|parent|unit|device|controller|controlprogram)(?:name|ref|id|tag)?$/,
-  site: /^(?:site|building|bldg|facility|gebaude|batiment|gebouw)(?:name|ref)?$/,
-  location: /^(?:location|area|room|space|zone|raum|ort|lieu)(?:name)?$/,
-};
-
 /** For each role in turn, how well a column suits it. Below 1 it does not. */
 const SUITS: readonly (readonly [ColumnRole, (column: Profile, name: Profile | undefined) => number])[] = [
   [
     "objectType",
     ({ header, types, withLetters }) =>
-      HEADERS.objectType.test(header) && (withLetters > 0.5 || (/object/.test(header) && /typ/.test(header)))
+      says(header, "listObjectType") && (withLetters > 0.5 || (/object/.test(header) && /typ/.test(header)))
         ? types * 3.3
         : withLetters > 0.5
           ? types * 1.2
@@ -59,7 +49,7 @@ const SUITS: readonly (readonly [ColumnRole, (column: Profile, name: Profile | u
   [
     "unit",
     ({ header, units, withLetters }) =>
-      HEADERS.unit.test(header)
+      says(header, "listUnit") || (says(header, "unit") && !says(header, "listEquip"))
         ? units * 5 + Number(/^units?$/.test(header) && withLetters === 0)
         : withLetters > 0.5
           ? units * 1.4
@@ -68,14 +58,14 @@ const SUITS: readonly (readonly [ColumnRole, (column: Profile, name: Profile | u
   [
     "name",
     ({ header, filled, distinct, withLetters, ofPoints, ofEquips }) => {
-      if (withLetters < 0.5 || HEADERS.remark.test(header) || HEADERS.site.test(header)) return 0;
-      const byHeader = HEADERS.name.test(header)
+      if (withLetters < 0.5 || says(header, "listRemark") || says(header, "listSite")) return 0;
+      const byHeader = says(header, "listName")
         ? 2
-        : HEADERS.equip.test(header)
+        : says(header, "listEquip")
           ? -1
-          : HEADERS.description.test(header)
+          : says(header, "listDescription")
             ? 0.2
-            : HEADERS.nameLike.test(header)
+            : says(header, "listNameLike")
               ? 1.1
               : 0;
       // Of two columns with a header for names, the first counts unless the other is clearly better.
@@ -86,8 +76,8 @@ const SUITS: readonly (readonly [ColumnRole, (column: Profile, name: Profile | u
   [
     "description",
     ({ header, withLetters, ofPoints, wordiness }, name) => {
-      if (withLetters < 0.5 || HEADERS.remark.test(header)) return 0;
-      return HEADERS.description.test(header)
+      if (withLetters < 0.5 || says(header, "listRemark")) return 0;
+      return says(header, "listDescription")
         ? 3
         : ofPoints > 0.5 && wordiness > (name?.wordiness ?? 0) * 1.2
           ? 1 + ofPoints
@@ -99,7 +89,7 @@ const SUITS: readonly (readonly [ColumnRole, (column: Profile, name: Profile | u
     ({ header, distinct, withLetters, ofEquips, ofPoints }) =>
       ofPoints > 0.5
         ? 0
-        : HEADERS.equip.test(header)
+        : says(header, "listEquip")
           ? (/^(?:device|controller)id$/.test(header) ? 0 : withLetters * 1.1) +
             ofEquips +
             Number(header.startsWith("equip"))
@@ -107,8 +97,8 @@ const SUITS: readonly (readonly [ColumnRole, (column: Profile, name: Profile | u
             ? ofEquips * 1.3
             : 0,
   ],
-  ["site", ({ header }) => Number(HEADERS.site.test(header))],
-  ["location", ({ header, withLetters }) => (HEADERS.location.test(header) ? 1 + withLetters : 0)],
+  ["site", ({ header }) => Number(says(header, "listSite"))],
+  ["location", ({ header, withLetters }) => (says(header, "listLocation") ? 1 + withLetters : 0)],
 ];
 
 function profileOf(grid: Grid, name: string, vocabulary: Vocabulary): Profile {
@@ -134,7 +124,7 @@ function profileOf(grid: Grid, name: string, vocabulary: Vocabulary): Profile {
   );
   return {
     name,
-    header: name.toLowerCase().replace(/[^a-z]/g, ""),
+    header: wordsOf(name).join("").replace(/\d/g, ""),
     filled: all.length / grid.size,
     distinct: new Set(all).size / (all.length || 1),
     withLetters: share((cell) => /\p{L}|%/u.test(cell)),
@@ -175,7 +165,7 @@ export function columnsOf(grid: Grid, options: ModelOptions, vocabulary: Vocabul
   if (!chosen.name && options.point === undefined) {
     const example = (left.find(({ withLetters }) => withLetters > 0.5) ?? left[0])?.name ?? "name";
     throw invalidOption(
-      `No column holds the names of points. Name one with point (--point '{${example}}'). The columns are ${grid.colNames.slice(0, 30).join(", ")}`,
+      phrase`No column holds the names of points. Name one with ${option("point", `{${example}}`)}. The columns are ${namesText(grid.cols)}`,
     );
   }
   return Object.fromEntries(Object.entries(chosen).map(([role, column]) => [role, column.name]));

@@ -1,6 +1,7 @@
 import type { Dict } from "../../dict/dict";
 import { displayText } from "../../dict/display-name";
 import { invalidOption } from "../../error/errors";
+import { option, phrase } from "../../error/phrase";
 import { quote } from "../../error/show";
 import type { Warn } from "../../error/warning";
 import { isTagName } from "../../text/tag-name";
@@ -52,6 +53,9 @@ const isRole = (tag: string): boolean => (ROLES as readonly string[]).includes(t
 const sameTags = (a: readonly string[], b: readonly string[]): boolean =>
   a.length === b.length && a.every((tag) => b.includes(tag));
 
+const wrongLabel = (number: number, fault: string): Error =>
+  invalidOption(phrase`Label ${number} of the ${option("labels")} ${fault}`);
+
 function tagsOf(label: Dict, number: number): string[] {
   const given = label.get("tags");
   const tags = (isList(given) ? given.map(String) : displayText(given ?? "").split(/[\s,;]+/)).filter(
@@ -59,16 +63,16 @@ function tagsOf(label: Dict, number: number): string[] {
   );
   const wrong = tags.find((tag) => !isTagName(tag));
   if (wrong !== undefined)
-    throw invalidOption(`Label ${number} has ${quote(wrong)} among its tags, which is no tag name`);
+    throw wrongLabel(number, `has ${quote(wrong)} among its tags, which is no tag name`);
   if (new Set(tags.filter(isRole)).size > 1)
-    throw invalidOption(`Label ${number} has more than one of sensor, cmd and sp`);
+    throw wrongLabel(number, "has more than one of sensor, cmd and sp");
   return [...new Set(tags)].filter((tag) => !NO_LABELS.includes(tag));
 }
 
 /** Finds a point of each kind that a label names: by its whole name, or else by its name without the equip. */
 function lessonsOf(labels: readonly Dict[], points: readonly Tagged[], warn: Warn): Lesson[] {
   if (!labels.some((label) => label.has("name")) || !labels.some((label) => label.has("tags")))
-    throw invalidOption("labels (--labels) needs the columns name and tags");
+    throw invalidOption(phrase`${option("labels")} needs the columns name and tags`);
   const byName = new Map<string, Tagged[]>();
   for (const point of points)
     for (const key of [listedName(point), `\n${withoutDigits(point.placed.point)}`])
@@ -87,6 +91,7 @@ function lessonsOf(labels: readonly Dict[], points: readonly Tagged[], warn: War
         code: "unknown-label",
         message: `Label ${at + 1} is for ${quote(name)}, which is no name in the list`,
         line: at + 1,
+        example: name,
       });
     const ofEquip = named.filter(({ placed }) => placed.equip.name === equip);
     const kinds = new Map((ofEquip.length > 0 ? ofEquip : named).map((point) => [kindKey(point), point]));
@@ -128,7 +133,7 @@ function wordsLearned(lessons: readonly Lesson[], vocabulary: Vocabulary): Map<s
   return learned;
 }
 
-/** A small correction shows a habit of the list, which holds for like points unless another label says otherwise. */
+/** A correction of one or two tags also holds for points that were tagged alike, unless another label says otherwise. */
 function habitsOf(lessons: readonly Lesson[]): Map<string | undefined, readonly string[] | undefined> {
   const habits = new Map<string | undefined, readonly string[] | undefined>();
   for (const { point, tags } of lessons) {

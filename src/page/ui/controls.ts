@@ -1,6 +1,9 @@
-import type { InputFlags } from "../../format/options";
+import type { Remedy } from "../../error/phrase";
+import type { GridReadOptions } from "../../format/formats";
 import type { Inspection } from "../../format/inspection";
+import { HIS_OPTIONS, OPTIONS } from "../../his/options";
 import type { Job } from "../job";
+import { type Note, settingOf } from "../note";
 import { button, type Choices, field, select, textField } from "./dom";
 
 /** What the controls show, and what they change. */
@@ -13,91 +16,68 @@ export interface Context {
   readonly change: (change: (latest: Job) => Partial<Job>) => void;
 }
 
-interface Setting {
-  readonly text: string;
-  /** Without choices, it is a field to type in. */
-  readonly choices?: (context: Context) => Choices;
-  readonly parse?: (text: string) => unknown;
-  /** The flags that were about another table, once it changes. */
-  readonly resets?: readonly (keyof InputFlags)[];
-  readonly isOfHistory?: boolean;
-  readonly placeholder?: string;
-  readonly isNumber?: boolean;
+const FOUND = "From the file";
+const KINDS = "str number bool marker ref date time dateTime serialDate epochSeconds epochMillis".split(" ");
+/** The options that have a control. Those that are seldom needed, which the table has first, come last. */
+const SETTINGS = Object.keys(OPTIONS).filter((name) => OPTIONS[name]!.control);
+SETTINGS.push(...SETTINGS.splice(0, SETTINGS.indexOf("sheet")));
+
+/** What a control offers. Without any, it is a field to type in. */
+function choicesOf({ inspection }: Context, name: string): Choices {
+  if (name === "sheet") return inspection?.sheets?.map((sheet) => sheet.name) ?? [];
+  if (name === "point" || name === "val")
+    return (inspection?.columns ?? [])
+      .slice(0, 500)
+      .map((column) => [column.name, column.header || column.name] as const);
+  return OPTIONS[name]!.control!.offers ?? OPTIONS[name]!.type.choices?.map(String) ?? [];
 }
 
-const FOUND = "From the file";
-const ENCODINGS = "utf-8 windows-1252 windows-1250 windows-1251 utf-16le shift_jis gbk big5 euc-kr".split(
-  " ",
-);
-const KINDS = "str number bool marker ref date time dateTime serialDate epochSeconds epochMillis".split(" ");
-const columnsOf = ({ inspection }: Context): Choices =>
-  (inspection?.columns ?? []).slice(0, 500).map(({ name, header }) => [name, header || name] as const);
-const lineOf = (text: string): number | false | undefined =>
-  text === "0" ? false : Number(text) || undefined;
+/** An option's value as the command would take it from a text. A field parts words by semicolons, and has 0 for no header. */
+function parsed(name: string, text: string): unknown {
+  const { type, off } = OPTIONS[name]!;
+  if (off && text === "0") return false;
+  const texts = name === "na" ? text.split(";").map((word) => word.trim()) : [text];
+  return texts.filter(Boolean).reduce<unknown>((value, each) => type.parse?.(each, value) ?? each, undefined);
+}
 
-/** The settings, by the names of their flags. */
-// prettier-ignore
-const SETTINGS: Readonly<Record<string, Setting>> = {
-  sheet: { text: "Sheet", choices: ({ inspection }) => inspection?.sheets?.map(({ name }) => name) ?? [], resets: ["header", "dataLine", "col", "ts"] },
-  tz: { text: "Time zone", placeholder: "Type a city" },
-  dateOrder: { text: "Date order", choices: () => [["mdy", "Month first (mdy)"], ["dmy", "Day first (dmy)"], ["ymd", "Year first (ymd)"]] },
-  header: { text: "Header line", parse: lineOf, isNumber: true, resets: ["col", "ts"], placeholder: "Auto; 0 for none" },
-  dataLine: { text: "First data line", parse: Number, isNumber: true },
-  decimal: { text: "Decimal mark", choices: () => [[".", "Dot (1.5)"], [",", "Comma (1,5)"]] },
-  delimiter: { text: "Delimiter", choices: () => [[",", "Comma"], [";", "Semicolon"], ["tab", "Tab"], ["|", "Bar"], [" ", "Space"]], resets: ["col", "ts"] },
-  encoding: { text: "Encoding", choices: () => ENCODINGS },
-  na: { text: "Missing samples", parse: (text) => text.split(";").map((word) => word.trim()).filter(Boolean), placeholder: "e.g. Fault; -999" },
-  ts: { text: "Date and time in", placeholder: "e.g. Date,Time" },
-  timeFormat: { text: "Time pattern", placeholder: "e.g. DD.MM.YY" },
-  year: { text: "Year", parse: Number, isNumber: true, placeholder: "If dates lack it" },
-  from: { text: "Read as", choices: () => ["csv", "xlsx", "zinc", "json", "json3", "trio"] },
-  jsonVersion: { text: "JSON version", choices: () => ["3", ["4", "4 (Hayson)"]] },
-  point: { text: "Column of names", choices: columnsOf, isOfHistory: true },
-  val: { text: "Column of values", choices: columnsOf, parse: (name) => [name], isOfHistory: true },
-  stamp: { text: "A time is a period's", choices: () => ["start", "end"], isOfHistory: true },
-  skipNa: { text: "NA in a roll-up", choices: () => [["true", "Skip it"]], parse: Boolean, isOfHistory: true },
-  rollover: { text: "Meter rolls over at", parse: Number, isNumber: true, isOfHistory: true },
-};
-
-/** Sets a flag to a text as the command would take it, or back to its default. */
-function set({ change }: Context, name: string, text: string): void {
-  const { parse = String, resets = [], isOfHistory } = SETTINGS[name]!;
-  const own = {
-    ...Object.fromEntries(resets.map((each) => [each, undefined])),
-    [name]: text === "" ? undefined : parse(text),
-  };
+/** Sets an option, or with `undefined` puts it back to its default. */
+function set({ change }: Context, name: string, value: unknown): void {
+  const { resets = [] } = OPTIONS[name]!.control!;
+  const own = { ...Object.fromEntries(resets.map((each) => [each, undefined])), [name]: value };
   const anew = resets.length > 0 ? ({ his: {}, result: "file", filter: "" } as const) : {};
   change(({ his, flags }) =>
-    isOfHistory ? { his: { ...his, ...own }, result: "history" } : { flags: { ...flags, ...own }, ...anew },
+    name in HIS_OPTIONS
+      ? { his: { ...his, ...own }, result: "history" }
+      : { flags: { ...flags, ...own }, ...anew },
   );
 }
 
 function control(context: Context, name: string): HTMLElement {
-  const { text, choices, placeholder = FOUND, isNumber } = SETTINGS[name]!;
+  const { label, placeholder = FOUND } = OPTIONS[name]!.control!;
   const all: Record<string, unknown> = { ...context.job.flags, ...context.job.his };
   const value = all[name] === false ? "0" : ([all[name] ?? []].flat() as string[]).join("; ");
-  const choose = (chosen: string): void => set(context, name, chosen);
-  const listed = choices?.(context) ?? [];
-  if (listed.length > 0) return field(text, select(name, [["", FOUND], ...listed], value, choose));
+  const choose = (chosen: string): void => set(context, name, parsed(name, chosen));
+  const listed = choicesOf(context, name);
+  if (listed.length > 0) return field(label, select(name, [["", FOUND], ...listed], value, choose));
   const parts = textField(name, value, choose, name === "tz" ? context.zones : []);
   Object.assign(
     parts[0],
     { placeholder },
-    isNumber && { pattern: "\\d+", inputMode: "numeric", title: "Digits only" },
+    OPTIONS[name]!.type.isNumber && { pattern: "\\d+", inputMode: "numeric", title: "Digits only" },
   );
-  return field(text, ...parts);
+  return field(label, ...parts);
 }
 
 function setKind({ change }: Context, col: string, kind: string): void {
   change(({ flags }) => {
-    const kinds = Object.entries({ ...flags.col, [col]: kind }).filter(([, each]) => each !== "");
-    return { flags: { ...flags, col: Object.fromEntries(kinds) as InputFlags["col"] } };
+    const kinds = Object.entries({ ...flags.columns, [col]: kind }).filter(([, each]) => each !== "");
+    return { flags: { ...flags, columns: Object.fromEntries(kinds) as GridReadOptions["columns"] } };
   });
 }
 
 /** The choice of a column's kind. `more` are those that a warning proposes. */
 export function kindControl(context: Context, col: string, more: readonly string[] = []): HTMLSelectElement {
-  const kind = context.job.flags.col?.[col] ?? "";
+  const kind = context.job.flags.columns?.[col] ?? "";
   const element = select(`kind ${col}`, [["", FOUND], ...new Set([...more, ...KINDS])], kind, (chosen) =>
     setKind(context, col, chosen),
   );
@@ -107,47 +87,42 @@ export function kindControl(context: Context, col: string, more: readonly string
 
 /** The unit of a column of numbers. */
 export function unitControl(context: Context, col: string): HTMLElement {
-  const unit = context.job.flags.col?.[col]?.split(":")[1] ?? "";
+  const unit = context.job.flags.columns?.[col]?.split(":")[1] ?? "";
   const [input] = textField(`unit ${col}`, unit, (text) => setKind(context, col, text && `number:${text}`));
   input.placeholder = "Unit";
   input.setAttribute("aria-label", `Unit of ${col}`);
   return input;
 }
 
-/** The control for the `--col` that a message proposes, which may be about another column than the message. */
-function columnRemedy(context: Context, message: string, about: string | undefined): HTMLElement[] {
-  const proposed = [...message.matchAll(/--col ([^\s=]+)=([^\s)]+)/g)];
-  const col = context.inspection?.columns.find(({ name }) => name === proposed[0]?.[1])?.name ?? about;
-  const kinds = proposed.map(([, , kind]) => kind!);
-  if (col === undefined) return [];
-  return kinds.includes("number:UNIT")
-    ? [field(`Unit of ${col}`, unitControl(context, col))]
-    : [field(`Kind of ${col}`, kindControl(context, col, kinds))];
+/** The control for a column's kind or unit, which may be of another column than the note is about. */
+function columnRemedy(
+  context: Context,
+  remedies: readonly Remedy[],
+  about: string | undefined,
+): HTMLElement[] {
+  const unitOf = remedies[0]!.col;
+  if (unitOf !== undefined) return [field(`Unit of ${unitOf}`, unitControl(context, unitOf))];
+  const proposed = remedies.flatMap(({ value = {} }) => Object.entries(value as Record<string, string>));
+  const col = proposed[0]?.[0] ?? about;
+  const kinds = proposed.map(([, kind]) => kind);
+  return col === undefined ? [] : [field(`Kind of ${col}`, kindControl(context, col, kinds))];
 }
 
-/** The flags whose value in a message is the reader's own guess, or else the very word that it met. */
-const PROPOSED = ["header", "dataLine", "encoding", "sheet", "na"];
-const FLAG = /(?<=[( ])--(?:no-)?([a-z-]+)(?: ("[^"]*"|[^\s)]*[^\s),]))?/g;
-
-/** The controls for the flags that a message names, each once. */
-export function remediesOf(context: Context, message: string, col: string | undefined): HTMLElement[] {
-  const controls = new Map<string, HTMLElement[]>();
-  for (const [, flag = "", word = ""] of message.matchAll(FLAG)) {
-    const name = flag.replace(/-[a-z]/g, (pair) => pair[1]!.toUpperCase());
-    if (name === "col") controls.set(name, columnRemedy(context, message, col));
-    if (controls.has(name) || !Object.hasOwn(SETTINGS, name)) continue;
-    const value = word.replace(/^"|"$/g, "");
-    const isProposed = PROPOSED.includes(name) && /^(?!N$|--)[^']/.test(value);
+/** The controls for the options that a note names, each once. The first value that it proposes gets a button. */
+export function remediesOf(context: Context, { remedies, col }: Note): HTMLElement[] {
+  return [...new Set(remedies.map(({ option }) => option))].flatMap((option) => {
+    const own = remedies.filter((each) => each.option === option);
+    const name = settingOf(option);
+    if (name === "columns") return columnRemedy(context, own, col);
+    if (!SETTINGS.includes(name)) return [];
+    const [value] = [own[0]!.value ?? []].flat();
+    if (typeof value !== "string" && typeof value !== "number") return [control(context, name)];
     const accept = (): void =>
       name === "na"
-        ? context.change(({ flags }) => ({ flags: { ...flags, na: [flags.na ?? [], value].flat() } }))
+        ? context.change(({ flags }) => ({ flags: { ...flags, na: [flags.na ?? [], String(value)].flat() } }))
         : set(context, name, value);
-    controls.set(name, [
-      control(context, name),
-      ...(isProposed ? [button(`Use ${value}`, accept, "", name)] : []),
-    ]);
-  }
-  return [...controls.values()].flat();
+    return [control(context, name), button(`Use ${value}`, accept, "", name)];
+  });
 }
 
 /** The settings that bear on a file, and any other that has been set. */
@@ -155,10 +130,10 @@ export function settingsOf(context: Context): HTMLElement[] {
   const { inspection, job } = context;
   const format = inspection?.format;
   const bears = (name: string): boolean => {
-    if (SETTINGS[name]!.isOfHistory) return false;
+    if (name in HIS_OPTIONS) return false;
     if (name === "sheet") return format === "xlsx" || (!format && /\.xls.$/i.test(job.file.name));
-    if (name === "jsonVersion") return format === "json";
-    if (name === "from" || (name === "encoding" && format !== "xlsx")) return true;
+    if (name === "version") return format === "json";
+    if (name === "format" || (name === "encoding" && format !== "xlsx")) return true;
     return (
       format === undefined ||
       format === "csv" ||
@@ -166,7 +141,7 @@ export function settingsOf(context: Context): HTMLElement[] {
     );
   };
   const given: Record<string, unknown> = { ...job.flags, ...job.his };
-  return Object.keys(SETTINGS)
-    .filter((name) => bears(name) || given[name] !== undefined)
-    .map((name) => control(context, name));
+  return SETTINGS.filter((name) => bears(name) || given[name] !== undefined).map((name) =>
+    control(context, name),
+  );
 }

@@ -1,5 +1,5 @@
 import type { ColumnReport, Inspection } from "../../format/inspection";
-import type { Note } from "../worker/survey";
+import type { Note } from "../note";
 import { type Context, kindControl, remediesOf, unitControl } from "./controls";
 import { count, el, paged } from "./dom";
 
@@ -9,19 +9,15 @@ const FIRST_NOTES = 4;
 const FIRST_COLUMNS = 20;
 
 export function notesOf(context: Context, notes: readonly Note[]): HTMLElement | undefined {
-  const item = ({ message, line = 1, col, cell, isError, isOfChart }: Note): HTMLElement => {
-    const lead = isError
-      ? "Error"
-      : isOfChart
-        ? "In the chart and the history"
-        : line > 1 && cell === undefined
-          ? `Warning, line ${line}`
-          : "Warning";
+  const item = (note: Note): HTMLElement => {
+    const { text, level, line = 1, isOfChart } = note;
+    const isError = level === "Error";
+    const lead = isOfChart ? "In the chart and the history" : line > 1 ? `${level}, line ${line}` : level;
     return el(
       "li",
       { className: isError ? "note error" : "note" },
-      el("p", { role: isError ? "alert" : null }, el("strong", {}, `${lead}: `), message),
-      el("div", { className: "controls" }, ...remediesOf(context, message, col)),
+      el("p", { role: isError ? "alert" : null }, el("strong", {}, `${lead}: `), text),
+      el("div", { className: "controls" }, ...remediesOf(context, note)),
     );
   };
   return notes.length > 0 ? paged(el("ul"), notes, FIRST_NOTES, item) : undefined;

@@ -2,7 +2,8 @@ import type { OutputFormatName } from "../../format/formats";
 import type { Inspection } from "../../format/inspection";
 import type { Client } from "../client";
 import { commandOf, type Job, labelsNameOf, outputNameOf } from "../job";
-import type { Note, Survey } from "../worker/survey";
+import { errorNote } from "../note";
+import type { Survey } from "../worker/survey";
 import { ChartView } from "./chart";
 import { type Context, settingsOf } from "./controls";
 import { button, byId, el, fill } from "./dom";
@@ -11,7 +12,6 @@ import type { Progress } from "./progress";
 import { columnsOf, factsOf, notesOf } from "./report";
 import { TablePanel } from "./table-panel";
 
-const errorNote = (error: unknown): Note => ({ isError: true, message: (error as Error).message });
 const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 
 function save(blob: Blob, name: string): void {
@@ -116,11 +116,7 @@ export class Screen {
     this.#job = { ...this.#job!, labels };
     this.#showCommand();
     byId("model").querySelector(".note")?.remove();
-    const note = el(
-      "p",
-      { className: "note error", role: "alert" },
-      message.replace(/^Label \d+/, "The correction"),
-    );
+    const note = el("p", { className: "note error", role: "alert" }, message);
     (document.activeElement?.closest(".review li") ?? byId("model")).append(note);
   }
 

@@ -1,13 +1,13 @@
 import { toGrid } from "../../coerce/to-grid";
+import { warnerOf, type Warning } from "../../error/warning";
 import { writeCsv } from "../../format/csv/write";
-import type { InputFlags } from "../../format/options";
-import type { OutputFormatName } from "../../format/formats";
+import type { GridReadOptions, OutputFormatName } from "../../format/formats";
 import type { Inspection } from "../../format/inspection";
 import { writeGridStream } from "../../format/io/write-stream";
-import type { Warning } from "../../error/warning";
 import type { Grid } from "../../grid/grid";
+import { exportOptionsOf } from "../../his/export/read-history";
 import { type Line, lineOf, plottedOf, type Trace, traceOf } from "../../his/plot";
-import { HisRun, readingFlagsOf } from "../../his/run";
+import { HisRun } from "../../his/run";
 import { extentOf, type History } from "../../his/series/history";
 import { gridOfHistory } from "../../his/series/to-grid";
 import { buildModel } from "../../model/build/build-model";
@@ -16,7 +16,8 @@ import { fits } from "../../ontology/fits";
 import { zoneOfOffset } from "../../value/time/zone";
 import { findZoneName, listedZones } from "../../value/time/zone-names";
 import { type Job, stemOf } from "../job";
-import { type Finding, type NameKind, kindsOf, type TreeNode, treeOf } from "./model";
+import { type Note, noteOf } from "../note";
+import { type Finding, kindsOf, type NameKind, type TreeNode, treeOf } from "./model";
 import { type Read, readFile } from "./read-file";
 import { type Survey, surveyOf } from "./survey";
 import { type Heading, Table } from "./table";
@@ -27,8 +28,9 @@ export interface Chart {
   readonly tz: string;
   readonly iana: string;
   readonly extent: readonly [number, number];
-  /** Those of the reader that still hold, and those of making a history. */
-  readonly warnings: readonly Warning[];
+  /** The warnings of reading the file for a history, and those of making one. */
+  readonly ofReader: readonly Note[];
+  readonly ofHistory: readonly Note[];
 }
 
 export interface Model {
@@ -94,10 +96,10 @@ export class JobRunner {
   }
 
   async chart(job: Job): Promise<Chart> {
-    const { history, warnings } = await this.#history(job);
+    const { history, ...notes } = await this.#history(job);
     const tz = history.zone.name;
     const iana = tz.startsWith("GMT") ? `Etc/${tz}` : (findZoneName(tz)?.iana ?? "UTC");
-    return { lines: plottedOf(history).map(lineOf), tz, iana, extent: extentOf(history) ?? [0, 0], warnings };
+    return { lines: plottedOf(history).map(lineOf), tz, iana, extent: extentOf(history) ?? [0, 0], ...notes };
   }
 
   async traces(
@@ -138,20 +140,22 @@ export class JobRunner {
     return this.#kept.get(step)!.value as Promise<T>;
   }
 
-  /** A step may need some columns as text, and then has a reading of its own. */
-  #read(job: Job, textColumns?: InputFlags["textColumns"]): Promise<Read> {
-    const read = (): Promise<Read> => readFile(job.file, { ...job.flags, textColumns }, this.#onProgress);
-    return this.#keep(textColumns ? "reread" : "read", job, textColumns, read);
+  /** A history has a reading of its own, with other `flags`. */
+  #read(job: Job, flags?: GridReadOptions): Promise<Read> {
+    const read = (): Promise<Read> => readFile(job.file, flags ?? job.flags, this.#onProgress);
+    return this.#keep(flags ? "export" : "read", job, flags?.roles, read);
   }
 
-  #history(job: Job): Promise<{ history: History; warnings: Warning[] }> {
+  #history(job: Job): Promise<{ history: History; ofReader: Note[]; ofHistory: Note[] }> {
     return this.#keep("history", job, job.his, async () => {
       const flags = { ...job.flags, ...job.his };
-      const read = await this.#read(job, readingFlagsOf(flags).textColumns);
-      const warnings: Warning[] = [];
-      const run = new HisRun(flags, (warning) => warnings.push(warning));
-      run.add(read.grid, read.warnings, (warning) => warnings.push(warning));
-      return { history: run.finish(), warnings };
+      const { grid, warnings } = await this.#read(job, exportOptionsOf(flags));
+      const ofHistory: Note[] = [];
+      // These are about rows and samples, and have no line in the file.
+      const keep = (warning: Warning): void => void ofHistory.push({ ...noteOf(warning), line: undefined });
+      const run = new HisRun(flags, warnerOf({ onWarning: keep, onHint: keep }));
+      run.add(grid);
+      return { history: run.finish(), ofReader: warnings.map(noteOf), ofHistory };
     });
   }
 

@@ -1,7 +1,8 @@
+import { errorNote, type Note } from "../note";
 import { JobRunner } from "./job-runner";
 
 /** What the worker sends: the share of a file that it has read, or the end of a call. */
-export type Answer = { share: number } | { id: number; value: unknown } | { id: number; error: string };
+export type Answer = { share: number } | { id: number; value: unknown } | { id: number; error: Note };
 
 const send = (answer: Answer): void => postMessage(answer);
 const runner = new JobRunner((share) => send({ share }));
@@ -12,6 +13,6 @@ onmessage = async ({
   try {
     send({ id, value: await (runner[method] as (...args: never[]) => unknown)(...args) });
   } catch (error) {
-    send({ id, error: error instanceof Error ? error.message : String(error) });
+    send({ id, error: errorNote(error) });
   }
 };

@@ -1,10 +1,11 @@
-import { type InputFlags, readOptionsOf } from "../../format/options";
+import type { Warning } from "../../error/warning";
+import type { GridReadOptions } from "../../format/formats";
 import { inspectBatches, type Inspection } from "../../format/inspection";
 import { joinBatches } from "../../format/io/in-memory";
-import { untilRead } from "../../sheet/read-again";
+import { settingsOf } from "../../format/options";
 import { type Source, SourceReader } from "../../format/source-reader";
-import type { Warning } from "../../error/warning";
 import type { Grid } from "../../grid/grid";
+import { untilRead } from "../../sheet/read-again";
 
 export interface Read {
   readonly grid: Grid;
@@ -38,11 +39,13 @@ function sourceOf(file: File): Source {
 /** Reads a file as the command does. */
 export async function readFile(
   file: File,
-  flags: InputFlags,
+  flags: GridReadOptions,
   onProgress: (share: number) => void,
 ): Promise<Read> {
   const warnings: Warning[] = [];
-  const options = { ...readOptionsOf(flags), onWarning: (warning: Warning) => void warnings.push(warning) };
+  const keep = (warning: Warning): void => void warnings.push(warning);
+  const options = { ...flags, onWarning: keep, onHint: keep };
+  settingsOf(options);
   const reader = new SourceReader(sourceOf(file), options, (done) => onProgress(done / file.size));
   const grid = await untilRead(() => joinBatches(reader.batches()));
   return { grid, warnings, inspection: await inspectBatches([grid], reader, warnings) };

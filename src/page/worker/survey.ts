@@ -1,16 +1,8 @@
 import type { Inspection } from "../../format/inspection";
-import type { Warning } from "../../error/warning";
 import { groupedLines } from "../../model/build/grouped-warnings";
 import type { Job } from "../job";
+import { errorNote, type Note, noteOf } from "../note";
 import type { Chart, JobRunner, Model } from "./job-runner";
-
-/** A warning, or an error, which has no line of its own. */
-export type Note = Pick<Warning, "message" | "col" | "cell"> & {
-  readonly line?: number;
-  readonly isError?: boolean;
-  /** Whether it concerns the history alone, while that is not the result. */
-  readonly isOfChart?: boolean;
-};
 
 /** What there is to show of a job, apart from its table. */
 export interface Survey {
@@ -24,55 +16,52 @@ export interface Survey {
   readonly labelFault: string | undefined;
 }
 
-/** The errors of a history that a setting mends. Any other means that the file is none. */
-const MENDABLE = /--(?:tz|date-order|year)\b/;
+/** The options that mend an error of a history. Any other error means that the file is none. */
+const MENDING = ["tz", "dateOrder", "year"];
 
-const orError = <T>(step: Promise<T>): Promise<T | Error> => step.catch((error: unknown) => error as Error);
-const orNothing = <T>(outcome: T | Error): T | undefined => (outcome instanceof Error ? undefined : outcome);
+const orNote = <T>(step: Promise<T>): Promise<T | Note> => step.catch(errorNote);
+const isNote = (outcome: object | undefined): outcome is Note => outcome !== undefined && "level" in outcome;
+const names = (note: Note, ...options: string[]): boolean =>
+  note.remedies.some(({ option }) => options.includes(option));
 
 export async function surveyOf(runner: JobRunner, job: Job): Promise<Survey> {
   const { inspection, warnings, isModel } = await runner.inspect(job);
-  const history = isModel ? undefined : await orError(runner.chart(job));
+  const ofFile = warnings.map(noteOf);
+  const history = isModel ? undefined : await orNote(runner.chart(job));
   const isWanted = job.result === "history";
-  const needsSetting = history instanceof Error && (isWanted || MENDABLE.test(history.message));
-  const made = orNothing(history);
+  const needsSetting = isNote(history) && (isWanted || names(history, ...MENDING));
+  const made = isNote(history) ? undefined : history;
   const isList = !isModel && (await runner.isPointList(job, made !== undefined || needsSetting));
   const chart = made && made.lines.length > 0 && (isWanted || !isList) ? made : undefined;
-  const model = isModel || job.result === "model" ? await orError(runner.model(job)) : undefined;
-  const ofModel =
-    model instanceof Error
-      ? [{ message: model.message, isError: true }]
-      : groupedLines(model?.warnings ?? []).map((message) => ({ message }));
+  const model = isModel || job.result === "model" ? await orNote(runner.model(job)) : undefined;
+  const ofModel = isNote(model)
+    ? [model]
+    : groupedLines(model?.warnings ?? []).map((text): Note => ({ text, remedies: [], level: "Warning" }));
   const isOfHistory = isWanted || (!isList && (needsSetting || chart !== undefined));
   return {
     inspection,
-    notes: [...ofModel, ...(isOfHistory && history ? notesOfHistory(warnings, history, isWanted) : warnings)],
+    notes: [...ofModel, ...(isOfHistory && history ? notesOfHistory(ofFile, history, isWanted) : ofFile)],
     chart,
-    model: orNothing(model),
+    model: isNote(model) ? undefined : model,
     results: (["file", "history", "model"] as const).filter(
       (each) => each === job.result || { file: true, history: made, model: isList }[each],
     ),
-    labelFault: model instanceof Error && model.message.startsWith("Label ") ? model.message : undefined,
+    labelFault: isNote(model) && names(model, "labels") ? model.text : undefined,
   };
 }
 
 /** The warnings of a history hold for its chart too, but the columns that it leaves out are still in the file's table. */
-function notesOfHistory(
-  ofReader: readonly Warning[],
-  history: Chart | Error,
-  isResult: boolean,
-): readonly Note[] {
-  if (history instanceof Error) {
-    const flag = MENDABLE.exec(history.message)?.[0];
-    const isTold = flag !== undefined && ofReader.some(({ message }) => message.includes(flag));
+function notesOfHistory(ofFile: readonly Note[], history: Chart | Note, isResult: boolean): readonly Note[] {
+  if (isNote(history)) {
+    const isTold = MENDING.some(
+      (option) => names(history, option) && ofFile.some((note) => names(note, option)),
+    );
     return isTold
-      ? ofReader
-      : [{ message: history.message, isError: isResult, isOfChart: !isResult }, ...ofReader];
+      ? ofFile
+      : [isResult ? history : { ...history, level: "Warning", isOfChart: true }, ...ofFile];
   }
-  const own = history.warnings
-    .filter((warning) => !ofReader.includes(warning))
-    .map((warning) => ({ ...warning, line: undefined, isOfChart: !isResult }));
-  return isResult
-    ? [...history.warnings.filter((warning) => ofReader.includes(warning)), ...own]
-    : [...ofReader, ...own.filter(({ message }) => !message.startsWith("Left out the column"))];
+  if (isResult) return [...history.ofReader, ...history.ofHistory];
+  const isNew = (note: Note): boolean =>
+    !names(note, "val") && !(note.code === "stray" && ofFile.some(({ col }) => col === note.col));
+  return [...ofFile, ...history.ofHistory.filter(isNew).map((note) => ({ ...note, isOfChart: true }))];
 }

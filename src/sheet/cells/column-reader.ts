@@ -1,7 +1,10 @@
-import { quote } from "../../error/show";
 import { ownCopy } from "../../cache/own-copy";
+import type { Lack } from "../../clock/read/wall-reader";
+import type { WarningCode } from "../../error/codes";
+import { type Phrase, phrase } from "../../error/phrase";
+import { quote } from "../../error/show";
+import { type Warn, WarnOnce } from "../../error/warning";
 import type { Val } from "../../value/kinds";
-import type { Warn } from "../../error/warning";
 import type { ColumnPlan } from "../plan/plan";
 
 /** A cell whose value depends on rows that are still to come. */
@@ -20,34 +23,33 @@ export interface ColumnReader {
 }
 
 /** Gives the warnings of one column, each cause once. */
-export class ColumnWarner {
+export class ColumnWarner extends WarnOnce {
   readonly #plan: ColumnPlan;
-  readonly #warn: Warn;
-  readonly #given = new Set<string>();
 
   constructor(plan: ColumnPlan, warn: Warn) {
+    super(warn);
     this.#plan = plan;
-    this.#warn = warn;
   }
 
-  /** `says` goes on from `In column temp, "text"`. */
-  warn(code: string, text: string, line: number, says: string): void {
-    if (this.#given.has(code)) return;
-    this.#given.add(code);
+  /** `says` goes on from `In column temp, "text"`. It is called as the warning is given, so later rows count too. */
+  warn(code: WarningCode, text: string, line: number, says: () => Phrase): void {
     const { name, cell } = this.#plan;
-    this.#warn({
-      code,
-      message: `In column ${name}, ${quote(text)} ${says}`,
-      line,
-      col: name,
-      column: cell + 1,
+    this.add(code, () => {
+      const start = `In column ${name}, ${quote(text)} `;
+      return {
+        get message() {
+          return [start, says()];
+        },
+        line,
+        col: name,
+        column: cell + 1,
+      };
     });
   }
 
   /** Warns that a cell stays text, and returns that text. */
-  keep(code: string, text: string, line: number, why: string, remedy: string): string {
-    if (!this.#given.has(code))
-      this.warn(code, text, line, `${why}, so it and any like it stay text. ${remedy}`);
+  keep({ code, why, advice }: Lack, text: string, line: number): string {
+    this.warn(code, text, line, () => phrase`${why}, so it and any like it stay text. ${advice()}`);
     return ownCopy(text);
   }
 }

@@ -1,9 +1,9 @@
 import { HaystackError } from "../../error/errors";
-import type { Val } from "../../value/kinds";
-import { isId, type Ref } from "../../value/ref";
-import { sharedRef } from "../../value/recent-values";
-import { parseZinc } from "../../format/zinc/read";
 import { isRiskyDis } from "../../text/formula-guard";
+import type { Val } from "../../value/kinds";
+import { sharedRef } from "../../value/recent-values";
+import { isId, type Ref } from "../../value/ref";
+import type { SheetSettings } from "../settings";
 
 /** The starts and ends of the Zinc literals that show their kind: lists, dicts, grids, symbols, XStrs, Coords. */
 const LITERAL = /^(?:\[.*\]|\{.*\}|<<.*>>|\^\S+|C\(.*\)|[A-Z]\w*\(".*"\))$/s;
@@ -23,17 +23,17 @@ export function guardedRefCell(text: string): Ref | undefined {
 }
 
 /** Reads a cell of a column that is known to hold Refs: with or without `@`, or a list of Refs. */
-export function idCell(text: string): Val | undefined {
+export function idCell(text: string, settings: SheetSettings): Val | undefined {
   // Dashes and `null` would be legal ids, but they say that there is none.
   if (isId(text)) return /^(?:-+|null)$/i.test(text) ? undefined : sharedRef(text, undefined);
-  return text.startsWith("[@") ? literalCell(text) : refCell(text);
+  return text.startsWith("[@") ? literalCell(text, settings) : refCell(text);
 }
 
 /** Reads a cell whose spelling shows its kind. */
-export function literalCell(text: string): Val | undefined {
+export function literalCell(text: string, { parseLiteral }: SheetSettings): Val | undefined {
   if (!LITERAL.test(text)) return refCell(text);
   try {
-    return parseZinc(text) ?? undefined;
+    return parseLiteral(text) ?? undefined;
   } catch (error) {
     if (error instanceof HaystackError) return undefined;
     throw error;

@@ -1,6 +1,9 @@
-import { quote, shellWord } from "../../error/show";
+import { askFor, columnAs, option, type Phrase, phrase } from "../../error/phrase";
+import { quote } from "../../error/show";
 import type { ColumnPlan } from "../plan/plan";
 import { isStrayWord } from "./words";
+
+const MOST_ADVISED = 6;
 
 /** What a number of so many digits is likely to count, where a time is expected. */
 const COUNTS: readonly (readonly [RegExp, kind: string, counts: string])[] = [
@@ -10,26 +13,28 @@ const COUNTS: readonly (readonly [RegExp, kind: string, counts: string])[] = [
 ];
 
 /** What mends a cell that does not fit its column, and leaves the cells that do fit as they are. */
-export function misfitAdvice(text: string, plan: ColumnPlan, hasGaps: boolean): string {
+export function misfitAdvice(text: string, plan: ColumnPlan, hasGaps: boolean): Phrase {
   const { name, reading, declared, subject, timeSpelling } = plan;
-  const asText = `If the column holds labels, say so with columns (--col ${name}=str)`;
+  const asText = phrase`If the column holds labels, say so with ${columnAs(name, "str")}`;
   if ((subject === "id" || subject === "label") && !declared) return asText;
-  if (hasGaps && isStrayWord(text)) {
-    const flags = [...new Set([text, ...plan.strays])].map((word) => `--na ${shellWord(word)}`);
-    return `If ${flags.length > 1 ? "such words stand" : "it stands"} for a missing sample, say so with na (${flags.join(" ")})`;
-  }
+  if (hasGaps && isStrayWord(text)) return strayAdvice([text, ...plan.strays]);
   if (timeSpelling.by === "pattern")
-    return `Correct the cell, or timeFormat (--time-format), which is ${quote(timeSpelling.pattern)}`;
-  if (reading === "date" || reading === "dateTime") {
-    const [, kind, counts] =
-      (timeSpelling.by === "name" && COUNTS.find(([pattern]) => pattern.test(text))) || [];
-    if (kind) return `If it counts ${counts}, say so with columns (--col ${name}=${kind})`;
-    if (timeSpelling.by === "name")
-      return "Correct the cell, or say how the column is written with timeFormat (--time-format)";
+    return phrase`Correct the cell, or ${option("timeFormat")}, which is ${quote(timeSpelling.pattern)}`;
+  if ((reading === "date" || reading === "dateTime") && timeSpelling.by === "name") {
+    const [, kind, counts] = COUNTS.find(([pattern]) => pattern.test(text)) ?? [];
+    return kind
+      ? phrase`If it counts ${counts!}, say so with ${columnAs(name, kind)}`
+      : phrase`Correct the cell, or say how the column is written with ${askFor("timeFormat")}`;
   }
   if (declared) return "Correct the cell, or the option that names the column";
   if (reading === "number" && plan.isWhole && /^\w[\w./ -]*$/.test(text)) return asText;
   return hasGaps && text.length <= 60
-    ? `Correct the cell, or if it stands for a missing sample, say so with na (--na ${shellWord(text)})`
+    ? phrase`Correct the cell, or if it stands for a missing sample, say so with ${option("na", [text])}`
     : "Correct the cell";
+}
+
+/** What mends words among samples. */
+export function strayAdvice(strays: readonly string[]): Phrase {
+  const words = [...new Set(strays)].slice(0, MOST_ADVISED);
+  return phrase`If ${words.length > 1 ? "such words stand" : "it stands"} for a missing sample, say so with ${option("na", words)}`;
 }

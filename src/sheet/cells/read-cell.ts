@@ -1,4 +1,8 @@
 import { ownCopy } from "../../cache/own-copy";
+import { epochTime } from "../../clock/spelling/epoch";
+import { askFor, columnAs, type Phrase, phrase } from "../../error/phrase";
+import type { Warn } from "../../error/warning";
+import { unguard } from "../../text/formula-guard";
 import { type Kind, kindOf, type Val } from "../../value/kinds";
 import type { Num } from "../../value/num";
 import { sharedNum } from "../../value/recent-values";
@@ -6,18 +10,16 @@ import { isId, Sym } from "../../value/ref";
 import { MARKER, NA, REMOVE } from "../../value/singletons";
 import { Uri } from "../../value/uri";
 import { CHECKED } from "../../value/value";
-import type { Warn } from "../../error/warning";
-import type { SheetSettings } from "../settings";
-import { misfitAdvice } from "./misfit-advice";
 import type { ReadAs } from "../plan/cell-rules";
-import { type ColumnReader, ColumnWarner, Pending } from "./column-reader";
-import { unguard } from "../../text/formula-guard";
-import { guardedRefCell, idCell, literalCell } from "./literal-cell";
 import type { ColumnPlan } from "../plan/plan";
-import { readNumber } from "./read-number";
-import { dateReader, epochReader, timeReader } from "./read-time";
-import { TimestampReader } from "./read-timestamp";
 import { type Known, KNOWN_TIME, textOfNumber, trimCell } from "../rows";
+import type { SheetSettings } from "../settings";
+import { type ColumnReader, ColumnWarner, Pending } from "./column-reader";
+import { guardedRefCell, idCell, literalCell } from "./literal-cell";
+import { misfitAdvice } from "./misfit-advice";
+import { readNumber } from "./read-number";
+import { dateReader, timeReader } from "./read-time";
+import { TimestampReader } from "./read-timestamp";
 import { BOOL_PAIRS, boolOf, gapOf, type GapOf, isMark, TICK, TRUE_FALSE } from "./words";
 
 type MakeReader = (plan: ColumnPlan, warner: ColumnWarner, settings: SheetSettings) => ColumnReader;
@@ -27,9 +29,9 @@ const DECLARED_PAIRS = [...BOOL_PAIRS, { no: "0", yes: "1" }, { no: "inactive", 
 
 const literalOf =
   (kind: Kind): MakeReader =>
-  () => ({
+  (_plan, _warner, settings) => ({
     read(text) {
-      const val = literalCell(text);
+      const val = literalCell(text, settings);
       return kindOf(val) === kind ? val : undefined;
     },
   });
@@ -51,9 +53,14 @@ const READERS: { readonly [R in ReadAs]: MakeReader } = {
   mixed: (plan, warner) => ({ read: (text, line) => readMixed(text, line, plan, warner) }),
   unseen: (plan, warner) => ({
     read(text, line) {
-      const says =
-        "comes after first rows that left the column empty, so each cell is read by itself. Name its kind with columns (--col)";
-      if (gapOf(text) === undefined) warner.warn("unseen", text, line, says);
+      if (gapOf(text) === undefined)
+        warner.warn(
+          "unseen",
+          text,
+          line,
+          () =>
+            phrase`comes after first rows that left the column empty, so each cell is read by itself. Name its kind with ${askFor("columns")}`,
+        );
       return readMixed(text, line, plan, warner);
     },
   }),
@@ -67,19 +74,25 @@ const READERS: { readonly [R in ReadAs]: MakeReader } = {
       return says === undefined ? undefined : says ? MARKER : null;
     },
   }),
-  ref: () => ({ read: idCell }),
-  notRef: ({ name }, warner) => ({
+  ref: (_plan, _warner, settings) => ({ read: (text) => idCell(text, settings) }),
+  notRef: ({ name }, warner, settings) => ({
     read(text, line) {
-      const says = `cannot be a Ref, whose id has only letters, digits and _ : - . ~, so the whole column stays text. If it is text, say so with columns (--col ${name}=str)`;
-      if (idCell(text) === undefined) warner.warn("ref", text, line, says);
+      if (idCell(text, settings) === undefined)
+        warner.warn(
+          "ref",
+          text,
+          line,
+          () =>
+            phrase`cannot be a Ref, whose id has only letters, digits and _ : - . ~, so the whole column stays text. If it is text, say so with ${columnAs(name, "str")}`,
+        );
       return ownCopy(text);
     },
   }),
   date: dateReader,
   time: timeReader,
   dateTime: (plan, warner, settings) => new TimestampReader(plan, warner, settings),
-  epochSeconds: (_plan, _warner, { zone }) => epochReader(9, zone),
-  epochMillis: (_plan, _warner, { zone }) => epochReader(6, zone),
+  epochSeconds: (_plan, _warner, { tz }) => ({ read: (text) => epochTime(text, 9, tz) }),
+  epochMillis: (_plan, _warner, { tz }) => ({ read: (text) => epochTime(text, 6, tz) }),
   uri: () => ({ read: (text) => new Uri(CHECKED, ownCopy(text)) }),
   symbol: ({ declared }) => ({
     read(text) {
@@ -115,7 +128,7 @@ export class CellReader {
   /** Knows the words of the `na` option, if there are any and the column can have gaps. */
   readonly #namedGapOf: GapOf | undefined;
   readonly #settings: SheetSettings;
-  #advice: string | undefined;
+
   /** The readers of the times that a column of another kind holds. */
   readonly #strayReaders: { [R in ReadAs]?: ColumnReader } = {};
 
@@ -128,6 +141,11 @@ export class CellReader {
     this.reader = plan.reading === "exact" ? undefined : READERS[plan.reading](plan, this.#warner, settings);
   }
 
+  /** How many cells it has warned of or counted. */
+  get warnings(): number {
+    return this.#warner.total;
+  }
+
   /** Reads a cell that is not empty. */
   read(cell: string, line: number): Val | null | Pending {
     if (!this.reader) return ownCopy(cell);
@@ -138,7 +156,7 @@ export class CellReader {
     if (guarded !== undefined) return this.#guarded(guarded);
     if (this.#namedGapOf && this.#namedGapOf(text) !== gapOf(text)) return NA;
     const { doubt } = this.plan;
-    if (doubt?.example === text) this.#warner.warn(doubt.code, text, line, doubt.says);
+    if (doubt?.example === text) this.#warner.warn(doubt.code, text, line, () => doubt.says);
     const val = this.reader.read(text, line);
     return val === undefined ? this.#misfit(text, line) : val;
   }
@@ -192,7 +210,8 @@ export class CellReader {
     const { reading } = this.plan;
     const gap = HAS_GAPS.includes(reading) || reading === "marker" ? gapOf(text) : undefined;
     if (gap === null || (gap && reading !== "marker")) return gap;
-    this.#advice ??= misfitAdvice(text, this.plan, HAS_GAPS.includes(reading));
-    return this.#warner.keep("misfit", text, line, `is no ${reading}`, this.#advice);
+    if (this.plan.leavesMisfits) return ownCopy(text);
+    const advice = (): Phrase => misfitAdvice(text, this.plan, HAS_GAPS.includes(reading));
+    return this.#warner.keep({ code: "misfit", why: `is no ${reading}`, advice }, text, line);
   }
 }

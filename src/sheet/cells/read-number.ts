@@ -1,11 +1,12 @@
+import { option, type Phrase, phrase } from "../../error/phrase";
+import { hasTwoMeanings } from "../../header/unit-spellings";
 import type { Num } from "../../value/num";
 import { sharedNum } from "../../value/recent-values";
+import type { ColumnPlan } from "../plan/plan";
 import type { ColumnWarner } from "./column-reader";
 import { type NumberCell, numberCell } from "./number-cell";
-import { hasTwoMeanings } from "../../header/unit-spellings";
-import type { ColumnPlan } from "../plan/plan";
 
-const NAME_THE_MARK = "Name the decimal mark with decimal (--decimal . or --decimal ,)";
+const nameTheMark = (): Phrase => phrase`Name the decimal mark with ${option("decimal", ".", ",")}`;
 
 /** Reads a cell as its column's plan says. Gives its text if the decimal mark is in doubt, with a warning. */
 export function readNumber(
@@ -26,26 +27,24 @@ export function readNumber(
   let value = plan.decimal === "," ? withComma : withDot;
   if (plan.decimal === undefined) {
     if (withDot !== undefined && withComma !== undefined && !Object.is(withDot, withComma)) {
-      return warner.keep("decimal", text, line, "could have decimals or thousands", NAME_THE_MARK);
+      return warner.keep(
+        { code: "decimal", why: "could have decimals or thousands", advice: nameTheMark },
+        text,
+        line,
+      );
     }
     value ??= withComma;
   }
   if (plan.isDecimalDoubtful && !Object.is(withDot, withComma)) {
-    warner.warn(
-      "decimal",
-      text,
-      line,
-      `was read with the decimal comma that another column has. ${NAME_THE_MARK}`,
-    );
+    warner.warn("decimal", text, line, () => [
+      "was read with the decimal comma that another column has. ",
+      nameTheMark(),
+    ]);
   }
   if (value === undefined) {
-    return warner.keep(
-      "decimal",
-      text,
-      line,
-      `is no number with "${plan.decimal ?? ""}" as the decimal mark`,
-      NAME_THE_MARK,
-    );
+    const why = `is no number with "${plan.decimal ?? ""}" as the decimal mark`;
+    const advice = plan.isDecimalGiven ? () => "Correct the cell" : nameTheMark;
+    return warner.keep({ code: "decimal", why, advice }, text, line);
   }
   const unit = plan.declared?.unit !== undefined && hasTwoMeanings(text) ? undefined : cell.unit;
   return sharedNum(value, unit ?? (Number.isFinite(value) ? plan.unit : undefined));

@@ -1,22 +1,22 @@
+import { ownCopy } from "../../cache/own-copy";
+import { ORIGINS } from "../../clock/origin";
 import { makeDict } from "../../dict/make-dict";
 import { ParseError } from "../../error/errors";
 import { quote } from "../../error/show";
-import { makeCol } from "../../grid/col";
-import { type GridHead, makeHead } from "../../grid/head";
-import type { Packer } from "../../grid/columns/packer";
-import { ownCopy } from "../../cache/own-copy";
-import type { Val } from "../../value/kinds";
-import type { GridSink } from "../../format/codec";
 import type { Warn } from "../../error/warning";
-import { type ColumnReader, Pending } from "./column-reader";
+import { makeCol } from "../../grid/col";
+import type { GridSink, Packer } from "../../grid/columns/packer";
+import { type GridHead, makeHead } from "../../grid/head";
+import type { Val } from "../../value/kinds";
 import { Lanes } from "../lanes/lanes";
-import type { SheetSettings } from "../settings";
-import { planWarnings } from "../plan/plan-warnings";
 import { knownOf, textOf } from "../plan/columns";
 import type { ColumnPlan, Plan, Planner } from "../plan/plan";
-import { TOLD_ZONES } from "../../clock/origin";
-import { CellReader } from "./read-cell";
+import { planWarnings } from "../plan/plan-warnings";
 import { type Cells, extentOf, isBlank } from "../rows";
+import type { SheetSettings } from "../settings";
+import { type ColumnReader, Pending } from "./column-reader";
+import { CellReader } from "./read-cell";
+import { givesWalls } from "./read-timestamp";
 
 type Vals = (Val | null | Pending)[];
 
@@ -40,7 +40,10 @@ export class Typer {
 
   constructor(plan: Plan, settings: SheetSettings, sink: GridSink, warn: Warn) {
     const head = headOf(plan);
-    if (settings.zone) for (const col of head.cols) TOLD_ZONES.set(col, settings.zone);
+    const { tz, year } = settings;
+    plan.columns.forEach((column, at) =>
+      ORIGINS.set(head.cols[at]!, { ...column, tz, year, hasWalls: givesWalls(column, settings) }),
+    );
     const used = new Set(plan.columns.flatMap((column) => [column.cell, column.timeCell ?? column.cell]));
     this.#plan = plan;
     this.#settings = settings;

@@ -1,20 +1,20 @@
 import { mix, SliceCache } from "../../cache/slice-cache";
 import type { PackedColumn } from "../../grid/columns/column";
 import type { Packer } from "../../grid/columns/packer";
+import { type Codes, wantedOf } from "../../grid/repeats/codes";
 import { isLineEnd, QUOTE } from "../../text/chars";
 import type { Val } from "../../value/kinds";
 import { UTC } from "../../value/time/zone";
-import { type Codes, wantedOf } from "../../grid/repeats/codes";
 import type { CellReader } from "../cells/read-cell";
 import { TimestampReader } from "../cells/read-timestamp";
-import type { SheetSettings } from "../settings";
 import type { Evidence } from "../plan/evidence";
 import { isBlank } from "../rows";
+import type { SheetSettings } from "../settings";
 import { LikeNumbers } from "./like-numbers";
 import { LikeTimestamps } from "./like-timestamps";
 import type { Track } from "./runs";
 
-/** A cell's text, and its value once that is known to be all there is to it. */
+/** A cell's text. Its value is kept if reading the text again would change nothing but a count. */
 interface Word {
   readonly text: string;
   readonly isBlank: boolean;
@@ -147,10 +147,13 @@ export class Lane {
       return word.val;
     }
     evidence?.see(word.text);
+    const { warnings } = this.#reader;
     // Only a timestamp is ever pending.
     const val = this.#reader.read(word.text, line) as Val | null;
     const isNumber = this.#numbers?.learn(word.text, val) ?? false;
-    if (!isNumber && (evidence?.knowsLast ?? true) && !RUNNING.includes(this.#reader.plan.reading)) {
+    // A word that gets a warning is read each time, so that it is counted.
+    const isPlain = !isNumber && warnings === this.#reader.warnings;
+    if (isPlain && (evidence?.knowsLast ?? true) && !RUNNING.includes(this.#reader.plan.reading)) {
       word.val = val;
       word.heldValues = evidence?.holdsValues ?? false;
       if (typeof val === "boolean") this.#states[Number(val)] = word;

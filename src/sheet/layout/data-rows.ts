@@ -1,10 +1,11 @@
 import { ParseError } from "../../error/errors";
 import { MAX_COLS, TOO_WIDE } from "../../error/limits";
+import { askFor, option, phrase } from "../../error/phrase";
 import { quote } from "../../error/show";
-import type { Warn } from "../../error/warning";
+import { type Warn, WarnOnce } from "../../error/warning";
 import type { Lanes } from "../lanes/lanes";
-import type { SheetSettings } from "../settings";
 import { extentOf, type Row, type SheetSink, trimCell } from "../rows";
+import type { SheetSettings } from "../settings";
 import { type After, Asides, isRuleLine } from "./asides";
 import { isValueType } from "./cell-type";
 import type { Layout } from "./layout";
@@ -28,7 +29,7 @@ export class DataRows implements SheetSink {
   readonly firstLine: number;
   readonly #layout: Layout;
   readonly #sink: RowSink;
-  readonly #warn: Warn;
+  readonly #warnings: WarnOnce;
   readonly #asides: Asides;
   readonly #names: number;
   /** The most cells that a row may have. Without a header, the caller's word is that any row may be wider. */
@@ -41,13 +42,12 @@ export class DataRows implements SheetSink {
   #bannerChars = 0;
   /** The line of the header that comes next if it is being repeated. */
   #headerRow = 0;
-  #hasDroppedHeader = false;
 
   constructor(layout: Layout, settings: SheetSettings, sink: RowSink, warn: Warn) {
     this.firstLine = layout.dataLine;
     this.#layout = layout;
     this.#sink = sink;
-    this.#warn = warn;
+    this.#warnings = new WarnOnce(warn);
     this.#asides = new Asides(layout.types, layout.headers.length, settings);
     this.#names = extentOf(layout.headers);
     this.#width = settings.header === false ? MAX_COLS : layout.headers.length;
@@ -114,9 +114,7 @@ export class DataRows implements SheetSink {
     const expected = headerLine
       ? `the header on line ${headerLine} has ${this.#names} names`
       : `the first row has ${this.#width}`;
-    const reason =
-      `This row has ${extent} cells, but ${expected}, so its cells have probably shifted: ${quote(cells.join(delimiter))}. ` +
-      `Put quotes around a cell that holds ${quote(delimiter)}, or set header (--header N, --no-header) or delimiter (--delimiter)`;
+    const reason = phrase`This row has ${extent} cells, but ${expected}, so its cells have probably shifted: ${quote(cells.join(delimiter))}. Put quotes around a cell that holds ${quote(delimiter)}, or set ${askFor("header")}, no ${option("header", false)} or ${askFor("delimiter")}`;
     return new ParseError("shifted-row", reason, { line, column: extent });
   }
 
@@ -128,9 +126,8 @@ export class DataRows implements SheetSink {
     if (at === 0 && !isSame(cells, extent, headerRows[0])) return false;
     // In a single column, a value that equals the header is too likely to be data.
     if (this.#names === 1 && !isValueType(types[0])) return false;
-    if (!this.#hasDroppedHeader)
-      this.#warn({ code: "repeated-header", message: "A repeat of the header was dropped", line });
-    this.#hasDroppedHeader = true;
+    if (at === 0)
+      this.#warnings.add("repeated-header", () => ({ message: "A repeat of the header was dropped", line }));
     this.#headerRow = at + 1;
     return true;
   }

@@ -1,6 +1,8 @@
-import { headerUnit } from "../../header/unit-spellings";
-import { DURATION, headingsOf } from "../../header/column-names";
+import { headingsOf, namesDuration } from "../../header/column-names";
 import { isLabelLetter } from "../../header/header-unit";
+import { headerUnit } from "../../header/unit-spellings";
+import { says } from "../../header/vocabulary";
+import { wordsOf } from "../../header/words";
 import { isRuleLine } from "./asides";
 import { type CellType, isValueType } from "./cell-type";
 import { isGroupsOver, unmerged } from "./merged-headers";
@@ -33,10 +35,6 @@ const MOST_LINES = 12;
 /** The column of times of a log, which at most a counter stands before. Else -1. */
 const timeColOf = (types: readonly CellType[]): number =>
   types[0] === "time" ? 0 : types[0] === "number" && types[1] === "time" ? 1 : -1;
-
-/** What stands in place of the time in a line that numbers or places the sensors. */
-const PROPERTY =
-  /(?<![a-z])(?:s\/?n|serial|id|no|number|channel|sensor|point|device|address|height|depth|type)(?![a-z])|:$/i;
 
 /** The lines between the names and the first row of data. `rest` is what follows the names. */
 export function linesBelow(rest: readonly RowProfile[], types: readonly CellType[]): RowProfile[] {
@@ -79,7 +77,10 @@ function isUnlikeData(
     return row.cells[0] === "" ? words.length > 0 : new Set(words).size > 1;
   }
   if (/^\d/.test(row.cells[timeCol] ?? "") || row.types.includes("time")) return false;
-  if (row.values > 0) return !hasText && PROPERTY.test(row.cells[0]!);
+  if (row.values > 0)
+    return (
+      !hasText && (row.cells[0]!.endsWith(":") || says(wordsOf(row.cells[0]!).join(" "), "sensorProperty"))
+    );
   if (row.cells[timeCol] === "") return words.length > 0 || fresh.length === filled.length;
   return words.length > (hasText ? 1 : 0);
 }
@@ -188,7 +189,7 @@ export function readHeaderLines(lines: HeaderLines): { headers: string[]; notes:
     const unitText = unitsLine?.units[col];
     const name = names.cells[col] ?? "";
     const isLabel =
-      unitText !== undefined && (isLabelLetter(unitText, name) || (areMinima && !DURATION.test(name)));
+      unitText !== undefined && (isLabelLetter(unitText, name) || (areMinima && !namesDuration(name)));
     return {
       unitText: isLabel ? undefined : unitText,
       format,

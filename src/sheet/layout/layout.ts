@@ -1,8 +1,9 @@
 import { ParseError } from "../../error/errors";
 import { MAX_COLS, TOO_WIDE } from "../../error/limits";
-import type { Warning } from "../../error/warning";
-import type { SheetSettings } from "../settings";
+import { askFor, option, phrase } from "../../error/phrase";
+import type { Notice } from "../../error/warning";
 import { lineText, type Sample } from "../rows";
+import type { SheetSettings } from "../settings";
 import { type CellType, cellTyper } from "./cell-type";
 import { findHeader, type TableStart } from "./find-header";
 import {
@@ -32,7 +33,7 @@ export interface Layout {
   readonly preamble: string | undefined;
   /** What the columns hold, which tells a banner or a closing line from a sparse row. */
   readonly types: readonly CellType[];
-  readonly warnings: readonly Warning[];
+  readonly warnings: readonly Notice[];
 }
 
 /** Finds the layout in the first lines of a file. */
@@ -159,7 +160,7 @@ function startWarnings(
   { isData, isDoubtful }: TableStart,
   { headerLine, dataLine, preamble }: Omit<Layout, "warnings">,
   isLate: boolean,
-): Warning[] {
+): Notice[] {
   const line = headerLine ?? dataLine;
   const found = [
     isLate &&
@@ -168,37 +169,28 @@ function startWarnings(
     isData && "The first row looks like data, so the columns are named v0, v1, …",
     isDoubtful && `Line ${line} was taken as the header, although some of it looks like data`,
   ].filter(Boolean);
-  const noHeader = `--no-header${line > 1 ? ` --data-line ${line}` : ""}`;
+  const none = {
+    ...option("header", false),
+    together: line > 1 ? { option: "dataLine", value: line } : undefined,
+  };
   const how = isData
-    ? `If that is right, say so with header (${noHeader}). If not, name the header's line (--header N)`
-    : `Name the header's line with header (--header ${line})${isDoubtful ? `, or say that there is none (${noHeader})` : ""}`;
-  return found.length > 0
-    ? [{ code: "header", message: `${found.join(". ")}. ${how}`.replace("….", "…"), line }]
-    : [];
+    ? phrase`If that is right, say so with ${none}. If not, name the header's line with ${askFor("header")}`
+    : phrase`Name the header's line with ${option("header", line)}${isDoubtful ? phrase`, or say that there is no ${none}` : ""}`;
+  const message = [`${found.join(". ")}${isData ? "" : "."} `, how];
+  return found.length > 0 ? [{ code: "header", message, line }] : [];
 }
 
 /** A line of nothing but units is plain enough to need no warning. */
-function linesWarnings(lines: HeaderLines): Warning[] {
+function linesWarnings(lines: HeaderLines): Notice[] {
   const unitsLine = unitsLineOf(lines);
   const first = lines.below.find((line) => line !== unitsLine?.row || unitsLine.others.length > 0);
   if (!first) return [];
   const { line } = first.row;
   const dataLine = lines.below.at(-1)!.row.nextLine;
-  const found =
-    lines.below.length === 1 && first === unitsLine?.row
-      ? {
-          code: "units-row",
-          message: "This line was read as the columns' units, and its other text went into the meta",
-        }
-      : {
-          code: "header-lines",
-          message: `The header was read down to line ${dataLine - 1}, and what is neither a name nor a unit went into the meta`,
-        };
-  return [
-    {
-      code: found.code,
-      message: `${found.message}. Name the first line of data with dataLine (--data-line ${dataLine})`,
-      line,
-    },
-  ];
+  const isUnits = lines.below.length === 1 && first === unitsLine?.row;
+  const found = isUnits
+    ? "This line was read as the columns' units, and its other text went into the meta"
+    : `The header was read down to line ${dataLine - 1}, and what is neither a name nor a unit went into the meta`;
+  const message = phrase`${found}. Name the first line of data with ${option("dataLine", dataLine)}`;
+  return [{ code: isUnits ? "units-row" : "header-lines", message, line }];
 }

@@ -1,9 +1,7 @@
-import { isTagName } from "../../text/tag-name";
 import { subjectOf } from "../../header/subject";
+import { says } from "../../header/vocabulary";
+import { isTagName } from "../../text/tag-name";
 import type { Contrast, RowProfile } from "./row-profile";
-
-const USUAL_NAME =
-  /^(?:dis|tags?|unit|units|kind|status|notes?|comments?)$|(?:name|description|type|bezeichnung)$/i;
 
 const hasDigit = (cell: string): boolean => /\d/.test(cell);
 /** `AHU-12` → `AHU-9`. A dash may stand for a number, as in `2/-/-`. */
@@ -13,7 +11,7 @@ const shapeOf = (cell: string): string => withoutNumbers(cell).replace(/\p{L}+/g
 
 /** 1 if a cell of text is like those under it, a half if only in its shape, -1 if it is like their name, and else 0. */
 function voteOf(cell: string, column: readonly string[]): number {
-  if (USUAL_NAME.test(cell)) return -1;
+  if (says(cell.toLowerCase(), "usualHeader")) return -1;
   if (column.includes(cell)) return 1;
   if (!hasDigit(cell)) {
     const isCoded = column.length > 0 && column.every(hasDigit);

@@ -1,13 +1,16 @@
+import type { DateOrder } from "../../clock/spelling/date-text";
+import { headerZone, type ZoneText } from "../../clock/spelling/zone-text";
 import { invalidOption } from "../../error/errors";
-import { quote } from "../../error/show";
-import { num } from "../../value/num";
+import { option, phrase } from "../../error/phrase";
 import { distinctNames, type Heading, headingsOf } from "../../header/column-names";
-import type { Layout } from "../layout/layout";
-import type { DateOrder, Declaration, SheetSettings } from "../settings";
+import { findColumn, keysIn, requiredColumn } from "../../header/find-column";
 import { spelledOrder, type Subject, subjectOf } from "../../header/subject";
 import { headerUnit } from "../../header/unit-spellings";
+import { num } from "../../value/num";
+import type { Layout } from "../layout/layout";
 import { type Cells, isBlank, type Known } from "../rows";
-import { headerZone, type ZoneText } from "../../clock/spelling/zone-text";
+import type { Declaration, SheetSettings } from "../settings";
+import { type Role, rolesOf } from "./history-roles";
 
 /** A column as the header and the options give it, before its cells are seen. */
 export interface HeadedColumn extends Heading {
@@ -25,6 +28,8 @@ export interface HeadedColumn extends Heading {
   /** What the header's other lines say of it, above its name and below. */
   readonly group?: string | undefined;
   readonly detail?: string | undefined;
+  /** What it is for, if the sheet is read for a history. */
+  readonly role?: Role | undefined;
 }
 
 /** Whether a column's name asks for Refs. */
@@ -44,13 +49,16 @@ export function columnsOf(layout: Layout, settings: SheetSettings): HeadedColumn
   const plain = new Set(
     layout.notes.flatMap(({ group, detail }, cell) => (detail ? [] : `${headings[cell]?.header}\n${group}`)),
   );
+  const named = headings.map(({ header, unit }, cell) => ({ header, unit, name: names[cell]! }));
+  const texts = new Set(settings.textColumns?.map((key) => findColumn(named, key)));
+  const roles = settings.roles ? rolesOf(named, settings.roles) : [];
   const columns = headings.map((heading, cell): HeadedColumn => {
     const { header } = heading;
     const { unitText: ownUnit, group, detail, format = "" } = layout.notes[cell] ?? {};
     // Under one name, the column without a detail holds the samples, and the others their quality or the like.
     const isAboutAnother = detail !== undefined && plain.has(`${header}\n${group}`);
     const unitText = ownUnit ?? (isAboutAnother ? undefined : heading.unitText);
-    const isText = settings.textColumns.some((key) => key === header || key === names[cell]);
+
     return {
       header,
       name: names[cell]!,
@@ -58,19 +66,18 @@ export function columnsOf(layout: Layout, settings: SheetSettings): HeadedColumn
       unitText,
       cell,
       zone: headerZone(header) ?? headerZone(format),
-      declared: isText ? { kind: "str" } : undefined,
+      role: roles[cell],
+      declared: texts.has(named[cell]) ? { kind: "str" } : undefined,
       subject: format ? "time" : subjectOf(header),
       order: spelledOrder(`${header} ${format}`),
       group,
       detail,
     };
   });
-  const parts = timestampParts(columns, settings.timestamp);
+  const parts = timestampParts(columns, settings);
   for (const [key, declared] of settings.columns) {
-    const column =
-      key === "ts" && parts[0]
-        ? parts[0]
-        : (named(columns, key) ?? unknownColumn("columns (--col)", key, columns));
+    const ts = key === "ts" ? (parts[0] ?? columns.find(({ role }) => role === "ts")) : undefined;
+    const column = ts ?? requiredColumn(columns, "columns", key);
     columns[column.cell] = {
       ...column,
       declared,
@@ -110,37 +117,12 @@ export function knownOf({ cell, timeCell, unit, subject }: HeadedColumn, cells: 
   return isAmount ? num(Number(known)) : known;
 }
 
-function named(columns: readonly HeadedColumn[], key: string): HeadedColumn | undefined {
-  const loose = columns.filter((each) =>
-    [each.name, each.header].some((text) => text.toLowerCase() === key.trim().toLowerCase()),
-  );
-  return (
-    columns.find((each) => each.name === key) ??
-    columns.find((each) => each.header === key && key !== "") ??
-    (loose.length === 1 ? loose[0] : undefined)
-  );
-}
-
-function unknownColumn(option: string, key: string, columns: readonly HeadedColumn[]): never {
-  const names =
-    columns
-      .slice(0, 30)
-      .map((column) => column.name)
-      .join(", ") + (columns.length > 30 ? ", …" : "");
-  throw invalidOption(`${option} names ${quote(key)}, but the columns are ${names}`);
-}
-
-function timestampParts(
-  columns: readonly HeadedColumn[],
-  option: SheetSettings["timestamp"],
-): HeadedColumn[] {
-  if (option === undefined) return [];
-  // A header may itself hold a comma.
-  const keys = typeof option !== "string" ? option : named(columns, option) ? [option] : option.split(",");
-  const parts = keys.map((key) => named(columns, key) ?? unknownColumn("timestamp (--ts)", key, columns));
-  if (parts.length < 1 || parts.length > 2 || parts[0] === parts[1]) {
-    throw invalidOption("timestamp (--ts) takes one column, or a date column and a time column");
-  }
+function timestampParts(columns: readonly HeadedColumn[], { timestamp }: SheetSettings): HeadedColumn[] {
+  if (timestamp === undefined) return [];
+  const keys = typeof timestamp === "string" ? keysIn(columns, timestamp) : timestamp;
+  const parts = keys.map((key) => requiredColumn(columns, "timestamp", key));
+  if (parts.length < 1 || parts.length > 2 || parts[0] === parts[1])
+    throw invalidOption(phrase`${option("timestamp")} takes one column, or a date column and a time column`);
   return parts;
 }
 

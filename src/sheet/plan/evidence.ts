@@ -1,18 +1,18 @@
 import { ownCopy } from "../../cache/own-copy";
-import { isDigit } from "../../text/chars";
-import { isKind, type Kind, kindOf } from "../../value/kinds";
+import type { TimeSpelling } from "../../clock/spelling/spellings";
+import { TimeEvidence } from "../../clock/spelling/time-evidence";
 import type { NumberPattern } from "../../grid/repeats/number-pattern";
+import { hasTwoMeanings } from "../../header/unit-spellings";
+import { isDigit } from "../../text/chars";
 import { unguard } from "../../text/formula-guard";
+import { isKind, type Kind, kindOf } from "../../value/kinds";
 import { guardedRefCell, idCell, literalCell } from "../cells/literal-cell";
 import { type NumberCell, numberCell } from "../cells/number-cell";
-import type { TimeSpelling } from "../../clock/spelling/spellings";
-import { hasTwoMeanings } from "../../header/unit-spellings";
-import type { DecimalMark, SheetSettings } from "../settings";
-import { type Known, textOfNumber, trimCell } from "../rows";
 import { gapOf, type GapOf, isStrayWord, TICK } from "../cells/words";
+import { type Known, textOfNumber, trimCell } from "../rows";
+import type { DecimalMark, SheetSettings } from "../settings";
 import { type HeadedColumn, isRefTag } from "./columns";
 import { LabelEvidence } from "./label-evidence";
-import { TimeEvidence } from "../../clock/spelling/time-evidence";
 
 const MOST_WORDS = 40;
 const LONGEST_WORD = 5;
@@ -84,6 +84,7 @@ export class Evidence {
   /** The cells in the spelling of `timeFormat`, or in one that only the header allows, while they all have that. */
   otherTimes: TimeEvidence | undefined;
 
+  readonly #settings: SheetSettings;
   readonly #gapOf: GapOf;
   /** Whether an option says so. Its cells may then look like numbers. */
   readonly #holdsTimes: boolean;
@@ -92,7 +93,8 @@ export class Evidence {
   #wasTime = false;
   #wasWord = false;
 
-  constructor(column: HeadedColumn, { gapOf: ownGapOf, timeFormat }: SheetSettings) {
+  constructor(column: HeadedColumn, settings: SheetSettings) {
+    const { gapOf: ownGapOf, timeFormat } = (this.#settings = settings);
     const { name, subject, declared } = column;
     this.areIds = isRefTag(name);
     const spelling = spellingOf(column);
@@ -102,7 +104,8 @@ export class Evidence {
     else if (subject === "time" && !declared) this.otherTimes = new TimeEvidence({ by: "header" });
     this.#gapOf = ownGapOf;
     this.#hasPattern = timeFormat !== undefined;
-    this.#cellsWeighed = subject === "id" || subject === "label" ? Infinity : CELLS_WEIGHED;
+    this.#cellsWeighed =
+      subject === "id" || subject === "label" || column.role === "maybePoint" ? Infinity : CELLS_WEIGHED;
   }
 
   /** Whether a number or a time now only adds to the counts, so that `seeLike…` can stand in for `see`. */
@@ -115,12 +118,12 @@ export class Evidence {
     return this.numbers + this.times.count > 0;
   }
 
-  /** Whether `see` would only count its last cell again, for as long as `holdsValues` stays as it is. */
+  /** Whether the last cell was a word whose repeats only add to `cells`, until `holdsValues` changes. */
   get knowsLast(): boolean {
     return this.#wasWord && this.literal === null && !this.otherTimes;
   }
 
-  /** Takes plain decimals of one sign that have the same unit, or lack of one, as a number that it has seen. */
+  /** Counts plain decimals that the fast path read. They have one `numberSignOf`, and the unit of a number seen here. */
   seeLikeNumbers(sign: number, count: number, mark: DecimalMark, isBare: boolean): void {
     this.cells += count;
     this.numbers += count;
@@ -175,7 +178,7 @@ export class Evidence {
     const guarded = unguard(cell);
     if (guarded !== undefined) return this.#seeGuarded(guarded);
     this.hasDots ||= text.includes(".");
-    if (this.areIds) this.areIds = idCell(text) !== undefined;
+    if (this.areIds) this.areIds = idCell(text, this.#settings) !== undefined;
     // A word that has been seen is neither a number nor a gap, and has nothing new to say.
     if (this.literal === null && this.words?.has(text) && !this.hasDots) {
       this.#wasWord = true;
@@ -254,7 +257,7 @@ export class Evidence {
   }
 
   #seeLiteral(text: string): void {
-    const val = literalCell(text);
+    const val = literalCell(text, this.#settings);
     const kind = kindOf(val);
     this.literal = kind !== undefined && (this.literal ?? kind) === kind ? kind : null;
     this.literals++;

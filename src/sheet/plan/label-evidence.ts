@@ -10,7 +10,7 @@ const BARE_EXPONENT = /^\d+e\d+$/i;
 const ROUNDED = /^\d(?:[.,]\d{1,10})?E\+(?:09|[123]\d)$/;
 const MOST_SPELLINGS = 1000;
 
-/** The cells of one kind, and the first of them. */
+/** How many cells show some sign of labels, and the first of them. */
 export class Sign {
   count = 0;
   example = "";
@@ -55,6 +55,11 @@ export class LabelEvidence {
   readonly #values = new Set<number>();
   #lastNumber = "";
   #lastTriple: number[] | undefined;
+
+  /** How many spellings its numbers with a fraction have, up to a limit. */
+  get distinct(): number {
+    return this.#spellings.size;
+  }
 
   seeNumber(text: string, { notation, withDot, withComma, isWhole, isCode }: NumberCell): void {
     if (isWhole && !isCode && !text.startsWith("+")) return;

@@ -1,3 +1,5 @@
+import type { WarningCode } from "../../error/codes";
+import { columnAs, type Phrase, phrase } from "../../error/phrase";
 import type { Facts, ReadAs } from "./cell-rules";
 import type { Sign } from "./label-evidence";
 
@@ -6,9 +8,9 @@ import type { Sign } from "./label-evidence";
 
 /** What a column's reader says at the first cell that is `example`. */
 export interface Doubt {
-  readonly code: string;
+  readonly code: WarningCode;
   readonly example: string;
-  readonly says: string;
+  readonly says: Phrase;
 }
 
 /** A column stays text, for sure or with a doubt. */
@@ -19,7 +21,7 @@ type Weigh = (facts: Facts) => Verdict | false | undefined;
 const isLabelled = ({ column }: Facts): boolean => column.subject === "id" || column.subject === "label";
 
 function doubt({ column: { name } }: Facts, { example }: Sign, kind: "number" | "date"): Doubt {
-  const says = `may be a label as well as a ${kind}, so the column stays text. Say which with columns (--col ${name}=${kind} or --col ${name}=str)`;
+  const says = phrase`may be a label as well as a ${kind}, so the column stays text. Say which with ${columnAs(name, kind, "str")}`;
   return { code: "label", example, says };
 }
 
@@ -33,9 +35,7 @@ const roundedIds: Weigh = (facts) => {
       !facts.followsTimes &&
       /E\+(?!09|10)/.test(rounded.example) &&
       rounded.count + evidence.wholeNumbers === evidence.numbers);
-  const says =
-    "looks like a long number that a spreadsheet has rounded, so the column stays text. Its last digits are lost: export the file again without saving it from a spreadsheet. " +
-    `To take it as it is, use columns (--col ${column.name}=str or --col ${column.name}=number)`;
+  const says = phrase`looks like a long number that a spreadsheet has rounded, so the column stays text. Its last digits are lost: export the file again without saving it from a spreadsheet. To take it as it is, use ${columnAs(column.name, "str", "number")}`;
   return rounded.count > 0 && isAmongIds && { code: "rounded", example: rounded.example, says };
 };
 
@@ -58,7 +58,7 @@ const paddedFractions: Weigh = (facts) => {
   return fractionLengths.size > 1 || facts.column.subject === "id" ? "text" : doubt(facts, padded, "number");
 };
 
-/** Groups and signs in an id, and the `A` of every room in a wing. */
+/** An id such as `1,001` or `+5` is text, and so are rooms that all end in a letter, such as `101A`. */
 const otherSpellings: Weigh = (facts) => {
   const { labels, lettered, numbers, bracketed } = facts.evidence;
   const isRespelled = facts.column.subject === "id" && labels.respelled.count > labels.padded.count;
@@ -79,7 +79,7 @@ const addresses: Weigh = (facts) => {
   return (nonDates > 0 || countsInLast) && doubt(facts, triples, "date");
 };
 
-/** What is weighed for a column that would else be read so. The first verdict decides. */
+/** The tests for labels, by what the column would otherwise be read as. The first verdict decides. */
 const WEIGHINGS: { readonly [R in ReadAs]?: readonly Weigh[] } = {
   number: [roundedIds, bareExponents, paddedFractions, otherSpellings],
   str: [(facts) => isLabelled(facts) && roundedIds(facts)],

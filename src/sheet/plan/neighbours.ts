@@ -1,11 +1,12 @@
-import type { DateOrder, DecimalMark, SheetSettings } from "../settings";
+import type { DateOrder } from "../../clock/spelling/date-text";
+import type { TimeEvidence } from "../../clock/spelling/time-evidence";
+import { says } from "../../header/vocabulary";
+import { namingWords } from "../../header/words";
+import type { DecimalMark, SheetSettings } from "../settings";
 import { type Facts, isMost } from "./cell-rules";
 import type { Evidence } from "./evidence";
-import type { TimeEvidence } from "../../clock/spelling/time-evidence";
 
 // What a column's own cells leave open, and the rest of the table settles.
-
-const CLOCK_WORD = /^(?:time|(?:uhr)?zeit|aika|klo|tid|tijd|h?ora|heure)$/i;
 
 /** A column, and what its cells showed. */
 export type Seen = Pick<Facts, "column" | "evidence">;
@@ -56,7 +57,7 @@ function timesOf(
       return evidence.numbers > 0 || settings.year ? other : times;
     // Without a zone, digits are of more use as a number than as text.
     case "dateTime":
-      return (settings.zone ?? column.zone) ? other : times;
+      return (settings.tz ?? column.zone) ? other : times;
     case "time":
       return isDottedClock({ column, evidence }, dates) ? other : times;
   }
@@ -66,7 +67,7 @@ function timesOf(
 function isDottedClock({ column, evidence }: Seen, dates: TimeEvidence | undefined): boolean {
   const { numbers, times, otherTimes, labels } = evidence;
   const isBesideDates = dates !== undefined;
-  const isClockWord = CLOCK_WORD.test(column.header);
+  const isClockWord = column.unit === undefined && says(namingWords(column.header), "timeOfDay");
   if (numbers > 0) return isBesideDates && (labels.hasLeadingZero || (isClockWord && dates.hasRepeats));
   const mayAllBeDates = times.date * 5 > otherTimes!.count * 4;
   return !mayAllBeDates || (isBesideDates && (labels.endInZero === labels.triples.count || isClockWord));
@@ -75,10 +76,8 @@ function isDottedClock({ column, evidence }: Seen, dates: TimeEvidence | undefin
 /** The order of a column's dates: by its own cells, its header, or the other columns that are written like it. */
 export function dateOrderOf({ times, column }: Facts, dated: readonly Facts[]): DateOrder | undefined {
   const { orders } = times;
-  if (times.hasMixedOrders) return undefined;
-  if (orders.length === 1) return column.order === "ymd" && times.mayHaveYearFirst ? "ymd" : orders[0];
-  if (column.order) return column.order;
-  if (times.separators.size === 0) return undefined;
+  const own = times.orderUnder(column.order);
+  if (own || times.hasMixedOrders || times.separators.size === 0) return own;
   const isAlike = (other: TimeEvidence): boolean =>
     [...times.separators].every((each) => other.separators.has(each));
   const shown = new Set(

@@ -1,17 +1,21 @@
+import { columnAs, option, type Phrase, phrase } from "../../error/phrase";
 import { quote } from "../../error/show";
-import type { Warning } from "../../error/warning";
+import type { Notice } from "../../error/warning";
 import { headerUnit, twoMeaningsOf } from "../../header/unit-spellings";
-import type { SheetSettings } from "../settings";
 import { extentOf } from "../rows";
+import type { SheetSettings } from "../settings";
 import type { Facts } from "./cell-rules";
 import type { Doubt } from "./labels";
 import type { ColumnPlan, Plan } from "./plan";
 
 /** The warnings that concern no one cell. */
-export function planWarnings({ layout, columns }: Plan, { timeFormat }: SheetSettings): Warning[] {
+export function planWarnings(
+  { layout, columns }: Plan,
+  { timeFormat, timestamp, roles }: SheetSettings,
+): Notice[] {
   const line = layout.headerLine ?? 1;
-  const warnings: Warning[] = [];
-  const warn = (code: string, { name, cell }: ColumnPlan, message: string): void =>
+  const warnings: Notice[] = [];
+  const warn = (code: Notice["code"], { name, cell }: ColumnPlan, message: Phrase): void =>
     void warnings.push({ code, message, line, col: name, column: cell + 1 });
 
   // Values after the last name may be a row that has shifted in a file whose lines were all padded.
@@ -23,21 +27,25 @@ export function planWarnings({ layout, columns }: Plan, { timeFormat }: SheetSet
   }
   for (const column of columns) {
     const says = column.unitText && twoMeaningsText(column.unitText, column.name);
-    if (says) warn("unit", column, `In column ${column.name}, ${quote(column.unitText)} ${says}`);
+    if (says) warn("unit", column, phrase`In column ${column.name}, ${quote(column.unitText)} ${says}`);
   }
   if (timeFormat !== undefined && !columns.some(({ timeSpelling }) => timeSpelling.by === "pattern")) {
-    const message = `No column is written as ${quote(timeFormat)}. Correct timeFormat (--time-format), or name its column with timestamp (--ts)`;
+    const orName =
+      (timestamp ?? roles?.ts[0])
+        ? ""
+        : phrase`, or name its column with ${option(roles ? "ts" : "timestamp")}`;
+    const message = phrase`No column is written as ${quote(timeFormat)}. Correct ${option("timeFormat")}${orName}`;
     warnings.push({ code: "time-format", message, line });
   }
   return warnings;
 }
 
-function twoMeaningsText(spelling: string, name: string): string | undefined {
+function twoMeaningsText(spelling: string, name: string): Phrase | undefined {
   const [thousand, million] = twoMeaningsOf(spelling) ?? [];
   if (thousand === undefined) return undefined;
   const unit = headerUnit(spelling);
   const read = unit ? `It was read as ${unit}` : "The numbers were given no unit";
-  return `has an M, which is a thousand to some and a million to others. ${read}. Name the unit with columns (--col ${name}=number:${thousand} or --col ${name}=number:${million})`;
+  return phrase`has an M, which is a thousand to some and a million to others. ${read}. Name the unit with ${columnAs(name, `number:${thousand}`, `number:${million!}`)}`;
 }
 
 /** The doubt about cells such as `500 MBtu`, unless an option names their unit. */

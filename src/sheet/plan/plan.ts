@@ -1,27 +1,25 @@
-import type { TimeSpelling } from "../../clock/spelling/spellings";
+import type { TimeHabits } from "../../clock/read/wall-reader";
 import { boolOf, type BoolPair } from "../cells/words";
 import type { Layout } from "../layout/layout";
-import type { DateOrder, DecimalMark, SheetSettings } from "../settings";
 import { type Cells, extentOf } from "../rows";
+import type { DecimalMark, SheetSettings } from "../settings";
 import { boolPairOf, type Facts, holdsLabels, type ReadAs, readingOf, unitLetterOf } from "./cell-rules";
-import { type HeadedColumn, columnsOf, knownOf, namelessColumn, textOf } from "./columns";
+import { columnsOf, type HeadedColumn, knownOf, namelessColumn, textOf } from "./columns";
 import { Evidence } from "./evidence";
+import { keepsSpelling, mayBeLongLog } from "./history-roles";
 import { type Doubt, labelVerdict } from "./labels";
 import { dateOrderOf, factsOf, type Seen, shownMark, usualMark } from "./neighbours";
 import { twoMeaningsDoubt } from "./plan-warnings";
 
 /** All that is needed to read a column's cells. */
-export interface ColumnPlan extends HeadedColumn {
+export interface ColumnPlan extends HeadedColumn, TimeHabits {
   /** `exact` keeps each cell's text as it is. */
   readonly reading: ReadAs | "exact";
   /** `undefined` where the file does not settle it. */
   readonly decimal: DecimalMark | undefined;
   /** Whether a comma file gave the column a decimal comma from other cells, which may be lists such as `1,2`. */
   readonly isDecimalDoubtful: boolean;
-  readonly dateOrder: DateOrder | undefined;
-  /** Whether the column shows more than one date order. */
-  readonly hasMixedOrders: boolean;
-  readonly timeSpelling: TimeSpelling;
+  readonly isDecimalGiven: boolean;
   /** Whether `(12.50)` is a negative amount. */
   readonly hasBrackets: boolean;
   /** The letter that is a unit when it is stuck to a number. */
@@ -33,8 +31,8 @@ export interface ColumnPlan extends HeadedColumn {
   readonly pair: BoolPair | undefined;
   /** The pair's words as the file spells them, where they are worth keeping. */
   readonly enum: string | undefined;
-  /** The zone abbreviations in the column. */
-  readonly abbreviations: readonly string[];
+  /** Whether a cell that does not fit is kept without a warning, for a history to read or to warn of. */
+  readonly leavesMisfits: boolean;
   /** The first few words among its values, which may stand for missing samples. */
   readonly strays: readonly string[];
   readonly doubt: Doubt | undefined;
@@ -65,6 +63,7 @@ interface Habits {
   readonly mark: DecimalMark | undefined;
   readonly dated: readonly Read[];
   readonly isDayFirst: boolean;
+  readonly isLongLog: boolean;
 }
 
 /** Gathers evidence from rows, and makes the plan of it. */
@@ -117,7 +116,9 @@ export class Planner {
       column.header !== "" || column.declared !== undefined || evidence.cells + evidence.ticks > 0;
     // Without a header, an empty column between others keeps its place, so that the names count the cells.
     const kept = this.#layout.headerLine ? all.filter(isUsed) : all.slice(0, all.findLastIndex(isUsed) + 1);
-    const read = factsOf(kept, this.rows, isComplete, this.#settings).map((facts) => this.#read(facts));
+    const read = factsOf(kept, this.rows, isComplete, this.#settings).map((facts, _, others) =>
+      this.#read(facts, others),
+    );
 
     const marks = new Set(
       read.filter(({ reading }) => holdsNumbers(reading)).map(({ evidence }) => shownMark(evidence)),
@@ -127,21 +128,24 @@ export class Planner {
     const habits = {
       mark: marks.size === 1 ? [...marks][0] : undefined,
       dated,
+      isLongLog: this.#settings.roles !== undefined && mayBeLongLog(read),
       isDayFirst: dated.some(({ times }) => times.orders.join() === "dmy"),
     };
     return { layout: this.#layout, columns: read.map((each) => this.#planColumn(each, habits)), ...aside };
   }
 
-  #read(facts: Facts): Read {
+  #read(facts: Facts, all: readonly Facts[]): Read {
     if (!this.#settings.infer && !facts.column.declared)
       return { ...facts, reading: "exact", doubt: undefined };
     const reading = readingOf(facts);
-    const verdict = labelVerdict(facts, reading);
-    if (verdict) return { ...facts, reading: "str", doubt: verdict === "text" ? undefined : verdict };
+    const { declared, role } = facts.column;
+    const verdict = !declared && keepsSpelling(facts, reading, all) ? "text" : labelVerdict(facts, reading);
+    const isSettled = verdict === "text" || role === "ts" || role === "timePart";
+    if (verdict) return { ...facts, reading: "str", doubt: isSettled ? undefined : verdict };
     return { ...facts, reading, doubt: holdsNumbers(reading) ? twoMeaningsDoubt(facts) : undefined };
   }
 
-  #planColumn(facts: Read, { mark: fileMark, dated, isDayFirst }: Habits): ColumnPlan {
+  #planColumn(facts: Read, { mark: fileMark, dated, isDayFirst, isLongLog }: Habits): ColumnPlan {
     const { column, evidence, times, reading } = facts;
     const pair = reading === "bool" && !column.declared ? boolPairOf(evidence) : undefined;
     const spelled = (meaning: boolean): string =>
@@ -160,10 +164,13 @@ export class Planner {
       subject: column.subject,
       group: column.group,
       detail: column.detail,
+      role: column.role,
+      isJoined: column.isJoined,
       unitText: holdsNumbers(reading) ? column.unitText : undefined,
       unit: keepsUnit ? column.unit : undefined,
       reading,
       decimal: ownMark ?? fileMark ?? usualMark(evidence, this.#layout.delimiter, isDayFirst),
+      isDecimalGiven: this.#settings.decimal !== undefined,
       isDecimalDoubtful: !ownMark && fileMark === "," && this.#layout.delimiter === ",",
       dateOrder: this.#settings.dateOrder ?? dateOrderOf(facts, dated),
       hasMixedOrders: times.hasMixedOrders,
@@ -176,9 +183,14 @@ export class Planner {
       pair,
       enum: pair?.isEnum && `${spelled(false)},${spelled(true)}`,
       abbreviations: [...times.abbreviations],
+      leavesMisfits:
+        reading === "time"
+          ? this.#settings.roles !== undefined
+          : reading === "mixed" || (reading === "number" && isLongLog),
       strays: [...evidence.strays],
       doubt: facts.doubt,
-      holdsLabels: reading === "notRef" || (reading === "str" && holdsLabels(facts)),
+      holdsLabels:
+        reading === "notRef" || (reading === "str" && (column.role === "point" || holdsLabels(facts))),
     };
   }
 }

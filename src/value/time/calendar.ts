@@ -1,6 +1,7 @@
 // The proleptic Gregorian calendar for the years 0000 to 9999, which is what Zinc can write.
 
 export const MINUTE_MS = 60_000;
+export const HOUR_MS = 3_600_000;
 export const DAY_MS = 86_400_000;
 
 const DAYS_BEFORE_MONTH = [0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334, 365];

@@ -43,7 +43,7 @@ test.each(Object.entries(TEXTS).flatMap(([label, texts]) => texts.map((text) => 
     const { grid, all } = csv(encode(lines("dis", text.split("|")), label));
     expect(grid.rows.map((row) => row.get("dis")).join("|")).toBe(text);
     expect(all).toMatchObject([
-      { code: "encoding", line: 2, message: expect.stringContaining(`(--encoding ${label})`) },
+      { code: "encoding", line: 2, message: expect.stringContaining(`encoding ("${label}")`) },
     ]);
   },
 );

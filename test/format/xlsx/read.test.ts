@@ -209,7 +209,8 @@ describe("the sheet", () => {
   test("is the visible one with the largest table", () => {
     const read = xlsx(book);
     expect([read.grid.size, read.codes]).toEqual([3, ["sheet"]]);
-    expect(read.warnings[0].message).toMatch(/"Small" has one too.*--sheet 1/);
+    expect(read.warnings[0].message).toMatch(/"Small" has one too/);
+    expect(read.warnings[0].remedies).toEqual([{ option: "sheet", value: "1" }]);
   });
 
   test.each([

@@ -90,8 +90,8 @@ test.each([
   expect(markersOf(named(buildModel(RAW, options), "Library.VAV-101.ZN-T"))).toBe(markers),
 );
 
-test("a list without names says which flag to give", () =>
-  expect(thrown(() => buildModel([{ a: 1, b: "x1" }])).message).toMatch(/--point '\{b\}'/));
+test("a list without names says which option to give", () =>
+  expect(thrown(() => buildModel([{ a: 1, b: "x1" }])).remedies).toEqual([{ option: "point", value: "{b}" }]));
 
 test("a label settles its kind, and teaches its word", () => {
   const list = listOf(

@@ -1,3 +1,4 @@
+import { option, phrase } from "../../../error/phrase";
 import { hasPassword, refusal } from "./faults";
 
 const ZIP = [0x50, 0x4b, 0x03, 0x04];
@@ -17,7 +18,7 @@ export const looksLikeWorkbook = (bytes: Uint8Array): boolean =>
 export const noWorkbook = (): Error =>
   refusal(
     "no-workbook",
-    "This is no Excel workbook, which would be the bytes of a zip file. If it is text, leave out format (--from)",
+    phrase`This is no Excel workbook, which would be the bytes of a zip file. If it is text, leave out ${option("format")}`,
   );
 
 /** Says what a file is, unless it is a zip file. */

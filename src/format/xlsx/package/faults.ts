@@ -1,10 +1,11 @@
 import { ParseError } from "../../../error/errors";
+import type { Phrase } from "../../../error/phrase";
 
 /** The most that the parts of a workbook may unpack to, and the most text that its cells may hold. */
 export const MAX_UNPACKED_BYTES = 2 ** 30;
 
 /** The error for a whole file that cannot be read as a workbook. */
-export const refusal = (code: string, reason: string): ParseError =>
+export const refusal = (code: string, reason: Phrase): ParseError =>
   new ParseError(code, reason, { line: 1 });
 
 export const damaged = (how: string): ParseError =>

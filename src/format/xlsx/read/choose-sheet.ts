@@ -1,4 +1,5 @@
 import { invalidOption } from "../../../error/errors";
+import { option, phrase } from "../../../error/phrase";
 import { describe, quote } from "../../../error/show";
 import type { SheetPart, Workbook } from "../package/workbook";
 import { type CellStore, SHARED_TEXT, TEXT } from "./cell-store";
@@ -48,7 +49,7 @@ export class Sheets {
     const sheet = typeof given === "number" ? byNumber : (byName ?? byNumber);
     if (sheet) return { sheet, store: this.#parse(sheet) };
     throw invalidOption(
-      `sheet (--sheet) names ${describe(given)}, but the sheets are ${listOfSheets(sheets)}`,
+      phrase`${option("sheet")} names ${describe(given)}, but the sheets are ${listOfSheets(sheets)}`,
     );
   }
 

@@ -1,12 +1,14 @@
 import { invalidOption, invalidValue, ParseError } from "../../../error/errors";
+import { askFor, type Phrase, phrase } from "../../../error/phrase";
 import { describe, printable, quote } from "../../../error/show";
+import { type Notice, warnerOf } from "../../../error/warning";
 import type { Grid } from "../../../grid/grid";
-import { asBytes } from "../../io/decoder";
-import { GridCollector, optionsOf, untilConfirmed } from "../../io/in-memory";
-import { type SheetReadOptions, sheetSettingsOf } from "../../../sheet/settings";
 import type { Plan } from "../../../sheet/plan/plan";
 import { SheetReader } from "../../../sheet/read-sheet";
-import { type Warning, warnerOf } from "../../../error/warning";
+import type { SheetReadOptions } from "../../../sheet/settings";
+import { asBytes } from "../../io/decoder";
+import { GridCollector, optionsOf, untilConfirmed } from "../../io/in-memory";
+import { settingsOf } from "../../options";
 import { addressOf } from "../address";
 import { refusal } from "../package/faults";
 import { openWorkbook, type SheetPart } from "../package/workbook";
@@ -48,7 +50,7 @@ export function readXlsx(bytes: Uint8Array | ArrayBuffer, options?: XlsxReadOpti
 }
 
 export function readWorkbook(bytes: Uint8Array, options: XlsxReadOptions): WorkbookSheet {
-  const settings = sheetSettingsOf(options);
+  const settings = settingsOf(options);
   const warn = warnerOf(options);
   const named: unknown = options.sheet;
   if (named !== undefined && typeof named !== "string" && typeof named !== "number")
@@ -70,15 +72,15 @@ export function readWorkbook(bytes: Uint8Array, options: XlsxReadOptions): Workb
   const at = (
     col: number,
     line: number,
-    message: string,
-  ): Pick<Warning, "message" | "line" | "column" | "cell"> => {
+    message: Phrase,
+  ): Pick<Notice, "message" | "line" | "column" | "cell"> => {
     const cell = addressOf(sheet.name, col, line);
-    return { message: `${printable(cell)}: ${message}`, line, column: col + 1, cell };
+    return { message: [`${printable(cell)}: `, message], line, column: col + 1, cell };
   };
   const sheetColOf = (column = 1): number => area.cols[column - 1] ?? column - 1;
   const rows = new SheetRows(store, values, area, settings);
   const reader = new SheetReader(settings);
-  const warnings: Warning[] = [];
+  const warnings: Notice[] = [];
   let grid: Grid;
   try {
     grid = untilConfirmed(
@@ -92,24 +94,23 @@ export function readWorkbook(bytes: Uint8Array, options: XlsxReadOptions): Workb
     );
   } catch (error) {
     if (!(error instanceof ParseError)) throw error;
-    const place = at(sheetColOf(error.column), error.line, error.reason);
+    const place = at(sheetColOf(error.column), error.line, error.reasonPhrase);
     throw new ParseError(error.code, place.message, place);
   }
+  const columns = new Map(reader.plan!.columns.map((column) => [sheetColOf(column.cell + 1), column]));
+  const ofStore = storeWarnings(store, values.unknownUnits, (col) => columns.get(col)?.name ?? "NAME");
   // An option has settled the unit of a column that it declares.
-  const declared = reader.plan!.columns.flatMap((column) =>
-    column.declared ? sheetColOf(column.cell + 1) : [],
-  );
-  for (const { code, message, line, sheetCol } of [
-    ...rivalsWarning(sheet.name, rivals),
-    ...storeWarnings(store, values.unknownUnits),
-  ])
-    if (code !== "unit" || !declared.includes(sheetCol)) warn({ code, ...at(sheetCol, line, message) });
+  for (const { sheetCol, ...notice } of [...rivalsWarning(sheet.name, rivals), ...ofStore])
+    if (notice.code !== "unit" || !columns.get(sheetCol)?.declared)
+      warn({ ...notice, ...at(sheetCol, notice.line, notice.message) });
   warnings.forEach((warning) => warn(warning));
   return { grid, plan: reader.plan!, sheet: sheet.name, sheets: () => sheets.reports() };
 }
 
-function emptyReason(name: string, hasFormulas: boolean, sheets: readonly SheetPart[]): string {
+function emptyReason(name: string, hasFormulas: boolean, sheets: readonly SheetPart[]): Phrase {
   if (hasFormulas)
     return `The sheet ${quote(name)} has only formulas without a stored result. Open the workbook in a spreadsheet and save it, which calculates them`;
-  return `The sheet ${quote(name)} is empty${sheets.length > 1 ? `. Name one of ${listOfSheets(sheets)} with sheet (--sheet)` : ""}`;
+  const others =
+    sheets.length > 1 ? phrase`. Name one of ${listOfSheets(sheets)} with ${askFor("sheet")}` : "";
+  return phrase`The sheet ${quote(name)} is empty${others}`;
 }

@@ -1,28 +1,30 @@
-import { counted, quote, shellWord } from "../../../error/show";
+import { option, type Phrase, phrase, unitFor } from "../../../error/phrase";
+import { counted, listed, quote } from "../../../error/show";
+import type { Notice } from "../../../error/warning";
 import { lettersOf } from "../address";
 import type { CellStore } from "./cell-store";
 
 /** A warning at a line and a column of the sheet itself. */
-export interface SheetWarning {
-  readonly code: string;
-  readonly message: string;
-  readonly line: number;
+export interface SheetWarning extends Notice {
   readonly sheetCol: number;
 }
 
 export function rivalsWarning(name: string, rivals: readonly string[]): SheetWarning[] {
   if (rivals.length === 0) return [];
-  const others = rivals.slice(0, 8).map(quote).join(", ") + (rivals.length > 8 ? ", …" : "");
-  const message = `The sheet ${quote(name)} was read, as it has the largest table. ${others} ${rivals.length > 1 ? "have" : "has"} one too. Name the sheet with sheet (--sheet ${shellWord(name)})`;
+  const message = phrase`The sheet ${quote(name)} was read, as it has the largest table. ${listed(rivals)} ${rivals.length > 1 ? "have" : "has"} one too. Name the sheet with ${option("sheet", name)}`;
   return [{ code: "sheet", message, line: 1, sheetCol: 0 }];
 }
 
 /** Tells of what a person who opens the sheet does not see, and of what the file does not hold. */
-export function storeWarnings(store: CellStore, unknownUnits: ReadonlyMap<string, number>): SheetWarning[] {
+export function storeWarnings(
+  store: CellStore,
+  unknownUnits: ReadonlyMap<string, number>,
+  nameOf: (sheetCol: number) => string,
+): SheetWarning[] {
   const { size, lines, cols, hiddenLines, hiddenCols, uncalculated } = store;
   const warnings: SheetWarning[] = [];
-  const warnAt = (at: number, code: string, message: string): void =>
-    void warnings.push({ code, message, line: lines[at]!, sheetCol: cols[at]! });
+  const warnAt = (at: number, code: Notice["code"], message: Phrase, count = 1): void =>
+    void warnings.push({ code, message, count, line: lines[at]!, sheetCol: cols[at]! });
   const were = (count: number, noun: string): string =>
     `${counted(count, `hidden ${noun}`)} ${count > 1 ? "were" : "was"} read`;
 
@@ -32,7 +34,8 @@ export function storeWarnings(store: CellStore, unknownUnits: ReadonlyMap<string
     warnAt(
       lines.indexOf(rows[0]!),
       "hidden",
-      `${were(rows.length, "row")} like the others. To leave rows out, delete them or filter the grid (--filter)`,
+      phrase`${were(rows.length, "row")} like the others. To leave rows out, delete them or ${{ ...option("filter"), called: "filter the grid" }}`,
+      rows.length,
     );
   const hidden = (hiddenCols.length > 0 ? [...new Set(cols.subarray(0, size))] : [])
     .filter((col) => hiddenCols.some(({ left, right }) => col >= left && col <= right))
@@ -42,17 +45,18 @@ export function storeWarnings(store: CellStore, unknownUnits: ReadonlyMap<string
       cols.indexOf(hidden[0]!),
       "hidden",
       `${were(hidden.length, "column")} like the others: ${hidden.slice(0, 20).map(lettersOf).join(", ")}`,
+      hidden.length,
     );
   if (uncalculated.count > 0) {
     const { count, line, col } = uncalculated;
     const message = `${counted(count, "formula")} without a stored result ${count > 1 ? "were" : "was"} read as empty. Open the workbook in a spreadsheet and save it, which calculates them`;
-    warnings.push({ code: "formula", message, line, sheetCol: col });
+    warnings.push({ code: "formula", message, count, line, sheetCol: col });
   }
   for (const [words, at] of [...unknownUnits].slice(0, 5))
     warnAt(
       at,
       "unit",
-      `The cell's format shows ${quote(words)}, which is no known unit, so numbers in that format have none. Name one with columns (--col NAME=number:UNIT)`,
+      phrase`The cell's format shows ${quote(words)}, which is no known unit, so numbers in that format have none. Name one with ${unitFor(nameOf(cols[at]!))}`,
     );
   return warnings;
 }
