@@ -106,7 +106,10 @@ export class WarnOnce {
   add(code: WarningCode, first: () => Omit<Notice, "code" | "count">): void {
     this.total++;
     const given = this.#given.get(code);
-    if (given) return void given.count++;
+    if (given) {
+      given.count++;
+      return;
+    }
     const notice = Object.assign(first(), { code, count: 1 });
     this.#given.set(code, notice);
     this.#warn(notice);

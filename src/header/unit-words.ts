@@ -63,5 +63,7 @@ export function takesSymbol(word: string, symbol: string): boolean {
 export function isAboutUnit(rest: string, symbol: string): boolean {
   if (symbol === "%" || /\p{Sc}/u.test(symbol)) return false;
   const isTariff = /(?<![a-z])rate(?![a-z])/i.test(rest) && /wh$|therm/i.test(symbol);
-  return isTariff || /\p{Sc}/u.test(rest) || says(wordsOf(rest).join(" "), "money", "aboutUnit");
+  // A point's own name, such as `OverTemp` or `TotalCount`, is one word here.
+  const words = wordsOf(rest.toLowerCase()).join(" ");
+  return isTariff || /\p{Sc}|(?<!\p{L})[öø]re\b/iu.test(rest) || says(words, "money", "aboutUnit");
 }

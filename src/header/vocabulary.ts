@@ -181,7 +181,7 @@ const VOCABULARY = {
      percent percentage % hours? days above below over under`,
   ),
   money: holding(
-    "price prix costs? kosten tariff? charges? cents? ct snt pence [oø]re eur usd gbp chf [sn][eo]k dkk pln aud cad *preis*",
+    "price prix costs? kosten tariff? charges? cents? ct snt pence eur usd gbp chf [sn][eo]k dkk pln aud cad *preis*",
   ),
 };
 

@@ -150,7 +150,9 @@ export function chooseClocks(
 ): { clocks: Clock[]; rest: Field[] } {
   const found = timingOf(clocksAmong(fields, false));
   const same = found.filter((clock) => clock.fields.every((field) => named?.includes(field) ?? true));
-  const isFound = !named || same.flatMap((clock) => clock.fields).length === named.length;
+  // Of two named columns that each look like days, such as `13.05.24` and `10.05.10`, one may be the time.
+  const isSure = same.length === 1 || same.every(hasTimeOfDay);
+  const isFound = !named || (isSure && same.flatMap((clock) => clock.fields).length === named.length);
   const clocks = isFound ? same : timingOf(clocksAmong(named, true));
   const taken = new Set([...(named ?? []), ...(isFound ? found : clocks).flatMap((clock) => clock.fields)]);
   return { clocks, rest: fields.filter((field) => !taken.has(field)) };

@@ -146,7 +146,9 @@ function writtenClocks(field: Field, isBesideSerials: boolean): TimeOfDay {
   const evidence = new TimeEvidence(CLOCK_SPELLING);
   for (const text of texts.slice(0, 5000)) evidence.see(`${ANY_DAY} ${text}`);
   const areFractions = isBesideSerials && field.sample.every((val) => DAY_FRACTION.test(displayText(val)));
-  const spelling = { ...evidence.spelling, hasIntervals: !evidence.hasSteadyOffsets };
+  // In `08:00-05:00`, an offset stays the same while the clock moves on, and the end of an interval does not.
+  const tails = new Set(texts.map((text) => text.replace(/^[\d:.]+/, "")));
+  const spelling = { ...evidence.spelling, hasIntervals: tails.size * 2 > texts.length };
   const cells = timeCellsOf(areFractions ? { by: "serial" } : spelling);
   const clockOf = (val: Val): ClockText | undefined =>
     clockOfText(displayText(val), cells, areFractions ? String(FIRST_SERIAL) : ANY_DAY);

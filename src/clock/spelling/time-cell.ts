@@ -25,7 +25,7 @@ export interface TimeCells {
   read(text: string): TimeCell | undefined;
 }
 
-const ODD_SPACE = /[^\S ]|  /;
+const ODD_SPACE = /[^\S ]| {2}/;
 
 /** A text with one plain space for each run of spaces of any kind. */
 export const plainSpaces = (text: string): string =>

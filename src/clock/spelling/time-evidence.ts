@@ -48,12 +48,7 @@ export class TimeEvidence {
 
   /** Whether most timestamps go on like `08:00-08:15`. */
   get hasIntervals(): boolean {
-    return this.#intervals * 2 > this.dateTime && !this.hasSteadyOffsets;
-  }
-
-  /** Whether what follows the clock, as in `08:00-05:00`, mostly stays the same while the clock moves on. */
-  get hasSteadyOffsets(): boolean {
-    return this.#steadyOffsets * 2 >= this.dateTime;
+    return this.#intervals * 2 > this.dateTime && this.#steadyOffsets * 2 < this.dateTime;
   }
 
   get hasMixedOrders(): boolean {

@@ -52,9 +52,9 @@ function timesOf(
   }
   if (other.count === 0 || other[other.kind] < other.count) return times;
   switch (other.kind) {
-    // Dates that are no digits alone lack their year.
+    // Such dates are digits alone, or else they lack their year. Under `Read (kWh)`, digits are a reading.
     case "date":
-      return evidence.numbers > 0 || settings.year ? other : times;
+      return column.unit === undefined && (evidence.numbers > 0 || settings.year) ? other : times;
     // Without a zone, digits are of more use as a number than as text.
     case "dateTime":
       return (settings.tz ?? column.zone) ? other : times;

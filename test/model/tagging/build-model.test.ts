@@ -91,7 +91,9 @@ test.each([
 );
 
 test("a list without names says which option to give", () =>
-  expect(thrown(() => buildModel([{ a: 1, b: "x1" }])).remedies).toEqual([{ option: "point", value: "{b}" }]));
+  expect(thrown(() => buildModel([{ a: 1, b: "x1" }])).remedies).toEqual([
+    { option: "point", value: "{b}" },
+  ]));
 
 test("a label settles its kind, and teaches its word", () => {
   const list = listOf(
