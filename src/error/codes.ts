@@ -5,7 +5,9 @@ export const WARNING_CODES = [
   // Text and files
   "encoding", "format", "delimiter", "quote", "json-version", "tag-name", "unknown-key", "separator", "unquoted",
   // Workbooks
-  "sheet", "hidden", "formula",
+  "sheet", "hidden", "formula", "styles",
+  // Filters
+  "filter",
   // A sheet's layout
   "header", "header-lines", "units-row", "repeated-header", "banner", "footer", "nameless-column",
   // Cells
