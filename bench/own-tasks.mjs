@@ -70,6 +70,17 @@ export function ownTasks(h, input) {
           assert.deepEqual([counts.cols.length, counts.foldCol("v999", h.sum).value], [1001, size / 1000]),
       };
     },
+    /** A time column for each point, of five rows. */
+    pairedLog(points = rowCount() / 250) {
+      const lineOf = (cells) => Array.from({ length: points }, (_, at) => cells(at)).join() + "\n";
+      const rows = [0, 1, 2, 3, 4].map((hour) => lineOf((at) => `2024-05-13 0${hour}:00,${at}`));
+      const text = lineOf((at) => `P${at} Time,P${at} Value`) + rows.join("");
+      return {
+        text,
+        run: () => h.readHistory(text, { tz: "Chicago" }),
+        check: (his) => assert.deepEqual([his.size, his.cols.length], [5, points + 1]),
+      };
+    },
     buildModel(list = pointList(rowCount())) {
       return {
         run: () => h.buildModel(list, modelOptions),

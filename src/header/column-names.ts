@@ -1,6 +1,8 @@
+import type { Col } from "../grid/col";
 import { unguard } from "../text/formula-guard";
 import { foldAccents, isTagName } from "../text/tag-name";
 import { isLabelLetter, looseUnitOf, symbolAmong } from "./header-unit";
+import { scaledUnit } from "./multiplier";
 import { headerUnit, twoMeaningsOf } from "./unit-spellings";
 import { says } from "./vocabulary";
 import { namingWords, wordsOf } from "./words";
@@ -49,10 +51,11 @@ export function headingsOf(cells: readonly string[]): Heading[] {
     const isAdjective =
       /^current$/i.test(stem) &&
       splits.some((each) => each.tail === tail && !isLabelLetter(tail, short(each.stem)));
-    const unitText =
+    const found =
       isCut || twoMeaningsOf(tail)
         ? unitInTail(isAdjective ? "" : short(stem), tail)
         : looseUnitOf(short(words), lettered.has(header.slice(0, -1)));
+    const unitText = scaledUnit(short(withoutSerial(header)), found);
     const name = isTagName(words) ? words : camelCase(words) || `v${index}`;
     return { header, name, unit: unitText && headerUnit(unitText), unitText };
   });
@@ -69,6 +72,22 @@ export function withoutUnit(header: string, unit: string | undefined): string {
   return found?.index
     ? `${text.slice(0, found.index)} ${text.slice(found.index + found[0].length).trim()}`.trim()
     : text;
+}
+
+/** A header that names no other unit than the one that its column has. */
+export function headerInUnit(header: string, unit: string | undefined): string {
+  const [{ unit: named, unitText = "" }] = headingsOf([header]) as [Heading];
+  if (named === undefined || named === unit) return header;
+  if (header.trim() === unitText) return unit ?? "Value";
+  // The `A` of `Load (A)` may be a phase, and the `KW` of `AHU1_KW` is part of a point's name.
+  const stem = /^[ABC]$/.test(unitText) ? header : withoutUnit(header, named);
+  return unit === undefined ? stem : `${stem} (${unit})`;
+}
+
+/** The header that a grid's column is written under. */
+export function writtenHeader({ name, dis, meta }: Col): string {
+  const [header, unit] = [dis.trim() === "" ? name : dis, meta.get("unit")];
+  return typeof unit === "string" ? headerInUnit(header, headerUnit(unit) ?? unit) : header;
 }
 
 /** Whether a header says no more than `Value`. */

@@ -119,6 +119,8 @@ const VOCABULARY = {
     "(?:(?:\\w+ )(?=(?:name|point|tag)$))?",
     NAMED,
   ),
+  /** Those of `point` that never head what was measured. */
+  surePoint: whole("point tag name channel data_point datenpunkt messpunkt kanal", "", NAMED),
   /** What a point belongs to. */
   owner: whole(
     `meter device equip equipment asset location site building facility room zone space source controller unit system station
@@ -159,6 +161,10 @@ const VOCABULARY = {
   quantity: ending(
     `val value wert reading count total sum mean avg average min max amount cost price area level rate load usage energy power
      temp temperature flow pressure humidity voltage current speed volume weight factor counter limit gain`,
+  ),
+  /** What a meter counts, whatever its unit. */
+  amount: holding(
+    "consumption usage use generation production import export delivered received net total quantity *verbrauch consommation consumo verbruik",
   ),
   voltage: holding("volts? voltage tension *spannung"),
   power: holding("power watts? demand puissance *leistung"),

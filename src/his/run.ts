@@ -2,7 +2,7 @@ import { option, phrase } from "../error/phrase";
 import type { Warn } from "../error/warning";
 import type { Grid } from "../grid/grid";
 import { clipped } from "./clip";
-import { columnsIn } from "./export/read-history";
+import { columnsIn, exportOptionsOf } from "./export/read-history";
 import { HistoryMaker } from "./export/to-history";
 import { interpolated } from "./interpolate";
 import type { HisOptions } from "./options";
@@ -24,7 +24,7 @@ export class HisRun {
     this.#flags = flags;
     this.#warn = warn;
     this.#steps = stepsOf(flags, warn);
-    this.#maker = new HistoryMaker(flags, flags.na);
+    this.#maker = new HistoryMaker(flags, exportOptionsOf(flags));
   }
 
   /** Takes an export that was read with `exportOptionsOf`. */

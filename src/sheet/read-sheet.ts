@@ -43,18 +43,21 @@ export class SheetReader {
   /** Starts a pass. */
   open(sink: GridSink, warn: Warn): OpenSheet {
     return (sample) => {
-      const guess = (this.#guess ??= this.#firstGuess(sample));
+      const guess = (this.#guess ??= this.#firstGuess(sample, findLayout(sample, this.#settings)));
       const { layout } = guess.plan;
       layout.warnings.forEach((warning) => warn(warning));
       const typer = new Typer(guess.plan, this.#settings, sink, warn);
       const typing = typingSink(typer, layout, warn);
       const rows = guess.rows === Infinity ? typing : this.#checked(guess, typer, typing);
-      return new DataRows(layout, this.#settings, rows, warn);
+      const startOver = (wider: Layout): never => {
+        this.#guess = this.#firstGuess(sample, wider);
+        throw new ReadAgain();
+      };
+      return new DataRows(layout, this.#settings, { ...rows, startOver }, warn);
     };
   }
 
-  #firstGuess(sample: Sample): Guess {
-    const layout = findLayout(sample, this.#settings);
+  #firstGuess(sample: Sample, layout: Layout): Guess {
     const planner = new Planner(layout, this.#settings);
     const banners: string[] = [];
     let aside = asidesOf([], [], layout);

@@ -22,7 +22,9 @@ export function warnOfBanner(row: Row, layout: Layout, warnings: WarnOnce): void
   warnings.add("banner", () => ({
     message:
       `${quote(asideText(row, layout))} is no row of the table, so it and any like it went into the meta as banners. ` +
-      "The rows under it were read as more of the same table. If they are another one, split the file here",
+      (layout.later
+        ? "A table under a header of its own has its values in columns of its own"
+        : "The rows under it were read as more of the same table. If they are another one, split the file here"),
     line: row.line,
   }));
 }

@@ -41,6 +41,9 @@ test.each([
   ["a clock like a date", ["d,t,n", "2024-05-13,10.05.10,1"], {}, ["10:05:10"]],
   ["a zone after the clock", ["d,t,n", "2024-05-13,06:00 EDT,1"], {}, ["10:00:00"]],
   ["an offset after the clock", ["d,t,n", "2024-05-13,04:45 -05:00,1", "2024-05-13,05:15 -05:00,1"], {}, ["09:45:00", "10:15:00"]],
+  ["digits just after midnight", ["d,t,n", "2024-05-13,0000,1", "2024-05-13,0015,1"], {}, ["00:00:00", "00:15:00"]],
+  ["an hour that is a missing sample elsewhere", ["d,t,n", "2024-05-13,0,1", "2024-05-13,1,1"], { na: "0" }, ["00:00:00", "01:00:00"]],
+  ["a day and a month like a number", ["d,t,n", "13.05,10:00,1"], { year: 2024 }, ["10:00:00"]],
   ["nanoseconds", ["d,t,n", "2024-05-13,10:00:00.000000123,1"], {}, ["10:00:00.000000123"]],
   ["digits for a date", ["d,t,n", "20240513,10:00,1"], {}, ["10:00:00"]],
   ["a serial and its fraction", ["d,t,n", "45425,0.5,1", "45425,0.75,1"], {}, ["12:00:00", "18:00:00"]],
@@ -58,6 +61,32 @@ test("a midnight without its clock is a row", () =>
     rows: ["2024-05-12T23:00:00Z,1", may("00:00:00"), may("01:00:00")],
     codes: [],
   }));
+
+test("a date alone under its day's rows is no midnight", () =>
+  expect(read(lines("Time,n", "2024-05-13 10:00,1", "2024-05-13 11:00,1", "2024-05-13,2", "2024-05-14 10:00,1"), UTC)).toMatchObject({
+    rows: [may("10:00:00"), may("11:00:00"), "2024-05-14T10:00:00Z,1"],
+    codes: ["left-out"],
+  }));
+
+test("a column that is named and is no time of day is an error", () =>
+  expect(thrown(() => read(lines("d,t,n", "2024-05-13,10:00 Uhr,1"), { ...UTC, ts: "d,t" }))).toMatchObject({
+    code: "no-history",
+    remedies: [{ option: "timeFormat" }],
+  }));
+
+test("an empty row shows which of a repeated hour the next one is", () => {
+  const rows = ["00:00,1", "01:00,", "01:00,3"].map((row) => `2024-11-03,${row}`);
+  const found = read(lines("Date,Time,n", rows), { tz: "Chicago" });
+  expect([found.rows.at(-1), found.codes]).toEqual(["2024-11-03T01:00:00-06:00 Chicago,3", []]);
+});
+
+test.each([
+  [["ts,v0", "2024-05-13 10:00,2024-05-13 02:30"], { tz: "London" }, "2024-05-13T10:00:00+01:00 London,2024-05-13T02:30:00+01:00 London"],
+  [["ts,n", "2024-05-13T10:00:00Z Rel,1"], {}, "2024-05-13T10:00:00Z Rel,1"],
+  [["ts,n", "2024-05-13 09:00,1", "2024-05-13T10:00:00Z,1"], {}, may("10:00:00")],
+  [["Time,Room,Value", "2024-05-13 10:00,21.5,1", "2024-05-13 10:00,21.5,1"], UTC, may("10:00:00", "21.5,1")],
+  [['ver:"3.0"', "t,v", '"13 May 10:00",1'], { ...UTC, year: 2024 }, may("10:00:00")],
+])("%j is one row", (text, options, row) => expect(read(lines(text), options).rows).toEqual([row]));
 
 test("the midnight at which the next point's rows start stays on its day", () => {
   const rows = ["A", "B"].flatMap((name) =>

@@ -1,5 +1,8 @@
 import { displayText } from "../../dict/display-name";
-import { type Field, isHeaded, isMostly, textAt, wholeNumbersOf } from "../../header/field";
+import { noHistory } from "../../error/errors";
+import { askFor, phrase } from "../../error/phrase";
+import { quote } from "../../error/show";
+import { type Field, isHeaded, textAt, wholeNumbersOf } from "../../header/field";
 import type { Sense } from "../../header/vocabulary";
 import type { Val } from "../../value/kinds";
 import { ORIGINS, WALL } from "../origin";
@@ -117,14 +120,28 @@ function clocksAmong(fields: readonly Field[], isNamed: boolean): Clock[] {
     !isHeaded(field, "noTime") &&
     (holdsSerials(field) || epochDigitsOf(field) !== undefined);
   const last = clocks.length > 0 ? undefined : isNamed ? fields[0] : fields.find(isCount);
+  if (!last) return clocks;
+  const hasFractions = holdsSerials(last) && last.sample.some((val) => /[.,]0*[1-9]/.test(displayText(val)));
   const dated =
-    last &&
-    epochDigitsOf(last) === undefined &&
-    !isMostly(last, (val) => /^\d+[.,]\d+$/.test(displayText(val)))
-      ? withTime([last], free, isNamed)
-      : undefined;
-  if (last) take(dated?.time ? dated : { fields: [last], whole: last });
+    hasFractions || epochDigitsOf(last) !== undefined ? undefined : withTime([last], free, isNamed);
+  take(dated?.time ? dated : { fields: [last], whole: last });
   return clocks;
+}
+
+/** To leave out a column that is named would put its rows at the wrong time. */
+function namedClocks(named: readonly Field[]): Clock[] {
+  const clocks = clocksAmong(named, true);
+  const used = new Set(clocks.flatMap((clock) => clock.fields));
+  const unused = named.find((field) => !used.has(field) && field.sample.length > 0);
+  if (!unused) return clocks;
+  const example = quote(displayText(unused.sample[0]!));
+  const advice =
+    named.length === 2
+      ? phrase`Say how the two are written together with ${askFor("timeFormat")}`
+      : "Leave it out, or join it to its column";
+  throw noHistory(
+    phrase`In column ${unused.col.name}, ${example} is no part of a time that is known. ${advice}`,
+  );
 }
 
 /** The clocks that time the rows. Days do not count beside times of day, nor ends beside starts. */
@@ -153,7 +170,7 @@ export function chooseClocks(
   // Of two named columns that each look like days, such as `13.05.24` and `10.05.10`, one may be the time.
   const isSure = same.length === 1 || same.every(hasTimeOfDay);
   const isFound = !named || (isSure && same.flatMap((clock) => clock.fields).length === named.length);
-  const clocks = isFound ? same : timingOf(clocksAmong(named, true));
+  const clocks = isFound ? same : timingOf(namedClocks(named));
   const taken = new Set([...(named ?? []), ...(isFound ? found : clocks).flatMap((clock) => clock.fields)]);
   return { clocks, rest: fields.filter((field) => !taken.has(field)) };
 }

@@ -6,7 +6,7 @@ import { isKind, type Val } from "../../value/kinds";
 /** A count too long for a float is still text. */
 function countOf(val: Val): number {
   if (isKind(val, "number")) return val.unit?.match(/^(?![mµn]?s)/) ? NaN : val.value;
-  return typeof val === "string" && /^\d+(?:\.\d+)?$/.test(val) ? Number(val) : NaN;
+  return typeof val === "string" && /^\d+(?:[.,]\d+)?$/.test(val) ? Number(val.replace(",", ".")) : NaN;
 }
 
 const isWithin = ({ sample }: Field, scale: number, least: number, most: number): boolean =>

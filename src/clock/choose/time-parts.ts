@@ -7,13 +7,12 @@ import { DAY_MS, HOUR_MS, isRealDate, isRealTime, MINUTE_MS, wallMillis } from "
 import { wallOfDate } from "../../value/time/plain-date";
 import { secondOfDay } from "../../value/time/plain-time";
 import { millisOfDay, wallOf } from "../../value/time/zoned-date-time";
-import { isLocal } from "../read/wall-reader";
 import { dateText } from "../spelling/date-text";
 import { FIRST_SERIAL } from "../spelling/serial";
 import { timeCellsOf } from "../spelling/spellings";
 import { plainSpaces, type TimeCells } from "../spelling/time-cell";
 import { TimeEvidence } from "../spelling/time-evidence";
-import type { ZoneText } from "../spelling/zone-text";
+import { isLocal, type ZoneText } from "../spelling/zone-text";
 
 // The parts of a time that an export keeps in columns of their own. Each is read as milliseconds on the wall, or NaN.
 
@@ -180,8 +179,12 @@ function countedClocks(field: Field): TimeOfDay | undefined {
   const numbers = readCells(field, numberOf).filter((each) => !Number.isNaN(each));
   const [least, most] = [numbers.reduce((a, b) => Math.min(a, b)), numbers.reduce((a, b) => Math.max(a, b))];
   const isPeriod = isHeaded(field, "period");
-  const isDigits = !isPeriod && most > 25 && numbers.every((each) => each % 100 < 60);
-  if (isDigits) return most <= 240_000 ? { read: clockOfDigits(most > 2400) } : undefined;
+  // Digits with zeros in front are still text, and show how many they are: `0005` is five past midnight.
+  const width = Math.max(
+    ...field.sample.map((val) => (typeof val === "string" && /^\d+$/.test(val) ? val.length : 0)),
+  );
+  const isDigits = !isPeriod && (most > 25 || width > 3) && numbers.every((each) => each % 100 < 60);
+  if (isDigits) return most <= 240_000 ? { read: clockOfDigits(most > 2400 || width > 4) } : undefined;
 
   const minutes = PERIOD_LENGTHS.find(
     ([sense, length]) => isHeaded(field, sense) && most * length <= 1500,

@@ -1,12 +1,12 @@
 import { displayText } from "../../dict/display-name";
 import { noHistory } from "../../error/errors";
-import { askFor, type Phrase, phrase } from "../../error/phrase";
+import { askFor, option, type Phrase, phrase } from "../../error/phrase";
 import { counted, quote } from "../../error/show";
-import type { Warn } from "../../error/warning";
+import { ignoreWarning, type Warn } from "../../error/warning";
 import { cellOf, ColumnBuilder, isFilled, type PackedColumn } from "../../grid/columns/column";
 import { type Field, textAt } from "../../header/field";
 import { DAY_MS, HOUR_MS, MINUTE_MS } from "../../value/time/calendar";
-import { UTC, type Zone } from "../../value/time/zone";
+import { instantsAt, UTC, type Zone } from "../../value/time/zone";
 import { atWall, inZone } from "../../value/time/zoned-date-time";
 import { type Clock, stampOf } from "../choose/clocks";
 import type { DayColumns } from "../choose/day-columns";
@@ -14,10 +14,10 @@ import { dayAt, dayOf, holdsDays, monthOf, readCells } from "../choose/time-part
 import { type FineTimes, timeOf } from "../fine-times";
 import { ORIGINS, WALL } from "../origin";
 import { instantsOf, moveClosingMidnights, wallAt, wallOfPeriod, type Walls } from "../resolve/instants";
-import { RowWalls } from "./row-walls";
+import { RowWalls, type ToldOfTimes, writtenOf } from "./row-walls";
 
 /** What the reading of a table's times is told, and where it keeps what it finds. */
-export interface ClockContext {
+export interface ClockContext extends ToldOfTimes {
   /** The zone of local times. */
   readonly tz: Zone | undefined;
   /** Whether the caller has named the columns of the time. */
@@ -37,20 +37,31 @@ export function readClock(clock: Clock, hasValue: HasValue, context: ClockContex
   const { whole, time, part } = clock;
   const isEnd = stampOf(clock) === "end";
   context.stamps.add(stampOf(clock));
-  const rows = whole ? new RowWalls(clock.fields, context.tz, context.zones) : readDays(clock, context);
+  const rows = whole ? new RowWalls(clock.fields, context, context.zones) : readDays(clock, context);
   if (whole) rows.readColumn(whole);
   else if (time) addTimes(clock, rows, context);
-  warnOfUntimed(clock.fields, rows, hasValue, context);
-  if (whole && ORIGINS.get(whole.col)?.isJoined && context.tz) moveJoinedMidnights(rows, context.tz);
+  // A reader that had the zone has warned of the skipped and the repeated hour, so here their rows are only counted.
+  const origin = whole && ORIGINS.get(whole.col);
+  const isResolved = whole?.kind === "dateTime" && origin?.tz !== undefined && !origin.hasWalls;
+  const isLater = isResolved || rows.bareDates.length > 0;
+  if (!isLater) warnOfUntimed(clock.fields, rows, hasValue, context);
+  if (origin?.isJoined && context.tz) moveJoinedMidnights(rows, context.tz);
   const { walls, zone, zones } = rows;
   if (!whole && !time)
     return walls.map((day) => (Number.isNaN(day) ? NaN : atWall(day, 0, zone).epochMillis));
 
   const mayBeEnds = whole ? isEnd : context.stamps.has("end");
   const areEnds: Walls["areEnds"] = part || (isEnd && time?.step) ? "sure" : mayBeEnds ? "maybe" : undefined;
-  // An empty row must not take the instant of one that has a value.
-  const filled = whole ? walls : walls.map((wall, row) => (hasValue(row) ? wall : NaN));
-  const instants = instantsOf({ walls: filled, zone, zones, areEnds }, context.tz, hasValue, context.warn);
+  // An empty row in the skipped hour must not take the instant of one that has a value.
+  const isVoid = (wall: number, row: number): boolean =>
+    !hasValue(row) &&
+    !Number.isNaN(wall) &&
+    instantsAt(wall - 1, zone).length * instantsAt(wall, zone).length === 0;
+  const filled = whole ? walls : walls.map((wall, row) => (isVoid(wall, row) ? NaN : wall));
+  const warn = isResolved ? ignoreWarning : context.warn;
+  const instants = instantsOf({ walls: filled, zone, zones, areEnds }, context.tz, hasValue, warn);
+  if (rows.bareDates.length > 0) checkBareDates(whole!, rows.bareDates, instants, context.warn);
+  if (isLater) warnOfUntimed(clock.fields, { walls: instants, lack: rows.lack }, hasValue, context);
   for (const [row, nanos] of rows.nanos) {
     const ts = Number.isNaN(instants[row]) ? undefined : inZone(instants[row]!, nanos, UTC);
     if (ts) instants[row] = timeOf(ts, context.fine);
@@ -58,12 +69,35 @@ export function readClock(clock: Clock, hasValue: HasValue, context: ClockContex
   return instants;
 }
 
+/** A spreadsheet saves a midnight as a date alone. One that is out of order is more likely the total of its day. */
+function checkBareDates(field: Field, rows: readonly number[], instants: Float64Array, warn: Warn): void {
+  for (const row of rows) {
+    let [before, after] = [row - 1, row + 1];
+    while (instants[before] === instants[row]) before--;
+    while (instants[after] === instants[row]) after++;
+    const rises = (instants[row]! - instants[before]!) * (instants[after]! - instants[row]!);
+    const edge = (instants[before]! - instants[before - 1]!) * (instants[row]! - instants[before]!);
+    if (rises < 0 ? !(edge > 0) : edge < 0 && Number.isNaN(rises)) instants[row] = NaN;
+  }
+  const [first, ...rest] = rows.filter((row) => !Number.isNaN(instants[row]));
+  if (first === undefined) return;
+  const message = `In column ${field.col.name}, ${quote(textAt(field, first))} has no time of day, so it and any like it were taken as midnights`;
+  warn({
+    code: "midnight",
+    message,
+    count: rest.length + 1,
+    line: first + 1,
+    col: field.col.name,
+    isHint: true,
+  });
+}
+
 /** The midnight of each row's day. Days that are timestamps lend their zone if nothing else names one. */
 function readDays({ fields, day = fields, time }: Clock, context: ClockContext): RowWalls {
   const [first, month, dayOfMonth] = day as [Field, Field?, Field?];
   const { kind, zone } = first.cells;
   const tz = context.tz ?? (kind === "dateTime" && zone.name !== WALL.name ? zone : undefined);
-  const rows = new RowWalls(fields, tz, context.zones);
+  const rows = new RowWalls(fields, { ...context, tz }, context.zones);
   if (month) {
     const months = readCells(month, monthOf);
     rows.walls = first.cells.floats.map((year, at) =>
@@ -174,7 +208,7 @@ export class DayRows {
 
 function warnOfUntimed(
   fields: readonly Field[],
-  { walls, lack }: RowWalls,
+  { walls, lack }: Pick<RowWalls, "walls" | "lack">,
   hasValue: HasValue,
   context: ClockContext,
 ): void {
@@ -183,7 +217,7 @@ function warnOfUntimed(
     if (Number.isNaN(walls[at]) && hasValue(at) && count++ === 0) first = at;
   if (count === 0) return;
   const text = fields
-    .map((field) => textAt(field, first))
+    .map(({ cells }) => writtenOf(cellOf(cells, first) ?? ""))
     .join(" ")
     .trim();
   const which = `row ${first + 1}, which has ${text === "" ? "none" : quote(text)}`;
@@ -192,9 +226,11 @@ function warnOfUntimed(
     ? phrase`. In column ${col}, ${quote(lack.text)} ${lack.why}. ${lack.advice()}`
     : "";
   if (walls.every(Number.isNaN)) {
-    const advice = context.isNamed
-      ? phrase`Say how it is written with ${askFor("timeFormat")}`
-      : phrase`Name its columns with ${askFor("ts")}`;
+    const advice = context.timeFormat
+      ? phrase`Correct the cells, or ${option("timeFormat")}`
+      : context.isNamed
+        ? phrase`Say how it is written with ${askFor("timeFormat")}`
+        : phrase`Name its columns with ${askFor("ts")}`;
     throw noHistory(phrase`No row has a usable time${why || phrase`, from ${which} on. ${advice}`}`);
   }
   const message = phrase`${counted(count, "row")} without a usable time ${count === 1 ? "was left out:" : "were left out. The first is"} ${which}${why}`;

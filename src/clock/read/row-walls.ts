@@ -11,31 +11,45 @@ import { fixedZone, UTC, type Zone } from "../../value/time/zone";
 import { zoneOf } from "../../value/time/zoned-date-time";
 import { epochDigitsOf, holdsSerials } from "../choose/counts";
 import { ORIGINS, WALL } from "../origin";
+import type { DateOrder } from "../spelling/date-text";
 import { epochTime } from "../spelling/epoch";
 import { TimeEvidence } from "../spelling/time-evidence";
 import { headerZone, type ZoneText } from "../spelling/zone-text";
-import { type Lack, WallReader } from "./wall-reader";
+import { type Lack, type TimeOptions, WallReader } from "./wall-reader";
 
-/** A cell that is text, or a number whose digits are a time. */
-const writtenOf = (val: Val): string => (isKind(val, "number") ? String(val.value) : displayText(val));
+/** A cell as it was written, near enough: text, the digits of a number, or a time on the wall. */
+export function writtenOf(val: Val): string {
+  if (isKind(val, "dateTime") && val.tz === WALL.name) return `${val.date.toString()} ${val.time.toString()}`;
+  // By itself, the day `14.10` would be read as a time of day.
+  return isKind(val, "number") ? String(val.value) : displayText(val).replace(/^\d\d?\.\d\d?$/, "$&.");
+}
+
+/** What the caller has said of the times. A sheet's reader has used it already, and that of Zinc or JSON has not. */
+export interface ToldOfTimes extends TimeOptions {
+  readonly dateOrder?: DateOrder | undefined;
+  readonly timeFormat?: string | undefined;
+}
 
 /** A reader for what a column holds that is not typed as a time. What its sheet's reader was told or found still holds. */
-function readerOf(field: Field, zone: ZoneText | undefined, tz: Zone | undefined): WallReader {
+function readerOf(field: Field, zone: ZoneText | undefined, told: ToldOfTimes): WallReader {
+  const { tz, year, dateOrder, timeFormat: pattern } = told;
   const origin = ORIGINS.get(field.col);
-  const own = holdsSerials(field) ? ({ by: "serial" } as const) : origin?.timeSpelling;
+  const given =
+    origin?.timeSpelling ?? (pattern === undefined ? undefined : ({ by: "pattern", pattern } as const));
+  const own = holdsSerials(field) ? ({ by: "serial" } as const) : given;
   const evidence = new TimeEvidence(
     own?.by === "pattern" || own?.by === "serial" ? own : { by: "name", isClock: false },
   );
   if (field.kind === "number") for (const val of field.sample) evidence.see(writtenOf(val));
-  else for (const val of othersOf(field.cells)) if (typeof val === "string") evidence.see(val);
+  else for (const val of othersOf(field.cells)) if (typeof val === "string") evidence.see(writtenOf(val));
   const habits = {
     timeSpelling: evidence.spelling,
-    dateOrder: origin?.dateOrder ?? evidence.orderUnder(spelledOrder(field.col.dis)),
+    dateOrder: origin?.dateOrder ?? dateOrder ?? evidence.orderUnder(spelledOrder(field.col.dis)),
     hasMixedOrders: evidence.hasMixedOrders,
     abbreviations: [...evidence.abbreviations],
     zone,
   };
-  return new WallReader(habits, { tz, year: origin?.year });
+  return new WallReader(habits, { tz, year: origin?.year ?? year });
 }
 
 /** Gathers the time on the wall of each row of a table, and the zone whose clocks show it. */
@@ -45,6 +59,8 @@ export class RowWalls {
   readonly zones: (Zone | undefined)[] = [];
   /** The nanoseconds after the millisecond, for the rows that have any. */
   readonly nanos = new Map<number, number>();
+  /** The rows that have a date alone, among timestamps. */
+  readonly bareDates: number[] = [];
   /** The first cell that lacked something, and what. */
   lack: (Lack & { readonly text: string }) | undefined;
   readonly #fields: readonly Field[];
@@ -53,11 +69,11 @@ export class RowWalls {
   readonly #fixed = new Map<number, Zone>([[0, UTC]]);
 
   /** `fields` are the columns of a clock. `shown` takes the zones that their times come in, by name. */
-  constructor(fields: readonly Field[], tz: Zone | undefined, shown: Map<string, Zone>) {
+  constructor(fields: readonly Field[], told: ToldOfTimes, shown: Map<string, Zone>) {
     const header = fields.map(({ col }) => ORIGINS.get(col)?.zone ?? headerZone(col.dis)).findLast(Boolean);
     this.walls = new Float64Array(0);
     this.#fields = fields;
-    this.#reader = readerOf(fields[0]!, header, tz);
+    this.#reader = readerOf(fields[0]!, header, told);
     this.#shown = shown;
   }
 
@@ -84,11 +100,13 @@ export class RowWalls {
       return void (this.walls = floats.map((count) => Math.round(count * 10 ** (digits - 6))));
     const isOnWall = (name: string): boolean =>
       name === WALL.name && ORIGINS.get(field.col)?.hasWalls === true;
-    const isPacked = kind === "dateTime";
+    const areWalls = kind === "dateTime" && isOnWall(zone.name);
+    const clocks = areWalls && !asDays ? this.#clocksOf({}, floats.find(Number.isFinite) ?? 0) : UTC;
+    // Without a zone, each local time fails by itself below.
+    const isPacked = kind === "dateTime" && !("why" in clocks);
     this.walls = isPacked && !others ? floats : floats.map((float) => (isPacked ? float : NaN));
-    if (isPacked && isOnWall(zone.name))
-      this.zone = asDays ? UTC : this.localZone(floats.find(Number.isFinite) ?? 0);
-    else if (isPacked) this.#shown.set(zone.name, zone);
+    if (!("why" in clocks)) this.zone = clocks;
+    if (isPacked && !areWalls) this.#shown.set(zone.name, zone);
     for (let row = 0; row < floats.length && this.walls !== floats; row++) {
       const cell = Number.isNaN(this.walls[row]) ? cellOf(field.cells, row) : undefined;
       if (cell === undefined) continue;
@@ -116,7 +134,9 @@ export class RowWalls {
     if (!day || Number.isNaN(cell.seconds)) return;
     if ("why" in day) return this.#fail(row, text, day);
     this.set(row, wallMillis(day.year, day.month, day.day, cell.seconds), cell.nanos);
-    if (!asDays) this.place(row, text, cell.zone);
+    if (asDays) return;
+    this.place(row, text, cell.zone);
+    if (cell.kind === "date" && this.#fields[0]!.kind === "dateTime") this.bareDates.push(row);
   }
 
   #clocksOf(own: ZoneText, wall: number): Zone | Lack {

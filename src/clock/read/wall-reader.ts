@@ -5,7 +5,7 @@ import { type Zone, zoneOfOffset } from "../../value/time/zone";
 import type { DateOrder, Day } from "../spelling/date-text";
 import { timeCellsOf, type TimeSpelling } from "../spelling/spellings";
 import type { TimeCell, TimeCells } from "../spelling/time-cell";
-import { meaningsOf, type ZoneText } from "../spelling/zone-text";
+import { isLocal, meaningsOf, type ZoneText } from "../spelling/zone-text";
 
 /** How a column writes its times, as its cells, its header and the options show. */
 export interface TimeHabits {
@@ -50,10 +50,6 @@ const MONTHS_ALONG = 10;
 
 const THE_ZONE = phrase`the zone with ${askFor("tz")}`;
 const NO_ZONE: Lack = { code: "tz", why: "has no time zone", advice: () => ["Name ", THE_ZONE] };
-
-/** Whether a cell says nothing of its zone. */
-export const isLocal = ({ offset, zone, abbreviation }: ZoneText): boolean =>
-  (offset ?? zone ?? abbreviation) === undefined;
 
 /** Reads the times of one column as a clock on the wall shows them, row after row. */
 export class WallReader {

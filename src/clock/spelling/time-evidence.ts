@@ -1,6 +1,7 @@
 import type { DateOrder } from "./date-text";
 import { BARE_CLOCK, FRACTIONAL_CLOCK, timeCellsOf, type TimeSpelling } from "./spellings";
 import type { TimeCell, TimeCells } from "./time-cell";
+import { isLocal } from "./zone-text";
 
 const MOST_ABBREVIATIONS = 40;
 const DAY_SECONDS = 86_400;
@@ -12,6 +13,8 @@ export class TimeEvidence {
   dateTime = 0;
   /** Whether two rows on end have the same time, as in a log with a row for each point. */
   hasRepeats = false;
+  /** Whether some timestamp says nothing of its zone. */
+  hasLocals = false;
   readonly abbreviations = new Set<string>();
   /** What stands between the digits of the dates that leave their order to the column. */
   readonly separators = new Set<string>();
@@ -96,6 +99,7 @@ export class TimeEvidence {
     this.#last = cell;
     this.#lastSeconds = cell.seconds;
     this[cell.kind]++;
+    this.hasLocals ||= cell.kind === "dateTime" && isLocal(zone);
     if (cell.isInterval || (cell.end !== undefined && endsAnInterval(cell, cell.end, last?.end, lastSeconds)))
       this.#intervals++;
     if (cell.end !== undefined && cell.end === last?.end && cell.seconds !== lastSeconds)

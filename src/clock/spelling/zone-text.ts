@@ -13,6 +13,10 @@ export interface ZoneText {
   readonly abbreviation?: string;
 }
 
+/** Whether a cell says nothing of its zone. */
+export const isLocal = ({ offset, zone, abbreviation }: ZoneText): boolean =>
+  (offset ?? zone ?? abbreviation) === undefined;
+
 /** Hours east of UTC, for the abbreviations that have one meaning. */
 // prettier-ignore
 const HOURS: Readonly<Record<string, number>> = {

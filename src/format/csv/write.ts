@@ -2,6 +2,7 @@ import type { PackedColumn } from "../../grid/columns/column";
 import type { Grid } from "../../grid/grid";
 import type { GridHead } from "../../grid/head";
 import { rowLayout } from "../../grid/row-layout";
+import { writtenHeader } from "../../header/column-names";
 import { TICK } from "../../sheet/cells/words";
 import { quoteCell } from "../../sheet/rows";
 import type { DecimalMark } from "../../sheet/settings";
@@ -62,7 +63,7 @@ export function csvWriter(head: GridHead, out: ByteWriter, options: CsvWriteOpti
   if (options.header !== false) {
     head.cols.forEach((col, index) => {
       writeDelimiters(index === 0 ? 0 : 1);
-      writeCell(cellText(col.dis.trim() === "" ? col.name : col.dis, options), true);
+      writeCell(cellText(writtenHeader(col), options), true);
     });
     out.byte(LF);
   }

@@ -1,12 +1,13 @@
 import { unicodeEscape } from "../../error/show";
 import type { Grid } from "../../grid/grid";
 import type { GridHead } from "../../grid/head";
+import { writtenHeader } from "../../header/column-names";
 import { escapeHtml } from "../../text/strings";
 import { isKind, type Val } from "../../value/kinds";
-import type { ByteWriter } from "../io/byte-writer";
 import type { Reader, RowWriter } from "../codec";
-import { notText } from "../io/sniff-bytes";
+import type { ByteWriter } from "../io/byte-writer";
 import { writeWhole } from "../io/in-memory";
+import { notText } from "../io/sniff-bytes";
 import { cellText } from "./cell-text";
 
 const PAGE_START = `<!doctype html>
@@ -34,7 +35,7 @@ function cell(val: Val | undefined, col: string): string {
 function tableWriter({ meta, cols, colNames }: GridHead, out: ByteWriter): RowWriter {
   const caption = meta.has("dis") ? `<caption>${safe(meta.dis)}</caption>\n` : "";
   out.text(
-    `<table>\n${caption}<thead>\n<tr>${cols.map((col) => `<th>${safe(col.dis)}</th>`).join("")}</tr>\n</thead>\n<tbody>\n`,
+    `<table>\n${caption}<thead>\n<tr>${cols.map((col) => `<th>${safe(writtenHeader(col))}</th>`).join("")}</tr>\n</thead>\n<tbody>\n`,
   );
   return {
     row: (row) => out.text(`<tr>${colNames.map((name) => cell(row.get(name), name)).join("")}</tr>\n`),

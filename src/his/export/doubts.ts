@@ -5,10 +5,13 @@ import { counted, quote } from "../../error/show";
 import type { Warn } from "../../error/warning";
 import { isValueHeader } from "../../header/column-names";
 import { type Field, isHeaded, textAt } from "../../header/field";
+import { DAY_MS } from "../../value/time/calendar";
 import { zoneOfOffset } from "../../value/time/zone";
+import type { Findings } from "../series/findings";
+import type { Series } from "../series/history";
 import type { Piece } from "./merge";
 import type { Feed } from "./pieces";
-import { BAD_STATUS } from "./states";
+import { BAD_STATUS, holdsStatuses } from "./states";
 
 // What an export shows that may make its history wrong, and that no rule can settle.
 
@@ -16,7 +19,7 @@ import { BAD_STATUS } from "./states";
 export function warnOfLeftOut(left: readonly Field[], [feed]: readonly Feed[], context: ClockContext): void {
   for (const field of left.filter(({ kind }) => kind === "str")) {
     if (isHeaded(field, "zone")) warnOfZone(field, feed!, context);
-    else if (isHeaded(field, "remark")) warnOfStatus(field, context.warn);
+    else if (isHeaded(field, "remark") || holdsStatuses(field)) warnOfStatus(field, context.warn);
   }
 }
 
@@ -44,6 +47,25 @@ function warnOfStatus({ col, cells }: Field, warn: Warn): void {
   const filter = { ...option("filter"), called: "convert the export with a filter" };
   const message = phrase`Column ${col.name} marks ${counted(rows.length, "row")} as faulty, first row ${first + 1} as ${quote(cells.others![first] as string)}. Those samples were kept. To drop them, first ${filter}`;
   warn({ code: "status", message, count: rows.length, line: first + 1, col: col.name });
+}
+
+/** A gap of so many years is no gap in a log, but a mistyped year or a clock that was never set. */
+const FAR_YEARS = 40;
+
+/** Finds the samples that lie very far from most others of their series. */
+export function findFarTimes(all: readonly Series[], found: Findings): void {
+  const far = FAR_YEARS * 365 * DAY_MS;
+  for (const series of all.filter(({ times }) => times.at(-1)! - times[0]! > far)) {
+    const { times } = series;
+    // Of two halves, the one nearer to our time is right.
+    const middles = [times[(times.length - 1) >> 1]!, times[times.length >> 1]!];
+    const [middle] = middles.sort((a, b) => Math.abs(a - Date.UTC(2020)) - Math.abs(b - Date.UTC(2020)));
+    let [first, last] = [times.indexOf(middle!), times.indexOf(middle!)];
+    while (times[first]! - times[first - 1]! <= far) first--;
+    while (times[last + 1]! - times[last]! <= far) last++;
+    for (const time of [...times.subarray(0, first), ...times.subarray(last + 1)])
+      found.add(series, time, () => `has a sample more than ${FAR_YEARS} years from the others`);
+  }
 }
 
 /** Warns if series that are only called `Value` cover the same time in several exports, with other samples. */

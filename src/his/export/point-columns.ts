@@ -4,6 +4,7 @@ import { type Field, isAboutIds, isHeaded, isMostly, textAt, wholeNumbersOf } fr
 import { isKind } from "../../value/kinds";
 import type { Ref } from "../../value/ref";
 import { stepsOf } from "../series/steps";
+import { holdsStatuses } from "./states";
 
 /** Rows in groups, which are numbered in the order in which they first come. */
 export interface Groups {
@@ -21,10 +22,6 @@ export interface Points extends Groups {
 
 /** What the header of a column of names may say, from the surest down. */
 const NAMES = ["point", "owner", "pointId"] as const;
-
-/** Cells that are remarks on a sample. */
-const REMARK_WORD =
-  /^(?:\{.*\}|ok(?:ay)?|good|bad|normal|(?:un)?reliable|(?:in)?valid|actual|estimated?|measured|fault|none|uncertain|(?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sun)(?:day)?|saturday|(?:mon|diens|donners|frei|sams|sonn)tag|mittwoch)$/i;
 
 /** Repeats are counted among the rows of so many times. */
 const SAMPLED_TIMES = 200;
@@ -95,8 +92,7 @@ function mayName(field: Field, isBesideDays: boolean): boolean {
   const isSaid = rankOf(field) < NAMES.length;
   if (field.kind === "number")
     return wholeNumbersOf(field) !== undefined && field.cells.unit === undefined && (isSaid || isBesideDays);
-  const isRemark =
-    (!isSaid && isHeaded(field, "remark")) || isMostly(field, (val) => REMARK_WORD.test(displayText(val)));
+  const isRemark = (!isSaid && isHeaded(field, "remark")) || holdsStatuses(field);
   return field.kind === "ref" || (field.kind === "str" && !isRemark);
 }
 

@@ -4,6 +4,7 @@ import { type Field, isAboutIds, isMostly } from "../../header/field";
 import { headerUnit } from "../../header/unit-spellings";
 import { says } from "../../header/vocabulary";
 import { isKind, type Val } from "../../value/kinds";
+import { countBefore } from "../series/history";
 import { isNameless } from "./series-names";
 import { hasStatus, pairOf } from "./states";
 
@@ -58,31 +59,36 @@ export function holdsSamples(field: Field): boolean {
   );
 }
 
-/** The column that gives a column's units: the next one, or the only one if there is no doubt whose it is. */
-export function unitsOf(field: Field, values: readonly Field[], units: readonly Field[]): Field | undefined {
-  const follower = (each: Field): Field | undefined => units.find(({ index }) => index === each.index + 1);
+/** For each column of values, the one that gives its units: the next, or the only one if there is no doubt whose it is. */
+export function unitsOf(values: readonly Field[], units: readonly Field[]): (Field | undefined)[] {
+  const byIndex = new Map(units.map((field) => [field.index, field]));
+  const followers = values.map(({ index }) => byIndex.get(index + 1));
   const [only, second] = units;
-  if (follower(field) || second || !only || values.some(follower)) return follower(field);
+  if (second || !only || followers.some(Boolean)) return followers;
   const bare = values.filter(({ cells }) => cells.kind !== "bool" && cells.unit === undefined);
-  const owners =
-    valueFields(bare).length > 0
-      ? valueFields(bare)
+  const headed = valueFields(bare);
+  const owners = new Set(
+    headed.length > 0
+      ? headed
       : bare.length > 1
         ? bare.filter(({ index }) => index === only.index + 1)
-        : bare;
-  return owners.includes(field) ? only : undefined;
+        : bare,
+  );
+  return values.map((field) => (owners.has(field) ? only : undefined));
 }
 
 /** The clocks of each column of values: those that stand together before it, or after it if the times come last. */
-export function clocksBeside(values: readonly Field[], clocks: readonly Clock[]): Clock[][] {
-  const placeOf = ({ fields }: Clock): number => fields[0]!.index;
-  const stretchOf = (index: number): number => values.filter((field) => field.index < index).length;
-  const stretches = [...new Set(clocks.map((clock) => stretchOf(placeOf(clock))))];
-  const areLast = !stretches.includes(0) && stretches.includes(values.length);
-  return values.map((_, at) => {
-    const stretch = areLast
-      ? stretches.find((each) => each > at)
-      : (stretches.findLast((each) => each <= at) ?? stretches[0]);
-    return clocks.filter((clock) => stretchOf(placeOf(clock)) === stretch);
-  });
+export function clocksBeside(values: readonly Field[], clocks: readonly Clock[]): Map<Field, Clock[]> {
+  const ordered = values.toSorted((a, b) => a.index - b.index);
+  const indexes = Float64Array.from(ordered, ({ index }) => index);
+  // The clocks by the number of columns of values before them.
+  const stretches = new Map<number, Clock[]>();
+  for (const clock of clocks) {
+    const before = countBefore(indexes, clock.fields[0]!.index);
+    if (!stretches.get(before)?.push(clock)) stretches.set(before, [clock]);
+  }
+  const areLast = !stretches.has(0) && stretches.has(values.length);
+  let [near] = stretches.values();
+  const places = areLast ? [...ordered.keys()].reverse() : [...ordered.keys()];
+  return new Map(places.map((at) => [ordered[at]!, (near = stretches.get(at + Number(areLast)) ?? near)!]));
 }

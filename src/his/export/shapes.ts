@@ -137,20 +137,25 @@ function rowForEachDay(sheet: Sheet, sets: readonly DayColumns[], context: Clock
 /** Wide, long and paired exports. */
 function rowForEachTime(sheet: Sheet, context: ClockContext): Found {
   const { grid, rest, clocks } = sheet;
-  const headed = valueFields(rest);
+  const headed = new Set(valueFields(rest));
   const possible =
-    sheet.val ?? without(rest, sheet.point).filter((field) => holdsSamples(field) || headed.includes(field));
+    sheet.val ?? without(rest, sheet.point).filter((field) => holdsSamples(field) || headed.has(field));
+  const best = new Map<readonly Clock[], Clock>();
+  const clockBeside = new Map<Field, Clock>();
+  const timed = new Map<Clock, Field[]>();
+  for (const [field, beside] of clocksBeside(possible, clocks)) {
+    const clock = best.get(beside) ?? best.set(beside, bestOf(beside)).get(beside)!;
+    clockBeside.set(field, clock);
+    if (!timed.get(clock)?.push(field)) timed.set(clock, [field]);
+  }
   const read = new Map<Clock, Float64Array>();
   const timesOf = (clock: Clock): Float64Array => {
-    if (read.has(clock)) return read.get(clock)!;
-    const own = possible.filter((_, at) => beside[at]!.includes(clock));
-    const hasValue = (row: number): boolean =>
-      (own.length > 0 ? own : possible).some(({ cells }) => isFilled(cells, row));
-    return read.set(clock, readClock(clock, hasValue, context)).get(clock)!;
+    const own = timed.get(clock) ?? possible;
+    const hasValue = (row: number): boolean => own.some(({ cells }) => isFilled(cells, row));
+    return read.get(clock) ?? read.set(clock, readClock(clock, hasValue, context)).get(clock)!;
   };
-  const beside = clocksBeside(possible, clocks);
-  const first = bestOf(beside[0] ?? clocks);
-  const isPaired = valueFields(possible).length > 1 && beside.some((each) => !each.includes(first));
+  const first = clockBeside.get(possible[0]!) ?? bestOf(clocks);
+  const isPaired = valueFields(possible).length > 1 && timed.size > 1;
   const points = isPaired && !sheet.point ? undefined : pointsIn(sheet, rest, () => timesOf(first), false);
 
   const unnamed = without(possible, points?.fields);
@@ -159,12 +164,12 @@ function rowForEachTime(sheet: Sheet, context: ClockContext): Found {
     throw noHistory(
       phrase`No column holds numbers or states, so this is no history. Name the values with ${askFor("val")}. The columns are ${listed(grid.cols.map(({ dis }) => dis))}`,
     );
-  const clockOf = (field: Field): Clock => (points ? first : bestOf(beside[possible.indexOf(field)]!));
+  const clockOf = (field: Field): Clock => (points ? first : clockBeside.get(field)!);
   const hasSeveral = values.some((field) => clockOf(field) !== first);
   const names = namesOf(values, grid.meta, (field) =>
     hasSeveral ? clockOf(field).fields.at(-1)!.col.dis : undefined,
   );
-  const units = without(rest, [...values, ...(points?.fields ?? [])]).filter(holdsUnits);
+  const units = unitsOf(values, without(rest, [...values, ...(points?.fields ?? [])]).filter(holdsUnits));
   const feeds = values.map((field, at) => ({
     times: timesOf(clockOf(field)),
     values: field.cells,
@@ -174,7 +179,7 @@ function rowForEachTime(sheet: Sheet, context: ClockContext): Found {
     suffix: values.length > 1 ? names[at]! : "",
     meta: dictRemoveAll(field.col.meta, ["dis", "group"]),
     points,
-    units: unitsOf(field, values, units),
+    units: units[at],
   }));
   const used = [
     ...values.flatMap((field) => clockOf(field).fields),

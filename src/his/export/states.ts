@@ -1,4 +1,6 @@
+import { displayText } from "../../dict/display-name";
 import type { PackedColumn } from "../../grid/columns/column";
+import { type Field, isMostly } from "../../header/field";
 import { numberCell } from "../../sheet/cells/number-cell";
 import { BOOL_PAIRS, type BoolPair, gapOf, type GapOf, isStrayWord } from "../../sheet/cells/words";
 import { kindOf, type Val } from "../../value/kinds";
@@ -23,6 +25,17 @@ export function pairOf(vals: readonly Val[]): BoolPair | undefined {
 /** A status that says that a sample is not to be trusted. */
 export const BAD_STATUS =
   /\b(?:down|fault|null|stale|disabled|bad|invalid|unreliable|comm(?:s|unication)? fail\w*)\b/i;
+
+/** Cells that are remarks on a sample. */
+const REMARK_WORD =
+  /^(?:\{.*\}|ok(?:ay)?|good|bad|normal|(?:un)?reliable|(?:in)?valid|actual|estimated?|measured|fault|none|uncertain|(?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sun)(?:day)?|saturday|(?:mon|diens|donners|frei|sams|sonn)tag|mittwoch)$/i;
+
+/** Whether a column's cells are remarks on their samples, whatever its header says. */
+export const holdsStatuses = (field: Field): boolean =>
+  isMostly(
+    field,
+    (val) => REMARK_WORD.test(displayText(val)) || BAD_STATUS.exec(displayText(val))?.[0] === val,
+  );
 
 /** A value with its status, as some systems print it: `55.2 °F {ok}`. */
 const WITH_STATUS = /^(\S.*?) ?\{([a-z, ]+)\}(?: @ \w+)?$/i;

@@ -14,8 +14,7 @@ import type { Col } from "../../grid/col";
 import type { Grid } from "../../grid/grid";
 import { checkedGrids } from "../../grid/make-grid";
 import { fieldOf } from "../../header/field";
-import type { GapOf } from "../../sheet/cells/words";
-import type { SheetReadOptions } from "../../sheet/settings";
+import type { SheetReadOptions, SheetSettings } from "../../sheet/settings";
 import { UTC, type Zone } from "../../value/time/zone";
 import { sharedTags } from "../join";
 import { Findings, type HisWarningOptions } from "../series/findings";
@@ -23,7 +22,7 @@ import { filledCellsOf } from "../series/from-grid";
 import { disOf, type History } from "../series/history";
 import { timesAt } from "../series/samples";
 import { gridOfHistory } from "../series/to-grid";
-import { warnOfOverlap } from "./doubts";
+import { findFarTimes, warnOfOverlap } from "./doubts";
 import { merged, type Piece } from "./merge";
 import { type Feed, piecesOf } from "./pieces";
 import { type ColumnOptions, feedsOf } from "./shapes";
@@ -55,19 +54,18 @@ export class HistoryMaker {
   /** What the exports show of their stamps. */
   readonly stamps: ClockContext["stamps"] = new Set();
   readonly #options: ToHistoryOptions;
-  readonly #gapOf: GapOf;
+  readonly #settings: SheetSettings;
   readonly #metas: Dict[] = [];
   readonly #pieces: Piece[][] = [];
   readonly #fine: FineTimes = new Map();
   readonly #zones = new Map<string, Zone>();
   #zone: Zone | undefined;
 
-  /** `na` has more words for a missing sample, for the text that is typed here. */
-  constructor(options: ToHistoryOptions, na?: SheetReadOptions["na"]) {
-    const { tz: zone, gapOf } = settingsOf({ tz: options.tz, na });
+  /** `told` has the options that the exports are read with, for the text that is typed here. */
+  constructor(options: ToHistoryOptions, told: SheetReadOptions = {}) {
     this.#options = options;
-    this.#gapOf = gapOf;
-    this.#zone = zone;
+    this.#settings = settingsOf({ ...told, tz: options.tz });
+    this.#zone = this.#settings.tz;
   }
 
   /** `options` name the columns of this export, where its reader has renamed some. */
@@ -77,6 +75,7 @@ export class HistoryMaker {
     this.#zone ??= told;
     const { ts, point, val } = options;
     const context = {
+      ...this.#settings,
       tz,
       isNamed: ts !== undefined,
       warn,
@@ -92,7 +91,7 @@ export class HistoryMaker {
         : [];
     if (feeds.length === 0) warn({ code: "left-out", message: "There are no rows", line: 1 });
     this.#metas.push(isReady && feeds.length === 1 ? dictMerge(grid.meta, { id: null }) : grid.meta);
-    this.#pieces.push(feeds.flatMap((feed) => piecesOf(feed, this.#gapOf, warn)));
+    this.#pieces.push(feeds.flatMap((feed) => piecesOf(feed, this.#settings.gapOf, warn)));
   }
 
   finish(warn: Warn): History {
@@ -111,6 +110,9 @@ export class HistoryMaker {
       "The later row wins",
       this.#options.point === undefined ? advice : "",
     ]);
+    const farTimes = new Findings(base);
+    findFarTimes(series, farTimes);
+    farTimes.report(warn, "far-time", "It was kept. If its year is mistyped, correct it");
     return { ...base, meta: sharedTags(this.#metas), tsMeta: EMPTY_DICT, series };
   }
 }

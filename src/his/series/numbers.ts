@@ -3,6 +3,7 @@ import { dictMerge } from "../../dict/merge";
 import { UnitError } from "../../error/errors";
 import { quote } from "../../error/show";
 import { floatOf, othersOf } from "../../grid/columns/column";
+import { headerInUnit } from "../../header/column-names";
 import { isKind } from "../../value/kinds";
 import { POWERS_OF_TEN } from "../../value/literal/scan-number";
 import { convert } from "../../value/unit/unit-math";
@@ -52,7 +53,10 @@ export function numbersOf(series: Series): Numbers {
 
 /** The meta of a series that has become numbers in a unit. */
 export function metaOfNumbers(meta: Dict, unit: string | undefined): Dict {
+  const dis = meta.get("dis", "str");
   return dictMerge(meta, {
+    // A writer mends a header by its column's unit, and a count has none.
+    ...(dis !== undefined && unit === undefined && meta.has("unit") && { dis: headerInUnit(dis, undefined) }),
     unit: unit ?? null,
     enum: null,
     hisTotalized: null,

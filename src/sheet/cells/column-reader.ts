@@ -7,6 +7,8 @@ import { type Warn, WarnOnce } from "../../error/warning";
 import type { Val } from "../../value/kinds";
 import type { ColumnPlan } from "../plan/plan";
 
+const FAR_YEARS = 150;
+
 /** A cell whose value depends on rows that are still to come. */
 export class Pending {
   val: Val | null = null;
@@ -25,6 +27,7 @@ export interface ColumnReader {
 /** Gives the warnings of one column, each cause once. */
 export class ColumnWarner extends WarnOnce {
   readonly #plan: ColumnPlan;
+  #year: number | undefined;
 
   constructor(plan: ColumnPlan, warn: Warn) {
     super(warn);
@@ -32,7 +35,7 @@ export class ColumnWarner extends WarnOnce {
   }
 
   /** `says` goes on from `In column temp, "text"`. It is called as the warning is given, so later rows count too. */
-  warn(code: WarningCode, text: string, line: number, says: () => Phrase): void {
+  warn(code: WarningCode, text: string, line: number, says: () => Phrase, isHint = false): void {
     const { name, cell } = this.#plan;
     this.add(code, () => {
       const start = `In column ${name}, ${quote(text)} `;
@@ -41,10 +44,25 @@ export class ColumnWarner extends WarnOnce {
           return [start, says()];
         },
         line,
+        isHint,
         col: name,
         column: cell + 1,
       };
     });
+  }
+
+  /** Is told the year of each date. In the time of a log, a leap of centuries is a slip of the hand. */
+  seeYear(year: number, text: string, line: number): void {
+    const last = this.#year ?? year;
+    this.#year = year;
+    if (Math.abs(year - last) < FAR_YEARS || !this.#plan.timesRows) return;
+    this.warn(
+      "far-time",
+      text,
+      line,
+      () => `follows a date in the year ${last}. One of the two may be mistyped`,
+      true,
+    );
   }
 
   /** Warns that a cell stays text, and returns that text. */

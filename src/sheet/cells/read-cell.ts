@@ -1,10 +1,10 @@
 import { ownCopy } from "../../cache/own-copy";
 import { epochTime } from "../../clock/spelling/epoch";
-import { askFor, columnAs, type Phrase, phrase } from "../../error/phrase";
+import { askFor, columnAs, option, type Phrase, phrase } from "../../error/phrase";
 import type { Warn } from "../../error/warning";
 import { unguard } from "../../text/formula-guard";
 import { type Kind, kindOf, type Val } from "../../value/kinds";
-import type { Num } from "../../value/num";
+import { Num } from "../../value/num";
 import { sharedNum } from "../../value/recent-values";
 import { isId, Sym } from "../../value/ref";
 import { MARKER, NA, REMOVE } from "../../value/singletons";
@@ -158,7 +158,20 @@ export class CellReader {
     const { doubt } = this.plan;
     if (doubt?.example === text) this.#warner.warn(doubt.code, text, line, () => doubt.says);
     const val = this.reader.read(text, line);
+    if (this.plan.declared?.unit && val instanceof Num) this.#checkUnit(val, line, text);
     return val === undefined ? this.#misfit(text, line) : val;
+  }
+
+  #checkUnit(val: Num, line: number, text: string): void {
+    const given = this.plan.unit!;
+    if (val.unit === undefined || val.unit === given) return;
+    this.#warner.warn(
+      "unit",
+      text,
+      line,
+      () =>
+        phrase`has a unit of its own, so it and any like it are in ${val.unit!} and not in ${given}. Only bare numbers take the unit of ${option("columns")}`,
+    );
   }
 
   /** Reads a cell that its source has typed. It stays what it is, unless an option or its column's name says otherwise. */
@@ -183,6 +196,7 @@ export class CellReader {
         : known;
     }
     if (this.#namedGapOf?.(textOfNumber(known))) return NA;
+    if (declared?.unit) this.#checkUnit(known, line, textOfNumber(known));
     return known.unit === undefined && unit !== undefined ? sharedNum(known.value, unit) : known;
   }
 

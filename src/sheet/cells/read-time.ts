@@ -16,6 +16,7 @@ export function dateReader(plan: ColumnPlan, warner: ColumnWarner, settings: She
       const cell = walls.cells.read(text);
       const day = cell?.kind === "date" ? walls.dayOf(cell) : undefined;
       if (day && "why" in day) return warner.keep(day, text, line);
+      if (day) warner.seeYear(day.year, text, line);
       return day && new PlainDate(CHECKED, day.year, day.month, day.day);
     },
   };

@@ -1,8 +1,9 @@
 import { ownCopy } from "../../cache/own-copy";
 import { WALL } from "../../clock/origin";
-import { HALF_A_YEAR, isLocal, WallReader } from "../../clock/read/wall-reader";
+import { HALF_A_YEAR, WallReader } from "../../clock/read/wall-reader";
 import { type HourFault, Resolver } from "../../clock/resolve/resolver";
 import type { TimeCell } from "../../clock/spelling/time-cell";
+import { isLocal } from "../../clock/spelling/zone-text";
 import { columnAs, type Phrase, phrase } from "../../error/phrase";
 import type { Val } from "../../value/kinds";
 import { DAY_MS, MINUTE_MS, wallMillis } from "../../value/time/calendar";
@@ -31,17 +32,13 @@ export interface LastTimestamp {
   readonly isResolved: boolean;
 }
 
-/** Whether a column's local times stay on the wall, for a history to resolve once it has chosen its clock. */
-export const givesWalls = ({ role }: ColumnPlan, { roles }: SheetSettings): boolean =>
-  roles !== undefined && role !== "val";
-
 /** Reads timestamps, finding each one's zone and instant. */
 export class TimestampReader implements ColumnReader {
   readonly #plan: ColumnPlan;
   readonly #warner: ColumnWarner;
   readonly #walls: WallReader;
   readonly #resolver: Resolver;
-  readonly #givesWalls: boolean;
+
   readonly #held: Held[] = [];
   #last: LastTimestamp | undefined;
 
@@ -50,7 +47,6 @@ export class TimestampReader implements ColumnReader {
     this.#warner = warner;
     this.#walls = new WallReader(plan, settings);
     this.#resolver = new Resolver(settings.tz, (instants, fault) => this.#release(instants, fault));
-    this.#givesWalls = givesWalls(plan, settings);
   }
 
   read(text: string, line: number): Val | Pending | undefined {
@@ -59,16 +55,18 @@ export class TimestampReader implements ColumnReader {
     const cell = this.#walls.cells.read(text);
     if (!cell?.date || Number.isNaN(cell.seconds) || (plan.timeCell !== undefined && cell.kind === "date"))
       return undefined;
-    if (cell.kind === "date" && !plan.declared && !this.#givesWalls) {
+    if (cell.kind === "date" && !plan.declared) {
+      if (plan.hasWalls) return ownCopy(text);
       const advice = (): Phrase =>
         phrase`If a date alone is a midnight, say so with ${columnAs(plan.name, "dateTime")}`;
       return this.#warner.keep({ code: "misfit", why: "has no time of day", advice }, text, line);
     }
     const day = this.#walls.dayOf(cell);
     if (!day || "why" in day) return day && this.#warner.keep(day, text, line);
+    this.#warner.seeYear(day.year, text, line);
     const wall = wallMillis(day.year, day.month, day.day, cell.seconds);
     const found =
-      this.#givesWalls && isLocal(cell.zone) ? ON_THE_WALL : this.#walls.whereabouts(cell.zone, wall);
+      plan.hasWalls && isLocal(cell.zone) ? ON_THE_WALL : this.#walls.whereabouts(cell.zone, wall);
     if ("why" in found) return this.#warner.keep(found, text, line);
 
     const { zone, offset, rules } = found;

@@ -7,16 +7,17 @@ import type { Warn } from "../../error/warning";
 import { makeCol } from "../../grid/col";
 import type { GridSink, Packer } from "../../grid/columns/packer";
 import { type GridHead, makeHead } from "../../grid/head";
+import { headerInUnit } from "../../header/column-names";
 import type { Val } from "../../value/kinds";
 import { Lanes } from "../lanes/lanes";
 import { knownOf, textOf } from "../plan/columns";
+import { settingsFor } from "../plan/history-roles";
 import type { ColumnPlan, Plan, Planner } from "../plan/plan";
 import { planWarnings } from "../plan/plan-warnings";
 import { type Cells, extentOf, isBlank } from "../rows";
 import type { SheetSettings } from "../settings";
 import { type ColumnReader, Pending } from "./column-reader";
 import { CellReader } from "./read-cell";
-import { givesWalls } from "./read-timestamp";
 
 type Vals = (Val | null | Pending)[];
 
@@ -41,13 +42,11 @@ export class Typer {
   constructor(plan: Plan, settings: SheetSettings, sink: GridSink, warn: Warn) {
     const head = headOf(plan);
     const { tz, year } = settings;
-    plan.columns.forEach((column, at) =>
-      ORIGINS.set(head.cols[at]!, { ...column, tz, year, hasWalls: givesWalls(column, settings) }),
-    );
+    plan.columns.forEach((column, at) => ORIGINS.set(head.cols[at]!, { ...column, tz, year }));
     const used = new Set(plan.columns.flatMap((column) => [column.cell, column.timeCell ?? column.cell]));
     this.#plan = plan;
     this.#settings = settings;
-    this.#readers = plan.columns.map((column) => new CellReader(column, settings, warn));
+    this.#readers = plan.columns.map((column) => new CellReader(column, settingsFor(column, settings), warn));
     this.#waiters = this.#readers.flatMap(({ reader }) => (reader?.isWaiting ? [reader] : []));
 
     this.#width = Math.max(-1, ...used) + 1;
@@ -119,9 +118,13 @@ export class Typer {
 
 function headOf({ layout, columns, banners, footer }: Plan): GridHead {
   const own = (text: string | undefined): string | undefined => text && ownCopy(text);
+  const disOf = ({ header, name, unit, metaUnit, declared }: ColumnPlan): string | null => {
+    if (header === "" || header === name) return null;
+    return ownCopy(declared?.unit || unit !== metaUnit ? headerInUnit(header, metaUnit) : header);
+  };
   const metaOf = (column: ColumnPlan): Parameters<typeof makeDict>[0] => ({
-    dis: column.header === "" || column.header === column.name ? null : ownCopy(column.header),
-    unit: column.unit,
+    dis: disOf(column),
+    unit: column.metaUnit,
     enum: column.enum,
     group: own(column.group),
     detail: own(column.detail),

@@ -58,6 +58,15 @@ export function boolOf(text: string, pairs: readonly BoolPair[]): boolean | unde
   return undefined;
 }
 
+const STATES = new Set(
+  `active inactive open closed running stopped start stop enabled disabled auto manual hand occupied unoccupied heat cool
+   heating cooling high low normal alarm ein aus`.split(/\s+/),
+);
+
+/** Whether a word is a state, and so a sample of its own. */
+export const isState = (text: string): boolean =>
+  STATES.has(text.toLowerCase()) || (text.length > 1 && boolOf(text, BOOL_PAIRS) !== undefined);
+
 /** Whether a cell is one of the marks that people put in a column of markers. */
 export function isMark(text: string): boolean {
   return text === "x" || text === "X" || text === "M";

@@ -150,9 +150,8 @@ export class Lane {
     const { warnings } = this.#reader;
     // Only a timestamp is ever pending.
     const val = this.#reader.read(word.text, line) as Val | null;
-    const isNumber = this.#numbers?.learn(word.text, val) ?? false;
-    // A word that gets a warning is read each time, so that it is counted.
-    const isPlain = !isNumber && warnings === this.#reader.warnings;
+    // A cell that gets a warning is read each time, so that it is counted.
+    const isPlain = warnings === this.#reader.warnings && !this.#numbers?.learn(word.text, val);
     if (isPlain && (evidence?.knowsLast ?? true) && !RUNNING.includes(this.#reader.plan.reading)) {
       word.val = val;
       word.heldValues = evidence?.holdsValues ?? false;

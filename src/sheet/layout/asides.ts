@@ -1,6 +1,6 @@
 import { isDigit } from "../../text/chars";
+import { extentOf, trimCell } from "../rows";
 import type { SheetSettings } from "../settings";
-import { trimCell } from "../rows";
 import { type CellType, cellTyper, isValueType, type TypeOf } from "./cell-type";
 import type { Layout } from "./layout";
 
@@ -23,6 +23,10 @@ export function isRuleLine(cells: readonly string[]): boolean {
   const first = trimCell(cells[0] ?? "");
   return first.length > 2 && first[0] === first[1] && cells.every((cell) => RULE.test(trimCell(cell)));
 }
+
+/** Whether a line under a header is drawn with dashes, however short. */
+export const isDashes = (cells: readonly string[]): boolean =>
+  cells.every((cell) => /^:?[-–—]*:?$/.test(cell)) && cells.join("").length > 1;
 
 /** Whether a line that follows a row, starts with this cell and fills another is data, whatever else it holds. */
 export function isSurelyData(first: string, { headerRows, types }: Layout): boolean {
@@ -56,7 +60,9 @@ export class Asides {
       return after === "aside" ? this.#typeOf(text) === "text" : CLOSING_LINE.test(text) && /end/i.test(text);
     if (extent === 1) return this.#isRemark(cells, text, after);
     if (after === "row" && (text === "" || isDigit(text.charCodeAt(0)))) return false;
-    if (isRuleLine(cells)) return true;
+    if (isRuleLine(cells) || this.isKeysAndValues(cells)) return true;
+    // A sentence between two rules may have commas.
+    if (after === "aside" && extent > this.#width && !isDigit(text.charCodeAt(0))) return true;
     const startsWithValues = isValueType(this.#types[0]);
     if (after !== "row" && (extent > this.#width || startsWithValues) && REMARK.test(text)) return true;
     return (
@@ -64,6 +70,20 @@ export class Asides {
         (startsWithValues && (after === "aside" || (extent > this.#width && this.#types[1] === "time")))) &&
       this.#isOtherRow(cells, extent, text, after)
     );
+  }
+
+  /** Whether a line is like `Source,north.csv,Format,Summary`, in a log whose other columns are text and so show nothing. */
+  isKeysAndValues(cells: readonly string[]): boolean {
+    const extent = this.isLog ? extentOf(cells) : 0;
+    const isKey = (cell: string): boolean => /^\p{Lu}[\p{L} ]*$/u.test(cell) && this.#typeOf(cell) === "text";
+    if (
+      extent < 4 ||
+      extent % 2 > 0 ||
+      extent > this.#width ||
+      this.#types.slice(1, extent).some(isValueType)
+    )
+      return false;
+    return cells.slice(0, extent).every((cell, at) => at % 2 > 0 || isKey(trimCell(cell)));
   }
 
   /** Whether a line of several cells is known by its words, and not only by being unlike the rows. */

@@ -3,7 +3,7 @@ import { isLabelLetter } from "../../header/header-unit";
 import { headerUnit } from "../../header/unit-spellings";
 import { says } from "../../header/vocabulary";
 import { wordsOf } from "../../header/words";
-import { isRuleLine } from "./asides";
+import { isDashes, isRuleLine } from "./asides";
 import { type CellType, isValueType } from "./cell-type";
 import { isGroupsOver, unmerged } from "./merged-headers";
 import type { RowProfile } from "./row-profile";
@@ -42,7 +42,11 @@ export function linesBelow(rest: readonly RowProfile[], types: readonly CellType
     row !== undefined && unitsRowOf(row, types)?.isSure === true;
   const timeCol = timeColOf(types);
   const isSure = (row: RowProfile | undefined, at: number): boolean =>
-    row !== undefined && (isUnits(row) || isRuleLine(row.cells) || isUnlikeData(row, rest, types, at > 0));
+    row !== undefined &&
+    (isUnits(row) ||
+      isRuleLine(row.cells) ||
+      (types.length > 1 && isDashes(row.cells)) ||
+      isUnlikeData(row, rest, types, at > 0));
   const lines: RowProfile[] = [];
   for (const [at, row] of rest.slice(0, MOST_LINES).entries()) {
     const lacksTime = timeCol >= 0 && !/^\d/.test(row.cells[timeCol] ?? "") && !row.types.includes("time");
@@ -201,7 +205,8 @@ export function readHeaderLines(lines: HeaderLines): { headers: string[]; notes:
 }
 
 /** Whether a line under the names says nothing of any one column. */
-export const isAside = (line: RowProfile): boolean => line.extent === 1 || isRuleLine(line.cells);
+export const isAside = (line: RowProfile): boolean =>
+  line.extent === 1 || isRuleLine(line.cells) || isDashes(line.cells);
 
 /** A spreadsheet saves a merged cell in its first column alone. */
 function spread(line: RowProfile, { names, types }: HeaderLines): string[] {

@@ -16,8 +16,10 @@ import {
   unitsLineOf,
   withBestNames,
 } from "./header-lines";
+import type { LaterTable } from "./later-tables";
 import { isGroupsOver, underGroups } from "./merged-headers";
 import { columnTypes, profilesOf, type RowProfile, rowsBelow } from "./row-profile";
+import { statedUnits } from "./stated-unit";
 
 /** Where the table lies in a file, as its first lines show. */
 export interface Layout {
@@ -34,6 +36,8 @@ export interface Layout {
   /** What the columns hold, which tells a banner or a closing line from a sparse row. */
   readonly types: readonly CellType[];
   readonly warnings: readonly Notice[];
+  /** The tables under the first that have headers of their own. `headers` and `notes` have their columns too. */
+  readonly later?: { readonly firstWidth: number; readonly tables: readonly LaterTable[] };
 }
 
 /** Finds the layout in the first lines of a file. */
@@ -50,7 +54,7 @@ export function findLayout(sample: Sample, settings: SheetSettings): Layout {
 
   const isFound = header === undefined && firstData !== 0;
   const found: TableStart = isFound
-    ? findHeader(rows, firstData)
+    ? firstOfLogs(findHeader(rows, firstData), rows, settings)
     : { index: 0, isData: !header, isDoubtful: false };
   const start =
     found.isData && firstData
@@ -71,9 +75,22 @@ export function findLayout(sample: Sample, settings: SheetSettings): Layout {
         ...asidesOf(lines, dataLine !== undefined),
       ]
     : before;
+  const { headers, notes } = lines
+    ? readHeaderLines(lines)
+    : { headers: first.row.cells.map(() => ""), notes: [] };
+  const titles =
+    settings.infer && lines
+      ? setAside.filter((line) => !lines.above.includes(line) && !lines.below.includes(line))
+      : [];
+  const stated = statedUnits(
+    titles.map(({ cells }) => cells),
+    headers,
+    lines?.types ?? [],
+  );
   const layout = {
     delimiter,
-    ...(lines ? readHeaderLines(lines) : { headers: first.row.cells.map(() => ""), notes: [] }),
+    headers,
+    notes: notes.map((note, col) => ({ ...note, unitText: note.unitText ?? stated[col] })),
     headerLine: lines?.names.row.line,
     headerRows: lines ? [lines.names, ...lines.below].map((line) => line.cells) : [],
     dataLine: last?.row.nextLine ?? first.row.line,
@@ -87,6 +104,20 @@ export function findLayout(sample: Sample, settings: SheetSettings): Layout {
     ...(lines && dataLine === undefined ? linesWarnings(lines) : []),
   ];
   return { ...layout, warnings: warnings.sort((a, b) => a.line - b.line) };
+}
+
+/** For a history, a short log above a wider one is a table too, if both have the same name for their times. */
+function firstOfLogs(
+  start: TableStart,
+  rows: readonly RowProfile[],
+  { roles, dataLine }: SheetSettings,
+): TableStart {
+  const startsLog = (at: number): boolean =>
+    rows[at]!.cells[0] === rows[start.index]!.cells[0] &&
+    [1, 2].every((down) => rows[at + down]?.types[0] === "time" && rows[at + down]!.values > 1);
+  const above = roles && !start.isData && dataLine === undefined ? rows.slice(0, start.index) : [];
+  const index = above.findIndex((row, at) => row.values === 0 && startsLog(at));
+  return index < 0 ? start : { ...start, index };
 }
 
 /** Whether nothing stands above a line but its merged groups. */

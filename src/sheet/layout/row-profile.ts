@@ -24,7 +24,9 @@ export class RowProfile {
   }
 
   get types(): readonly CellType[] {
-    return (this.#types ??= this.cells.map(this.#typeOf));
+    // A rule of dashes by itself is no missing sample.
+    return (this.#types ??=
+      this.extent === 1 && /^-{4}/.test(this.cells[0]!) ? ["text"] : this.cells.map(this.#typeOf));
   }
 
   get values(): number {

@@ -4,6 +4,7 @@ import { invalidOption } from "../../error/errors";
 import { option, phrase } from "../../error/phrase";
 import { distinctNames, type Heading, headingsOf } from "../../header/column-names";
 import { findColumn, keysIn, requiredColumn } from "../../header/find-column";
+import { scaledUnit } from "../../header/multiplier";
 import { spelledOrder, type Subject, subjectOf } from "../../header/subject";
 import { headerUnit } from "../../header/unit-spellings";
 import { num } from "../../value/num";
@@ -57,7 +58,7 @@ export function columnsOf(layout: Layout, settings: SheetSettings): HeadedColumn
     const { unitText: ownUnit, group, detail, format = "" } = layout.notes[cell] ?? {};
     // Under one name, the column without a detail holds the samples, and the others their quality or the like.
     const isAboutAnother = detail !== undefined && plain.has(`${header}\n${group}`);
-    const unitText = ownUnit ?? (isAboutAnother ? undefined : heading.unitText);
+    const unitText = ownUnit ? scaledUnit(header, ownUnit) : isAboutAnother ? undefined : heading.unitText;
 
     return {
       header,

@@ -17,6 +17,7 @@ import { LabelEvidence } from "./label-evidence";
 const MOST_WORDS = 40;
 const LONGEST_WORD = 5;
 const MOST_STRAYS = 5;
+const MOST_UNITS = 3;
 /** Where the header gives no reason to look for labels, so many cells show how the values run. */
 const CELLS_WEIGHED = 1000;
 /** The gaps that are not also answers in a column of text. */
@@ -63,6 +64,8 @@ export class Evidence {
   bracketed = 0;
   /** Whether some whole number is too short to be an id that a spreadsheet rounds. */
   hasShortNumbers = false;
+  /** The first few units of its numbers, with `undefined` for none. */
+  readonly units = new Set<string | undefined>();
   /** The first cell with a unit such as `MBtu`. */
   twoMeanings: string | undefined;
   versions = 0;
@@ -157,6 +160,7 @@ export class Evidence {
       return this.see(textOfNumber(known));
     this.cells++;
     this.numbers++;
+    if (this.units.size < MOST_UNITS) this.units.add(known.unit);
     if (isWhole) this.wholeNumbers++;
     if (size >= 1e15) this.labels.rounded.see(textOfNumber(known));
     this.hasShortNumbers = true;
@@ -229,6 +233,8 @@ export class Evidence {
     if (!number) return false;
     const { withDot, withComma, letter } = number;
     this.numbers++;
+    if (this.units.size < MOST_UNITS && !this.units.has(number.unit))
+      this.units.add(number.unit && hasTwoMeanings(text) ? undefined : number.unit);
     if (number.isWhole) this.wholeNumbers++;
     if (number.isWhole && text.length < 5) this.hasShortNumbers = true;
     if (number.notation === "brackets") this.bracketed++;

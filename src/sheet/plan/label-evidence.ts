@@ -56,11 +56,6 @@ export class LabelEvidence {
   #lastNumber = "";
   #lastTriple: number[] | undefined;
 
-  /** How many spellings its numbers with a fraction have, up to a limit. */
-  get distinct(): number {
-    return this.#spellings.size;
-  }
-
   seeNumber(text: string, { notation, withDot, withComma, isWhole, isCode }: NumberCell): void {
     if (isWhole && !isCode && !text.startsWith("+")) return;
     const isAsWritten = AS_WRITTEN.test(text);

@@ -6,7 +6,7 @@ import type { DecimalMark, SheetSettings } from "../settings";
 import { boolPairOf, type Facts, holdsLabels, type ReadAs, readingOf, unitLetterOf } from "./cell-rules";
 import { columnsOf, type HeadedColumn, knownOf, namelessColumn, textOf } from "./columns";
 import { Evidence } from "./evidence";
-import { keepsSpelling, mayBeLongLog } from "./history-roles";
+import { keepsSpelling, mayBeLongLog, settingsFor } from "./history-roles";
 import { type Doubt, labelVerdict } from "./labels";
 import { dateOrderOf, factsOf, type Seen, shownMark, usualMark } from "./neighbours";
 import { twoMeaningsDoubt } from "./plan-warnings";
@@ -20,6 +20,12 @@ export interface ColumnPlan extends HeadedColumn, TimeHabits {
   /** Whether a comma file gave the column a decimal comma from other cells, which may be lists such as `1,2`. */
   readonly isDecimalDoubtful: boolean;
   readonly isDecimalGiven: boolean;
+  /** The unit for the column's meta. It is not `unit` where the cells' own units contradict that. */
+  readonly metaUnit: string | undefined;
+  /** Whether any times in it are those of a log's rows, unless a history will look at them. */
+  readonly timesRows: boolean;
+  /** Whether its local times stay on the wall, for a history to resolve once it has chosen its clock. */
+  readonly hasWalls: boolean;
   /** Whether `(12.50)` is a negative amount. */
   readonly hasBrackets: boolean;
   /** The letter that is a unit when it is stuck to a number. */
@@ -80,7 +86,7 @@ export class Planner {
     this.#layout = layout;
     this.#settings = settings;
     this.#columns = columnsOf(layout, settings);
-    this.#evidence = this.#columns.map((column) => new Evidence(column, settings));
+    this.#evidence = this.#columns.map((column) => new Evidence(column, settingsFor(column, settings)));
     this.#width = layout.headers.length;
   }
 
@@ -116,9 +122,7 @@ export class Planner {
       column.header !== "" || column.declared !== undefined || evidence.cells + evidence.ticks > 0;
     // Without a header, an empty column between others keeps its place, so that the names count the cells.
     const kept = this.#layout.headerLine ? all.filter(isUsed) : all.slice(0, all.findLastIndex(isUsed) + 1);
-    const read = factsOf(kept, this.rows, isComplete, this.#settings).map((facts, _, others) =>
-      this.#read(facts, others),
-    );
+    const read = factsOf(kept, this.rows, isComplete, this.#settings).map((facts) => this.#read(facts));
 
     const marks = new Set(
       read.filter(({ reading }) => holdsNumbers(reading)).map(({ evidence }) => shownMark(evidence)),
@@ -134,12 +138,12 @@ export class Planner {
     return { layout: this.#layout, columns: read.map((each) => this.#planColumn(each, habits)), ...aside };
   }
 
-  #read(facts: Facts, all: readonly Facts[]): Read {
+  #read(facts: Facts): Read {
     if (!this.#settings.infer && !facts.column.declared)
       return { ...facts, reading: "exact", doubt: undefined };
     const reading = readingOf(facts);
     const { declared, role } = facts.column;
-    const verdict = !declared && keepsSpelling(facts, reading, all) ? "text" : labelVerdict(facts, reading);
+    const verdict = !declared && keepsSpelling(facts, reading) ? "text" : labelVerdict(facts, reading);
     const isSettled = verdict === "text" || role === "ts" || role === "timePart";
     if (verdict) return { ...facts, reading: "str", doubt: isSettled ? undefined : verdict };
     return { ...facts, reading, doubt: holdsNumbers(reading) ? twoMeaningsDoubt(facts) : undefined };
@@ -168,6 +172,7 @@ export class Planner {
       isJoined: column.isJoined,
       unitText: holdsNumbers(reading) ? column.unitText : undefined,
       unit: keepsUnit ? column.unit : undefined,
+      metaUnit: keepsUnit ? metaUnitOf(facts) : undefined,
       reading,
       decimal: ownMark ?? fileMark ?? usualMark(evidence, this.#layout.delimiter, isDayFirst),
       isDecimalGiven: this.#settings.decimal !== undefined,
@@ -175,6 +180,12 @@ export class Planner {
       dateOrder: this.#settings.dateOrder ?? dateOrderOf(facts, dated),
       hasMixedOrders: times.hasMixedOrders,
       timeSpelling: times.spelling,
+      timesRows:
+        !this.#settings.roles &&
+        (column.isJoined === true ||
+          column.cell === 0 ||
+          (column.cell === 1 && this.#layout.types[0] === "number")),
+      hasWalls: this.#settings.roles !== undefined && column.role !== "val" && times.hasLocals,
       hasBrackets: reading === "number" || (reading === "mixed" && evidence.bracketed < evidence.numbers),
       letter: unitLetterOf(facts),
       isWhole: reading !== "number" || evidence.wholeNumbers === evidence.numbers,
@@ -193,6 +204,12 @@ export class Planner {
         reading === "notRef" || (reading === "str" && (column.role === "point" || holdsLabels(facts))),
     };
   }
+}
+
+function metaUnitOf({ column: { unit, declared }, evidence: { units }, reading }: Read): string | undefined {
+  const others = [...units].filter((each) => each !== undefined && each !== unit);
+  if (unit === undefined || others.length === 0 || reading === "exact") return unit;
+  return units.size === 1 ? others[0] : declared?.unit ? undefined : unit;
 }
 
 const holdsNumbers = (reading: ColumnPlan["reading"]): boolean =>
