@@ -1,4 +1,3 @@
-import { Zip, ZipDeflate } from "fflate/browser";
 import type { Dict } from "../../../dict/dict";
 import { overLimit } from "../../../error/limits";
 import type { Grid } from "../../../grid/grid";
@@ -23,6 +22,7 @@ import {
   workbookXml,
 } from "./parts";
 import { HEADER_STYLE, type Look, Styles } from "./styles";
+import { zipInto } from "./zip-into";
 
 const LONGEST_CELL = 32_767;
 /** Excel shows a longer text in the format for text as `####`. */
@@ -58,24 +58,6 @@ function formatOf(cell: Cell): string {
 function lookOf({ type, value, width }: Cell): Look {
   if (type === "b" || value === TICK) return "centred";
   return type === "text" && (width > WIDEST || value.includes("\n")) ? "wrapped" : "";
-}
-
-/** Gives the function that starts each part of a zip file, and the one that ends the file. */
-function zipInto(out: ByteWriter): { start: (path: string) => ZipDeflate; end: () => void } {
-  const zip = new Zip((error, bytes) => {
-    if (error) throw error;
-    out.bytes(bytes);
-  });
-  return {
-    start(path) {
-      const part = new ZipDeflate(path, { level: 4 });
-      // The same grid gives the same bytes.
-      part.mtime = new Date(2000, 0, 1);
-      zip.add(part);
-      return part;
-    },
-    end: () => zip.end(),
-  };
 }
 
 export function xlsxWriter(head: GridHead, out: ByteWriter): RowWriter {
