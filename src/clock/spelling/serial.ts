@@ -18,6 +18,16 @@ export function wallOfSerial(serial: number, is1904: boolean): number | undefine
     : undefined;
 }
 
+/** A database keeps time in steps of 3⅓ ms, and a serial of seven decimals is off by up to 4.3 ms. */
+const DRIFT_MS = 10;
+
+/** The whole second that a count of milliseconds has drifted from, or else that count. */
+export function withoutDrift(millis: number): number {
+  // Adding zero mends a negative one.
+  const whole = Math.round(millis / 1000) * 1000 + 0;
+  return Math.abs(millis - whole) <= DRIFT_MS ? whole : millis;
+}
+
 /** The serial in the 1900 system, from March 1900 on. */
 export function serialOfWall(wall: number): number | undefined {
   const serial = (wall - ZERO_1900) / DAY_MS;

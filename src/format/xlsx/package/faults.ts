@@ -14,5 +14,12 @@ export const damaged = (how: string): ParseError =>
 export const tooLarge = (what: string): ParseError =>
   refusal("limit", `${what}, and the limit for a workbook is 1 GiB unpacked. Split it, or export it as CSV`);
 
+/** For lists that are cheap to pack and dear to read. `what` is such as `10,000 sheets`. */
+export const tooMany = (what: string): ParseError =>
+  refusal(
+    "limit",
+    `This workbook has more than the limit of ${what}. Copy the table into a new workbook, or export it as CSV`,
+  );
+
 export const hasPassword = (): ParseError =>
   refusal("password", "This workbook is encrypted with a password. Open it and save a copy without one");

@@ -1,8 +1,8 @@
 import { ownCopy } from "../../../cache/own-copy";
 import { refuseOtherContainers } from "./container";
 import { cellText } from "./escapes";
-import { damaged, refusal } from "./faults";
-import { isTrue, readXml, type XmlHandler } from "./xml";
+import { damaged, refusal, tooMany } from "./faults";
+import { isTrue, readXml, SPARE_ELEMENTS, type XmlHandler } from "./xml";
 import { ZipFile } from "./zip";
 
 export interface SheetPart {
@@ -11,6 +11,9 @@ export interface SheetPart {
   /** A chart that has a tab of its own has none. */
   readonly path: string | undefined;
 }
+
+/** The ids from this one on stand for formats that a workbook spells out. */
+export const FIRST_OWN_FORMAT = 164;
 
 export interface Style {
   /** The code of its number format, or the id of one that is built in. */
@@ -35,6 +38,11 @@ interface Relation {
   readonly path: string;
 }
 
+const MOST_SHEETS = 10_000;
+/** Some programs keep the texts of cells that were deleted. */
+const SPARE_STRINGS = 250_000;
+const SHORTEST_TEXT_CELL = '<c t="s"><v>0</v></c>'.length;
+
 export function openWorkbook(bytes: Uint8Array): Workbook {
   refuseOtherContainers(bytes);
   const zip = new ZipFile(bytes);
@@ -44,13 +52,15 @@ export function openWorkbook(bytes: Uint8Array): Workbook {
     [relations.find((each) => each.type === type)?.path, `xl/${type}.xml`].find(
       (path) => path && zip.has(path),
     );
+  const byId = new Map(relations.map((each) => [each.id, each]));
   const sheets: SheetPart[] = [];
   let is1904 = false;
   readXml(zip, main, {
     open(name, attribute) {
       if (name === "workbookPr") is1904 ||= isTrue(attribute("date1904"));
       if (name !== "sheet") return;
-      const relation = relations.find(({ id }) => id === attribute("id"));
+      if (sheets.length === MOST_SHEETS) throw tooMany("10,000 sheets");
+      const relation = byId.get(attribute("id"));
       const title = cellText(attribute("name") ?? "");
       if (!relation) throw damaged("a sheet has no part");
       const isHidden = (attribute("state") ?? "visible") !== "visible";
@@ -58,10 +68,12 @@ export function openWorkbook(bytes: Uint8Array): Workbook {
     },
   });
   if (sheets.length === 0) throw otherKind("a zip file of another kind");
+  const paths = new Set(sheets.flatMap(({ path }) => path ?? []));
+  const sheetBytes = [...paths].reduce((sum, path) => sum + zip.sizeOf(path), 0);
   return {
     zip,
     sheets,
-    strings: stringsOf(zip, pathOf("sharedStrings")),
+    strings: stringsOf(zip, pathOf("sharedStrings"), sheetBytes),
     styles: stylesOf(zip, pathOf("styles")),
     is1904,
   };
@@ -132,15 +144,21 @@ export class RichText implements XmlHandler {
   }
 }
 
-function stringsOf(zip: ZipFile, path: string | undefined): string[] {
+/** The size of the sheets bounds how many texts their cells can use. */
+function stringsOf(zip: ZipFile, path: string | undefined, sheetBytes: number): string[] {
   const strings: string[] = [];
   const rich = new RichText();
-  if (path !== undefined)
-    readXml(zip, path, {
-      open: (name) => rich.open(name),
-      close: (name) => (name === "si" ? strings.push(rich.take()) : rich.close(name)),
-      text: (text) => rich.text(text),
-    });
+  const most = SPARE_STRINGS + sheetBytes / SHORTEST_TEXT_CELL;
+  const handler: XmlHandler = {
+    open: (name) => rich.open(name),
+    close(name) {
+      if (name !== "si") rich.close(name);
+      else if (strings.push(rich.take()) > most)
+        throw tooMany("250,000 texts beyond what its cells could use");
+    },
+    text: (text) => rich.text(text),
+  };
+  if (path !== undefined) readXml(zip, path, handler, SPARE_ELEMENTS + sheetBytes);
   return strings;
 }
 
@@ -153,7 +171,7 @@ function stylesOf(zip: ZipFile, path: string | undefined): Style[] {
     readXml(zip, path, {
       open(name, attribute) {
         if (name === "numFmts" || name === "cellXfs") list = name;
-        if (list === "") return;
+        if (list === "" || (name !== "numFmt" && name !== "xf")) return;
         const id = Number(attribute("numFmtId") ?? 0);
         if (name === "numFmt") codes.set(id, cellText(attribute("formatCode") ?? ""));
         if (name === "xf") styles.push({ id, isQuoted: isTrue(attribute("quotePrefix")) });

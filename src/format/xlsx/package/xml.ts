@@ -1,7 +1,7 @@
 import { Parser } from "saxen";
 import { quote } from "../../../error/show";
 import { xmlText } from "./escapes";
-import { damaged, refusal } from "./faults";
+import { damaged, refusal, tooMany } from "./faults";
 import type { ZipFile } from "./zip";
 
 /** Gives an attribute of the element at hand by its name without a prefix. */
@@ -23,14 +23,20 @@ export interface ByteSink {
 /** Far more than any cell holds. The parser would go over a longer stretch again with each piece. */
 export const LONGEST_STRETCH = 4 << 20;
 
+/** How many XML elements a part may have that its cells do not account for. Excel stops at 65,490 styles. */
+export const SPARE_ELEMENTS = 1_000_000;
+
+export const tooManyElements = (path: string): Error =>
+  tooMany(`a million XML elements in ${quote(path)} beyond what its cells need`);
+
 export const isTrue = (value: string | undefined): boolean => value === "1" || value === "true";
 
 const localName = (name: string): string => name.slice(name.indexOf(":") + 1);
 
 /** Parses the XML of a part. A DOCTYPE, which alone could define entities, is an error. */
-export function xmlParser(path: string, handler: XmlHandler): ByteSink {
+export function xmlParser(path: string, handler: XmlHandler, mostElements = Infinity): ByteSink {
   const decode = decoderOf(path);
-  let stretch = 0;
+  let [stretch, elements] = [0, 0];
   let getAll: () => Record<string, string>;
   const attribute: Attribute = (name) => {
     const all = getAll();
@@ -39,7 +45,9 @@ export function xmlParser(path: string, handler: XmlHandler): ByteSink {
   };
   const parser = new Parser()
     .on("openTag", (name, attributes) => {
-      [stretch, getAll] = [0, attributes];
+      if (++elements > mostElements) throw tooManyElements(path);
+      stretch = 0;
+      getAll = attributes;
       handler.open(localName(name), attribute);
     })
     .on("closeTag", (name) => handler.close?.(localName(name)))
@@ -79,5 +87,9 @@ function decoderOf(path: string): (piece: Uint8Array) => string {
   };
 }
 
-export const readXml = (zip: ZipFile, path: string, handler: XmlHandler): void =>
-  zip.read(path, xmlParser(path, handler));
+export const readXml = (
+  zip: ZipFile,
+  path: string,
+  handler: XmlHandler,
+  mostElements = SPARE_ELEMENTS,
+): void => zip.read(path, xmlParser(path, handler, mostElements));

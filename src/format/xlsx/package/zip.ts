@@ -110,6 +110,7 @@ export class ZipFile {
     const end64 = end >= 20 && u32(end - 20) === ZIP64_LOCATOR ? u64(end - 12) : undefined;
     const count = end64 === undefined ? u16(end + 10) : u64(end64 + 32);
     let at = end64 === undefined ? u32(end + 16) : u64(end64 + 48);
+    const decoder = new TextDecoder();
     for (let index = 0; index < count; index++) {
       if (u32(at) !== DIRECTORY_ENTRY) throw damaged("its directory cannot be read");
       const nameEnd = at + 46 + u16(at + 28);
@@ -120,7 +121,7 @@ export class ZipFile {
       const [size, packedSize, offset] = [24, 20, 42].map((field) =>
         u32(at + field) === IN_ZIP64 ? u64((extra += 8)) : u32(at + field),
       ) as [number, number, number];
-      const name = new TextDecoder().decode(this.#bytes.subarray(at + 46, nameEnd));
+      const name = decoder.decode(this.#bytes.subarray(at + 46, nameEnd));
       const [flags, method, crc] = [u16(at + 8), u16(at + 10), u32(at + 16)];
       this.#entries.set(keyOf(name), { flags, method, crc, size, packedSize, offset });
       at = extrasEnd + u16(at + 32);

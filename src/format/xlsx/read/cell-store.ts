@@ -6,6 +6,8 @@ export const BOOL = 3;
 export const ERROR = 4;
 export const ISO_TIME = 5;
 export const LONG_DIGITS = 6;
+/** A duration that was spelled out. Its value is in days. */
+export const DURATION = 7;
 
 /** A range of cells. Lines count from 1 and columns from 0, and both ends are in it. */
 export interface Range {

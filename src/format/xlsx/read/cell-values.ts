@@ -6,13 +6,31 @@ import { timeText } from "../../../value/time/plain-time";
 import { guardText, unguard } from "../../../text/formula-guard";
 import { type Known, KNOWN_TIME, textOfNumber, UNSPELLED } from "../../../sheet/rows";
 import type { Workbook } from "../package/workbook";
-import { wallOfSerial } from "../../../clock/spelling/serial";
-import { BOOL, type CellStore, ERROR, ISO_TIME, LONG_DIGITS, NUMBER, SHARED_TEXT } from "./cell-store";
-import { type Meaning, meaningOf, PLAIN } from "./number-format";
+import { wallOfSerial, withoutDrift } from "../../../clock/spelling/serial";
+import {
+  BOOL,
+  type CellStore,
+  DURATION,
+  ERROR,
+  ISO_TIME,
+  LONG_DIGITS,
+  NUMBER,
+  SHARED_TEXT,
+} from "./cell-store";
+import { dayAfter, isoTimeOf } from "./iso-time";
+import { isTime, type Meaning, meaningOf, PLAIN, type TimeMeaning } from "./number-format";
 
 const MILLIS = { hr: 3_600_000, min: 60_000, sec: 1000 };
 /** In days. A greater number under a clock is a day after 1927. */
 const LONGEST_DURATION = 10_000;
+const HOURS: Meaning = { kind: "duration", unit: "hr", hasFraction: true };
+
+/** A time whose format shows no parts of a second is the whole second that it has drifted from. */
+const shownMillis = (millis: number, meaning: Meaning): number =>
+  isTime(meaning) && !meaning.hasFraction ? withoutDrift(millis) : millis;
+
+const shownDays = (days: number, meaning: Meaning): number =>
+  shownMillis(Math.round(days * DAY_MS), meaning) / DAY_MS;
 
 /** A number times a power of ten, digit for digit. */
 function shifted(value: number, shift: number): number {
@@ -56,7 +74,7 @@ export class CellValues {
     const { types, values, texts, styles } = this.#store;
     const type = types[at]!;
     const value = values[at]!;
-    if (type === NUMBER) return this.#number(value, at);
+    if (type === NUMBER || type === DURATION) return this.#number(value, at);
     if (type === BOOL) return this.#bool(value === 1);
     const text = (type === SHARED_TEXT ? this.#workbook.strings : texts)[value]!;
     if (type === ISO_TIME) return this.#isoTime(text, at);
@@ -70,7 +88,9 @@ export class CellValues {
   #meaningAt(at: number): Meaning {
     const index = this.#store.styles[at]!;
     const style = this.#workbook.styles[index];
-    return style ? (this.#meanings[index] ??= meaningOf(style.format)) : PLAIN;
+    const meaning = style ? (this.#meanings[index] ??= meaningOf(style.format)) : PLAIN;
+    const isElapsed = meaning.kind === "time" || meaning.kind === "duration";
+    return isElapsed || this.#store.types[at] !== DURATION ? meaning : HOURS;
   }
 
   #number(value: number, at: number): string {
@@ -90,14 +110,16 @@ export class CellValues {
       }
       case "bool":
         return this.#bool(value !== 0);
-      case "date":
-      case "dateTime":
-        // No day is meant by 0 January 1900.
-        if (value >= 0 && value < 1 && (meaning.kind === "dateTime" || value > 0)) return this.#clock(value);
-        return (
-          (value === 0 ? undefined : this.#moment(value, meaning.kind === "date", meaning.zone)) ??
-          this.#amount(value)
-        );
+      default:
+        return this.#time(shownDays(value, meaning), meaning, at) ?? this.#amount(value);
+    }
+  }
+
+  #time(value: number, meaning: TimeMeaning, at: number): string | undefined {
+    if ("zone" in meaning) {
+      // No day is meant by 0 January 1900.
+      if (value >= 0 && value < 1 && (meaning.kind === "dateTime" || value > 0)) return this.#clock(value);
+      return value === 0 ? undefined : this.#moment(value, meaning.kind === "date", meaning.zone);
     }
     const isClock = meaning.kind === "time" || (meaning.unit === "hr" && this.#holdsClocks(at));
     if (isClock && value >= 0 && Math.round(value * DAY_MS) <= DAY_MS) return this.#clock(value);
@@ -139,39 +161,51 @@ export class CellValues {
       : `${this.#day.text} ${clockText((wall - midnight) | 0)}${zone}`;
   }
 
-  /** A strict workbook spells its times out. A `Z` there names no zone, as a spreadsheet has none. */
   #isoTime(text: string, at: number): string {
     const meaning = this.#meaningAt(at);
-    const [, day, clock] = /^(\d{4}-\d\d-\d\d)?T?(\d\d:\d\d(?::\d\d(?:\.\d+)?)?)?Z?$/.exec(text) ?? [];
-    const millis = Math.round(
-      (clock ?? "0").split(":").reduce((sum, part, index) => sum + Number(part) * 60 ** (2 - index), 0) *
-        1000,
-    );
+    const time = isoTimeOf(text);
     this.known = KNOWN_TIME;
-    if (day === undefined) return clock === undefined ? text : clockText(millis);
-    if (day < "1900" && meaning.kind !== "date") return clockText(millis);
+    if (!time) return text;
+    const millis = shownMillis(time.millis ?? 0, meaning);
+    const { day } = time;
+    if (day === undefined && meaning.kind === "duration") return this.#time(millis / DAY_MS, meaning, at)!;
+    if (day === undefined || (day < "1900" && meaning.kind !== "date")) return clockText(millis);
+    const next = millis === DAY_MS ? dayAfter(day) : undefined;
     const isDate =
-      millis === 0 && (meaning.kind === "date" || (clock === undefined && meaning.kind !== "dateTime"));
-    return isDate ? day : `${day} ${clockText(millis)}${"zone" in meaning ? meaning.zone : ""}`;
+      (millis === 0 || next !== undefined) &&
+      (meaning.kind === "date" || (time.millis === undefined && meaning.kind !== "dateTime"));
+    const zone = time.offset ?? ("zone" in meaning ? meaning.zone : "");
+    return isDate ? (next ?? day) : `${next ?? day} ${clockText(next ? 0 : millis)}${zone}`;
+  }
+
+  /** What tells the time of one cell from another's: its days, or its text if it spells out a date. */
+  #daysAt(at: number): number | string {
+    const { types, values, texts } = this.#store;
+    if (types[at] !== ISO_TIME) return shownDays(values[at]!, this.#meaningAt(at));
+    const text = texts[values[at]!]!;
+    const { day, millis = NaN } = isoTimeOf(text) ?? {};
+    return day ?? shownMillis(millis, this.#meaningAt(at)) / DAY_MS;
   }
 
   /** `[h]:mm` is a time of day among other such, and beside a date that repeats. Spreadsheets give it to `24:00`. */
   #holdsClocks(index: number): boolean {
-    const { size, types, cols, lines, values } = this.#store;
+    const { size, types, cols, lines } = this.#store;
     // In a header of times, the others stand beside it.
     const followsClock = lines[index - 1] === lines[index] && this.#meaningAt(index - 1).kind === "time";
-    if (values[index] === 1 && followsClock) return true;
+    if (followsClock && this.#daysAt(index) === 1) return true;
     if (!this.#clockCols) {
       const votes = new Map<number, number>();
-      const lastDays = new Map<number, number>();
+      const lastDays = new Map<number, number | string>();
       for (let at = 0; at < size; at++) {
-        const kind = types[at] === NUMBER ? this.#meaningAt(at).kind : undefined;
+        const mayBeTime = types[at] === NUMBER || types[at] === DURATION || types[at] === ISO_TIME;
+        const kind = mayBeTime ? this.#meaningAt(at).kind : undefined;
         if (kind !== "time" && kind !== "duration") continue;
         const col = cols[at]!;
         const hasDay = lines[at - 1] === lines[at] && this.#meaningAt(at - 1).kind === "date";
         const isClock =
-          kind === "time" || (hasDay && lastDays.get(col) === values[at - 1] && values[at]! <= 1);
-        if (hasDay) lastDays.set(col, values[at - 1]!);
+          kind === "time" ||
+          (hasDay && lastDays.get(col) === this.#daysAt(at - 1) && Number(this.#daysAt(at)) <= 1);
+        if (hasDay) lastDays.set(col, this.#daysAt(at - 1));
         votes.set(col, (votes.get(col) ?? 0) + (isClock ? 2 : -1));
       }
       this.#clockCols = new Set([...votes].flatMap(([col, vote]) => (vote > 0 ? col : [])));

@@ -15,13 +15,21 @@ export type Meaning =
     }
   /** Digits that are a label: `00000`, `"AHU-"0`. */
   | { readonly kind: "code"; readonly code: string }
-  /** `zone` is what the format says of one, after a space. */
-  | { readonly kind: "date" | "dateTime"; readonly zone: string }
-  | { readonly kind: "time" }
-  | { readonly kind: "duration"; readonly unit: "hr" | "min" | "sec" }
+  | TimeMeaning
   /** Words in place of 0 and 1: `"On";;"Off"`. */
   | { readonly kind: "states"; readonly code: string }
   | { readonly kind: "bool" };
+
+/** `hasFraction` says whether the format shows parts of a second. */
+export type TimeMeaning = { readonly hasFraction: boolean } &
+  /** `zone` is what the format says of one, after a space. */
+  (
+    | { readonly kind: "date" | "dateTime"; readonly zone: string }
+    | { readonly kind: "time" }
+    | { readonly kind: "duration"; readonly unit: "hr" | "min" | "sec" }
+  );
+
+export const isTime = (meaning: Meaning): meaning is TimeMeaning => "hasFraction" in meaning;
 
 export const PLAIN: Meaning = { kind: "number" };
 
@@ -31,15 +39,26 @@ const BUILT_IN: readonly (readonly [ids: string, code: string])[] = [
   ["14 15 16 17 27 28 29 30 31 34 35 36 50 51 52 53 54 55 56 57 58 71 72 73 74 81", "yyyy-mm-dd"],
   ["18 19 20 21 32 33 75 76", "hh:mm"],
   ["22 77", "yyyy-mm-dd hh:mm"],
-  ["45 47 78 80", "mm:ss"],
+  ["45 78", "mm:ss"],
+  ["47 80", "mm:ss.0"],
   ["46 79", "[h]:mm:ss"],
 ];
 
 const CURRENCY = /^(?:\p{L}{1,2}\p{Sc}|(?:kr|Fr|Rs|Rp|zł|Kč|Ft|R)\.?)$/u;
+/** Digits whose groups are parted by literal characters, where the locale has no such grouping. */
+const GROUPINGS = [
+  // India, Switzerland and East Asia: `##,##,##0`, `#'##0`, `#,###0`.
+  /^[#?0]+(?:[,'’‘´`ʼ][#?0]{2,4})*[,'’‘´`ʼ][#?0]{3,4}$/,
+  // Spaces and dots also part codes, which are padded or have other lengths: `000 000`, `###.##.##`.
+  /^[#?]+(?:\s[#?]{2,3})*\s[#?0]{3}$/,
+  /^[#?]+(?:\.[#?]{2,3})*\.[#?]{2}0$/,
+];
 const LONGEST_CODE = 255;
 
 const isOf = ({ type }: Token, ...types: TokenType[]): boolean => types.includes(type);
 const isDigit = (token: Token): boolean => isOf(token, "ZERO", "HASH", "QMARK", "GENERAL");
+
+const spellingOf = (tokens: readonly Token[]): string => tokens.map(({ value }) => value).join("");
 
 /** The text that some tokens show as it stands. */
 function literalOf(tokens: readonly Token[]): string {
@@ -79,22 +98,33 @@ export function meaningOf(format: string | number): Meaning {
   return isDigit(first) ? meaningOfNumber(tokens, code) : meaningOfTime(tokens);
 }
 
-function meaningOfTime(tokens: readonly Token[]): Meaning {
+function meaningOfTime(tokens: readonly Token[]): TimeMeaning {
+  const hasFraction = /s[.,:][0#sf]/i.test(spellingOf(tokens));
   const elapsed = tokens.find((token) => isOf(token, "DURATION"));
   const letterOf = (token: Token): string => token.value.charAt(0).toLowerCase();
   if (elapsed)
-    return { kind: "duration", unit: ({ m: "min", s: "sec" } as const)[letterOf(elapsed)] ?? "hr" };
+    return {
+      kind: "duration",
+      unit: ({ m: "min", s: "sec" } as const)[letterOf(elapsed)] ?? "hr",
+      hasFraction,
+    };
   const letters = tokens
     .filter((token) => isOf(token, "DATETIME"))
     .map(letterOf)
     .join("");
   const hasClock = /[hs]/.test(letters);
   if (hasClock && /^h?m?s?$/.test(letters))
-    return letters.includes("h") ? { kind: "time" } : { kind: "duration", unit: "sec" };
+    return letters.includes("h")
+      ? { kind: "time", hasFraction }
+      : { kind: "duration", unit: "sec", hasFraction };
   const last = tokens.findLastIndex((token) => isOf(token, "DATETIME", "ZERO", "AMPM"));
   const after = literalOf(tokens.slice(last + 1));
   const { zone, offset } = (hasClock && zoneText(after)) || {};
-  return { kind: hasClock ? "dateTime" : "date", zone: zone || offset !== undefined ? ` ${after}` : "" };
+  return {
+    kind: hasClock ? "dateTime" : "date",
+    zone: zone || offset !== undefined ? ` ${after}` : "",
+    hasFraction,
+  };
 }
 
 function meaningOfNumber(tokens: readonly Token[], code: string): Meaning {
@@ -117,7 +147,8 @@ function meaningOfNumber(tokens: readonly Token[], code: string): Meaning {
   const isLabel = /^\p{L}/u.test(before) && !isCurrency && !(after && headerUnit(after));
   const unit = isLabel ? undefined : words.startsWith("_") ? storedUnit(words) : words && headerUnit(words);
   if (unit) return { kind: "number", unit, shift };
-  const isWhole = !digits.some((token) => isOf(token, "POINT", "GROUP", "EXP", "SLASH"));
+  const isGrouped = GROUPINGS.some((grouping) => grouping.test(spellingOf(digits)));
+  const isWhole = !isGrouped && !digits.some((token) => isOf(token, "POINT", "GROUP", "EXP", "SLASH"));
   const isPadded = digits.length > 1 && isOf(digits[0]!, "ZERO");
   const isParted = digits.some((token) => !isDigit(token) && literalOf([token]) !== "");
   if (isWhole && shift === 0 && (isLabel || (words === "" && (isPadded || isParted))))

@@ -4,16 +4,36 @@ import { printable, quote } from "../../../error/show";
 import { isBlank } from "../../../sheet/rows";
 import { addressOf, placeOf } from "../address";
 import { cellText } from "../package/escapes";
-import { damaged, MAX_UNPACKED_BYTES, tooLarge } from "../package/faults";
+import { damaged, MAX_UNPACKED_BYTES, tooLarge, tooMany } from "../package/faults";
 import { RichText, type SheetPart, type Workbook } from "../package/workbook";
-import { type Attribute, isTrue, type XmlHandler, xmlParser } from "../package/xml";
-import { BOOL, CellStore, ERROR, ISO_TIME, LONG_DIGITS, NUMBER, SHARED_TEXT, TEXT } from "./cell-store";
+import {
+  type Attribute,
+  isTrue,
+  SPARE_ELEMENTS,
+  tooManyElements,
+  type XmlHandler,
+  xmlParser,
+} from "../package/xml";
+import {
+  BOOL,
+  CellStore,
+  DURATION,
+  ERROR,
+  ISO_TIME,
+  LONG_DIGITS,
+  NUMBER,
+  SHARED_TEXT,
+  TEXT,
+} from "./cell-store";
+import { daysOfDuration } from "./iso-time";
 import { type CellTaker, UsualCells } from "./usual-cells";
 
 /** Some programs write more rows than Excel opens. */
 const LAST_LINE = 2 ** 31 - 1;
 const SHORT_CELL_BYTES = 26;
 const MOST_RESERVED = 1 << 21;
+/** A cell may come with a merge, a link, and a rule of a few elements. */
+const ELEMENTS_BESIDE_CELL = 4;
 
 /** Reads the XML of a sheet into a store. */
 export function parseSheet(workbook: Workbook, sheet: SheetPart): CellStore {
@@ -29,8 +49,12 @@ class SheetHandler implements XmlHandler, CellTaker {
   isAtData = false;
   readonly #strings: readonly string[];
   readonly #name: string;
+  readonly #path: string;
   readonly #rich = new RichText();
   #chars = 0;
+  /** The elements that are no row, no cell and no part of one. */
+  #others = 0;
+  #hiddenLine = 0;
   #line = 0;
   #col = -1;
   /** The cell that the XML parser is in. */
@@ -42,6 +66,7 @@ class SheetHandler implements XmlHandler, CellTaker {
     this.store = new CellStore(Math.min(MOST_RESERVED, Math.ceil(zip.sizeOf(path) / SHORT_CELL_BYTES)));
     this.#strings = strings;
     this.#name = name;
+    this.#path = path;
   }
 
   open(name: string, attribute: Attribute): void {
@@ -58,12 +83,18 @@ class SheetHandler implements XmlHandler, CellTaker {
       this.#cell = { style: Number(attribute("s") ?? 0), type: attribute("t") };
     } else if (name === "row") {
       this.row(Number(attribute("r") ?? this.#line + 1), isTrue(attribute("hidden")));
-    } else if (name === "col" && (isTrue(attribute("hidden")) || Number(attribute("width")) === 0)) {
-      this.store.hiddenCols.push({ left: Number(attribute("min")) - 1, right: Number(attribute("max")) - 1 });
+    } else this.#openOther(name, attribute);
+  }
+
+  #openOther(name: string, attribute: Attribute): void {
+    const { size, hiddenCols, merges } = this.store;
+    if (++this.#others > SPARE_ELEMENTS + size * ELEMENTS_BESIDE_CELL) throw tooManyElements(this.#path);
+    if (name === "col" && (isTrue(attribute("hidden")) || Number(attribute("width")) === 0)) {
+      if (hiddenCols.length === MAX_COLS) throw tooMany("16,384 hidden columns in a sheet");
+      hiddenCols.push({ left: Number(attribute("min")) - 1, right: Number(attribute("max")) - 1 });
     } else if (name === "mergeCell") {
       const [from, to] = (attribute("ref") ?? "").split(":").map(placeOf);
-      if (from && to)
-        this.store.merges.push({ top: from.line, bottom: to.line, left: from.col, right: to.col });
+      if (from && to) merges.push({ top: from.line, bottom: to.line, left: from.col, right: to.col });
     }
   }
 
@@ -90,7 +121,7 @@ class SheetHandler implements XmlHandler, CellTaker {
   row(line: number, isHidden: boolean): void {
     if (line !== this.#line) this.#col = -1;
     this.#line = line;
-    if (isHidden) this.store.hiddenLines.add(line);
+    if (isHidden) this.#hiddenLine = line;
   }
 
   cell(
@@ -121,8 +152,12 @@ class SheetHandler implements XmlHandler, CellTaker {
         return this.#add(BOOL, style, Number(/^(?:1|true)$/i.test(value.trim())), 0);
       case "e":
         return this.#addText(ERROR, style, value);
-      case "d":
-        return this.#addText(ISO_TIME, style, value.trim());
+      case "d": {
+        const days = daysOfDuration(value.trim());
+        return days === undefined
+          ? this.#addText(ISO_TIME, style, value.trim())
+          : this.#add(DURATION, style, days, 0);
+      }
     }
     const number = Number(value);
     if (!Number.isFinite(number)) return this.#addText(TEXT, style, value);
@@ -148,6 +183,7 @@ class SheetHandler implements XmlHandler, CellTaker {
       throw this.#fault("lies outside the sheet");
     if ((this.#chars += chars) > MAX_UNPACKED_BYTES)
       throw tooLarge(`The cells of ${quote(this.#name)} repeat their texts to more than 1 GiB`);
+    if (this.#line === this.#hiddenLine) this.store.hiddenLines.add(this.#line);
     this.store.add(this.#line, this.#col, type, style, value);
   }
 

@@ -15,7 +15,7 @@ import { openWorkbook, type SheetPart } from "../package/workbook";
 import { CellValues } from "./cell-values";
 import { listOfSheets, type SheetReport, Sheets } from "./choose-sheet";
 import { SheetRows } from "./sheet-rows";
-import { rivalsWarning, storeWarnings } from "./sheet-warnings";
+import { rivalsWarning, storeWarnings, stylesWarning } from "./sheet-warnings";
 import { tableAreaOf } from "./table-area";
 
 /** How a workbook is read. The options of CSV hold for the cells that are text, and a line is a row of the sheet. */
@@ -99,8 +99,9 @@ export function readWorkbook(bytes: Uint8Array, options: XlsxReadOptions): Workb
   }
   const columns = new Map(reader.plan!.columns.map((column) => [sheetColOf(column.cell + 1), column]));
   const ofStore = storeWarnings(store, values.unknownUnits, (col) => columns.get(col)?.name ?? "NAME");
+  const ofStyles = stylesWarning(store, workbook.styles, (col) => columns.get(col));
   // An option has settled the unit of a column that it declares.
-  for (const { sheetCol, ...notice } of [...rivalsWarning(sheet.name, rivals), ...ofStore])
+  for (const { sheetCol, ...notice } of [...rivalsWarning(sheet.name, rivals), ...ofStyles, ...ofStore])
     if (notice.code !== "unit" || !columns.get(sheetCol)?.declared)
       warn({ ...notice, ...at(sheetCol, notice.line, notice.message) });
   warnings.forEach((warning) => warn(warning));

@@ -1,3 +1,4 @@
+import { MAX_COLS } from "../../../error/limits";
 import { firstTableLine } from "../../../sheet/layout/layout";
 import type { SheetSettings } from "../../../sheet/settings";
 import { headingsOf } from "../../../header/column-names";
@@ -41,8 +42,14 @@ export class SheetRows {
     this.#area = area;
     // A joined timestamp is made of texts.
     this.#mayBeTerse = settings.timestamp === undefined;
-    for (const merge of store.merges)
+    // Merges that start in one cell overlap, which no spreadsheet allows, and the first counts.
+    const corners = new Set<number>();
+    for (const merge of store.merges) {
+      const corner = merge.top * MAX_COLS + merge.left;
+      if (merge.left >= MAX_COLS || corners.has(corner)) continue;
+      corners.add(corner);
       if (!this.#merges.get(merge.top)?.push(merge)) this.#merges.set(merge.top, [merge]);
+    }
     this.#sample = this.#takeSample(firstTableLine(settings));
   }
 
@@ -109,7 +116,8 @@ export class SheetRows {
         typeof known === "object" && known.kind === "number" && (known.unit !== undefined || amounts[col]);
       if (text && bottom > line && !isAmount) tall.push({ bottom, col, text, known });
     }
-    return tall;
+    // Merges that overlap would else pile up, and each row would go over them all.
+    return tall.length > cells.length ? [...new Map(tall.map((each) => [each.col, each])).values()] : tall;
   }
 
   /** One blank row stands for each run of them. */

@@ -1,8 +1,9 @@
-import { option, type Phrase, phrase, unitFor } from "../../../error/phrase";
+import { columnAs, option, type Phrase, phrase, unitFor } from "../../../error/phrase";
 import { counted, listed, quote } from "../../../error/show";
 import type { Notice } from "../../../error/warning";
 import { lettersOf } from "../address";
-import type { CellStore } from "./cell-store";
+import { FIRST_OWN_FORMAT, type Style } from "../package/workbook";
+import { type CellStore, NUMBER } from "./cell-store";
 
 /** A warning at a line and a column of the sheet itself. */
 export interface SheetWarning extends Notice {
@@ -13,6 +14,25 @@ export function rivalsWarning(name: string, rivals: readonly string[]): SheetWar
   if (rivals.length === 0) return [];
   const message = phrase`The sheet ${quote(name)} was read, as it has the largest table. ${listed(rivals)} ${rivals.length > 1 ? "have" : "has"} one too. Name the sheet with ${option("sheet", name)}`;
   return [{ code: "sheet", message, line: 1, sheetCol: 0 }];
+}
+
+/** Tells of numbers whose style, or its format, is not there. A text loses nothing with its style. */
+export function stylesWarning(
+  { size, types, styles: indexes, lines, cols }: CellStore,
+  styles: readonly Style[],
+  columnOf: (sheetCol: number) => { readonly name: string; readonly declared?: unknown } | undefined,
+): SheetWarning[] {
+  const isThere = styles.map(({ format }) => typeof format === "string" || format < FIRST_OWN_FORMAT);
+  let [first, count] = [0, 0];
+  for (let at = 0; at < size; at++) {
+    if (indexes[at] === 0 || types[at] !== NUMBER || isThere[indexes[at]!]) continue;
+    // An option has settled what the numbers of a column that it declares are.
+    if (!columnOf(cols[at]!)?.declared && count++ === 0) first = at;
+  }
+  if (count === 0) return [];
+  const name = columnOf(cols[first]!)?.name ?? "NAME";
+  const message = phrase`The workbook lacks the format of ${counted(count, "number")}, so a date or a time is a bare count of days, and a unit is lost. Export it again, or say what a column holds with ${columnAs(name, "serialDate", "number")}`;
+  return [{ code: "styles", message, count, line: lines[first]!, sheetCol: cols[first]! }];
 }
 
 /** Tells of what a person who opens the sheet does not see, and of what the file does not hold. */

@@ -54,6 +54,8 @@ export class UsualCells implements ByteSink {
 
   push(piece: Uint8Array, isLast = false): void {
     let bytes = this.#held.length > 0 ? concatBytes([this.#held, piece]) : piece;
+    // The held bytes were searched for a row before. A long list of merges would else be searched with each piece.
+    const searched = Math.max(0, this.#held.length - ROW.length);
     this.#held = new Uint8Array(0);
     const start = this.#state === "before" ? DATA.indexIn(viewOf(bytes), 0) : -1;
     if (start >= 0) {
@@ -65,7 +67,7 @@ export class UsualCells implements ByteSink {
     // The last row may go on in the next piece.
     const view = (this.#view = viewOf(bytes));
     let end = bytes.length;
-    while (!isLast && end > 0 && !ROW.isAt(view, end)) end--;
+    while (!isLast && end > 0 && !ROW.isAt(view, end)) end = end > searched ? end - 1 : 0;
     const at = this.#scan(bytes, end);
     if (at >= end && !isLast && bytes.length - at <= LONGEST_STRETCH)
       return void (this.#held = bytes.subarray(at));

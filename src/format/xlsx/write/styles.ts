@@ -1,9 +1,9 @@
 import { escapedXml } from "../package/escapes";
+import { FIRST_OWN_FORMAT } from "../package/workbook";
 import { MAIN, XML } from "./parts";
 
 /** Excel refuses a workbook with many more formats of its own. */
 const MOST_FORMATS = 200;
-const FIRST_OWN_FORMAT = 164;
 const BUILT_IN: Readonly<Record<string, number>> = { General: 0, "0": 1, "@": 49 };
 
 const ALIGNMENTS = { wrapped: ' wrapText="1"', centred: ' horizontal="center"' };
