@@ -1,8 +1,19 @@
 import type { Command } from "commander";
 import type { Filter } from "../filter/filter";
-import { addInputFlags, FILE_ARGUMENT, filtered, filterOption, type InputFlags, withInput } from "./input";
+import type { Grid } from "../grid/grid";
+import { isSameFile } from "../node/same-file";
+import {
+  addInputFlags,
+  FILE_ARGUMENT,
+  filtered,
+  filterOption,
+  hasOtherSheets,
+  type InputFlags,
+  withInput,
+} from "./input";
 import type { Io } from "./io";
 import { addCsvOutputFlags, addOutputFlags, type OutputFlags, writeOutput } from "./output";
+import { refuseOverwrite } from "./overwrite";
 
 type ConvertFlags = InputFlags & OutputFlags & { readonly filter?: Filter };
 
@@ -25,13 +36,15 @@ export function addConvert(program: Command, io: Io): void {
     .action((file: string, flags: ConvertFlags) => convert(file, flags, io));
 }
 
-function convert(file: string, flags: ConvertFlags, io: Io): Promise<void> {
-  return withInput(file, flags, io, ({ reader, bar }) =>
-    writeOutput(
-      () => filtered(reader.batches(), flags.filter),
-      flags,
-      io,
-      () => bar.clear(),
-    ),
-  );
+async function convert(file: string, flags: ConvertFlags, io: Io): Promise<void> {
+  const isInPlace = flags.output !== undefined && (await isSameFile(file, flags.output));
+  return withInput(file, flags, io, (input) => {
+    async function* batches(): AsyncGenerator<Grid> {
+      yield* filtered(input, flags.filter);
+      // A file may be converted in place, but of a workbook only one sheet would be left.
+      if (isInPlace && hasOtherSheets(input.reader))
+        await refuseOverwrite(["-o", flags.output], [["a workbook that has other sheets", file]], io);
+    }
+    return writeOutput(batches, flags, io, () => input.bar.clear());
+  });
 }

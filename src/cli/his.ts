@@ -12,6 +12,7 @@ import { addFlags, checkFlags } from "./flags";
 import { addInputFlags, fileText, LocatedError, printers, readInput } from "./input";
 import type { Io } from "./io";
 import { addCsvOutputFlags, addOutputFlags, type OutputFlags, writeOutput } from "./output";
+import { refuseHisOverwrite } from "./overwrite";
 
 type Flags = HisOptions & OutputFlags;
 
@@ -37,6 +38,7 @@ export function addHis(program: Command, io: Io): void {
 
 async function his(files: readonly string[], flags: Flags, io: Io): Promise<void> {
   checkFlags(HIS_OPTIONS, flags);
+  await refuseHisOverwrite(files, flags, io);
   // These messages are about rows and samples, and have no line in a file.
   const warnerAt = (place: string): Warn => {
     const warn = warnerOf(printers(io, () => place));

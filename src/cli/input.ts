@@ -1,13 +1,15 @@
 import { type Command, Option } from "commander";
 import { HaystackError, invalidOption, ParseError, reasonOf } from "../error/errors";
 import { printable } from "../error/show";
-import { noticeOf, type Warning } from "../error/warning";
+import { noticeOf, type Warn, warnerOf, type Warning } from "../error/warning";
 import type { Filter, FilterNode } from "../filter/filter";
+import { MismatchWatch } from "../filter/mismatch";
 import { parseFilter } from "../filter/parse";
 import type { GridReadOptions } from "../format/formats";
 import { joinBatches } from "../format/io/in-memory";
 import { READ_OPTIONS, settingsOf } from "../format/options";
 import { type Source, SourceReader } from "../format/source-reader";
+import { contextOf } from "../grid/filter-func";
 import type { Grid } from "../grid/grid";
 import { fileSource, streamSource } from "../node/source";
 import { fits } from "../ontology/fits";
@@ -51,6 +53,8 @@ export const fileText = (file: string): string => (file === "-" ? "<stdin>" : pr
 export interface Input {
   readonly reader: SourceReader;
   readonly bar: ProgressBar;
+  /** Prints a notice about the file as a whole. */
+  readonly warn: Warn;
 }
 
 /** A file, or standard input for `-`. */
@@ -74,6 +78,7 @@ export async function withInput<T>(
     return await use({
       reader: new SourceReader(source, options, (done, total) => bar.update(done, total)),
       bar,
+      warn: warnerOf(printers(io, () => (bar.clear(), fileText(file)))),
     });
   } catch (error) {
     throw error instanceof ParseError
@@ -89,6 +94,10 @@ export async function withInput<T>(
 export function readInput(file: string, flags: InputFlags, io: Io): Promise<Grid> {
   return withInput(file, flags, io, ({ reader }) => untilRead(() => joinBatches(reader.batches())));
 }
+
+/** Whether what has been read is a workbook with cells on more than one sheet. */
+export const hasOtherSheets = ({ workbook }: SourceReader): boolean =>
+  (workbook?.sheets() ?? []).filter(({ rows }) => rows !== 0).length > 1;
 
 /** The filter of a `--filter` flag. A fault in it is a wrong call. */
 export function filterOption(): Option {
@@ -111,14 +120,23 @@ function checkNames(node: FilterNode): void {
   else if ("terms" in node) node.terms.forEach(checkNames);
 }
 
-/** The rows that a filter matches. One with `->` may lead to any row, so then the input is read whole. */
-export async function* filtered(
-  batches: AsyncIterable<Grid>,
-  filter: Filter | undefined,
-): AsyncGenerator<Grid> {
-  const kept = (grid: Grid): Grid => (filter ? grid.filter(filter, grid, { isSpec: fits }) : grid);
-  if (filter?.toString().includes("->")) yield kept(await joinBatches(batches));
-  else for await (const batch of batches) yield kept(batch);
+/**
+ * One pass over the rows that a filter matches. One with `->` may lead to any row, so then the input is read whole.
+ * Only the last pass comes to its end, so a hint is given once.
+ */
+export async function* filtered({ reader, warn }: Input, filter: Filter | undefined): AsyncGenerator<Grid> {
+  if (!filter) {
+    yield* reader.batches();
+    return;
+  }
+  const watch = new MismatchWatch(filter);
+  const batches = filter.text.includes("->") ? [await joinBatches(reader.batches())] : reader.batches();
+  for await (const batch of batches) {
+    watch.add(batch.rows, contextOf(batch));
+    yield batch.filter(filter, batch, { isSpec: fits });
+  }
+  const hint = watch.hint();
+  if (hint) warn(hint);
 }
 
 /** Reads a flag that takes names parted by commas, and may be repeated. */

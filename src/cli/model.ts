@@ -1,5 +1,7 @@
+import { rm } from "node:fs/promises";
 import { parse } from "node:path";
 import type { Command } from "commander";
+import type { Dict } from "../dict/dict";
 import { ParseError } from "../error/errors";
 import { counted, printable, quote } from "../error/show";
 import type { Warning } from "../error/warning";
@@ -8,9 +10,14 @@ import { buildModel } from "../model/build/build-model";
 import { groupedLines } from "../model/build/grouped-warnings";
 import type { ModelOptions } from "../model/build/options";
 import type { ListColumns } from "../model/tagging/columns";
+import { keepCopy } from "../node/keep-copy";
+import { refuseForeignExtension } from "../node/output-format";
 import { addInputFlags, FILE_ARGUMENT, type InputFlags, LocatedError, readInput } from "./input";
 import type { Io } from "./io";
+import { wouldLoseEdits } from "./old-review";
 import { addOutputFlags, type OutputFlags, writeOutput } from "./output";
+import { type NamedFile, refuseOverwrite, refuseSharedOutput } from "./overwrite";
+import { encode, writeTogether } from "./write-together";
 
 type ModelFlags = InputFlags &
   OutputFlags &
@@ -55,6 +62,7 @@ export function addModel(program: Command, io: Io): void {
 }
 
 async function model(file: string, flags: ModelFlags, io: Io): Promise<void> {
+  await checkOutputs(file, flags, io);
   // As numbers, the rooms 1.10 and 1.1 would be one.
   const inTemplates = [flags.site, flags.equip, flags.point].flatMap(
     (text) => text?.match(/(?<=\{)[^{}]+(?=\})/g) ?? [],
@@ -66,13 +74,17 @@ async function model(file: string, flags: ModelFlags, io: Io): Promise<void> {
   const [rules, labels] = [await readSide(flags.rules), await readSide(flags.labels)];
   const say = (text: string): void => void io.stderr.write(`${printable(file)}: ${text}\n`);
   const warnings: Warning[] = [];
+  const options = { ...flags, rules, defaultSite: file === "-" ? undefined : parse(file).name };
+  const reviewWith = (others: readonly Dict[]): Grid => {
+    let made: Grid | undefined;
+    buildModel(list, { ...options, strict: false, labels: others, onReview: (each) => (made = each) });
+    return made!;
+  };
   let review: Grid | undefined;
   try {
     const built = buildModel(list, {
-      ...flags,
-      rules,
+      ...options,
       labels,
-      defaultSite: file === "-" ? undefined : parse(file).name,
       onWarning: (warning) => warnings.push(warning),
       onColumns: (columns) => Object.keys(columns).length > 0 && say(columnsText(columns, list)),
       onReview: flags.review === undefined ? undefined : (made) => (review = made),
@@ -80,14 +92,57 @@ async function model(file: string, flags: ModelFlags, io: Io): Promise<void> {
     // These name a row of the list, which is not a line of the file.
     for (const line of groupedLines(warnings)) say(`warning: ${line}`);
     if (built.size === 0) throw new LocatedError("unmatched", `${printable(file)}: No row gave a point`);
-    if (review) await writeOutput(() => review!, { output: flags.review }, io);
-    await writeOutput(() => built, flags, io);
+    if (review) await writeWithReview(built, review, reviewWith, flags, io);
+    else await writeOutput(() => built, flags, io);
     if (built.col("needsReview")) say(doubtsText(built, flags.review));
   } catch (error) {
     throw error instanceof ParseError
       ? new LocatedError(error.code, [`${printable(file)}: `, error.reasonPhrase])
       : error;
   }
+}
+
+/** Refuses outputs that would destroy an input, or each other. The review may take the place of the labels. */
+async function checkOutputs(
+  file: string,
+  { output, review, rules, labels }: ModelFlags,
+  io: Io,
+): Promise<void> {
+  const inputs: NamedFile[] = [
+    ["the point list", file],
+    ["the rules", rules],
+  ];
+  await refuseOverwrite(["-o", output], [...inputs, ["the labels", labels]], io);
+  if (review === undefined) return;
+  refuseForeignExtension(review);
+  await refuseOverwrite(["--review", review], inputs, io);
+  await refuseSharedOutput(output, review, io);
+}
+
+/** Writes both or neither, and keeps a copy of an old review that has something which the new one lacks. */
+async function writeWithReview(
+  built: Grid,
+  review: Grid,
+  reviewWith: (labels: readonly Dict[]) => Grid,
+  flags: ModelFlags,
+  io: Io,
+): Promise<void> {
+  const [ofReview, ofModel] = [
+    await encode(review, { output: flags.review }, io),
+    await encode(built, flags, io),
+  ];
+  const isEdited = await wouldLoseEdits(ofReview, review, reviewWith, io);
+  const copy = isEdited ? await keepCopy(ofReview.path, flags.output) : undefined;
+  try {
+    await writeTogether([ofReview, ofModel], io);
+  } catch (error) {
+    // The review is replaced last, so it is still as it was.
+    if (copy !== undefined) await rm(copy, { force: true });
+    throw error;
+  }
+  if (copy === undefined) return;
+  const kept = `The old file held something that the new review lacks, so it is kept as ${copy}`;
+  io.stderr.write(`${printable(`${ofReview.path}: ${kept}. If it has corrections, pass it as --labels`)}\n`);
 }
 
 function columnsText(columns: ListColumns, list: Grid): string {

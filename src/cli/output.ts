@@ -1,9 +1,11 @@
 import { type Command, Option } from "commander";
 import { invalidOption } from "../error/errors";
+import { option } from "../error/phrase";
 import { checkedDelimiter } from "../format/csv/options";
 import { type Batches, writeGridStream } from "../format/io/write-stream";
 import { FORMAT_NAMES } from "../format/options";
 import { type ConvertOptions, writeBatchesFile, writeOptionsOf } from "../node/files";
+import { refuseForeignExtension } from "../node/output-format";
 import { untilRead } from "../sheet/read-again";
 import { type Io, printWhole } from "./io";
 
@@ -14,7 +16,9 @@ export type OutputFlags = Pick<
 > & { readonly output?: string };
 
 /** Opening these by name fails where standard output is a socket. */
-export const STANDARD_OUTPUT = ["-", "/dev/stdout", "/dev/fd/1"];
+const STANDARD_OUTPUT = ["-", "/dev/stdout", "/dev/fd/1"];
+
+export const isStandardOutput = (path = "-"): boolean => STANDARD_OUTPUT.includes(path);
 
 export function addOutputFlags(command: Command): Command {
   return command
@@ -23,7 +27,11 @@ export function addOutputFlags(command: Command): Command {
       new Option("--to <format>", "the output's format; default: by the extension of -o, then zinc").choices(
         FORMAT_NAMES,
       ),
-    );
+    )
+    .hook("preAction", () => {
+      const { output, to } = command.opts<OutputFlags>();
+      if (output !== undefined && to === undefined) refuseForeignExtension(output, option("to"));
+    });
 }
 
 export function addCsvOutputFlags(command: Command): Command {
@@ -41,6 +49,11 @@ export function addCsvOutputFlags(command: Command): Command {
     );
 }
 
+export function refuseWorkbookOnTerminal(format: OutputFlags["to"], io: Io): void {
+  if (format === "xlsx" && io.stdout.isTTY)
+    throw invalidOption("A workbook cannot be shown in a terminal. Name a file with -o");
+}
+
 /** Writes a grid to the file of `-o`, or else to standard output. `batches` is called for each pass over an input. */
 export function writeOutput(
   batches: () => Batches,
@@ -49,9 +62,7 @@ export function writeOutput(
   onReady: () => void = () => undefined,
 ): Promise<void> {
   const write = writeOptionsOf(flags);
-  if (flags.output !== undefined && !STANDARD_OUTPUT.includes(flags.output))
-    return writeBatchesFile(flags.output, batches, write);
-  if (write.format === "xlsx" && io.stdout.isTTY)
-    throw invalidOption("A workbook cannot be shown in a terminal. Name a file with -o");
+  if (!isStandardOutput(flags.output)) return writeBatchesFile(flags.output!, batches, write);
+  refuseWorkbookOnTerminal(flags.to, io);
   return untilRead(() => printWhole(io, writeGridStream(batches(), write), onReady));
 }

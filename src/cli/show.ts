@@ -50,8 +50,8 @@ async function show(file: string, flags: ShowFlags, io: Io): Promise<void> {
       rows += batch.size;
     }
   }
-  const grid = await withInput(file, flags, io, ({ reader }) =>
-    untilRead(() => joinBatches(first(filtered(reader.batches(), flags.filter)))),
+  const grid = await withInput(file, flags, io, (input) =>
+    untilRead(() => joinBatches(first(filtered(input, flags.filter)))),
   );
   const width = (io.stdout.isTTY && io.stdout.columns) || undefined;
   const rest = rows > grid.size ? `… ${counted(rows - grid.size, "more row")}\n` : "";

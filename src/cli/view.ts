@@ -10,7 +10,8 @@ import { onFile } from "../node/file-error";
 import { writeAtomically } from "../node/write-file";
 import { addInputFlags, type InputFlags, openSource, readInput } from "./input";
 import { type Io, print } from "./io";
-import { STANDARD_OUTPUT } from "./output";
+import { isStandardOutput } from "./output";
+import { refuseOverwrite } from "./overwrite";
 
 /** The element of the built page that takes the flags and the file. */
 const START = '<script type="application/json" id="start">';
@@ -55,6 +56,8 @@ async function view(
   const flags = { ...rest, infer: infer === false ? false : undefined };
   settingsOf(flags);
   const name = file === undefined ? undefined : file === "-" ? "input" : basename(file);
+  const path = output ?? `${name === undefined ? "" : `${parse(name).name}.`}hayrick.html`;
+  await refuseOverwrite(["-o", path], [["the input", file]], io);
   const bytes = file === undefined ? undefined : await bytesOf(file, io);
   // Otherwise the page is the place for a file's faults, as it has the means to mend them.
   if (strict && bytes)
@@ -74,8 +77,7 @@ async function view(
     "\\u003c",
   );
   const page = Buffer.from(before! + START + start + after!);
-  const path = output ?? `${name === undefined ? "" : `${parse(name).name}.`}hayrick.html`;
-  if (STANDARD_OUTPUT.includes(path)) return print(io, page);
+  if (isStandardOutput(path)) return print(io, page);
   await writeAtomically(path, () => Readable.from([page]));
   await print(io, `${printable(output ?? resolve(path))}\n`);
 }

@@ -107,7 +107,7 @@ function joinedStage(stages: readonly Stage[], decisive: boolean): Stage {
 }
 
 /** Follows `->` through Refs, dicts and lists of them, and into a timestamp. It holds if it holds at the end of any of the ways. */
-function alongPath(
+export function alongPath(
   path: readonly string[],
   accepts: (val: Val) => boolean,
   { resolve }: FilterContext,
@@ -152,7 +152,7 @@ function comparison(operator: Operator, wanted: Val): (val: Val) => boolean {
 }
 
 /** How a value stands to the wanted one, or NaN if it is of another kind or unit. */
-function orderAgainst(wanted: Val): (val: Val) => number {
+export function orderAgainst(wanted: Val): (val: Val) => number {
   if (isKind(wanted, "number")) {
     return (val) =>
       isKind(val, "number") && val.unit === wanted.unit

@@ -16,6 +16,8 @@ export type FilterNode =
   | { readonly type: "and" | "or"; readonly terms: readonly FilterNode[] }
   | { readonly type: "spec"; readonly name: string };
 
+export type Comparison = Extract<FilterNode, { type: "compare" }>;
+
 const BRAND = Symbol.for("hayrick.filter");
 
 /** A parsed Haystack filter. Made by {@link parseFilter} and by the {@link filter} template. */
@@ -54,7 +56,7 @@ export function valueText(val: Val): string {
   return typeof val === "boolean" ? String(val) : literal(val);
 }
 
-function nodeText(node: FilterNode, isInAnd = false): string {
+export function nodeText(node: FilterNode, isInAnd = false): string {
   switch (node.type) {
     case "has":
       return node.path.join("->");

@@ -123,9 +123,12 @@ export function formatNamed(name: unknown): Format {
   );
 }
 
+/** With its dot, and in small letters. */
+export const extensionOf = (path: string): string => /\.\w+$/.exec(path)?.[0].toLowerCase() ?? "";
+
 /** The format that a file's extension stands for, and what else the extension implies for writing. */
 export function optionsOfPath(path: string): GridWriteOptions {
-  const extension = /\.\w+$/.exec(path)?.[0].toLowerCase() ?? "";
+  const extension = extensionOf(path);
   const format = FORMATS.find((each) => Object.hasOwn(each.extensions, extension));
   return format ? { ...format.extensions[extension], format: format.name } : {};
 }

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { invalidOption, invalidValue } from "../error/errors";
+import { option } from "../error/phrase";
 import { describe } from "../error/show";
 import { readGrid } from "../format/any-format";
 import type { CsvWriteOptions } from "../format/csv/write";
@@ -20,6 +21,7 @@ import type { Grid } from "../grid/grid";
 import { untilRead } from "../sheet/read-again";
 import type { DecimalMark } from "../sheet/settings";
 import { fileError } from "./file-error";
+import { refuseForeignExtension } from "./output-format";
 import { fileSource } from "./source";
 import { writeAtomically } from "./write-file";
 
@@ -70,6 +72,7 @@ export async function readGridFile(path: string | URL, options?: GridReadOptions
 
 /**
  * Writes a grid, or its batches, to a file. The format is that of `format` or of the extension, or else Zinc.
+ * Without `format`, the extension of a well-known format that is not written, such as `.xls` or `.pdf`, is an error.
  * The file is replaced only when all is written, and neither an error nor Ctrl-C leaves a temporary file.
  *
  * @example
@@ -101,7 +104,12 @@ export async function writeBatchesFile(
   let chunks = writeGridStream(batches(), all);
   let passes = 0;
   const next = (): typeof chunks => (passes++ === 0 ? chunks : (chunks = writeGridStream(batches(), all)));
-  await writeAtomically(target, next).finally(() => chunks.return?.());
+  try {
+    if (all.format === undefined) refuseForeignExtension(target, option("format"));
+    await writeAtomically(target, next);
+  } finally {
+    await chunks.return?.();
+  }
 }
 
 /** The options of a conversion that concern its output. */
@@ -124,6 +132,7 @@ export async function convertFile(
 ): Promise<void> {
   const given = optionsOf(options);
   if ("format" in given) throw invalidOption("A conversion has two formats: name them with from and to");
+  if (given.to === undefined) refuseForeignExtension(pathOf(output), option("to"));
   const [read, write] = [{ ...given, format: given.from }, writeOptionsOf(given)];
   await withFile(pathOf(input), read, (reader) => writeBatchesFile(output, () => reader.batches(), write));
 }

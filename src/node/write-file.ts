@@ -6,7 +6,7 @@ import { isatty } from "node:tty";
 import { HaystackError } from "../error/errors";
 import { printable } from "../error/show";
 import { untilRead } from "../sheet/read-again";
-import { onFile } from "./file-error";
+import { onFile, systemCode } from "./file-error";
 import { withCleanUp } from "./on-exit";
 import { heldBack } from "./whole-output";
 
@@ -18,9 +18,13 @@ const DESCRIPTOR = /^\/(?:dev\/fd|proc)\//;
 
 /**
  * Writes beside the target and then renames, so that the target is either whole or as it was. `chunks` is called again
- * after a `ReadAgain`.
+ * after a `ReadAgain`. If `beforeRename` fails, the target stays as it was; it is not called for a stream.
  */
-export async function writeAtomically(path: string, chunks: () => AsyncIterable<Uint8Array>): Promise<void> {
+export async function writeAtomically(
+  path: string,
+  chunks: () => AsyncIterable<Uint8Array>,
+  beforeRename?: () => Promise<void>,
+): Promise<void> {
   const writing = <T>(call: () => T | Promise<T>): Promise<T> => onFile("write", path, call);
   const withFile = async (
     file: string,
@@ -44,7 +48,7 @@ export async function writeAtomically(path: string, chunks: () => AsyncIterable<
     }
   };
 
-  const old = await stat(path).catch(() => undefined);
+  const old = await writing(() => oldStats(path));
   const target = old && !old.isFile() ? path : await writing(() => followLinks(path));
   // A device or a pipe cannot be replaced. It is opened at once, so that its reader sees an end even if the run fails.
   if (old && (!old.isFile() || DESCRIPTOR.test(target)))
@@ -67,8 +71,26 @@ export async function writeAtomically(path: string, chunks: () => AsyncIterable<
         await writing(() => seal(handle, old));
       }),
     );
+    await beforeRename?.();
     await writing(() => rename(temporary, target));
   });
+}
+
+/** Whether a path is written to as it is, and not replaced: a device, a pipe, or an open descriptor. */
+export async function isStream(path: string): Promise<boolean> {
+  const old = await stat(path).catch(() => undefined);
+  if (!old || old.isDirectory()) return false;
+  return !old.isFile() || DESCRIPTOR.test(await onFile("write", path, () => followLinks(path)));
+}
+
+/** Undefined for a file that can be made. A name that no file can have fails here, and not only at the rename. */
+async function oldStats(path: string): Promise<Stats | undefined> {
+  try {
+    return await stat(path);
+  } catch (error) {
+    if (systemCode(error) !== "ENOENT" || path === "" || path.endsWith(sep)) throw error;
+    return undefined;
+  }
 }
 
 /** A rename needs no right to the file that it replaces, and root has every right. */
@@ -99,7 +121,7 @@ async function seal(handle: FileHandle, old: Stats | undefined): Promise<void> {
  * A link stays a link: the file that it points to is written, even if that is not there yet. As in the kernel, `..`
  * leads out of the folder that was really reached, so no path is tidied as text before its folder is resolved.
  */
-async function followLinks(given: string): Promise<string> {
+export async function followLinks(given: string): Promise<string> {
   let path = given;
   for (let links = 0; links <= MOST_LINKS; links++) {
     const folder = await realpath(dirname(path));

@@ -59,10 +59,11 @@ export class TablePanel {
       this.#size.textContent = "";
       return fill(this.#body, el("p", { className: "note error", role: "alert" }, head.message));
     }
-    const { size, total, unshown } = head;
+    const { size, total, unshown, hint } = head;
     this.#size.textContent = `${size < total ? `${size.toLocaleString("en")} of ` : ""}${count(total, "row")}`;
     fill(
       this.#body,
+      hint !== undefined && el("p", { className: "note", role: "status" }, hint),
       tableView(head, fetchRows),
       unshown > 0 && el("small", {}, `${count(unshown, "more column")} in the download`),
     );

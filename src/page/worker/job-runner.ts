@@ -1,9 +1,13 @@
 import { toGrid } from "../../coerce/to-grid";
+import { spell } from "../../error/phrase";
 import { warnerOf, type Warning } from "../../error/warning";
+import { MismatchWatch } from "../../filter/mismatch";
+import { parseFilter } from "../../filter/parse";
 import { writeCsv } from "../../format/csv/write";
 import type { GridReadOptions, OutputFormatName } from "../../format/formats";
 import type { Inspection } from "../../format/inspection";
 import { writeGridStream } from "../../format/io/write-stream";
+import { contextOf } from "../../grid/filter-func";
 import type { Grid } from "../../grid/grid";
 import { exportOptionsOf } from "../../his/export/read-history";
 import { type Line, lineOf, plottedOf, type Trace, traceOf } from "../../his/plot";
@@ -47,6 +51,8 @@ export interface TableHead {
   readonly size: number;
   /** The rows before the filter. */
   readonly total: number;
+  /** Why no row can pass a comparison of the filter. */
+  readonly hint: string | undefined;
 }
 
 /** Answers the page's questions about a job. It keeps the last result of each step, so a change costs only what follows it. */
@@ -88,7 +94,8 @@ export class JobRunner {
 
   async table(job: Job): Promise<TableHead> {
     const { headings, unshown, grid } = await this.#table(job);
-    return { headings, unshown, size: grid.size, total: (await this.#result(job)).size };
+    const all = await this.#result(job);
+    return { headings, unshown, size: grid.size, total: all.size, hint: filterHint(job.filter, all) };
   }
 
   async rows(job: Job, from: number, to: number): Promise<string[][]> {
@@ -190,6 +197,14 @@ export class JobRunner {
       );
     });
   }
+}
+
+function filterHint(filter: string, grid: Grid): string | undefined {
+  if (!filter) return undefined;
+  const watch = new MismatchWatch(parseFilter(filter));
+  watch.add(grid.rows, contextOf(grid));
+  const hint = watch.hint();
+  return hint && spell(hint.message);
 }
 
 const choiceOf = ({ result, his, labels }: Job): unknown => [
