@@ -36,6 +36,7 @@ const SCALED = [
   "diffGrids",
   "hourly",
   "longLog",
+  "pairedLog",
   "buildModel",
   "tagPoints",
   "toPoints",
@@ -189,7 +190,7 @@ function scale() {
       1,
     );
     const memory =
-      small.held > 1e6 && !["toPoints", "commit", "hourly", "longLog"].includes(task)
+      small.held > 1e6 && !["toPoints", "commit", "hourly", "longLog", "pairedLog"].includes(task)
         ? `${(large.held / small.held).toFixed(1)}×`
         : "";
     row(

@@ -13,7 +13,7 @@ export const WARNING_CODES = [
   // Cells
   "misfit", "decimal", "label", "rounded", "ref", "unit", "unseen",
   // Times
-  "tz", "date-order", "year", "time-format", "skipped-hour", "repeated-hour", "far-time", "midnight",
+  "tz", "date-order", "year", "time-format", "skipped-hour", "repeated-hour", "far-time", "midnight", "serial",
   // Histories
   "left-out", "conflict", "no-name", "stray", "status", "zone-column", "overlap", "stamp", "gap", "na",
   "no-number", "bad-reading", "meter-drop",

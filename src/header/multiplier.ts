@@ -22,14 +22,6 @@ const BEFORE_UNIT = new RegExp(
   "i",
 );
 
-/** The multiples of a cubic foot, which are how gas is sold. With another unit, the number may be a rating. */
-const CUBIC_FEET: Readonly<Record<string, string>> = {
-  100: "Ccf",
-  hundred: "Ccf",
-  1000: "thousand_cubic_feet",
-  thousand: "thousand_cubic_feet",
-};
-
 /** The spelling of a header's unit, given the one that was found for it. With a multiplier it is another, or none. */
 export function scaledUnit(written: string, found: string | undefined): string | undefined {
   if (found === undefined) return undefined;
@@ -40,7 +32,6 @@ export function scaledUnit(written: string, found: string | undefined): string |
   const standsAlone = [`(${found})`, `[${found}]`].some((unit) => header.includes(unit));
   const scales = spelling.trim().endsWith(found) || headerUnit(spelling.trim()) === (headerUnit(found) ?? "");
   if (count === undefined || standsAlone || !scales) return found;
-  return headerUnit(spelling.trim()) === "ft³"
-    ? CUBIC_FEET[count.toLowerCase().replace(/[,.' ](?=000|$)/g, "")]
-    : undefined;
+  // Gas is sold by the hundred cubic feet. With another unit, the number may be a rating.
+  return headerUnit(spelling.trim()) === "ft³" && /^(?:100|hundred) ?$/i.test(count) ? "Ccf" : undefined;
 }

@@ -9,7 +9,7 @@ export default [
   ...["Gas x100 (ft3)", "Gas (100s of cu ft)", "Gas (k cu ft)", "Water in thousands (gal)", "Temp (1/10 °C)", "Temp*10 (°C)", "Energy (10 Wh)",
     "Energy [0.001 kWh]", "Gas (10³ m³)", "Gas (Tsd. m³)"].map((header) => under(header, "12")),
   ...["Gas (100 Cu Ft)", "Gas_100_cu_ft", "Gas hundred cu ft"].map((header) => under(header, "12Ccf")),
-  under("Gas (1000 Cu Ft)", "12Mcf"),
+  under("Gas (1000 Cu Ft)", "12"),
   ...["Pump X10 (kW)", "Power (15 min) (kW)", "Chiller (500 kW) (kW)", "Thousand Oaks (kW)", "Avg 10s (kW)", "Room 100 (kW)"].map((header) => under(header, "12kW")),
   { name: "a multiplier over a line of units", input: lines("Day,Gas x100", ",ft³", "2024-05-13,12"), rows: ["2024-05-13,12"] },
 
@@ -49,6 +49,9 @@ export default [
     input: lines("Date,Point,Value", "2024-05-13,A,1", "2024-05-14,A,Open", "2024-05-15,A,1") },
   { name: "a clock that was never set", ...his, warns: /1970/, input: lines("Date,n", "1970-01-01,1", "2024-05-14,1") },
   { name: "a mistyped year in a log that is only read", args: ["--strict"], warns: /hint: .*2204/, input: lines("Date,n", "2024-01-01,1", "2204-01-02,2") },
+  { name: "a spreadsheet's days that are only read", args: ["--strict"], warns: /hint: .*--col time=serialDate/, input: lines("Time,n", "45426.25,1"), rows: ["45426.25,1"] },
+  { name: "a row for each of a spreadsheet's days", command: "his", args: UTC, input: lines("Date,00:00,12:00", "45425,1,2"), rows: [day(13, 1), "2024-05-13T12:00:00Z,2"] },
+  { name: "a list in a fence", mayWarn: true, input: lines("```csv", "Name,Unit", "a,kW", "b,kW", "```"), rows: ['"a","kW"', '"b","kW"'] },
   { name: "a sentence between rules in a list", mayWarn: true, input: lines("Name,Gas", "a,3", "=====", "Gas, by day, for all, 2024", "=====", "b,4"), rows: ['"a",3', '"b",4'] },
   { name: "a closing line of keys and values", warns: /footer/, rows: ['2024-06-01,"a","x","y"', '2024-06-02,"b","x","y"'],
     input: lines("Day,Name,Note,Type", "2024-06-01,a,x,y", "2024-06-02,b,x,y", "Source,north.csv,Format,Summary") },

@@ -16,5 +16,12 @@ const isWithin = ({ sample }: Field, scale: number, least: number, most: number)
 export const epochDigitsOf = (field: Field): number | undefined =>
   [9, 6, 3, 0].find((digits) => isWithin(field, 10 ** digits, 1e18, 4e18));
 
-/** Whether a field may hold a spreadsheet's days of the years 1990 to 2064. */
-export const holdsSerials = (field: Field): boolean => isWithin(field, 1, 32_874, 60_000);
+/** Whether a field's numbers are whole days: a spreadsheet's, or digits such as 20240513. */
+export const isDayCount = (field: Field): boolean =>
+  isWithin(field, 1, 0, 1e8) && field.sample.every((val) => Number.isInteger(countOf(val)));
+
+/** Whether a number may be a spreadsheet's day of the years 1990 to 2064. */
+export const isSerial = (count: number): boolean => count >= 32_874 && count < 60_000;
+
+export const holdsSerials = ({ sample }: Field): boolean =>
+  sample.length > 0 && sample.map(countOf).every(isSerial);

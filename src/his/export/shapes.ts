@@ -1,4 +1,5 @@
 import { bestOf, chooseClocks, type Clock } from "../../clock/choose/clocks";
+import { isDayCount } from "../../clock/choose/counts";
 import { type DayColumns, dayColumnsOf } from "../../clock/choose/day-columns";
 import { holdsDays } from "../../clock/choose/time-parts";
 import { ORIGINS } from "../../clock/origin";
@@ -72,7 +73,7 @@ export function feedsOf(grid: Grid, options: ColumnOptions, context: ClockContex
   const sheet = { grid, clocks, rest: without(fields, without(fields, [...rest, ...named])), point, val };
 
   const [{ time, whole }] = clocks as [Clock];
-  const mayBeDays = !time && (!whole || holdsDays(whole) || whole.kind === "str");
+  const mayBeDays = !time && (!whole || holdsDays(whole) || whole.kind === "str" || isDayCount(whole));
   const sets = mayBeDays ? dayColumnsOf(val ?? sheet.rest) : [];
   const { used, feeds } =
     sets.length > 0 ? rowForEachDay(sheet, sets, context) : rowForEachTime(sheet, context);

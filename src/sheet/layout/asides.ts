@@ -16,7 +16,7 @@ const LABELLED = /^\w[\w ]*: /;
 /** What stands in place of the time in a row that sums up the others. */
 const SUMMARY =
   /^(?:(?:grand|sub)[ -]?)?(?:total[st]?|totale|totaal|sum|summ[ea]|som|gesamt|avg|average|mean|mittel(?:wert)?|m(?:in|ax)(?:imum)?|count|yhteensä|合計|合计|平均)(?![\p{L}])/iu;
-const RULE = /^(?:([=_*~#])\1{2,}|-{4,}|)$/;
+const RULE = /^(?:([=_*~#`])\1{2,}|-{4,}|)$/;
 
 /** Whether a line is drawn with `=====` or the like. Dashes in some cells alone are gaps. */
 export function isRuleLine(cells: readonly string[]): boolean {

@@ -1,8 +1,11 @@
 import { ownCopy } from "../../cache/own-copy";
+import { isSerial } from "../../clock/choose/counts";
 import type { TimeSpelling } from "../../clock/spelling/spellings";
 import { TimeEvidence } from "../../clock/spelling/time-evidence";
 import type { NumberPattern } from "../../grid/repeats/number-pattern";
 import { hasTwoMeanings } from "../../header/unit-spellings";
+import { says } from "../../header/vocabulary";
+import { namingWords } from "../../header/words";
 import { isDigit } from "../../text/chars";
 import { unguard } from "../../text/formula-guard";
 import { isKind, type Kind, kindOf } from "../../value/kinds";
@@ -66,6 +69,8 @@ export class Evidence {
   hasShortNumbers = false;
   /** The first few units of its numbers, with `undefined` for none. */
   readonly units = new Set<string | undefined>();
+  /** Whether the header names a time, and the first numbers may all be a spreadsheet's days. */
+  mayBeSerials: boolean;
   /** The first cell with a unit such as `MBtu`. */
   twoMeanings: string | undefined;
   versions = 0;
@@ -100,6 +105,8 @@ export class Evidence {
     const { gapOf: ownGapOf, timeFormat } = (this.#settings = settings);
     const { name, subject, declared } = column;
     this.areIds = isRefTag(name);
+    this.mayBeSerials =
+      subject === "time" && !declared && !column.unit && says(namingWords(column.header), "time", "date");
     const spelling = spellingOf(column);
     this.times = new TimeEvidence(spelling);
     this.#holdsTimes = spelling.by !== "cells";
@@ -161,6 +168,8 @@ export class Evidence {
     this.cells++;
     this.numbers++;
     if (this.units.size < MOST_UNITS) this.units.add(known.unit);
+    if (this.mayBeSerials && this.cells <= CELLS_WEIGHED)
+      this.mayBeSerials = !known.unit && isSerial(known.value);
     if (isWhole) this.wholeNumbers++;
     if (size >= 1e15) this.labels.rounded.see(textOfNumber(known));
     this.hasShortNumbers = true;
@@ -235,6 +244,8 @@ export class Evidence {
     this.numbers++;
     if (this.units.size < MOST_UNITS && !this.units.has(number.unit))
       this.units.add(number.unit && hasTwoMeanings(text) ? undefined : number.unit);
+    if (this.mayBeSerials && this.cells <= CELLS_WEIGHED)
+      this.mayBeSerials = !number.unit && isSerial(withDot ?? withComma!);
     if (number.isWhole) this.wholeNumbers++;
     if (number.isWhole && text.length < 5) this.hasShortNumbers = true;
     if (number.notation === "brackets") this.bracketed++;

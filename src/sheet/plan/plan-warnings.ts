@@ -26,6 +26,17 @@ export function planWarnings(
     warn("nameless-column", nameless, message);
   }
   for (const column of columns) {
+    if (column.mayBeSerials) {
+      const message = phrase`Column ${column.name} has numbers. If they count a spreadsheet's days, say so with ${columnAs(column.name, "serialDate")}`;
+      warnings.push({
+        code: "serial",
+        message,
+        line,
+        col: column.name,
+        column: column.cell + 1,
+        isHint: true,
+      });
+    }
     const says = column.unitText && twoMeaningsText(column.unitText, column.name);
     if (says) warn("unit", column, phrase`In column ${column.name}, ${quote(column.unitText)} ${says}`);
   }

@@ -26,6 +26,8 @@ export interface ColumnPlan extends HeadedColumn, TimeHabits {
   readonly timesRows: boolean;
   /** Whether its local times stay on the wall, for a history to resolve once it has chosen its clock. */
   readonly hasWalls: boolean;
+  /** Whether its numbers look like a spreadsheet's days, unless a history will read them as such. */
+  readonly mayBeSerials: boolean;
   /** Whether `(12.50)` is a negative amount. */
   readonly hasBrackets: boolean;
   /** The letter that is a unit when it is stuck to a number. */
@@ -186,6 +188,7 @@ export class Planner {
           column.cell === 0 ||
           (column.cell === 1 && this.#layout.types[0] === "number")),
       hasWalls: this.#settings.roles !== undefined && column.role !== "val" && times.hasLocals,
+      mayBeSerials: reading === "number" && evidence.mayBeSerials && !this.#settings.roles,
       hasBrackets: reading === "number" || (reading === "mixed" && evidence.bracketed < evidence.numbers),
       letter: unitLetterOf(facts),
       isWhole: reading !== "number" || evidence.wholeNumbers === evidence.numbers,
