@@ -7,7 +7,6 @@ import { HIS_OPTIONS, type HisOptions } from "../his/options";
 import { HisRun } from "../his/run";
 import { gridOfHistory } from "../his/series/to-grid";
 import { summaryOf } from "../his/summary";
-import { forWrite } from "../his/write/for-write";
 import { addFlags, checkFlags } from "./flags";
 import { addInputFlags, fileText, LocatedError, printers, readInput } from "./input";
 import type { Io } from "./io";
@@ -17,12 +16,14 @@ import { refuseHisOverwrite } from "./overwrite";
 type Flags = HisOptions & OutputFlags;
 
 const EXAMPLES = `
-The steps are done in the order of their flags above. An interval is 15min, 1hr, 1day, 1wk, 1mo, 3mo, 1yr or the like.
+The steps are --usage, --fill and --rollup, in that order, and --range selects from their result. 
+An interval is 15min, 1hr, 1day, 1wk, 1mo, 3mo, 1yr or the like.
 
 Examples:
   hayrick his trend.csv --tz Chicago -o trend.zinc
   hayrick his may.csv june.csv --tz Chicago --rollup 1hr --fold avg
   hayrick his readings.csv --tz Berlin --usage --rollup 1mo --fold sum
+  hayrick his bills.csv --tz Denver --fill 1day --rollup 1mo --fold sum
   hayrick his trend.csv --tz Chicago --summary | hayrick model - --tz Chicago -o model.zinc
   hayrick his trend.csv --tz Chicago --model model.zinc -o write.zinc`;
 
@@ -57,9 +58,9 @@ async function his(files: readonly string[], flags: Flags, io: Io): Promise<void
       throw new LocatedError(error.code, [`${fileText(file)}: `, error.phrase]);
     }
   }
-  let history = run.finish();
-  if (flags.model !== undefined)
-    history = forWrite(history, (await readInput(flags.model, { strict: flags.strict }, io)).rows, flags.by);
+  const model =
+    flags.model === undefined ? undefined : await readInput(flags.model, { strict: flags.strict }, io);
+  const history = run.finish(model?.rows);
   const result: Grid = flags.summary ? summaryOf(history) : gridOfHistory(history);
   await writeOutput(() => result, flags, io);
 }

@@ -8,6 +8,8 @@ export interface Origin extends TimeHabits, TimeOptions {
   readonly hasWalls: boolean;
   /** Whether it was joined of a date and a time column. */
   readonly isJoined?: boolean | undefined;
+  /** Whether it came with a table under the first. */
+  readonly isLater?: boolean | undefined;
   /** Whether the reader kept text among its values without a warning. */
   readonly leavesMisfits: boolean;
 }

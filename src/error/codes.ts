@@ -16,7 +16,7 @@ export const WARNING_CODES = [
   "tz", "date-order", "year", "time-format", "skipped-hour", "repeated-hour", "far-time", "midnight", "serial",
   // Histories
   "left-out", "conflict", "no-name", "stray", "status", "zone-column", "overlap", "stamp", "gap", "na",
-  "no-number", "bad-reading", "meter-drop",
+  "no-number", "bad-reading", "meter-drop", "meter-leap", "mode", "sum", "crossing", "server",
   // Models
   "unmatched", "repeated-name", "unknown-label", "unknown-unit", "unknown-objectType", "unknown-tz",
 ] as const;

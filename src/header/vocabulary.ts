@@ -166,6 +166,26 @@ const VOCABULARY = {
   amount: holding(
     "consumption usage use generation production import export delivered received net total quantity *verbrauch consommation consumo verbruik",
   ),
+  /** A running total. */
+  register: holding(
+    `readings? reads? register cumulative cumul cum accumulated accumulator totali[sz]e[rd] lifetime index counter odometer
+     to_date today [ym]td *zahlerstand *meterstand stand`,
+  ),
+  /** A counter that starts again each day, month or year. */
+  restarting: holding("to_date today daily [ym]td heute *tagesertrag"),
+  /** The amount of an interval, and no running total. */
+  usage: holding(
+    "usage consumption used? delta interval billed cost charges? *verbrauch consommation consumo verbruik",
+  ),
+  /** What is in a unit of amounts, or beside them, and is no amount that adds up. */
+  level: holding(
+    `level tank stored storage capacity remaining soc balance weight price rate tariff per avg average mean min max minimum
+     maximum peak limit setpoint sp *fullstand *preis`,
+  ),
+  state: holding(
+    "status state sts stat ss cmd command run running on off enabled? alarm fault occ occupied occupancy mode switch relay contact fan pump door",
+  ),
+  direction: holding("direction dir bearing heading azimuth wd wdir winddir *richtung"),
   voltage: holding("volts? voltage tension *spannung"),
   power: holding("power watts? demand puissance *leistung"),
   energy: holding("energy *energie *arbeit"),

@@ -1,57 +1,71 @@
 import { timeOf } from "../clock/fine-times";
 import { type SpanInput, toSpan } from "../coerce/to-span";
+import type { Dict } from "../dict/dict";
 import { dictMerge } from "../dict/merge";
+import { optionsOf } from "../format/io/in-memory";
 import type { Grid } from "../grid/grid";
 import { isKind } from "../value/kinds";
+import { checkedStamp, type HisStampOptions, isAtEnd } from "./mode/stamps";
 import { isOpenRange, parseRange } from "./range";
 import { historyOf } from "./series/from-grid";
-import { countBefore, type History, type Series, timestampAt } from "./series/history";
+import { countBefore, type History, type Stamp, timestampAt, unionOf, type Window } from "./series/history";
+import { sliced } from "./series/samples";
 import { gridOfHistory } from "./series/to-grid";
 
 /**
  * The rows of a history from the start of a range up to its end. Text is read by {@link parseRange}, and days are
- * those of the history's zone.
+ * those of the history's zone. A sample that is stamped with its end belongs to the time before it. To fill, difference
+ * or integrate up to the edges of a range, do that first and clip its result.
  *
  * @example
  * hisClip(his, "2024-05-01,2024-05-31");
  */
-export function hisClip(his: Grid, range: SpanInput): Grid {
-  return gridOfHistory(clipped(historyOf(his), range));
+export function hisClip(his: Grid, range: SpanInput, options?: HisStampOptions): Grid {
+  const history = historyOf(his);
+  return gridOfHistory(clipped(history, windowOf(range, history), checkedStamp(optionsOf(options).stamp)));
 }
 
-/**
- * With `isAtEnd`, a sample at the end of the range is in it, and one at its start is not. Each series keeps `margin`
- * more samples on either side.
- */
-export function clipped(history: History, range: SpanInput, isAtEnd = false, margin = 0): History {
-  const tz = history.zone.name;
+/** The times of a range, in a history's zone. */
+export function windowOf(range: SpanInput, { zone }: History): Window {
   const isText = typeof range === "string";
-  const span = isText ? parseRange(range, tz) : toSpan(range, isFixed(range) ? undefined : tz);
-  const [from, to] = [timeOf(span.start), isText && isOpenRange(range) ? Infinity : timeOf(span.end)];
-  const within = (times: Float64Array): [number, number] => [
-    Math.max(0, countBefore(times, from, isAtEnd) - margin),
-    countBefore(times, to, isAtEnd) + margin,
-  ];
-  const parts = new Map<Float64Array, Float64Array>();
-  const partOf = (times: Float64Array): Float64Array =>
-    parts.get(times) ?? parts.set(times, times.subarray(...within(times))).get(times)!;
-  const series = history.series.map(({ times, values, ...rest }): Series => {
-    const [floats, others] = [
-      values.floats.subarray(...within(times)),
-      values.others?.slice(...within(times)),
-    ];
-    return { ...rest, times: partOf(times), values: { ...values, floats, others } };
-  });
+  const span = isText ? parseRange(range, zone.name) : toSpan(range, isFixed(range) ? undefined : zone.name);
+  return [timeOf(span.start), isText && isOpenRange(range) ? Infinity : timeOf(span.end)];
+}
+
+/** The indexes of the first time in a window, and of the first after it. */
+export const indexesIn = (times: Float64Array, [from, to]: Window, areEnds: boolean): [number, number] => [
+  countBefore(times, from, areEnds),
+  countBefore(times, to, areEnds),
+];
+
+export function clipped(history: History, window: Window, stamp: Stamp | undefined): History {
+  const sides = history.series.map((each) => isAtEnd(each, history, stamp));
+  // Series that share a clock go on sharing it.
+  const parts = [false, true].map(() => new Map<Float64Array, Float64Array>());
+  const partOf = (times: Float64Array, areEnds: boolean): Float64Array => {
+    const known = parts[Number(areEnds)]!;
+    return (
+      known.get(times) ?? known.set(times, times.subarray(...indexesIn(times, window, areEnds))).get(times)!
+    );
+  };
+  const series = history.series.map((each, at) => ({
+    ...sliced(each, ...indexesIn(each.times, window, sides[at]!)),
+    times: partOf(each.times, sides[at]!),
+  }));
+  const { times } = history;
+  const rows =
+    times &&
+    unionOf([...new Set(sides.length > 0 ? sides : [stamp === "end"])].map((side) => partOf(times, side)));
+  return { ...history, meta: metaWithin(history, window), series, times: rows };
+}
+
+/** A history's meta, with its `hisStart` and `hisEnd` inside a window. */
+export function metaWithin(history: History, [from, to]: Window): Dict {
   const narrowed = ["hisStart", "hisEnd"].flatMap((tag) => {
     const old = history.meta.get(tag, "dateTime");
     return old ? [[tag, timestampAt(history, Math.min(Math.max(timeOf(old), from), to))] as const] : [];
   });
-  return {
-    ...history,
-    meta: dictMerge(history.meta, new Map(narrowed)),
-    series,
-    times: history.times && margin === 0 ? partOf(history.times) : undefined,
-  };
+  return dictMerge(history.meta, new Map(narrowed));
 }
 
 /** A Span and a pair of timestamps keep their instants, also where those are midnights of another zone. */

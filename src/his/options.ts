@@ -1,15 +1,18 @@
 import { numberType, oneOf, type OptionRow, type OptionTable, TEXT, WORDS } from "../format/option-table";
 import { READ_OPTIONS } from "../format/options";
 import type { ReadHistoryOptions } from "./export/read-history";
+import { type HisModeOptions, MODES, namedModes } from "./mode/modes";
 import { FOLD_NAMES, type HisFoldName } from "./rollup/folds";
 
 /** What the command and the page do with exports, after reading them. */
-export interface HisSteps {
+export interface HisSteps extends HisModeOptions {
   readonly point?: string;
   readonly val?: readonly string[];
   readonly range?: string;
   readonly usage?: boolean;
   readonly rollover?: number;
+  readonly net?: boolean;
+  readonly resets?: boolean;
   readonly fill?: string;
   readonly maxGap?: string;
   readonly rollup?: string;
@@ -37,13 +40,28 @@ export const HIS_OPTIONS: Readonly<Record<keyof HisSteps | "ts", OptionRow>> = {
     flag: "--val <col>", help: "a column of values; repeatable; default: all that hold numbers or states", example: "COL",
     type: WORDS, control: { label: "Column of values" },
   },
+  mode: {
+    flag: "--mode <[name=]mode>", help: `what a sample means, in all series or in one: ${MODES.join(", ")}; repeatable`,
+    type: { ...WORDS, check: namedModes }, control: { label: "A sample is", offers: MODES },
+  },
   range: { flag: "--range <range>", help: "keep today, yesterday, lastMonth, a date, or two dates or timestamps with a comma", type: TEXT },
   usage: { flag: "--usage", help: "turn a meter's readings into their differences", type: {} },
   rollover: {
     flag: "--rollover <n>", help: "the reading at which the meter starts again from zero", example: "N", needs: ["usage"],
     type: numberType("a number above 0", (reading) => reading > 0), control: { label: "Meter rolls over at" },
   },
-  fill: { flag: "--fill <interval>", help: "a row at each interval, with numbers interpolated, states held and usage shared out", type: TEXT },
+  net: {
+    flag: "--net", help: "the meter also runs backwards, so usage may be below zero", needs: ["usage"], type: { parse: Boolean },
+    control: { label: "Meter runs backwards", offers: [["true", "Yes"]] },
+  },
+  resets: {
+    flag: "--resets", help: "the counter is set back to zero, as one for the day is", needs: ["usage"], type: { parse: Boolean },
+    control: { label: "Counter resets", offers: [["true", "Yes"]] },
+  },
+  fill: {
+    flag: "--fill <interval>", help: "a row at each interval, with readings interpolated, states held and amounts shared out",
+    example: "INTERVAL", type: TEXT, control: { label: "Fill at", offers: ["1min", "15min", "1hr", "1day"] },
+  },
   maxGap: {
     flag: "--max-gap <duration>", help: "the longest time that --fill bridges, or that a sample holds in --rollup", type: TEXT,
     needs: ["fill", "rollup"],

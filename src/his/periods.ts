@@ -16,6 +16,9 @@ export const AVERAGE_MONTH_MS = 2_629_746_000;
 /** 1970 began on this day of the week. */
 const THURSDAY = 4;
 
+/** Less than the time between any two timestamps of a history. */
+export const INSTANT = 2 ** -5;
+
 const MOST_ROWS = 5_000_000;
 const MOST_CELLS = 100_000_000;
 
@@ -49,6 +52,9 @@ export function intervalOf(given: TimeAmount, weekStart = 0): Interval {
   return { text, months, millis, weekStart: checkedWeekStart(weekStart) };
 }
 
+/** In milliseconds, on average. */
+export const lengthOfInterval = ({ millis, months }: Interval): number => millis || months * AVERAGE_MONTH_MS;
+
 /** A caller's `maxGap` in milliseconds. */
 export function maxGapOf(given: DurationInput | undefined): number {
   const millis = given === undefined ? Infinity : (attempt(() => duration(given).toMillis()) ?? 0);
@@ -60,10 +66,10 @@ const floorTo = (value: number, step: number, origin = 0): number =>
   Math.floor((value - origin) / step) * step + origin;
 
 /** Periods of up to an hour, and those that fit no day, go by the time that passes. The repeated hour is two hours. */
-function* startsByElapsedTime(millis: number, from: number, zone: Zone): Generator<number> {
+function* startsByElapsedTime(millis: number, from: number, zone: Zone, first: number): Generator<number> {
   const wallAt = (time: number): number => time + zone.offsetAt(time) * MINUTE_MS;
   const fitsDays = DAY_MS % millis === 0;
-  const midnight = atWall(floorTo(wallAt(from), DAY_MS), 0, zone).epochMillis;
+  const midnight = atWall(floorTo(wallAt(first), DAY_MS), 0, zone).epochMillis;
   let start = floorTo(from, millis, fitsDays ? from - wallAt(from) : midnight);
   for (;;) {
     yield start;
@@ -94,7 +100,8 @@ function* startsByClock(
 
 /**
  * The start of each period from the one that holds `from` to the one that holds `to`, and then the end of the last.
- * `width` is the number of series that will have a value in every period.
+ * `width` is the number of series that will have a value in every period. Periods that fit no day are counted from the
+ * midnight before `first`, the start of the whole history.
  */
 export function periodBounds(
   interval: Interval,
@@ -102,9 +109,10 @@ export function periodBounds(
   to: number,
   zone: Zone,
   width = 0,
+  first = from,
 ): Float64Array {
   const { months, millis, text } = interval;
-  const rows = Math.ceil((to - from) / (millis || months * AVERAGE_MONTH_MS));
+  const rows = Math.ceil((to - from) / lengthOfInterval(interval));
   if (rows > MOST_ROWS || rows * width > MOST_CELLS) {
     const size = `${rows.toLocaleString("en")} rows${rows > MOST_ROWS ? "" : ` of ${width} series`}`;
     throw overLimit(
@@ -115,7 +123,7 @@ export function periodBounds(
   const bounds: number[] = [];
   for (const start of isByClock
     ? startsByClock(interval, from, zone)
-    : startsByElapsedTime(millis, from, zone)) {
+    : startsByElapsedTime(millis, from, zone, first)) {
     // The clocks may skip a whole period.
     if (start <= from) bounds.length = 0;
     if (start !== bounds.at(-1)) bounds.push(start);

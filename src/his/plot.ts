@@ -1,3 +1,4 @@
+import { settledMode, verdictOf } from "./mode/modes";
 import { countBefore, disOf, type History, type Series } from "./series/history";
 import { numbersOf } from "./series/numbers";
 import { stepsOf } from "./series/steps";
@@ -25,26 +26,30 @@ const LONG_SILENCE = 50;
 export const plottedOf = ({ series }: History): Series[] =>
   series.filter(({ values }) => values.kind === "number" || values.kind === "bool");
 
-export function lineOf({ name, meta, values }: Series): Line {
+export function lineOf(series: Series, history: History): Line {
+  const { name, meta, values } = series;
   const isBool = values.kind === "bool";
   return {
     name: disOf({ name, meta }),
     unit: isBool ? undefined : (values.unit ?? meta.get("unit", "str")),
     states: isBool ? (meta.get("enum", "str") ?? "false,true").split(",") : undefined,
-    isHeld: isBool || meta.get("hisMode") === "cov",
+    isHeld: verdictOf(series, history).mode === "cov",
   };
 }
 
 /** Tells whether a gap follows a sample: a row of a roll-up without one, or a step that is too long for the series. */
-function gapTest(series: Series, rows: Float64Array | undefined): (at: number) => boolean {
+function gapTest(series: Series, history: History): (at: number) => boolean {
+  const rows = history.times;
   const { times } = series;
   if (rows) return (at) => rows[countBefore(rows, times[at]!, true)]! < times[at + 1]!;
   const { usual = Infinity, isRegular, gaps } = stepsOf(times);
-  if (isRegular && series.meta.get("hisMode") !== "cov") {
+  if (isRegular && settledMode(series, history) !== "cov") {
     const known = new Set(gaps);
     return (at) => known.size > 0 && known.has(at);
   }
-  return lineOf(series).isHeld ? () => false : (at) => times[at + 1]! - times[at]! > usual * LONG_SILENCE;
+  return lineOf(series, history).isHeld
+    ? () => false
+    : (at) => times[at + 1]! - times[at]! > usual * LONG_SILENCE;
 }
 
 /**
@@ -54,7 +59,7 @@ function gapTest(series: Series, rows: Float64Array | undefined): (at: number) =
 export function traceOf(history: History, series: Series, from: number, to: number, columns: number): Trace {
   const { times } = series;
   const { floats } = numbersOf(series);
-  const hasGapAfter = gapTest(series, history.times);
+  const hasGapAfter = gapTest(series, history);
   const width = (to - from) / columns;
   const end = Math.min(times.length, countBefore(times, to, true) + 1);
   const trace: Trace = { times: [], values: [] };

@@ -1,77 +1,108 @@
-import { option, phrase } from "../error/phrase";
-import type { Warn } from "../error/warning";
+import type { Dict } from "../dict/dict";
+import { dictMerge } from "../dict/merge";
+import { ignoreWarning, type Warn } from "../error/warning";
 import type { Grid } from "../grid/grid";
-import { clipped } from "./clip";
+import { clipped, windowOf } from "./clip";
 import { columnsIn, exportOptionsOf } from "./export/read-history";
 import { HistoryMaker } from "./export/to-history";
-import { interpolated } from "./interpolate";
+import { filled, type FillRules, fillRulesOf } from "./interpolate";
+import { withIdOnColumn } from "./join";
+import { modeOfTags } from "./mode/modes";
 import type { HisOptions } from "./options";
-import { intervalOf, maxGapOf } from "./periods";
 import { parseRange } from "./range";
 import { rolledUp } from "./rollup/rollup";
-import { rulesOf } from "./rollup/rules";
-import type { History } from "./series/history";
-import { rolloverOf, usageOf } from "./usage/usage";
+import { type Rules, rulesOf } from "./rollup/rules";
+import { ALL_TIME, type History, type Series, type Stamp } from "./series/history";
+import { sliced } from "./series/samples";
+import { usageOf, type UsageRules, usageRulesOf } from "./usage/usage";
+import { forWrite, zoneOfPoints } from "./write/for-write";
+import { pointsOf } from "./write/match-points";
 
 /** From exports to a history, as the options say. The command and the page both go this way. */
 export class HisRun {
-  readonly #flags: HisOptions;
+  readonly #options: HisOptions;
   readonly #warn: Warn;
   readonly #maker: HistoryMaker;
-  readonly #steps: ((history: History) => History)[];
+  /** Usage is stamped with its start, whatever the readings were. */
+  readonly #stamp: Stamp | undefined;
+  readonly #usage: UsageRules | undefined;
+  readonly #fill: FillRules | undefined;
+  readonly #rollup: Rules | undefined;
 
-  constructor(flags: HisOptions, warn: Warn) {
-    this.#flags = flags;
+  /** The options are checked before any file is read. */
+  constructor(options: HisOptions, warn: Warn) {
+    const { range, usage, fill, rollup, fold } = options;
+    const given = { ...options, stamp: (this.#stamp = usage ? undefined : options.stamp) };
+    if (range !== undefined) parseRange(range);
+    this.#options = options;
     this.#warn = warn;
-    this.#steps = stepsOf(flags, warn);
-    this.#maker = new HistoryMaker(flags, exportOptionsOf(flags));
+    this.#usage = usage ? usageRulesOf(given) : undefined;
+    this.#fill = fill === undefined ? undefined : { ...fillRulesOf(fill, given), isSummed: fold === "sum" };
+    this.#rollup = rollup === undefined ? undefined : rulesOf(fold!, rollup, given);
+    this.#maker = new HistoryMaker(options, exportOptionsOf(options));
   }
 
   /** Takes an export that was read with `exportOptionsOf`. */
   add(grid: Grid, warn: Warn = this.#warn): void {
-    this.#maker.add(grid, warn, columnsIn(grid, this.#flags));
+    this.#maker.add(grid, warn, columnsIn(grid, this.#options));
   }
 
-  finish(): History {
-    const { rollup, usage, stamp } = this.#flags;
-    const made = this.#maker.finish(this.#warn);
-    if (rollup !== undefined && !usage) warnOfStamp(this.#maker.stamps, stamp, this.#warn);
-    return this.#steps.reduce((each, step) => step(each), made);
+  /** With a model's records, the result is the request of a `hisWrite` to its points. */
+  finish(model?: readonly Dict[]): History {
+    if (!model) return this.#stepsOn(this.#maker.finish(this.#warn));
+    const history = withIdOnColumn(
+      this.#maker.finish(
+        this.#warn,
+        model.some((rec) => rec.has("point") && rec.has("tz")),
+      ),
+    );
+    const points = this.#pointsOf(history, model);
+    const zone = zoneOfPoints([...points.values()]) ?? history.zone;
+    const result = this.#stepsOn({
+      ...history,
+      zone,
+      series: history.series.map((each) => this.#under(points.get(each.name), each)),
+    });
+    const stamp = this.#rollup ? undefined : this.#stamp;
+    return forWrite(
+      result,
+      result.series.map(({ name }) => points.get(name)!),
+      model,
+      stamp,
+      this.#warn,
+    );
   }
-}
 
-/** The steps that the options ask for. They are checked before any file is read. */
-function stepsOf(flags: HisOptions, warn: Warn): ((history: History) => History)[] {
-  const { range, usage, fill, rollup, fold, skipNa, maxGap } = flags;
-  // Usage is stamped with its start, whatever the readings were.
-  const stamp = usage ? "start" : flags.stamp;
-  if (range !== undefined) parseRange(range);
-  const interval = fill === undefined ? undefined : intervalOf(fill);
-  const rules = rollup === undefined ? undefined : rulesOf(fold!, rollup, { stamp, skipNa, maxGap });
-  const gap = maxGapOf(maxGap);
-  // Usage and filled rows at the edges of a range need the samples just outside it.
-  const margin = usage || interval ? 1 : 0;
-  const clip = (history: History, extra: number): History =>
-    range === undefined ? history : clipped(history, range, stamp === "end", extra);
-  return [
-    (history) => clip(history, margin),
-    (history) =>
-      usage
-        ? usageOf(history, rolloverOf(flags.rollover), warn, interval && { interval, maxGap: gap })
-        : interval
-          ? interpolated(history, interval, gap)
-          : history,
-    (history) => (margin > 0 ? clip(history, 0) : history),
-    (history) => (rules ? rolledUp(history, rules, warn) : history),
-  ];
-}
+  /** The point of each series, by its column's name. A step may change a series' unit, which its point may be named after. */
+  #pointsOf(history: History, model: readonly Dict[]): Map<string, Dict> {
+    let trial: History = {
+      ...history,
+      series: history.series.map((each) => sliced(each, 0, 1)),
+      times: undefined,
+    };
+    if (this.#usage) trial = usageOf(trial, this.#usage, ignoreWarning);
+    if (this.#rollup) trial = rolledUp(trial, this.#rollup, ignoreWarning, [0, 0]);
+    const points = pointsOf(trial.series, model, this.#options.by);
+    return new Map(trial.series.map(({ name }, at) => [name, points[at]!]));
+  }
 
-function warnOfStamp(shown: HistoryMaker["stamps"], given: HisOptions["stamp"], warn: Warn): void {
-  const message =
-    given === undefined && shown.has("end")
-      ? phrase`The times look like the ends of their intervals, and were taken as starts. Say which they are with ${option("stamp", "end", "start")}`
-      : given === "end" && shown.has("start")
-        ? phrase`The times are those at which the intervals start, and were taken as ends, which moves each sample one interval back. That is what ${option("stamp")} says. Leave it out`
-        : undefined;
-  if (message) warn({ code: "stamp", message, line: 1 });
+  /** A point says what its result means. That holds for the samples too, unless a step makes something else of them. */
+  #under(point: Dict | undefined, series: Series): Series {
+    const { usage, fold = "last" } = this.#options;
+    if (!point || usage || ["integral", "count", "spread"].includes(fold)) return series;
+    const meta = dictMerge(series.meta, { direction: point.get("direction") });
+    // Usage is refused for a register, so a column that says that it is such keeps its word.
+    const isRefused = modeOfTags(series.meta) === "consumption" && modeOfTags(point) === "totalized";
+    return { ...series, meta, mode: series.mode ?? (isRefused ? undefined : modeOfTags(point)) };
+  }
+
+  /** Each step sees all the samples, so a range only selects from what they make. */
+  #stepsOn(whole: History): History {
+    const { range } = this.#options;
+    const window = range === undefined ? ALL_TIME : windowOf(range, whole);
+    let history = this.#usage ? usageOf(whole, this.#usage, this.#warn, window) : whole;
+    if (this.#fill) history = filled(history, this.#fill, this.#warn, window);
+    if (this.#rollup) return rolledUp(history, this.#rollup, this.#warn, window);
+    return range === undefined ? history : clipped(history, window, this.#stamp);
+  }
 }

@@ -1,4 +1,5 @@
 import type { ValInput } from "../dict/make-dict";
+import { optionsOf } from "../format/io/in-memory";
 import { cellOf, othersOf } from "../grid/columns/column";
 import { tallyOf } from "../grid/columns/fold-column";
 import type { Grid } from "../grid/grid";
@@ -6,8 +7,10 @@ import { makeListsGrid } from "../grid/make-grid";
 import { equals } from "../value/compare";
 import { isKind, kindName, kindOf, type Val } from "../value/kinds";
 import { num } from "../value/num";
+import { MARKER } from "../value/singletons";
 import { DAY_MS } from "../value/time/calendar";
 import { withIdOnColumn } from "./join";
+import { type HisModeOptions, verdictOf, withModes } from "./mode/modes";
 import { historyOf } from "./series/from-grid";
 import { disOf, type History, type Series, timestampAt } from "./series/history";
 import { numbersOf } from "./series/numbers";
@@ -16,17 +19,19 @@ import { lengthOf, stepsOf } from "./series/steps";
 // prettier-ignore
 const COLS = [
   "name", "kind", "unit", "count", "first", "last", "interval", "gaps", "longestGap", "longestFlat", "na", "min", "max",
+  "his", "tz", "hisMode", "hisTotalized",
 ] as const;
 
 /**
  * A row for each series, with its `name`, `kind`, `unit`, `count`, `first` and `last` time, usual `interval`, `gaps`,
- * `longestGap`, `longestFlat`, count of `na`, `min` and `max`. It is a point list that `buildModel` takes.
+ * `longestGap`, `longestFlat`, count of `na`, `min` and `max`. It is a point list that `buildModel` takes, and ends with
+ * the tags by which a point takes its history: `his`, `tz`, `hisMode` and `hisTotalized`.
  *
  * @example
  * hisSummary(his).filter("longestFlat >= 1day");
  */
-export function hisSummary(his: Grid): Grid {
-  return summaryOf(historyOf(his));
+export function hisSummary(his: Grid, options?: HisModeOptions): Grid {
+  return summaryOf(withModes(historyOf(his), optionsOf(options).mode));
 }
 
 export function summaryOf(history: History): Grid {
@@ -55,7 +60,14 @@ function factsOf(history: History, series: Series): Record<(typeof COLS)[number]
     usual > 27.9 * DAY_MS &&
     usual < 31.1 * DAY_MS &&
     areOnOneDayOfMonth(history, times);
+  const verdict = verdictOf(series, history);
+  // A tag would pass a doubtful mode on as a fact.
+  const mode = verdict.rival ? undefined : verdict.mode;
   return {
+    his: MARKER,
+    tz: history.zone.name,
+    hisMode: mode === "totalized" ? "sampled" : mode,
+    hisTotalized: mode === "totalized" ? MARKER : null,
     name: disOf(series),
     kind: kind ? kindName(kind) : (meta.get("kind") ?? (unit && "Number")),
     unit,

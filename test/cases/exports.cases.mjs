@@ -7,7 +7,7 @@ const log = (header, ...rows) => lines(header, rows.map((row) => `2024-05-01 ${r
 const range = (from, to) => Array.from({ length: to - from + 1 }, (_, index) => from + index);
 const names = (...each) => new RegExp(`^ts${each.map((name, index) => `,v${index} dis:"${name}"(?: \\w+:"[^"]*")*`).join("")}$`);
 const daily = (fold) => ["--rollup", "1day", "--fold", fold];
-const model = (...rows) => ({ "points.zinc": lines('ver:"3.0"', "id,point,dis,kind,unit,tz,enum,code", rows) });
+const model = (...rows) => ({ "points.zinc": lines('ver:"3.0"', "his,id,point,dis,kind,unit,tz,enum,code", rows.map((row) => "M," + row.split(",").with(5, row.split(",")[5] || '"UTC"').join())) });
 const MODEL = [...UTC, "--model", "points.zinc"];
 
 export default [

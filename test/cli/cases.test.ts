@@ -9,6 +9,7 @@ import jsonAndTrio from "../cases/json-and-trio.cases.mjs";
 import misreads from "../cases/misreads.cases.mjs";
 import moreMisreads from "../cases/more-misreads.cases.mjs";
 import unitsAndTables from "../cases/units-and-tables.cases.mjs";
+import samples from "../cases/samples.cases.mjs";
 import oneClock from "../cases/one-clock.cases.mjs";
 import zincAndCsv from "../cases/zinc-and-csv.cases.mjs";
 import { hayrick, scratch } from "../support/command";
@@ -16,7 +17,7 @@ import { hayrick, scratch } from "../support/command";
 // A case has an `input`, its extension `as`, more `files`, a `command`, `args`, and what is expected:
 // `cols`, `rows`, `json` or `output` exactly, and `meta`, `header`, `has`, `never`, `warns` or `fails` as patterns.
 // Without `warns` or `mayWarn` it must be silent.
-describe.each(Object.entries({ zincAndCsv, csvForms, jsonAndTrio, misreads, histories, exports, oneClock, moreMisreads, unitsAndTables }))(
+describe.each(Object.entries({ zincAndCsv, csvForms, jsonAndTrio, misreads, histories, exports, oneClock, moreMisreads, samples, unitsAndTables }))(
   "%s",
   (_, cases) => {
     test.each(cases)("$name", async (want) => {

@@ -14,6 +14,8 @@ import { holdsDays, isNoClock, type TimeOfDay, timeOfDayOf } from "./time-parts"
 /** The columns that together give each row a time. */
 export interface Clock {
   readonly fields: readonly Field[];
+  /** Whether it takes the ends of the intervals that its column holds. */
+  readonly readsEnds?: boolean;
   /** A column that needs no other: timestamps, intervals, counts since 1970 or a spreadsheet's days. */
   readonly whole?: Field;
   /** A column of days, or the columns of a year, a month and perhaps a day. */
@@ -175,6 +177,19 @@ export function chooseClocks(
   return { clocks, rest: fields.filter((field) => !taken.has(field)) };
 }
 
+/** The clock of the ends of the intervals that another clock starts, if the table has one among its other columns. */
+export function endClockOf(start: Clock, others: readonly Field[]): Clock | undefined {
+  const [first] = start.fields as [Field];
+  if (start.fields.length === 1 && areMost(datedCells(first), (cell) => cell?.until))
+    return { fields: [first], whole: first, readsEnds: true };
+  if (stampOf(start) !== "start") return undefined;
+  const ends = others.filter((field) => isHeaded(field, "end"));
+  const [own] = clocksAmong(ends, false).filter((clock) => !isBoundOfQuery(clock));
+  const time = !own && start.time && ends[0] && timeOfDayOf(ends[0], false, false);
+  if (!time || time.step) return own;
+  return { fields: [...start.day!, ends[0]!], day: start.day, time: { ...time, field: ends[0]! }, finer: [] };
+}
+
 /** Those that pass a test, unless none does. */
 const preferring = (clocks: Clock[], passes: (clock: Clock) => boolean): Clock[] =>
   clocks.some(passes) ? clocks.filter(passes) : clocks;
@@ -196,7 +211,12 @@ const isClockHeaded = ({ fields }: Clock, ...senses: Sense[]): boolean =>
 
 /** Whether a clock's times are known to start the periods that its rows cover, or to end them. */
 export function stampOf(clock: Clock): "start" | "end" | undefined {
-  return clock.time?.stamp ?? (["start", "end"] as const).find((side) => isClockHeaded(clock, side));
+  const holdsIntervals =
+    clock.fields.length === 1 && areMost(datedCells(clock.fields[0]!), (cell) => cell?.isInterval);
+  return (
+    (holdsIntervals ? "start" : clock.time?.stamp) ??
+    (["start", "end"] as const).find((side) => isClockHeaded(clock, side))
+  );
 }
 
 /** Of clocks that time the same values, the one to go by: times of day before days, and timestamps before text. */

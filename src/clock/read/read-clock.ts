@@ -1,5 +1,5 @@
 import { displayText } from "../../dict/display-name";
-import { noHistory } from "../../error/errors";
+import { HaystackError, noHistory } from "../../error/errors";
 import { askFor, option, type Phrase, phrase } from "../../error/phrase";
 import { counted, quote } from "../../error/show";
 import { ignoreWarning, type Warn } from "../../error/warning";
@@ -38,6 +38,7 @@ export function readClock(clock: Clock, hasValue: HasValue, context: ClockContex
   const isEnd = stampOf(clock) === "end";
   context.stamps.add(stampOf(clock));
   const rows = whole ? new RowWalls(clock.fields, context, context.zones) : readDays(clock, context);
+  rows.readsEnds = clock.readsEnds === true;
   if (whole) rows.readColumn(whole);
   else if (time) addTimes(clock, rows, context);
   // A reader that had the zone has warned of the skipped and the repeated hour, so here their rows are only counted.
@@ -67,6 +68,25 @@ export function readClock(clock: Clock, hasValue: HasValue, context: ClockContex
     if (ts) instants[row] = timeOf(ts, context.fine);
   }
   return instants;
+}
+
+/** The end of each row's interval, or NaN. Rows keep their samples without one, so its faults get no warning. */
+export function readEnds(
+  clock: Clock,
+  starts: Float64Array,
+  context: ClockContext,
+): Float64Array | undefined {
+  try {
+    const quiet = { ...context, warn: ignoreWarning, zones: new Map(), stamps: new Set<undefined>() };
+    // A time of day that is before its start is on the next day.
+    const ends = readClock(clock, () => true, quiet).map((end, row) =>
+      clock.time && end < starts[row]! ? end + DAY_MS : end,
+    );
+    return ends.map((end, row) => (end >= starts[row]! ? end : NaN));
+  } catch (error) {
+    if (error instanceof HaystackError) return undefined;
+    throw error;
+  }
 }
 
 /** A spreadsheet saves a midnight as a date alone. One that is out of order is more likely the total of its day. */

@@ -59,6 +59,8 @@ export class RowWalls {
   readonly zones: (Zone | undefined)[] = [];
   /** The nanoseconds after the millisecond, for the rows that have any. */
   readonly nanos = new Map<number, number>();
+  /** Whether it takes the ends of intervals in place of their starts. */
+  readsEnds = false;
   /** The rows that have a date alone, among timestamps. */
   readonly bareDates: number[] = [];
   /** The first cell that lacked something, and what. */
@@ -129,7 +131,8 @@ export class RowWalls {
   }
 
   #readText(row: number, text: string, asDays: boolean): void {
-    const cell = this.#reader.cells.read(text);
+    const written = this.#reader.cells.read(text);
+    const cell = this.readsEnds ? written?.until : written;
     const day = cell?.date && this.#reader.dayOf(cell);
     if (!day || Number.isNaN(cell.seconds)) return;
     if ("why" in day) return this.#fail(row, text, day);

@@ -20,9 +20,11 @@ export function intervalStart(
     // In `1:00 - 2:00 PM`, the start does not say its half of the day.
     if (!start || HALF_DAY.test(from) !== HALF_DAY.test(to)) continue;
     // Any date serves to tell whether the end is a time of day.
-    const end = instant(to) ?? (start.kind === "date" ? undefined : instant(`2000-01-01 ${to}`));
+    const whole = instant(to);
+    const end = whole ?? (start.kind === "date" ? undefined : instant(`2000-01-01 ${to}`));
     if (!end || (end.kind === "date") !== (start.kind === "date")) continue;
-    return { ...start, zone: Object.keys(start.zone).length > 0 ? start.zone : end.zone, isInterval: true };
+    const zone = Object.keys(start.zone).length > 0 ? start.zone : end.zone;
+    return { ...start, zone, isInterval: true, until: whole?.date && whole };
   }
   return undefined;
 }

@@ -18,6 +18,8 @@ export interface TimeCell {
   readonly end: number | undefined;
   /** Whether it is the start of what could only be read as an interval. */
   readonly isInterval?: boolean;
+  /** The end of that interval, if it has a date of its own. */
+  readonly until?: TimeCell | undefined;
 }
 
 /** Reads the trimmed cells of one column. */

@@ -6,16 +6,17 @@ import { option, phrase } from "../../error/phrase";
 import { printable } from "../../error/show";
 import { cellOf, type PackedColumn } from "../../grid/columns/column";
 import { mergeAll } from "../../grid/verbs/join";
+import { headingsOf } from "../../header/column-names";
 import { equals } from "../../value/compare";
 import { isKind, type Val } from "../../value/kinds";
 import { num } from "../../value/num";
 import type { Findings } from "../series/findings";
-import { endToEnd, type Samples, type Series } from "../series/history";
-import { areOfOneQuantity } from "../series/numbers";
+import { endToEnd, type Knowledge, type Samples, type Series } from "../series/history";
+import { areOfOneQuantity, quantityOf } from "../series/numbers";
 import { concatenated, packed, samplesAt, valsOf } from "../series/samples";
 
 /** Some samples of a point, in the order of the file. Their times may repeat, and none is NaN. */
-export interface Piece extends Samples {
+export interface Piece extends Samples, Knowledge {
   readonly dis: string;
   readonly meta: Dict;
 }
@@ -70,6 +71,29 @@ export function inUnit(values: PackedColumn, unit: string | undefined): PackedCo
 
 const unitOf = ({ meta }: Pick<Piece, "meta">): string | undefined => meta.get("unit", "str");
 
+/** A name without the unit that it ends in, and what that unit measures: `kWh` and `MWh` are alike in this. */
+function stemOf(piece: Piece): string | undefined {
+  const [unit, spelled] = [unitOf(piece), headingsOf([piece.dis])[0]!.unitText];
+  return unit && spelled && piece.dis.endsWith(spelled)
+    ? `${quantityOf(unit)} ${piece.dis.slice(0, -spelled.length)}`
+    : undefined;
+}
+
+/** An export's pieces, with the names that earlier exports have for them in another unit: `Gas_kWh` for `Gas_MWh`. */
+export function renamedLike(pieces: readonly Piece[], earlier: readonly Piece[]): readonly Piece[] {
+  if (earlier.length === 0) return pieces;
+  const names = new Map(earlier.map((piece) => [stemOf(piece), piece.dis]));
+  const [known, own] = [earlier, pieces].map((all) => new Set(all.map(({ dis }) => dis))) as [
+    Set<string>,
+    Set<string>,
+  ];
+  return pieces.map((piece) => {
+    const stem = known.has(piece.dis) ? undefined : stemOf(piece);
+    const dis = stem && names.get(stem);
+    return dis && !own.has(dis) ? { ...piece, dis } : piece;
+  });
+}
+
 /** Makes one series of the pieces that have one name, unless their ids differ or their units measure different things. */
 export function merged(pieces: readonly Piece[], conflicts: Findings): Series[] {
   const byName = new Map<string, Piece[][]>();
@@ -97,8 +121,23 @@ export function merged(pieces: readonly Piece[], conflicts: Findings): Series[] 
     const meta = mergeAll([own, ...set.map((piece) => piece.meta).reverse(), own]);
     const columns = set.map(({ values }) => inUnit(values, unit));
     const times = set.length === 1 ? set[0]!.times : endToEnd(set.map((piece) => piece.times));
+    const edges = set.some((piece) => piece.edges)
+      ? endToEnd(set.map((piece) => piece.edges ?? piece.times.map(() => NaN)))
+      : undefined;
+    const [mode, shownStamp] = [
+      set.find((piece) => piece.mode)?.mode,
+      set.find((piece) => piece.shownStamp)?.shownStamp,
+    ];
     return inOrder(
-      { name: `v${at}`, meta, times, values: set.length === 1 ? columns[0]! : concatenated(columns) },
+      {
+        name: `v${at}`,
+        meta,
+        times,
+        edges,
+        mode,
+        shownStamp,
+        values: set.length === 1 ? columns[0]! : concatenated(columns),
+      },
       conflicts,
     );
   });

@@ -10,14 +10,16 @@ import { strayAdvice } from "../../sheet/cells/misfit-advice";
 import type { GapOf } from "../../sheet/cells/words";
 import { isKind } from "../../value/kinds";
 import { storedUnit } from "../../value/unit/units";
-import type { Samples } from "../series/history";
+import type { Knowledge, Samples } from "../series/history";
+import { areOfOneQuantity } from "../series/numbers";
 import { repacked, samplesAt, withoutNulls } from "../series/samples";
-import type { Piece } from "./merge";
+import { inUnit, type Piece } from "./merge";
 import { type Groups, groupsBy, groupsOf, parted, pointAt, type Points } from "./point-columns";
 import { type Retyped, retyped } from "./states";
 
 /** A column of values, with a time for each cell. */
-export interface Feed {
+export interface Feed extends Pick<Samples, "edges"> {
+  readonly known?: Knowledge;
   /** NaN where a cell has none. */
   readonly times: Float64Array;
   readonly values: PackedColumn;
@@ -41,8 +43,8 @@ const NO_UNIT =
   /^(?:[-–—]*|none|no[ -]?units?|unitless|n\/?a|null|bool(?:ean)?|binary|enum|on\/off|off\/on|count)$/i;
 
 /** The samples of each group of rows, by a counting sort. */
-function samplesByGroup({ times, values, perRow = 1 }: Feed, groups: Groups | undefined): Samples[] {
-  if (!groups && !times.includes(NaN)) return [withoutNulls(times, values)];
+function samplesByGroup({ times, values, edges, perRow = 1 }: Feed, groups: Groups | undefined): Samples[] {
+  if (!groups && !times.includes(NaN)) return [withoutNulls({ times, values, edges })];
   const groupAt = (at: number): number =>
     Number.isNaN(times[at]) || !isFilled(values, at) ? -1 : (groups?.codes[Math.floor(at / perRow)] ?? 0);
   const sizes = new Int32Array(groups?.firsts.length ?? 1);
@@ -52,7 +54,7 @@ function samplesByGroup({ times, values, perRow = 1 }: Feed, groups: Groups | un
     const group = groupAt(at);
     if (group >= 0) indexes[group]![--sizes[group]!] = at;
   }
-  return indexes.map((each) => samplesAt({ times, values }, each));
+  return indexes.map((each) => samplesAt({ times, values, edges }, each));
 }
 
 /** The rows by the unit that their own cell has, if those differ. */
@@ -81,7 +83,11 @@ export function piecesOf(feed: Feed, gapOf: GapOf, warn: Warn): Piece[] {
     const spelling = units ? textAt(units, row) : "";
     const named = NO_UNIT.test(spelling) ? undefined : headerUnit(spelling);
     const typed: Retyped = feed.isTyped ? samples : retyped(repacked(samples.values), gapOf);
-    const { kind, unit: own } = typed.values;
+    const { kind, unit: typedUnit } = typed.values;
+    // A row's own word on its unit counts before the header's.
+    const isOfHeader =
+      typedUnit === meta.get("unit") && named && typedUnit && areOfOneQuantity(named, typedUnit);
+    const own = isOfHeader ? named : typedUnit;
     if (!named && !NO_UNIT.test(spelling) && kind === "number") unknown.add(spelling);
 
     const unit =
@@ -93,7 +99,8 @@ export function piecesOf(feed: Feed, gapOf: GapOf, warn: Warn): Piece[] {
     const texts = isUntold && !feed.isTyped ? straysOf(typed.values) : [];
     if (texts.length > 0) strays.push({ dis, texts });
     const changes = { unit: unit ?? null, enum: typed.enum, id: feed.suffix ? undefined : point?.id };
-    return [{ dis, meta: dictMerge(meta, changes), ...withoutNulls(samples.times, typed.values) }];
+    const values = inUnit({ ...typed.values, unit: own }, unit);
+    return [{ ...feed.known, dis, meta: dictMerge(meta, changes), ...withoutNulls({ ...samples, values }) }];
   });
   if (strays[0]) {
     const all = strays.flatMap(({ texts }) => texts);

@@ -1,7 +1,9 @@
+import { ORIGINS } from "../../clock/origin";
 import type { Dict } from "../../dict/dict";
 import { isValueHeader, withoutUnit } from "../../header/column-names";
 import type { Field } from "../../header/field";
 import { splitLines } from "../../text/strings";
+import { areOfOneQuantity } from "../series/numbers";
 
 /** A header, and after it the first cell that is not empty: `Point_1:,"AHU1.SAT",,5 minutes`. */
 const KEY_LINE = /^"?([^",;\t|:]+?)(?::"?\s*[,;\t|]*|"?\s*[,;\t|=]+)\s*(?:"((?:[^"]|"")+)"|([^,;\t|]+))/;
@@ -56,6 +58,12 @@ export function namesOf(
     return joined(group, isOwners ? owner : name);
   };
 
+  const own = fields.map(nameOf);
+  // A later table may go on with a series in another unit.
+  const goesOn = (first: number, at: number): boolean => {
+    const [unit, other] = [first, at].map((each) => metaText(fields[each]!, "unit")) as [string, string];
+    return ORIGINS.get(fields[at]!.col)?.isLater === true && unit !== other && areOfOneQuantity(unit, other);
+  };
   // Names that are alike get more of their header, until they differ.
   const fuller: ((field: Field, name: string, count: number) => string)[] = [
     (field, name) => joined(name, metaText(field, "detail")),
@@ -67,9 +75,10 @@ export function namesOf(
     names.forEach((name, at) => sets.get(name)?.push(at) ?? sets.set(name, [at]));
     const extended = names.slice();
     for (const [name, places] of sets) {
+      if (places.slice(1).every((at) => goesOn(places[0]!, at))) continue;
       const longer = places.map((at, index) => extend(fields[at]!, name, index + 1));
       if (new Set(longer).size > 1) places.forEach((at, index) => (extended[at] = longer[index]!));
     }
     return extended;
-  }, fields.map(nameOf));
+  }, own);
 }

@@ -1,9 +1,9 @@
-import { bestOf, chooseClocks, type Clock } from "../../clock/choose/clocks";
+import { bestOf, chooseClocks, type Clock, endClockOf } from "../../clock/choose/clocks";
 import { isDayCount } from "../../clock/choose/counts";
 import { type DayColumns, dayColumnsOf } from "../../clock/choose/day-columns";
 import { holdsDays } from "../../clock/choose/time-parts";
 import { ORIGINS } from "../../clock/origin";
-import { type ClockContext, DayRows, readClock } from "../../clock/read/read-clock";
+import { type ClockContext, DayRows, readClock, readEnds } from "../../clock/read/read-clock";
 import { dictRemoveAll } from "../../dict/change";
 import { makeDict } from "../../dict/make-dict";
 import { noHistory } from "../../error/errors";
@@ -34,6 +34,7 @@ export interface ColumnOptions {
 /** An export's columns, and those that options name. */
 interface Sheet {
   readonly grid: Grid;
+  readonly fields: readonly Field[];
   readonly clocks: readonly Clock[];
   /** The columns that are no part of a clock. */
   readonly rest: readonly Field[];
@@ -44,6 +45,8 @@ interface Sheet {
 interface Found {
   readonly feeds: readonly Feed[];
   readonly used: readonly (Field | undefined)[];
+  /** The columns that give the ends of the intervals. */
+  readonly ends?: readonly Field[] | undefined;
 }
 
 function without(fields: readonly Field[], others: readonly (Field | undefined)[] = []): Field[] {
@@ -70,14 +73,28 @@ export function feedsOf(grid: Grid, options: ColumnOptions, context: ClockContex
     throw noHistory(
       phrase`No column holds times, so this is no history. Name them with ${askFor("ts")}. The columns are ${headersOf(fields)}`,
     );
-  const sheet = { grid, clocks, rest: without(fields, without(fields, [...rest, ...named])), point, val };
+  const sheet = {
+    grid,
+    fields,
+    clocks,
+    rest: without(fields, without(fields, [...rest, ...named])),
+    point,
+    val,
+  };
 
   const [{ time, whole }] = clocks as [Clock];
   const mayBeDays = !time && (!whole || holdsDays(whole) || whole.kind === "str" || isDayCount(whole));
   const sets = mayBeDays ? dayColumnsOf(val ?? sheet.rest) : [];
-  const { used, feeds } =
-    sets.length > 0 ? rowForEachDay(sheet, sets, context) : rowForEachTime(sheet, context);
-  const left = without(fields, used);
+  const {
+    used,
+    feeds,
+    ends = [],
+  } = sets.length > 0 ? rowForEachDay(sheet, sets, context) : rowForEachTime(sheet, context);
+  const [left, ofEnds] = [without(fields, [...used, ...ends]), without(ends, used)];
+  if (ofEnds.length > 0 && !val) {
+    const message = `The intervals are stamped with their starts. The ends in ${headersOf(ofEnds)} only count where amounts are shared out, integrated or written to a point`;
+    context.warn({ code: "left-out", message, line: 1, col: ofEnds[0]!.col.name, isHint: true });
+  }
   if (left.length > 0 && !val) {
     const mayName = left.some((field) => field.kind === "str" && new Set(field.sample).size > 1);
     const names =
@@ -171,7 +188,12 @@ function rowForEachTime(sheet: Sheet, context: ClockContext): Found {
     hasSeveral ? clockOf(field).fields.at(-1)!.col.dis : undefined,
   );
   const units = unitsOf(values, without(rest, [...values, ...(points?.fields ?? [])]).filter(holdsUnits));
+  const endClock = hasSeveral
+    ? undefined
+    : endClockOf(first, without(sheet.fields, [...first.fields, ...values]));
+  const edges = endClock && readEnds(endClock, timesOf(first), context);
   const feeds = values.map((field, at) => ({
+    edges,
     times: timesOf(clockOf(field)),
     values: field.cells,
     leavesMisfits: ORIGINS.get(field.col)?.leavesMisfits,
@@ -189,5 +211,5 @@ function rowForEachTime(sheet: Sheet, context: ClockContext): Found {
     ...(points?.fields ?? []),
     points?.ids,
   ];
-  return { feeds, used };
+  return { feeds, used, ends: edges && endClock.fields };
 }

@@ -17,18 +17,21 @@ import { fieldOf } from "../../header/field";
 import type { SheetReadOptions, SheetSettings } from "../../sheet/settings";
 import { UTC, type Zone } from "../../value/time/zone";
 import { sharedTags } from "../join";
+import { exclusiveEnds } from "../mode/intervals";
+import { type HisModeOptions, withModes } from "../mode/modes";
 import { Findings, type HisWarningOptions } from "../series/findings";
 import { filledCellsOf } from "../series/from-grid";
 import { disOf, type History } from "../series/history";
+import { recall } from "../series/knowledge";
 import { timesAt } from "../series/samples";
 import { gridOfHistory } from "../series/to-grid";
 import { findFarTimes, warnOfOverlap } from "./doubts";
-import { merged, type Piece } from "./merge";
+import { merged, type Piece, renamedLike } from "./merge";
 import { type Feed, piecesOf } from "./pieces";
 import { type ColumnOptions, feedsOf } from "./shapes";
 
 /** How {@link toHistory} reads an export. What no option names is found in it. */
-export interface ToHistoryOptions extends ColumnOptions, HisWarningOptions {
+export interface ToHistoryOptions extends ColumnOptions, HisModeOptions, HisWarningOptions {
   /** The history's zone, and that of dates and times that have none. Default: the one that the grid was read with. */
   readonly tz?: string;
 }
@@ -51,12 +54,10 @@ export function toHistory(grids: Grid | readonly Grid[], options?: ToHistoryOpti
 
 /** Gathers the samples of exports, one after the other. */
 export class HistoryMaker {
-  /** What the exports show of their stamps. */
-  readonly stamps: ClockContext["stamps"] = new Set();
   readonly #options: ToHistoryOptions;
   readonly #settings: SheetSettings;
   readonly #metas: Dict[] = [];
-  readonly #pieces: Piece[][] = [];
+  readonly #pieces: (readonly Piece[])[] = [];
   readonly #fine: FineTimes = new Map();
   readonly #zones = new Map<string, Zone>();
   #zone: Zone | undefined;
@@ -74,6 +75,7 @@ export class HistoryMaker {
     const tz = this.#options.tz === undefined ? (told ?? this.#zone) : this.#zone;
     this.#zone ??= told;
     const { ts, point, val } = options;
+    const stamps: ClockContext["stamps"] = new Set();
     const context = {
       ...this.#settings,
       tz,
@@ -81,7 +83,7 @@ export class HistoryMaker {
       warn,
       fine: this.#fine,
       zones: this.#zones,
-      stamps: this.stamps,
+      stamps,
     };
     const isReady = (ts ?? "ts") === "ts" && !point && !val && isOfAServer(grid);
     const feeds = isReady
@@ -91,19 +93,28 @@ export class HistoryMaker {
         : [];
     if (feeds.length === 0) warn({ code: "left-out", message: "There are no rows", line: 1 });
     this.#metas.push(isReady && feeds.length === 1 ? dictMerge(grid.meta, { id: null }) : grid.meta);
-    this.#pieces.push(feeds.flatMap((feed) => piecesOf(feed, this.#settings.gapOf, warn)));
+    const shownStamp = (["end", "start"] as const).find((side) => stamps.has(side));
+    const pieces = feeds.flatMap((feed) =>
+      piecesOf({ known: { shownStamp }, ...feed }, this.#settings.gapOf, warn),
+    );
+    this.#pieces.push(renamedLike(pieces, this.#pieces[0] ?? []));
   }
 
-  finish(warn: Warn): History {
+  /** `getsZone` says that the history will be put into another zone, so that its own does not matter. */
+  finish(warn: Warn, getsZone = false): History {
     const [first = UTC, second] = this.#zones.values();
-    if (!this.#zone && second) {
+    if (!this.#zone && second && !getsZone) {
       const message = phrase`The times are in ${listed([...this.#zones.keys()])}, and the history is in the first of these. Name its zone with ${askFor("tz")}`;
       warn({ code: "tz", message, line: 1 });
     }
     const base = { zone: this.#zone ?? first, fine: this.#fine };
     warnOfOverlap(this.#pieces, warn);
     const conflicts = new Findings(base);
-    const series = merged(this.#pieces.flat(), conflicts);
+    const series = merged(this.#pieces.flat(), conflicts).map((each) =>
+      each.edges && each.shownStamp === "start"
+        ? { ...each, edges: exclusiveEnds(each.times, each.edges, base.zone) }
+        : each,
+    );
     if (series.length === 0) throw noHistory("There are no samples, so this is no history");
     const advice = phrase`. If these are different points, name the columns that tell them apart with ${askFor("point")}`;
     conflicts.report(warn, "conflict", [
@@ -113,7 +124,10 @@ export class HistoryMaker {
     const farTimes = new Findings(base);
     findFarTimes(series, farTimes);
     farTimes.report(warn, "far-time", "It was kept. If its year is mistyped, correct it");
-    return { ...base, meta: sharedTags(this.#metas), tsMeta: EMPTY_DICT, series };
+    return withModes(
+      { ...base, meta: sharedTags(this.#metas), tsMeta: EMPTY_DICT, series },
+      this.#options.mode,
+    );
   }
 }
 
@@ -141,8 +155,12 @@ function feedsOfServer(grid: Grid, context: ClockContext): Feed[] {
   ).map(({ rows, values }, at) => {
     const meta = dictMerge(cols.length === 1 ? { id: grid.meta.id } : null, cols[at]!.meta);
     const { name } = cols[at]!;
+    const own = rows ? timesAt(times, rows) : times;
+    const { edges, ...known } = recall(cols[at]!, own);
     return {
-      times: rows ? timesAt(times, rows) : times,
+      times: own,
+      edges,
+      known,
       values,
       col: name,
       name: disOf({ name, meta }),

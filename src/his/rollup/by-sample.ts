@@ -4,6 +4,7 @@ import { tallyOf } from "../../grid/columns/fold-column";
 import { fold } from "../../grid/fold";
 import { isKind, type Val } from "../../value/kinds";
 import { NA } from "../../value/singletons";
+import { MeanDirection } from "../mode/circle";
 import { SamplesBuilder } from "../series/builder";
 import { countBefore, type Series } from "../series/history";
 import { metaOfNumbers, numbersOf } from "../series/numbers";
@@ -28,7 +29,19 @@ export function rangesOf(times: Float64Array, bounds: Float64Array, isAtEnd: boo
   return ranges;
 }
 
-export function foldBySample(series: Series, { starts, ends }: Ranges, rules: Rules): Series {
+function meanDirection(floats: Float64Array): number {
+  const mean = new MeanDirection();
+  for (const degrees of floats) if (!Number.isNaN(degrees)) mean.add(degrees);
+  return mean.value;
+}
+
+/** With `isRound`, the fold is the mean of directions. */
+export function foldBySample(
+  series: Series,
+  { starts, ends }: Ranges,
+  rules: Rules,
+  isRound: boolean,
+): Series {
   const { name, meta, values } = series;
   const { fold: reduce, skipNa } = rules;
   const builder = new SamplesBuilder(starts.length);
@@ -42,7 +55,12 @@ export function foldBySample(series: Series, { starts, ends }: Ranges, rules: Ru
     eachPeriod((start, from, to) => {
       const tally = tallyOf(numbers.floats, from, to);
       if (tally.size < to - from && !skipNa) builder.add(start, NA);
-      else if (tally.size > 0) builder.addNumber(start, quick.of(tally), unit);
+      else if (tally.size > 0)
+        builder.addNumber(
+          start,
+          isRound ? meanDirection(numbers.floats.subarray(from, to)) : quick.of(tally),
+          unit,
+        );
     });
     return { name, meta: metaOfNumbers(meta, unit), ...builder.finish() };
   }

@@ -1,25 +1,30 @@
-import { displayText } from "../../dict/display-name";
-import { option, phrase } from "../../error/phrase";
-import { quote } from "../../error/show";
 import { type Warn, warnerOf } from "../../error/warning";
 import { optionsOf } from "../../format/io/in-memory";
 import type { Fold } from "../../grid/fold";
 import type { Grid } from "../../grid/grid";
-import { isKind, type Val } from "../../value/kinds";
 import type { TimeAmount } from "../../value/time/time-amount";
-import { periodBounds } from "../periods";
-import { Findings } from "../series/findings";
+import { indexesIn, metaWithin } from "../clip";
+import { settledMode, stampedAtStart, verdictOf, withModes } from "../mode/modes";
+import { isDirection } from "../mode/signs";
+import { isAtEnd, warnOfStamps } from "../mode/stamps";
+import { INSTANT, periodBounds } from "../periods";
 import { historyOf } from "../series/from-grid";
-import { extentOf, type History } from "../series/history";
-import { lengthOf, stepsOf } from "../series/steps";
+import {
+  ALL_TIME,
+  countBefore,
+  extentOf,
+  type HisMode,
+  type History,
+  type Series,
+  type Window,
+} from "../series/history";
+import { sliced } from "../series/samples";
 import { gridOfHistory } from "../series/to-grid";
 import { foldBySample, type Ranges, rangesOf } from "./by-sample";
-import { foldByTime, holdOf } from "./by-time";
-import { type HisFoldName, TALLY_FOLDS } from "./folds";
-import { type HisRollupOptions, type Rules, rulesOf } from "./rules";
-
-/** Less than the time between any two timestamps of a history. */
-const INSTANT = 2 ** -5;
+import { foldByTime, holdOf, type Taken } from "./by-time";
+import type { HisFoldName } from "./folds";
+import { goesByTime, type HisRollupOptions, type Rules, rulesOf } from "./rules";
+import { warnOfGaps, warnOfNa, warnOfSums } from "./warnings";
 
 /**
  * A history with a row for each period of its zone's calendar, stamped with its start. A period without a sample is
@@ -36,73 +41,75 @@ export function hisRollup(
 ): Grid {
   const given = optionsOf(options);
   const rules = rulesOf(fold, interval, given);
-  return gridOfHistory(rolledUp(historyOf(his), rules, warnerOf(given)));
+  return gridOfHistory(rolledUp(withModes(historyOf(his), given.mode), rules, warnerOf(given)));
 }
 
-const goesByTime = ({ fold }: Rules): boolean => fold === "timeAvg" || fold === "integral";
+/** With a `window`, only the time within it counts. The samples around it still show what holds at its edges. */
+export function rolledUp(history: History, rules: Rules, warn: Warn, window = ALL_TIME): History {
+  const { zone } = history;
+  const isMean = rules.fold === "avg" || rules.fold === "timeAvg";
+  const all = history.series.map((series): Taken => ({
+    series,
+    isAtEnd: isAtEnd(series, history, rules.stamp),
+    isRound: isMean && isDirection(series),
+  }));
+  const bounds = boundsOf(history, all, rules, window);
+  warnOfStamps(history, rules.stamp, warn);
+  warnOfNa(history, all, rules, warn, window);
+  if (rules.fold === "sum" || rules.fold === "integral") warnOfGaps(history, rules, warn, window);
+  if (rules.fold === "sum") warnOfSums(history, all, bounds, warn, window);
 
-export function rolledUp(history: History, rules: Rules, warn: Warn): History {
-  const extent = extentOf(history);
-  let [from, to] = extent?.map((time) => (rules.isAtEnd ? time - INSTANT : time)) ?? [0, 0];
-  const filled = goesByTime(rules) ? history.series.filter(({ times }) => times.length > 0) : [];
-  for (const { times } of filled) {
-    if (rules.isAtEnd) from = Math.min(from!, times[0]! - holdOf(times, 0, rules, history.zone));
-    else to = Math.max(to!, times.at(-1)! + holdOf(times, times.length - 1, rules, history.zone) - INSTANT);
-  }
-  const bounds = periodBounds(rules.interval, from!, to!, history.zone, filled.length);
-  warnOfNa(history, rules, warn);
-  if (rules.fold === "sum" || rules.fold === "integral") warnOfGaps(history, rules, warn);
-  const ranges = new Map<Float64Array, Ranges>();
-  const series = history.series.map((each) => {
-    if (goesByTime(rules)) return foldByTime(each, bounds, rules, history.zone);
-    if (!ranges.has(each.times)) ranges.set(each.times, rangesOf(each.times, bounds, rules.isAtEnd));
-    return foldBySample(each, ranges.get(each.times)!, rules);
+  const ranges = [false, true].map(() => new Map<Float64Array, Ranges>());
+  const bySample = ({ series, isAtEnd: ends, isRound }: Taken): Series => {
+    const part = sliced(series, ...indexesIn(series.times, window, ends));
+    const known = ranges[Number(ends)]!;
+    if (!known.has(series.times)) known.set(series.times, rangesOf(part.times, bounds, ends));
+    return foldBySample(part, known.get(series.times)!, rules, isRound);
+  };
+  const series = all.map((taken): Series => {
+    const folded = goesByTime(rules) ? foldByTime(taken, bounds, window, rules, zone) : bySample(taken);
+    const mode = modeOfFold(taken.series, history, rules);
+    const edges =
+      mode === "consumption"
+        ? folded.times.map((time) => bounds[countBefore(bounds, time, true)]!)
+        : undefined;
+    return { ...folded, meta: stampedAtStart(folded.meta), mode, edges, shownStamp: "start" };
   });
-  return { ...history, series, times: bounds.subarray(0, extent ? -1 : 0), fine: undefined };
+  return {
+    ...history,
+    meta: stampedAtStart(metaWithin(history, window)),
+    series,
+    times: bounds.subarray(0, -1),
+    fine: undefined,
+  };
 }
 
-const isNumeric = (val: Val): boolean =>
-  typeof val === "boolean" || (isKind(val, "number") && !Number.isNaN(val.value));
-
-function warnOfNa(history: History, rules: Rules, warn: Warn): void {
-  const { fold, skipNa } = rules;
-  const needsNumbers = goesByTime(rules) || (typeof fold === "string" && fold in TALLY_FOLDS);
-  const [nas, texts] = [new Findings(history), new Findings(history)];
-  for (const series of history.series) {
-    series.values.others?.forEach((val, at) => {
-      if (isKind(val, "na")) nas.add(series, series.times[at]!, () => "is NA");
-      else if (val !== undefined && needsNumbers && !isNumeric(val))
-        texts.add(series, series.times[at]!, () => `is ${quote(displayText(val))} and no number`);
-    });
-  }
-  if (!skipNa && fold !== "count")
-    nas.report(
-      warn,
-      "na",
-      phrase`That makes its period NA. To fold the other samples, use ${option("skipNa", true)}`,
-    );
-  texts.report(warn, "no-number", "It counts as NA. To roll up states, use the fold first, last or count");
-}
-
-function warnOfGaps(history: History, { fold, maxGap }: Rules, warn: Warn): void {
-  const found = new Findings(history);
-  for (const series of history.series) {
-    const { times, meta } = series;
-    const { usual, isRegular, gaps } = stepsOf(times);
-    for (const at of isRegular && meta.get("hisMode") !== "cov" ? gaps : []) {
-      const [length, step] = [times[at + 1]! - times[at]!, usual!].map((millis) =>
-        lengthOf(millis).toString(),
-      );
-      found.add(
-        series,
-        times[at]!,
-        () => `has a sample every ${step!}, but none for ${length!} after the one`,
-      );
+/** The bounds of the periods from the first sample's to the last one's, as far as they meet a window. */
+function boundsOf(history: History, all: readonly Taken[], rules: Rules, window: Window): Float64Array {
+  const sides = all.length > 0 ? all.map((each) => each.isAtEnd) : [rules.stamp === "end"];
+  const extent = extentOf(history);
+  if (!extent) return new Float64Array(0);
+  let [from, to] = extent.map((time) => (sides.includes(false) ? time : time - INSTANT)) as [number, number];
+  const filled = all.filter(({ series }) => series.times.length > 0);
+  for (const taken of filled) {
+    const { times, edges } = taken.series;
+    if (taken.isAtEnd) from = Math.min(from, times[0]! - INSTANT);
+    // Intervals of their own may overlap, so any of them may reach furthest.
+    for (const at of !goesByTime(rules) ? [] : edges ? times.keys() : [0, times.length - 1]) {
+      const [start, end] = holdOf(taken, at, rules, history.zone);
+      [from, to] = [Math.min(from, start), Math.max(to, end - INSTANT)];
     }
   }
-  const advice =
-    fold === "sum" || maxGap < Infinity
-      ? `The ${String(fold)} may lack what happened in that time`
-      : phrase`That sample was taken to hold through the gap. To limit this, use ${option("maxGap")}`;
-  found.report(warn, "gap", advice);
+  const [first, last] = [Math.max(from, window[0]), Math.min(to, window[1] - INSTANT)];
+  if (first > last) return new Float64Array(0);
+  return periodBounds(rules.interval, first, last, history.zone, goesByTime(rules) ? filled.length : 0, from);
+}
+
+/** The mode of a roll-up's result, where that is known. */
+function modeOfFold(series: Series, history: History, { fold }: Rules): HisMode | undefined {
+  if (fold === "integral" || fold === "count") return "consumption";
+  if (fold === "sum")
+    return verdictOf(series, history, true).mode === "consumption" ? "consumption" : undefined;
+  const keepsReadings = fold !== "spread" && typeof fold === "string";
+  return keepsReadings && settledMode(series, history) === "totalized" ? "totalized" : undefined;
 }

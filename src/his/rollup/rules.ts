@@ -1,16 +1,15 @@
-import { invalidOption } from "../../error/errors";
-import { describe } from "../../error/show";
 import type { Fold } from "../../grid/fold";
 import type { DurationInput } from "../../value/time/duration";
 import type { TimeAmount } from "../../value/time/time-amount";
+import type { HisModeOptions } from "../mode/modes";
+import { checkedStamp, type HisStampOptions } from "../mode/stamps";
 import { type Interval, intervalOf, maxGapOf } from "../periods";
 import type { HisWarningOptions } from "../series/findings";
+import type { Stamp } from "../series/history";
 import { foldOf, type HisFoldName } from "./folds";
 
 /** How {@link hisRollup} counts samples. */
-export interface HisRollupOptions extends HisWarningOptions {
-  /** Whether a sample belongs to the period that it starts, which is the default, or to the one that it ends. */
-  readonly stamp?: "start" | "end";
+export interface HisRollupOptions extends HisModeOptions, HisStampOptions, HisWarningOptions {
   /** Passes over NA, which otherwise makes its period NA. */
   readonly skipNa?: boolean;
   /** The longest that a sample holds, for `timeAvg` and `integral`. Default: until the next. */
@@ -23,19 +22,19 @@ export interface HisRollupOptions extends HisWarningOptions {
 export interface Rules {
   readonly fold: HisFoldName | Fold;
   readonly interval: Interval;
-  readonly isAtEnd: boolean;
+  readonly stamp: Stamp | undefined;
   readonly skipNa: boolean;
   readonly maxGap: number;
 }
 
+export const goesByTime = ({ fold }: Rules): boolean => fold === "timeAvg" || fold === "integral";
+
 export function rulesOf(fold: HisFoldName | Fold, interval: TimeAmount, options: HisRollupOptions): Rules {
-  const { stamp = "start", skipNa = false, maxGap, weekStart } = options;
-  if (!["start", "end"].includes(stamp))
-    throw invalidOption(`stamp must be "start" or "end", not ${describe(stamp)}`);
+  const { stamp, skipNa = false, maxGap, weekStart } = options;
   return {
     fold: foldOf(fold),
     interval: intervalOf(interval, weekStart),
-    isAtEnd: stamp === "end",
+    stamp: checkedStamp(stamp),
     skipNa,
     maxGap: maxGapOf(maxGap),
   };

@@ -10,6 +10,7 @@ import { isKind, type Val } from "../../value/kinds";
 import { findZone, UTC } from "../../value/time/zone";
 import { zoneOf } from "../../value/time/zoned-date-time";
 import type { History } from "./history";
+import { recall } from "./knowledge";
 import { filledIndexes, packed, timesAt } from "./samples";
 import { SparseRows } from "./to-grid";
 
@@ -78,12 +79,10 @@ export function historyOf(grid: Grid): History {
       throw noHistory(`${faultOf(cellOf(column, at), at, isInZone)}. ${REMEDY}`);
   }
   const names = cols.map(({ name }) => name);
-  const series = filledCellsOf(grid, names).map(({ rows, values }, at) => ({
-    name: names[at]!,
-    meta: cols[at]!.meta,
-    times: rows ? timesAt(times, rows) : times,
-    values,
-  }));
+  const series = filledCellsOf(grid, names).map(({ rows, values }, at) => {
+    const own = rows ? timesAt(times, rows) : times;
+    return { name: names[at]!, meta: cols[at]!.meta, times: own, values, ...recall(cols[at]!, own) };
+  });
   return { meta: grid.meta, tsMeta, zone, series, times, fine };
 }
 

@@ -13,9 +13,27 @@ export interface Samples {
   readonly times: Float64Array;
   /** A value for each time. None is null. */
   readonly values: PackedColumn;
+  /** The other end of each sample's interval, if that is known. NaN where it is not. */
+  readonly edges?: Float64Array | undefined;
 }
 
-export interface Series extends Samples {
+/** What a sample is: a reading at an instant, a state that holds, the amount of an interval, or a register's reading. */
+export type HisMode = "sampled" | "cov" | "consumption" | "totalized";
+
+/** Whether a sample's time starts its interval or ends it. */
+export type Stamp = "start" | "end";
+
+/** What is known of a series beyond its column. */
+export interface Knowledge {
+  /** Its mode, if an option, its point or the step that made it has settled that. */
+  readonly mode?: HisMode | undefined;
+  /** What the headers and the times of its export show of its stamps. */
+  readonly shownStamp?: Stamp | undefined;
+  /** Whether its samples were interpolated. */
+  readonly isInterpolated?: boolean | undefined;
+}
+
+export interface Series extends Samples, Knowledge {
   /** The name of its column. */
   readonly name: string;
   readonly meta: Dict;
@@ -30,6 +48,11 @@ export interface History {
   readonly times?: Float64Array | undefined;
   readonly fine?: FineTimes | undefined;
 }
+
+/** The times from the first up to the second. */
+export type Window = readonly [from: number, to: number];
+
+export const ALL_TIME: Window = [-Infinity, Infinity];
 
 /** The timestamp that a float stands for. */
 export function timestampAt({ zone, fine }: Pick<History, "zone" | "fine">, time: number): ZonedDateTime {

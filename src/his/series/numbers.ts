@@ -37,12 +37,16 @@ export function numbersOf(series: Series): Numbers {
   const own = values.unit ?? (isKind(other, "number") ? other.unit : undefined);
   const unit = kind === "bool" ? undefined : (own ?? unitsById().get(meta.get("unit", "str") ?? "")?.symbol);
   const isBool = kind === "bool";
+  // A bare number is in the unit of its column's meta, also among others that have their own.
+  const bare = unitsById().get(meta.get("unit", "str") ?? "")?.symbol;
+  const bareUnit = bare && unit && areOfOneQuantity(bare, unit) ? bare : unit;
   if (!others && kind !== "dateTime") return { floats, unit, isBool };
   const numberAt = (float: number, at: number): number => {
     const val = others?.[at];
-    if (val === undefined) return kind === "dateTime" ? NaN : float;
+    if (val === undefined) return kind === "dateTime" ? NaN : convert(float, values.unit ?? bareUnit, unit);
     if (!isKind(val, "number")) return typeof val === "boolean" ? floatOf(val) : NaN;
-    if (val.unit === undefined || unit === undefined || val.unit === unit) return val.value;
+    if (val.unit === undefined) return convert(val.value, bareUnit, unit);
+    if (unit === undefined || val.unit === unit) return val.value;
     if (areOfOneQuantity(val.unit, unit)) return convert(val.value, val.unit, unit);
     throw new UnitError(
       `${quote(disOf(series))} has samples in ${unit} and in ${val.unit}, which do not convert`,
@@ -50,6 +54,9 @@ export function numbersOf(series: Series): Numbers {
   };
   return { floats: floats.map(numberAt), unit, isBool };
 }
+
+/** What a unit measures, such as `energy`. */
+export const quantityOf = (unit: string | undefined): string => unitsById().get(unit ?? "")?.quantity ?? "";
 
 /** The meta of a series that has become numbers in a unit. */
 export function metaOfNumbers(meta: Dict, unit: string | undefined): Dict {

@@ -7,7 +7,7 @@ import {
   type PackedColumn,
 } from "../../grid/columns/column";
 import { isKind, type Val } from "../../value/kinds";
-import type { Samples } from "./history";
+import type { Samples, Series } from "./history";
 
 /** The indexes of the cells that have a value, unless all do. */
 export function filledIndexes(column: PackedColumn): Int32Array | undefined {
@@ -27,15 +27,29 @@ export function timesAt(times: Float64Array, indexes: Int32Array): Float64Array 
 }
 
 /** The samples at some indexes. */
-export const samplesAt = ({ times, values }: Samples, indexes: Int32Array): Samples => ({
+export const samplesAt = ({ times, values, edges }: Samples, indexes: Int32Array): Samples => ({
+  edges: edges && timesAt(edges, indexes),
   times: timesAt(times, indexes),
   values: gathered(values, indexes),
 });
 
 /** The samples of a column that has a time for each cell, null or not. */
-export function withoutNulls(times: Float64Array, values: PackedColumn): Samples {
+export function withoutNulls({ times, values, edges }: Samples): Samples {
   const indexes = filledIndexes(values);
-  return indexes ? samplesAt({ times, values }, indexes) : { times, values };
+  return indexes ? samplesAt({ times, values, edges }, indexes) : { times, values, edges };
+}
+
+/** A series with the samples from one index up to another. */
+export function sliced(series: Series, from: number, to: number): Series {
+  const { times, values, edges } = series;
+  if (from === 0 && to >= times.length) return series;
+  const [floats, others] = [values.floats.subarray(from, to), values.others?.slice(from, to)];
+  return {
+    ...series,
+    times: times.subarray(from, to),
+    values: { ...values, floats, others },
+    edges: edges?.subarray(from, to),
+  };
 }
 
 /** Some values as a column. */

@@ -2,13 +2,14 @@ import type { Dict } from "../../dict/dict";
 import { makeCol } from "../../grid/col";
 import { Block } from "../../grid/columns/block";
 import { indexesAmong } from "../../grid/columns/by-time";
-import { cellOf, type PackedColumn, gathered } from "../../grid/columns/column";
+import { cellOf, gathered, type PackedColumn } from "../../grid/columns/column";
 import { rowsOfParts } from "../../grid/columns/parts";
 import { type Grid, gridOf } from "../../grid/grid";
 import { makeHead } from "../../grid/head";
 import { RowBuilder } from "../../grid/row-builder";
 import type { RowStore } from "../../grid/row-store";
 import { countBefore, type History, rowTimes, timestampAt } from "./history";
+import { remember } from "./knowledge";
 import { packed } from "./samples";
 
 /** A sample in a row takes about as much memory as this many cells in a column. */
@@ -75,6 +76,7 @@ export function gridOfHistory(history: History): Grid {
     makeCol("ts", tsMeta),
     ...series.map((each) => makeCol(each.name, each.meta)),
   ]);
+  series.forEach((each, at) => remember(head.cols[at + 1]!, each));
   const times = rowTimes(history);
   const samples = series.reduce((sum, each) => sum + each.times.length, times.length);
   if (times.length * series.length > samples * CELLS_FOR_ONE)

@@ -35,6 +35,13 @@ export class Register {
     return first > 0 && this.isLeap(this.#readings[first]! / 10) ? first : 0;
   }
 
+  /** In a counter that starts again, a lone 0 is a fault only if the next reading goes on from the one before it. */
+  nextOfCounter(from: number): number {
+    const [before, low, back] = [0, 1, 2].map((at) => this.#readings[from + at]!) as [number, number, number];
+    const pace = this.#usual * PACE;
+    return low === 0 && before > pace * PACE && back >= before && back - before <= pace ? from + 2 : from + 1;
+  }
+
   /** The index of the next reading that is no fault, after a sound one. */
   nextSound(from: number): number {
     const before = this.#readings[from]!;

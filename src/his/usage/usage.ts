@@ -1,5 +1,6 @@
+import { dictMerge } from "../../dict/merge";
 import { invalidOption, noHistory } from "../../error/errors";
-import { askFor, option, phrase } from "../../error/phrase";
+import { option, type Phrase, phrase } from "../../error/phrase";
 import { describe, listed } from "../../error/show";
 import { type Warn, warnerOf } from "../../error/warning";
 import { optionsOf } from "../../format/io/in-memory";
@@ -8,102 +9,198 @@ import { isKind } from "../../value/kinds";
 import { POWERS_OF_TEN } from "../../value/literal/scan-number";
 import { type Num, num } from "../../value/num";
 import { convert, unitOfDifference } from "../../value/unit/unit-math";
+import { modeOfTags, stampedAtStart } from "../mode/modes";
+import { wordsOfSeries } from "../mode/signs";
 import { SamplesBuilder } from "../series/builder";
-import { Findings, type HisWarningOptions } from "../series/findings";
+import { Findings, type HisWarningOptions, tellOf } from "../series/findings";
 import { historyOf } from "../series/from-grid";
-import { disOf, type History, type Series } from "../series/history";
+import { ALL_TIME, disOf, type History, type Series, type Window } from "../series/history";
 import { metaOfNumbers, numbersOf } from "../series/numbers";
 import { gridOfHistory } from "../series/to-grid";
 import { Register } from "./register";
-import { type Fill, sharedOut, type UsageSpan } from "./share-out";
+import { adviceOnDrops, leapsAmong, type RegisterStep } from "./steps";
 
 /** How {@link hisUsage} reads a meter. */
 export interface HisUsageOptions extends HisWarningOptions {
   /** The reading at which the register starts again from zero: 100000 for five digits. */
   readonly rollover?: number | Num;
+  /** The meter also runs backwards, so the usage is the plain differences, also below zero. */
+  readonly net?: boolean;
+  /** The counter is set back to zero, as one for the day is. After a drop, the usage is the new reading itself. */
+  readonly resets?: boolean;
+}
+
+/** The arguments of `hisUsage`, checked. */
+export interface UsageRules {
+  readonly rollover: Num | undefined;
+  readonly net: boolean;
+  readonly resets: boolean;
 }
 
 /**
  * The differences of a meter's readings, each stamped with the start of the time that it covers. A reading that drops
- * and comes back is left out, and a lasting drop is NA unless `rollover` explains it. Both get a warning.
+ * and comes back is left out, and a lasting drop is NA unless `rollover`, `net` or `resets` explains it. So is a leap
+ * far above all other steps. Each gets a warning.
  *
  * @example
  * hisRollup(hisUsage(readings), "sum", "1mo");
  */
 export function hisUsage(his: Grid, options?: HisUsageOptions): Grid {
   const given = optionsOf(options);
-  const rollover = rolloverOf(given.rollover);
-  return gridOfHistory(usageOf(historyOf(his), rollover, warnerOf(given)));
+  return gridOfHistory(usageOf(historyOf(his), usageRulesOf(given), warnerOf(given)));
 }
 
-/** A caller's `rollover`. */
-export function rolloverOf(given: number | Num | undefined): Num | undefined {
+export function usageRulesOf({ rollover: given, net = false, resets = false }: HisUsageOptions): UsageRules {
   const rollover = typeof given === "number" ? num(given) : given;
-  if (rollover === undefined || (isKind(rollover, "number") && rollover.value > 0)) return rollover;
-  throw invalidOption(phrase`${option("rollover")} must be a number above 0, not ${describe(given)}`);
+  if (rollover !== undefined && !(isKind(rollover, "number") && rollover.value > 0))
+    throw invalidOption(phrase`${option("rollover")} must be a number above 0, not ${describe(given)}`);
+  if (resets && (net || rollover))
+    throw invalidOption(
+      phrase`${option("resets")} and ${option(net ? "net" : "rollover")} each explain a drop in their own way. Give one of them`,
+    );
+  return { rollover, net, resets };
 }
 
-/** With `fill`, each difference is shared out among the periods that it covers. */
-export function usageOf(history: History, rollover: Num | undefined, warn: Warn, fill?: Fill): History {
+/** What is found in the readings of all meters. */
+interface Found {
+  readonly faults: Findings;
+  readonly drops: Findings;
+  readonly leaps: Findings;
+  /** What explains the first series' drops, and its dips that come back. */
+  ofDrops?: Phrase | undefined;
+  ofDips?: Phrase | undefined;
+}
+
+/** All readings are weighed. Only what bears on `window` gets a warning. */
+export function usageOf(history: History, rules: UsageRules, warn: Warn, window = ALL_TIME): History {
   const isMeter = ({ values }: Series): boolean =>
     values.kind === "number" || ((values.others ?? []).every((val) => isKind(val, "na")) && !values.kind);
+  const meters = history.series.filter(isMeter);
   const others = listed(history.series.filter((each) => !isMeter(each)).map(disOf));
-  if (others && !history.series.some(isMeter))
+  if (others && meters.length === 0)
     throw noHistory(`Usage needs a meter's readings, and there are no numbers in ${others}`);
   if (others) warn({ code: "left-out", message: `Usage needs numbers, so it leaves out ${others}`, line: 1 });
-
-  const found = { faults: new Findings(history), drops: new Findings(history) };
-  const share = (spans: UsageSpan[]): UsageSpan[] => (fill ? sharedOut(spans, fill, history) : spans);
-  const series = history.series.filter(isMeter).map((each) => differencesOf(each, rollover, found, share));
-  found.faults.report(
+  const amounts = meters.filter(({ mode, meta }) => (mode ?? modeOfTags(meta)) === "consumption");
+  tellOf(
+    amounts,
     warn,
-    "bad-reading",
-    "It was left out, and the usage runs from the reading before to the one after",
+    { code: "mode" },
+    () => "holds the amounts of intervals already, so its differences are no usage",
   );
-  const remedy = rollover
-    ? "The rollover does not explain it"
-    : phrase`If the register started again from zero, name its size with ${askFor("rollover")}`;
-  found.drops.report(warn, "meter-drop", phrase`The usage up to it is NA. ${remedy}`);
-  return { ...history, series, times: undefined };
+
+  const [faults, drops, leaps] = [0, 1, 2].map(() => new Findings(history, window)) as [
+    Findings,
+    Findings,
+    Findings,
+  ];
+  const found: Found = { faults, drops, leaps };
+  const series = meters.map((each) => differencesOf(each, rules, found));
+  const orElse = (advice: Phrase | undefined): Phrase => (advice ? [". ", advice] : "");
+  faults.report(warn, "bad-reading", [
+    "It was left out, and the usage runs from the reading before to the one after",
+    orElse(found.ofDips),
+  ]);
+  drops.report(
+    warn,
+    "meter-drop",
+    rules.resets
+      ? "It was taken as the count since a reset, although that is far more than the other steps"
+      : [
+          "The usage up to it is NA",
+          orElse(rules.rollover ? "The rollover does not explain it" : found.ofDrops),
+        ],
+  );
+  leaps.report(
+    warn,
+    "meter-leap",
+    `That is far above all other steps, so it is probably a new meter. The usage up to it is ${rules.net ? "the plain difference" : "NA"}`,
+  );
+  return {
+    ...history,
+    meta: dictMerge(stampedAtStart(history.meta), { hisTotalized: null }),
+    series,
+    times: undefined,
+  };
 }
 
-function differencesOf(
-  series: Series,
-  given: Num | undefined,
-  { faults, drops }: { faults: Findings; drops: Findings },
-  share: (spans: UsageSpan[]) => UsageSpan[],
-): Series {
+function differencesOf(series: Series, rules: UsageRules, found: Found): Series {
   const numbers = numbersOf(series);
+  const { rollover: given, net, resets } = rules;
   const rollover = given && convert(given.value, numbers.unit && given.unit, numbers.unit);
   const unit = unitOfDifference(numbers.unit, numbers.unit);
   const isReading = (at: number): boolean => Number.isFinite(numbers.floats[at]);
-  series.times.forEach((time, at) => isReading(at) || faults.add(series, time, () => "has no reading"));
+  const around = (at: number): Window => [
+    series.times[at - 1] ?? series.times[at]! - 1,
+    series.times[at + 1] ?? series.times[at]! + 1,
+  ];
+  series.times.forEach(
+    (time, at) => isReading(at) || found.faults.add(series, time, () => "has no reading", around(at)),
+  );
   const [times, readings] = [series.times, numbers.floats].map((all) =>
     all.filter((_, at) => isReading(at)),
   ) as [Float64Array, Float64Array];
   const register = new Register(readings, rollover !== undefined);
-  const start = register.firstSound();
+  const start = net || resets ? 0 : register.firstSound();
   for (let at = 0; at < start; at++)
-    faults.add(series, times[at]!, () => `is 0 before a reading of ${readings[start]!}`);
+    found.faults.add(series, times[at]!, () => `is 0 before a reading of ${readings[start]!}`, [
+      times[0]!,
+      times[start]!,
+    ]);
 
-  const spans: UsageSpan[] = [];
-  for (let from = start, to; from < readings.length - 1; from = to) {
-    const before = readings[from]!;
-    to = register.nextSound(from);
-    for (let at = from + 1; at < to; at++)
-      faults.add(series, times[at]!, () => `goes from ${before} to ${readings[at]!} and comes back`);
-    const after = readings[to]!;
+  const usedBetween = (before: number, after: number): number => {
+    const plain = difference(after, before, after);
+    if (net)
+      return rollover && Math.abs(plain) > rollover / 2
+        ? difference(after - Math.sign(plain) * rollover, before, after)
+        : plain;
+    if (plain >= 0 || resets) return plain >= 0 ? plain : after;
     const wrapped =
       rollover === undefined || before > rollover ? NaN : difference(after + rollover, before, after);
-    const isWrap = wrapped <= rollover! / 2 && !(after === 0 && register.isLeap(wrapped));
-    const used = after >= before ? difference(after, before, after) : isWrap ? wrapped : NaN;
-    if (Number.isNaN(used)) drops.add(series, times[to]!, () => `drops from ${before} to ${after}`);
-    spans.push({ from: times[from]!, to: times[to]!, used });
+    return wrapped <= rollover! / 2 && !(after === 0 && register.isLeap(wrapped)) ? wrapped : NaN;
+  };
+  const steps: RegisterStep[] = [];
+  let dips = 0;
+  for (let from = start, to; from < readings.length - 1; from = to) {
+    to = net ? from + 1 : resets ? register.nextOfCounter(from) : register.nextSound(from);
+    const [before, after, span] = [readings[from]!, readings[to]!, [times[from]!, times[to]!] as const];
+    for (let at = from + 1; at < to; at++) {
+      dips += Number(readings[at]! < before);
+      found.faults.add(
+        series,
+        times[at]!,
+        () => `goes from ${before} to ${readings[at]!} and comes back`,
+        span,
+      );
+    }
+    const used = usedBetween(before, after);
+    if (Number.isNaN(used) || (after < before && resets && register.isLeap(after * 10)))
+      found.drops.add(series, times[to]!, () => `drops from ${before} to ${after}`, span);
+    steps.push({ from: span[0], to: span[1], before, after, used });
   }
-  const stamped = share(spans);
-  const builder = new SamplesBuilder(stamped.length);
-  for (const { from, used } of stamped) builder.addNumber(from, used, unit);
-  return { name: series.name, meta: metaOfNumbers(series.meta, unit), ...builder.finish() };
+  if (!rollover && !resets) {
+    const advice = (): Phrase | undefined => adviceOnDrops(readings, wordsOfSeries(series));
+    if (steps.some(({ used }) => Number.isNaN(used))) found.ofDrops ??= advice();
+    // A lone 0 is a logger's fault, which no option explains.
+    else if (dips > 1 || (dips > 0 && !readings.includes(0))) found.ofDips ??= advice();
+  }
+  for (const leap of resets ? [] : leapsAmong(steps)) {
+    found.leaps.add(series, leap.to, () => `leaps from ${leap.before} to ${leap.after}`, [
+      leap.from,
+      leap.to,
+    ]);
+    if (!net) leap.used = NaN;
+  }
+
+  const builder = new SamplesBuilder(steps.length);
+  for (const { from, used } of steps) builder.addNumber(from, used, unit);
+  const meta = stampedAtStart(metaOfNumbers(series.meta, unit));
+  return {
+    name: series.name,
+    meta,
+    ...builder.finish(),
+    edges: Float64Array.from(steps, ({ to }) => to),
+    mode: "consumption",
+  };
 }
 
 function decimalsOf(value: number): number {

@@ -4,6 +4,7 @@ import { HaystackError } from "../../error/errors";
 import { askFor, option, phrase } from "../../error/phrase";
 import { listed, quote } from "../../error/show";
 import { nearestNames } from "../../text/edit-distance";
+import { checkedTagName } from "../../text/tag-name";
 import { isKind } from "../../value/kinds";
 import { disOf, type Series } from "../series/history";
 
@@ -42,7 +43,7 @@ function candidates(name: string, indexes: readonly Index[]): Dict[] {
 export function pointsOf(all: readonly Series[], recs: readonly Dict[], by: string | undefined): Dict[] {
   const marked = recs.filter((rec) => rec.has("point"));
   const points = (marked.length > 0 ? marked : recs).filter((rec) => rec.id);
-  const tags = by === undefined ? USUAL_TAGS : [by];
+  const tags = by === undefined ? USUAL_TAGS : [checkedTagName(by)];
   const indexes = tags.map((tag) => indexOf(points, tag));
   const found = all.map((series) => {
     const [name, unit] = [disOf(series), series.meta.get("unit", "str") ?? ""];

@@ -2,10 +2,10 @@ import { type Dict, EMPTY_DICT } from "../../dict/dict";
 import { displayText } from "../../dict/display-name";
 import { HaystackError, UnitError } from "../../error/errors";
 import { option, phrase } from "../../error/phrase";
-import { quote } from "../../error/show";
+import { listed, quote } from "../../error/show";
 import { cellOf, ColumnBuilder, type PackedColumn } from "../../grid/columns/column";
 import { ownCodes } from "../../point/enums";
-import { BOOL_PAIRS, boolOf } from "../../sheet/cells/words";
+import { BOOL_PAIRS, boolOf, isState } from "../../sheet/cells/words";
 import { isKind, kindName, kindOf, type Val } from "../../value/kinds";
 import { num } from "../../value/num";
 import { convert } from "../../value/unit/unit-math";
@@ -44,6 +44,8 @@ const CONVERSIONS: Readonly<Record<string, (point: Dict, series: Series) => Conv
   Number(point, { meta }) {
     const [unit, usual] = [point, meta].map((dict) => storedUnit(dict.get("unit", "str") ?? ""));
     return (val) => {
+      // A state is 0 or 1 only where those are no amount of something.
+      if (unit && !isKind(val, "number")) return undefined;
       const [value, from] = [
         codeOf(val, point, meta),
         isKind(val, "number") ? (val.unit ?? usual) : undefined,
@@ -69,18 +71,21 @@ const CONVERSIONS: Readonly<Record<string, (point: Dict, series: Series) => Conv
         : typeof val === "boolean" && meta.has("enum")
           ? meta
           : undefined;
-      return typeof val === "string"
+      if (!words) return displayText(val);
+      const { byName, byCode } = ownCodes(words);
+      if (typeof val !== "string") return byCode.get(codeOf(val, point, meta) ?? NaN);
+      return byName.has(val)
         ? val
-        : words
-          ? ownCodes(words).byCode.get(codeOf(val, point, meta) ?? NaN)
-          : displayText(val);
+        : [...byName.keys()].find((name) => name.toLowerCase() === val.toLowerCase());
     },
 };
 
 /** The values of a series in the kind and the unit of its point. */
 export function valuesFor(point: Dict, series: Series, history: History): PackedColumn {
   const { values } = series;
-  const kind = point.get("kind", "str") ?? (point.has("unit") ? "Number" : undefined);
+  const kind =
+    point.get("kind", "str") ??
+    (point.has("unit") ? "Number" : point.has("enum") && values.kind === undefined ? "Str" : undefined);
   if (kind === undefined) return values;
   const conversion: Conversion = Object.hasOwn(CONVERSIONS, kind)
     ? CONVERSIONS[kind]!(point, series)
@@ -99,9 +104,17 @@ export function valuesFor(point: Dict, series: Series, history: History): Packed
     }
     if (fitted === undefined) {
       const when = timestampAt(history, series.times[at]!).toString();
+      const wanted =
+        kind === "Str"
+          ? `is not among ${listed([...ownCodes(point.has("enum") ? point : series.meta).byName.keys()])}`
+          : `is no ${kind}${point.has("unit") ? ` in ${displayText(point.require("unit"))}` : ""}`;
+      const mayBeGap = typeof val === "string" ? !isState(val) : isKind(val, "number");
+      const advice = mayBeGap
+        ? phrase`. If it stands for a missing sample, read it with ${option("na")}`
+        : "";
       throw new HaystackError(
         "wrong-kind",
-        phrase`${place}: ${quote(displayText(val))}, at ${when}, is no ${kind}. If it stands for a missing sample, read it with ${option("na")}`,
+        phrase`${place}: ${quote(displayText(val))}, at ${when}, ${wanted}${advice}`,
       );
     }
     builder.set(at, fitted);

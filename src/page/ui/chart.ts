@@ -139,7 +139,7 @@ function stepControls({ job: { his }, change }: Context): HTMLElement {
     "div",
     { className: "controls" },
     checkbox("Meter readings as usage", his.usage ?? false, (isOn) =>
-      set(() => ({ usage: isOn || undefined, rollover: undefined })),
+      set(() => ({ usage: isOn || undefined, rollover: undefined, net: undefined, resets: undefined })),
     ),
     field("Roll-up", select("rollup", [["", "None"], ...INTERVALS], his.rollup ?? "", setInterval)),
     his.fold &&

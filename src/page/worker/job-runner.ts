@@ -106,7 +106,13 @@ export class JobRunner {
     const { history, ...notes } = await this.#history(job);
     const tz = history.zone.name;
     const iana = tz.startsWith("GMT") ? `Etc/${tz}` : (findZoneName(tz)?.iana ?? "UTC");
-    return { lines: plottedOf(history).map(lineOf), tz, iana, extent: extentOf(history) ?? [0, 0], ...notes };
+    return {
+      lines: plottedOf(history).map((series) => lineOf(series, history)),
+      tz,
+      iana,
+      extent: extentOf(history) ?? [0, 0],
+      ...notes,
+    };
   }
 
   async traces(

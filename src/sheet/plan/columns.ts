@@ -29,6 +29,8 @@ export interface HeadedColumn extends Heading {
   /** What the header's other lines say of it, above its name and below. */
   readonly group?: string | undefined;
   readonly detail?: string | undefined;
+  /** Whether it came with a table under the first. */
+  readonly isLater?: boolean | undefined;
   /** What it is for, if the sheet is read for a history. */
   readonly role?: Role | undefined;
 }
@@ -68,6 +70,7 @@ export function columnsOf(layout: Layout, settings: SheetSettings): HeadedColumn
       cell,
       zone: headerZone(header) ?? headerZone(format),
       role: roles[cell],
+      isLater: cell >= (layout.later?.firstWidth ?? Infinity),
       declared: texts.has(named[cell]) ? { kind: "str" } : undefined,
       subject: format ? "time" : subjectOf(header),
       order: spelledOrder(`${header} ${format}`),

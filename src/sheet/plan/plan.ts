@@ -172,6 +172,7 @@ export class Planner {
       detail: column.detail,
       role: column.role,
       isJoined: column.isJoined,
+      isLater: column.isLater,
       unitText: holdsNumbers(reading) ? column.unitText : undefined,
       unit: keepsUnit ? column.unit : undefined,
       metaUnit: keepsUnit ? metaUnitOf(facts) : undefined,
