@@ -6,7 +6,7 @@ import ts from "typescript";
 /** From the top down. Folders in one group may not import each other. */
 // prettier-ignore
 const LAYERS = [
-  ["index.ts"], ["cli", "page"], ["http", "testing"], ["node"], ["model"], ["his", "ontology"], ["point"], ["recs"], ["format"],
+  ["index.ts"], ["cli", "page"], ["http", "testing"], ["node"], ["model"], ["his"], ["ontology"], ["point"], ["recs"], ["format"],
   ["sheet"], ["clock"], ["header"], ["coerce"], ["grid"],
   ["filter"], ["dict"], ["value"], ["text"], ["cache"], ["error"],
 ];

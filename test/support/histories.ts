@@ -3,7 +3,7 @@ import { dateTime, makeListsGrid, NA, num } from "../../src";
 import { randomFrom } from "./logs";
 
 /** Each zone with a day on which its clocks change. Lord Howe moves by half an hour, and Havana at midnight. */
-const CHANGES = [
+export const CHANGES = [
   ["America/New_York", "2024-03-10"],
   ["America/New_York", "2024-11-03"],
   ["Europe/Berlin", "2024-10-27"],

@@ -15,6 +15,9 @@ const AMOUNTS = /^(?:(?:apparent |reactive )?energy|volume|mass|currency)$/;
 const MAY_BE_AMOUNTS = /^(?:|length|time|bytes|electric charge|energy by area)$/;
 const RATES = /^(?:(?:apparent |reactive )?power|power by area|irradiance|(?:volumetric|mass) flow)$/;
 
+/** A name such as `$/kWh` or `Therms/day`. */
+const RATIO = /(?:[$€£¢]|\b(?:ct|cents?|p|eur|usd|gbp|cost))\s*\/\s*[a-z]|\/\s*day\b/i;
+
 /** The words of a series' name. */
 export const wordsOfSeries = (series: Series): string => wordsOf(disOf(series)).join(" ");
 
@@ -26,6 +29,8 @@ export const isRate = (series: Series): boolean =>
 export interface Course {
   readonly rises: number;
   readonly falls: number;
+  /** The falls to less than half. */
+  readonly plunges: number;
   /** The usual size of a step that is not zero, as a share of the usual value, and of the first. */
   readonly share: number;
   readonly shareOfFirst: number;
@@ -43,6 +48,7 @@ export function courseOf(floats: Float64Array): Course {
   return {
     rises,
     falls: steps.length - rises,
+    plunges: values.reduce((count, value, at) => count + Number(value < values[at - 1]! / 2), 0),
     share: step / medianOf(sizes),
     shareOfFirst: step / sizes[0]!,
   };
@@ -65,6 +71,13 @@ function totalOf(
   return share <= 0.1 && falls === 0 && rises > 1 ? "perhaps" : undefined;
 }
 
+/** Whether a series only rises, but for starting again now and then, as a counter for the day does. */
+export function isSawtooth(series: Series): boolean {
+  if (series.values.kind !== "number" || series.edges) return false;
+  const { rises, falls, plunges } = courseOf(numbersOf(series).floats);
+  return falls > 0 && plunges === falls && rises >= Math.max(8, falls * 4);
+}
+
 /** Whether numbers without a unit are a status of 0 and 1. */
 function isStatus(series: Series, floats: Float64Array, isSummed: boolean): boolean {
   if (!floats.every((value) => value === 0 || value === 1 || Number.isNaN(value))) return false;
@@ -85,7 +98,9 @@ export function signsOf(series: Series, isSummed = false): Verdict {
   if (unit === undefined && isStatus(series, floats, isSummed)) return { mode: "cov" };
 
   const isLevel =
-    says(words, "level") || (!isAmount && says(words, "temperature", "power", "voltage", "otherQuantity"));
+    says(words, "level") ||
+    RATIO.test(disOf(series)) ||
+    (!isAmount && says(words, "temperature", "power", "voltage", "otherQuantity"));
   if (isLevel && !isSummed) return { mode: "sampled" };
   const total = totalOf(courseOf(floats), words);
   if (edges && !(total && says(words, "register"))) return { mode: "consumption" };

@@ -5,7 +5,7 @@ import type { Warn } from "../../error/warning";
 import { isKind, type Val } from "../../value/kinds";
 import { amountEdges } from "../mode/intervals";
 import { settledMode, verdictOf } from "../mode/modes";
-import { isRate } from "../mode/signs";
+import { isRate, isSawtooth } from "../mode/signs";
 import { INSTANT } from "../periods";
 import { Findings, tellOf } from "../series/findings";
 import { countBefore, disOf, type History, type Series, type Window } from "../series/history";
@@ -97,7 +97,7 @@ export function warnOfSums(
       phrase`is a rate, so its sum depends on how often it was sampled. The amount is its integral: use ${option("fold", "integral")}`,
   );
   tellOf(
-    having(isRegister),
+    having((series) => isRegister(series) || (!settledMode(series, history) && isSawtooth(series))),
     warn,
     { code: "sum", isHint: true },
     () =>

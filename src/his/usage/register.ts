@@ -6,6 +6,8 @@ const SHORT_FAULT = 2;
 const LEAP = 100;
 /** A step up to so many times the usual one is that of a register that counts. */
 const PACE = 3;
+/** No counter that was set back reaches so many times its largest step by the next reading. */
+const SINCE_RESET = 10;
 
 /** Tells the sound readings of a meter from those that were misread. */
 export class Register {
@@ -15,14 +17,17 @@ export class Register {
   readonly #highest: Float64Array;
   /** The median rise from a reading to the next. NaN if there is none. */
   readonly #usual: number;
+  /** The largest rise from a reading to the next. NaN if there is none. */
+  readonly #largest: number;
 
   constructor(readings: Float64Array, mayRollOver: boolean) {
     this.#readings = readings;
     this.#mayRollOver = mayRollOver;
     const highest = (this.#highest = readings.slice());
     for (let at = readings.length - 2; at >= 0; at--) highest[at] = Math.max(readings[at]!, highest[at + 1]!);
-    const steps = readings.map((reading, at) => reading - readings[at - 1]!);
-    this.#usual = medianOf(steps.filter((step) => step > 0));
+    const rises = readings.map((reading, at) => reading - readings[at - 1]!).filter((step) => step > 0);
+    this.#usual = medianOf(rises);
+    this.#largest = rises.reduce((most, rise) => Math.max(most, rise), 0) || NaN;
   }
 
   isLeap(step: number): boolean {
@@ -35,9 +40,15 @@ export class Register {
     return first > 0 && this.isLeap(this.#readings[first]! / 10) ? first : 0;
   }
 
+  /** Whether a reading after a drop can be the count since a reset. */
+  mayHaveReset(after: number): boolean {
+    return after >= 0 && !(after > this.#largest * SINCE_RESET);
+  }
+
   /** In a counter that starts again, a lone 0 is a fault only if the next reading goes on from the one before it. */
   nextOfCounter(from: number): number {
     const [before, low, back] = [0, 1, 2].map((at) => this.#readings[from + at]!) as [number, number, number];
+    if (low < before && !this.mayHaveReset(low)) return this.#afterDip(from);
     const pace = this.#usual * PACE;
     return low === 0 && before > pace * PACE && back >= before && back - before <= pace ? from + 2 : from + 1;
   }
@@ -47,6 +58,15 @@ export class Register {
     const before = this.#readings[from]!;
     if (this.#highest[from + 1]! < before) return from + 1;
     return this.#readings[from + 1]! >= before ? this.#afterSpike(from) : this.#afterDrop(from);
+  }
+
+  /** A counter's dip ends where it is back, unless it is reset before that. */
+  #afterDip(from: number): number {
+    const [readings, before] = [this.#readings, this.#readings[from]!];
+    if (this.#highest[from + 1]! < before) return from + 1;
+    let at = from + 2;
+    while (readings[at]! < before && !this.mayHaveReset(readings[at]!)) at++;
+    return readings[at]! >= before ? at : from + 1;
   }
 
   #afterSpike(from: number): number {

@@ -100,16 +100,11 @@ export function usageOf(history: History, rules: UsageRules, warn: Warn, window 
     "It was left out, and the usage runs from the reading before to the one after",
     orElse(found.ofDips),
   ]);
-  drops.report(
-    warn,
-    "meter-drop",
-    rules.resets
-      ? "It was taken as the count since a reset, although that is far more than the other steps"
-      : [
-          "The usage up to it is NA",
-          orElse(rules.rollover ? "The rollover does not explain it" : found.ofDrops),
-        ],
-  );
+  const given = rules.resets ? "A reset" : rules.rollover && "The rollover";
+  drops.report(warn, "meter-drop", [
+    "The usage up to it is NA",
+    orElse(given ? `${given} does not explain it` : found.ofDrops),
+  ]);
   leaps.report(
     warn,
     "meter-leap",
@@ -153,7 +148,8 @@ function differencesOf(series: Series, rules: UsageRules, found: Found): Series 
       return rollover && Math.abs(plain) > rollover / 2
         ? difference(after - Math.sign(plain) * rollover, before, after)
         : plain;
-    if (plain >= 0 || resets) return plain >= 0 ? plain : after;
+    if (plain >= 0) return plain;
+    if (resets) return register.mayHaveReset(after) ? after : NaN;
     const wrapped =
       rollover === undefined || before > rollover ? NaN : difference(after + rollover, before, after);
     return wrapped <= rollover! / 2 && !(after === 0 && register.isLeap(wrapped)) ? wrapped : NaN;
@@ -173,7 +169,7 @@ function differencesOf(series: Series, rules: UsageRules, found: Found): Series 
       );
     }
     const used = usedBetween(before, after);
-    if (Number.isNaN(used) || (after < before && resets && register.isLeap(after * 10)))
+    if (Number.isNaN(used))
       found.drops.add(series, times[to]!, () => `drops from ${before} to ${after}`, span);
     steps.push({ from: span[0], to: span[1], before, after, used });
   }

@@ -4,8 +4,9 @@ import { HaystackError } from "../../error/errors";
 import { option, phrase } from "../../error/phrase";
 import { listed, quote } from "../../error/show";
 import type { Warn } from "../../error/warning";
+import { tagDef } from "../../ontology/defs";
 import { enumDef } from "../../point/enums";
-import { isKind } from "../../value/kinds";
+import { isKind, type Val } from "../../value/kinds";
 import { modeOfTags, settledMode } from "../mode/modes";
 import { courseOf, signsOf } from "../mode/signs";
 import { Findings, tellOf } from "../series/findings";
@@ -84,13 +85,21 @@ export function checkPoints(history: History, points: readonly Dict[], warn: War
   );
 }
 
-/** A point with the names of its enum in place of a Ref to them. If the model lacks those, it has no enum. */
+/** The names of an enum of the standard, such as `ph::WeatherCondEnum`, which are those of its tag. */
+function standardEnum(id: string): Val | undefined {
+  const [, initial, rest] = /^ph(?:\.\w+)?::([A-Z])(\w+?)(?:Enum)?$/.exec(id) ?? [];
+  return initial === undefined ? undefined : tagDef(initial.toLowerCase() + rest!)?.get("enum");
+}
+
+/** A point with the names of its enum in place of a Ref to them. If neither the model nor the standard has those, it has no enum. */
 export function withOwnEnum(point: Dict, recs: readonly Dict[], warn: Warn): Dict {
   const ref = point.get("enum");
   if (!isKind(ref, "ref")) return point;
   const own = recs.find(({ id }) => id?.id === ref.id)?.get("enum");
   const defs = recs.find((rec) => rec.has("enumMeta"));
-  const names = isKind(own, "ref") ? undefined : (own ?? (defs && enumDef(ref.id.replace(/^.*:/, ""), defs)));
+  const names = isKind(own, "ref")
+    ? undefined
+    : (own ?? (defs && enumDef(ref.id.replace(/^.*:/, ""), defs)) ?? standardEnum(ref.id));
   const message = `The enum @${ref.id} of the point @${point.id!.id} is not in the model, so its values were not checked`;
   if (names === undefined) warn({ code: "server", message, line: 1, isHint: true });
   return dictSet(point, "enum", names ?? null);
