@@ -108,6 +108,16 @@ test("the half hours of each meter's day add up to the file's own total", () => 
   );
 });
 
+test("quarter hours from a quarter past midnight to midnight are told to be ends", () => {
+  const his = h.readHistory(bytes("corpus/xlsx/e-redes-quarter-hours.xlsx"), { tz: "Lisbon" });
+  const days = (stamp) => {
+    const codes = [];
+    const { size } = h.hisRollup(his, "integral", "1day", { stamp, onWarning: ({ code }) => codes.push(code) });
+    return [size, codes];
+  };
+  assert.deepEqual([days(), days("end")], [[366, ["stamp"]], [365, []]]);
+});
+
 for (const [name, series, interval] of [
   ["ahu-trend-lbnl-fdd.csv", 18, "1min"],
   ["hobo-logger-hoboware.csv", 4, "1hr"],

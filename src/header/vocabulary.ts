@@ -171,6 +171,8 @@ const VOCABULARY = {
     `readings? reads? register cumulative cumul cum accumulated accumulator totali[sz]e[rd] lifetime index counter odometer
      to_date today [ym]td *zahlerstand *meterstand stand`,
   ),
+  /** A register or an amount, as the values show. */
+  meter: holding("meter total net *zahler compteur"),
   /** A counter that starts again each day, month or year. */
   restarting: holding("to_date today daily [ym]td heute *tagesertrag"),
   /** The amount of an interval, and no running total. */
@@ -186,6 +188,7 @@ const VOCABULARY = {
     "status state sts stat ss cmd command run running on off enabled? alarm fault occ occupied occupancy mode switch relay contact fan pump door",
   ),
   direction: holding("direction dir bearing heading azimuth wd wdir winddir *richtung"),
+  wind: holding("wind wd wdir winddir windrichtung"),
   voltage: holding("volts? voltage tension *spannung"),
   power: holding("power watts? demand puissance *leistung"),
   energy: holding("energy *energie *arbeit"),

@@ -11,7 +11,7 @@ import { isDirection } from "./mode/signs";
 import { checkedStamp, type HisStampOptions, isAtEnd, warnOfStamps } from "./mode/stamps";
 import { INSTANT, type Interval, intervalOf, lengthOfInterval, maxGapOf, periodBounds } from "./periods";
 import { SamplesBuilder } from "./series/builder";
-import type { HisWarningOptions } from "./series/findings";
+import { Findings, type HisWarningOptions } from "./series/findings";
 import { historyOf } from "./series/from-grid";
 import {
   ALL_TIME,
@@ -24,6 +24,7 @@ import {
   type Window,
 } from "./series/history";
 import { numbersOf, tidy } from "./series/numbers";
+import { lengthOf } from "./series/steps";
 import { gridOfHistory } from "./series/to-grid";
 import { sharedOut, type Sharing } from "./share-out";
 
@@ -96,6 +97,7 @@ export function filled(history: History, rules: FillRules, warn: Warn, window = 
     all.length,
     from,
   );
+  warnOfPartPeriods(sharings, bounds, new Findings(history, window), warn);
   const rows = bounds.subarray(
     countBefore(bounds, extent[0]),
     Math.min(bounds.length - 1, countBefore(bounds, extent[1], true)),
@@ -112,7 +114,29 @@ export function filled(history: History, rules: FillRules, warn: Warn, window = 
       ? [bounds.subarray(countBefore(bounds, times[0]!), countBefore(bounds, times.at(-1)!, true))]
       : [],
   );
-  return { ...history, series, times: unionOf([rows, ...shares]), fine: undefined };
+  // The time of an amount that stays whole has no rows of its own.
+  const isSparse = rules.maxGap < Infinity && all.every((each) => each.edges && sharings.has(each));
+  return { ...history, series, times: isSparse ? undefined : unionOf([rows, ...shares]), fine: undefined };
+}
+
+/** A gap of whole periods shows in the result. One that leaves a period with a part of its amount does not. */
+function warnOfPartPeriods(
+  sharings: ReadonlyMap<Series, Sharing>,
+  bounds: Float64Array,
+  found: Findings,
+  warn: Warn,
+): void {
+  const isBound = (time: number): boolean => bounds[countBefore(bounds, time)] === time;
+  for (const [series, { edges, isAtEnd: ends }] of sharings) {
+    const { times } = series;
+    for (let at = 1; at < times.length; at++) {
+      const from = ends ? times[at - 1]! : edges[at - 1]!;
+      const to = ends ? edges[at]! : times[at]!;
+      if (to - from > (times[at]! - times[at - 1]!) / 10 && !(isBound(from) && isBound(to)))
+        found.add(series, from, () => `has no amount for ${lengthOf(to - from).toString()}`, [from, to]);
+    }
+  }
+  found.report(warn, "gap", "The periods there may lack what happened in that time");
 }
 
 function sharingOf(series: Series, history: History, { stamp, maxGap, skipNa }: FillRules): Sharing {
@@ -141,7 +165,11 @@ function interpolated(series: Series, rows: Float64Array, maxGap: number, isHeld
     const isLast = at + 1 === times.length;
     const [from, to] = [times[at]!, isLast ? time : times[at + 1]!];
     if (from !== time && to - from > maxGap) continue;
-    if (from === time || !numbers) builder.add(time, cellOf(values, at)!);
+    // The value of an interval does not reach into the gap after it.
+    const end = series.edges?.[at] ?? NaN;
+    const endsEarly = end > from && end < to;
+    if (endsEarly && time >= end) continue;
+    if (from === time || !numbers || endsEarly) builder.add(time, cellOf(values, at)!);
     else if (!isLast) {
       const [before, after] = [numbers.floats[at]!, numbers.floats[at + 1]!];
       const value = isRound

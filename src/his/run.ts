@@ -15,8 +15,18 @@ import { type Rules, rulesOf } from "./rollup/rules";
 import { ALL_TIME, type History, type Series, type Stamp } from "./series/history";
 import { sliced } from "./series/samples";
 import { usageOf, type UsageRules, usageRulesOf } from "./usage/usage";
-import { forWrite, zoneOfPoints } from "./write/for-write";
+import { warnOfRegisters } from "./write/check-points";
+import { asItsPointHasIt, forWrite, zoneOfPoints } from "./write/for-write";
 import { pointsOf } from "./write/match-points";
+
+/** A series with what its point says of it. */
+function under(point: Dict, given: Series): Series {
+  const series = asItsPointHasIt(given, point);
+  const meta = dictMerge(series.meta, { direction: point.get("direction") });
+  // Usage is refused for a register, so a column that says that it is such keeps its word.
+  const isRefused = modeOfTags(series.meta) === "consumption" && modeOfTags(point) === "totalized";
+  return { ...series, meta, mode: series.mode ?? (isRefused ? undefined : modeOfTags(point)) };
+}
 
 /** From exports to a history, as the options say. The command and the page both go this way. */
 export class HisRun {
@@ -58,11 +68,13 @@ export class HisRun {
     );
     const points = this.#pointsOf(history, model);
     const zone = zoneOfPoints([...points.values()]) ?? history.zone;
-    const result = this.#stepsOn({
-      ...history,
-      zone,
-      series: history.series.map((each) => this.#under(points.get(each.name), each)),
-    });
+    // A point says what its result means. That holds for the samples too, unless a step makes something else of them.
+    const { usage, fold = "last" } = this.#options;
+    const keepsMeaning = !usage && !["integral", "count", "spread"].includes(fold);
+    const own = history.series.map(({ name }) => (keepsMeaning ? points.get(name) : undefined));
+    warnOfRegisters(history.series, own, this.#warn);
+    const series = history.series.map((each, at) => (own[at] ? under(own[at], each) : each));
+    const result = this.#stepsOn({ ...history, zone, series });
     const stamp = this.#rollup ? undefined : this.#stamp;
     return forWrite(
       result,
@@ -84,16 +96,6 @@ export class HisRun {
     if (this.#rollup) trial = rolledUp(trial, this.#rollup, ignoreWarning, [0, 0]);
     const points = pointsOf(trial.series, model, this.#options.by);
     return new Map(trial.series.map(({ name }, at) => [name, points[at]!]));
-  }
-
-  /** A point says what its result means. That holds for the samples too, unless a step makes something else of them. */
-  #under(point: Dict | undefined, series: Series): Series {
-    const { usage, fold = "last" } = this.#options;
-    if (!point || usage || ["integral", "count", "spread"].includes(fold)) return series;
-    const meta = dictMerge(series.meta, { direction: point.get("direction") });
-    // Usage is refused for a register, so a column that says that it is such keeps its word.
-    const isRefused = modeOfTags(series.meta) === "consumption" && modeOfTags(point) === "totalized";
-    return { ...series, meta, mode: series.mode ?? (isRefused ? undefined : modeOfTags(point)) };
   }
 
   /** Each step sees all the samples, so a range only selects from what they make. */

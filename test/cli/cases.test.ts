@@ -7,6 +7,7 @@ import histories from "../cases/histories.cases.mjs";
 import exports from "../cases/exports.cases.mjs";
 import jsonAndTrio from "../cases/json-and-trio.cases.mjs";
 import misreads from "../cases/misreads.cases.mjs";
+import modes from "../cases/modes.cases.mjs";
 import moreMisreads from "../cases/more-misreads.cases.mjs";
 import unitsAndTables from "../cases/units-and-tables.cases.mjs";
 import samples from "../cases/samples.cases.mjs";
@@ -16,8 +17,8 @@ import { hayrick, scratch } from "../support/command";
 
 // A case has an `input`, its extension `as`, more `files`, a `command`, `args`, and what is expected:
 // `cols`, `rows`, `json` or `output` exactly, and `meta`, `header`, `has`, `never`, `warns` or `fails` as patterns.
-// Without `warns` or `mayWarn` it must be silent.
-describe.each(Object.entries({ zincAndCsv, csvForms, jsonAndTrio, misreads, histories, exports, oneClock, moreMisreads, samples, unitsAndTables }))(
+// Without `warns` or `mayWarn` it must be silent. A failure has the `status` 1, unless it names another.
+describe.each(Object.entries({ zincAndCsv, csvForms, jsonAndTrio, misreads, histories, exports, oneClock, moreMisreads, samples, modes, unitsAndTables }))(
   "%s",
   (_, cases) => {
     test.each(cases)("$name", async (want) => {
@@ -29,7 +30,7 @@ describe.each(Object.entries({ zincAndCsv, csvForms, jsonAndTrio, misreads, hist
       const { status, stdout, stderr } = await hayrick([want.command ?? "convert", file, ...args]);
       const message = stderr.replaceAll(file, "input");
 
-      expect(status).toBe(want.fails ? 1 : 0);
+      expect(status).toBe(want.status ?? (want.fails ? 1 : 0));
       if (want.fails ?? want.warns) expect(message).toMatch(want.fails ?? want.warns);
       else if (!want.mayWarn) expect(message).toBe("");
       if (want.fails) expect(stdout).toBe("");

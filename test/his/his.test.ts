@@ -179,6 +179,10 @@ test("a trend log becomes a model, and then the hisWrite of its points", async (
       .map(({ meta }) => meta.id),
     model,
   );
+  expect(request.stderr).toBe("");
+  expect(points.map((point) => [point.has("his"), point.get("tz"), point.get("hisMode")])).toEqual(
+    ["sampled", "sampled", "cov"].map((mode) => [true, "Chicago", mode]),
+  );
   expect(points.map((point) => point.get("name"))).toEqual(h.readZinc(summary.stdout).colToList("name"));
   expect(h.toGrid(points).filter("discharge and air and temp and sensor").colToList("unit")).toEqual(["°F"]);
 });

@@ -3,7 +3,8 @@ import { displayText } from "../../dict/display-name";
 import { makeDict } from "../../dict/make-dict";
 import { MAX_COLS, overLimit } from "../../error/limits";
 import { option, phrase } from "../../error/phrase";
-import { printable } from "../../error/show";
+import { listed, printable, quote } from "../../error/show";
+import type { Warn } from "../../error/warning";
 import { cellOf, type PackedColumn } from "../../grid/columns/column";
 import { mergeAll } from "../../grid/verbs/join";
 import { headingsOf } from "../../header/column-names";
@@ -95,7 +96,7 @@ export function renamedLike(pieces: readonly Piece[], earlier: readonly Piece[])
 }
 
 /** Makes one series of the pieces that have one name, unless their ids differ or their units measure different things. */
-export function merged(pieces: readonly Piece[], conflicts: Findings): Series[] {
+export function merged(pieces: readonly Piece[], conflicts: Findings, warn: Warn): Series[] {
   const byName = new Map<string, Piece[][]>();
   const sets: Piece[][] = [];
   for (const piece of pieces) {
@@ -114,6 +115,11 @@ export function merged(pieces: readonly Piece[], conflicts: Findings): Series[] 
   return sets.map((set, at) => {
     const { dis } = set[0]!;
     const unit = set.map(unitOf).find(Boolean);
+    const units = [...new Set(set.flatMap((piece) => unitOf(piece) ?? []))];
+    if (units.length > 1 && set.some((piece) => !unitOf(piece) && piece.values.kind === "number")) {
+      const message = `${quote(dis)} has samples in ${listed(units)}, and some without a unit, which were taken to be in ${unit!}`;
+      warn({ code: "unit", message, line: 1 });
+    }
     const isOneOfUnits = byName
       .get(dis)!
       .some((other) => other.some((piece) => unit && !areOfOneQuantity(unit, unitOf(piece) ?? unit)));

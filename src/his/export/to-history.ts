@@ -110,7 +110,7 @@ export class HistoryMaker {
     const base = { zone: this.#zone ?? first, fine: this.#fine };
     warnOfOverlap(this.#pieces, warn);
     const conflicts = new Findings(base);
-    const series = merged(this.#pieces.flat(), conflicts).map((each) =>
+    const series = merged(this.#pieces.flat(), conflicts, warn).map((each) =>
       each.edges && each.shownStamp === "start"
         ? { ...each, edges: exclusiveEnds(each.times, each.edges, base.zone) }
         : each,

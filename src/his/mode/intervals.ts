@@ -28,7 +28,8 @@ function stepFrom(time: number, usual: number, direction: number, zone: Zone): n
  * usual step, or for the step beside it where a logger ran at a fraction of that.
  */
 export function holdsUntil({ times, edges }: Series, at: number, isAtEnd: boolean, zone: Zone): number {
-  const [time, direction] = [times[at]!, isAtEnd ? -1 : 1];
+  const time = times[at]!;
+  const direction = isAtEnd ? -1 : 1;
   if (edges && (edges[at]! - time) * direction > 0) return edges[at]!;
   const next = times[at + direction];
   if (next !== undefined) return next;
@@ -42,7 +43,8 @@ export function holdsUntil({ times, edges }: Series, at: number, isAtEnd: boolea
 /** Gives the far end of each amount's interval. In a regular series, an amount beside a gap covers only the usual step. */
 export function amountEdges(series: Series, isAtEnd: boolean, zone: Zone): Float64Array {
   const { times, edges } = series;
-  const all = times.map((_, at) => holdsUntil(series, at, isAtEnd, zone));
+  const all = new Float64Array(times.length);
+  for (let at = 0; at < all.length; at++) all[at] = holdsUntil(series, at, isAtEnd, zone);
   const { usual, isRegular, gaps } = stepsOf(times);
   const lengthAt = (at: number): number => times[at + 1]! - times[at]!;
   for (const gap of isRegular ? gaps : []) {

@@ -34,41 +34,73 @@ export interface Course {
   /** The usual size of a step that is not zero, as a share of the usual value, and of the first. */
   readonly share: number;
   readonly shareOfFirst: number;
+  /** The first step, as a share of the first value. */
+  readonly lead: number;
 }
 
+/** Of a longer series, only so many steps go into the usual sizes. */
+const WEIGHED = 5000;
+const courses = new WeakMap<Float64Array, Course>();
+
 export function courseOf(floats: Float64Array): Course {
-  const values = floats.filter(Number.isFinite);
-  const steps = values
-    .subarray(1)
-    .map((value, at) => value - values[at]!)
-    .filter((step) => step !== 0);
-  const rises = steps.reduce((count, step) => count + Number(step > 0), 0);
-  const step = medianOf(steps.map(Math.abs));
-  const sizes = values.filter((value) => value !== 0).map(Math.abs);
+  if (!courses.has(floats)) courses.set(floats, findCourse(floats));
+  return courses.get(floats)!;
+}
+
+function findCourse(floats: Float64Array): Course {
+  let [rises, falls, plunges, first, before, lead] = [0, 0, 0, 0, NaN, 0];
+  const [steps, sizes]: [number[], number[]] = [[], []];
+  for (let at = 0, stride = 1; at < floats.length; at++) {
+    const value = floats[at]!;
+    if (!Number.isFinite(value) || value === before) continue;
+    first ||= Math.abs(value);
+    if (value > before) rises++;
+    else if (value < before) falls++;
+    if (value < before && value < before / 2) plunges++;
+    if (rises + falls > 0 && (rises + falls) % stride === 0) {
+      lead ||= (value - before) / first;
+      steps.push(Math.abs(value - before));
+      if (steps.length === WEIGHED) stride = Math.ceil(floats.length / WEIGHED);
+    }
+    if (value !== 0 && (rises + falls) % stride === 0) sizes.push(Math.abs(value));
+    before = value;
+  }
+  const step = medianOf(Float64Array.from(steps));
   return {
     rises,
-    falls: steps.length - rises,
-    plunges: values.reduce((count, value, at) => count + Number(value < values[at - 1]! / 2), 0),
-    share: step / medianOf(sizes),
-    shareOfFirst: step / sizes[0]!,
+    falls,
+    plunges,
+    lead,
+    share: step / medianOf(Float64Array.from(sizes)),
+    shareOfFirst: step / first,
   };
 }
 
-/** Whether some numbers are a running total: for sure, probably, perhaps or not. */
-function totalOf(
-  { rises, falls, share, shareOfFirst }: Course,
-  words: string,
-): "sure" | "probably" | "perhaps" | undefined {
+type Likelihood = "sure" | "probably" | "perhaps" | undefined;
+
+/** Whether some numbers are a running total, by their course alone. */
+function totalByCourse({ rises, falls, plunges, lead, share, shareOfFirst }: Course): Likelihood {
   // A register falls only where it is misread, replaced or started again.
-  const keepsRising = rises > 0 && falls * 5 <= rises;
-  if (says(words, "register") && (rises >= falls * 2 || share < 0.02)) return "sure";
-  if (!keepsRising) return share < 0.002 ? "perhaps" : undefined;
-  const isLong = rises >= 8 && falls * 10 <= rises;
-  if (says(words, "usage") && !isLong) return share < 0.01 ? "perhaps" : undefined;
+  if (rises === 0 || falls * 5 > rises) {
+    const mayRollOver = plunges === falls && falls <= 2 && lead > 0 && lead <= 0.02;
+    const runsDown = rises === 0 && falls > 2 && share <= 0.1;
+    return share < 0.002 || mayRollOver || runsDown ? "perhaps" : undefined;
+  }
   if (shareOfFirst <= (rises >= 4 ? 0.05 : 0.01) || (rises >= 200 && falls * 100 <= rises))
     return rises > 1 ? "sure" : "probably";
-  if (isLong && falls * 20 <= rises && share <= 0.25) return "probably";
-  return share <= 0.1 && falls === 0 && rises > 1 ? "perhaps" : undefined;
+  if (share > 0.25 || falls * 20 > rises) return undefined;
+  return rises >= 4 ? "probably" : rises > 1 ? "perhaps" : undefined;
+}
+
+/** Whether some numbers are a running total. `words` are those of their name. */
+function totalOf(course: Course, words: string): Likelihood {
+  const { rises, falls, share } = course;
+  if (says(words, "register") && (rises >= falls * 2 || share < 0.02)) return "sure";
+  const total = totalByCourse(course);
+  if (says(words, "usage"))
+    return rises >= 8 && falls * 10 <= rises ? total : falls === 0 && share < 0.01 ? "perhaps" : undefined;
+  if (!says(words, "meter")) return total;
+  return total === "probably" || total === "sure" ? "sure" : total || share < 0.02 ? "probably" : undefined;
 }
 
 /** Whether a series only rises, but for starting again now and then, as a counter for the day does. */
@@ -109,7 +141,7 @@ export function signsOf(series: Series, isSummed = false): Verdict {
     const adds = isSummed || (unit === undefined && says(words, "usage", "energy") && !total);
     return { mode: counts ? "totalized" : adds ? "consumption" : "sampled" };
   }
-  if (total === "sure") return { mode: "totalized" };
+  if (total === "sure" && (!isSummed || says(words, "register"))) return { mode: "totalized" };
   if (total === "probably" && !isSummed) return { mode: "totalized", rival: "consumption" };
   return { mode: "consumption", rival: total && "totalized" };
 }
@@ -119,9 +151,11 @@ export function isDirection(series: Series): boolean {
   const { values, meta } = series;
   if (values.kind !== "number") return false;
   const [unit, words] = [values.unit ?? meta.get("unit", "str"), wordsOfSeries(series)];
-  // Without its unit, a direction may be a code for forward and reverse.
-  const isInDegrees =
-    unit === "deg" ||
-    (unit === undefined && words.includes("wind") && values.floats.some((value) => value > 16));
-  return isInDegrees && (meta.has("direction") || says(words, "direction") || words.includes("wind"));
+  const isNamed = meta.has("direction") || says(words, "direction");
+  if (unit !== undefined) return unit === "deg" && (isNamed || words === "wind");
+  // Without its unit, a direction may be a code for forward and reverse, or for a point of the compass.
+  const { floats } = values;
+  return (
+    isNamed && says(words, "wind") && floats.some((each) => each > 16) && !floats.some((each) => each > 360)
+  );
 }

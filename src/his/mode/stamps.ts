@@ -5,7 +5,7 @@ import { wrongValue } from "../../format/option-table";
 import { DAY_MS, HOUR_MS } from "../../value/time/calendar";
 import type { History, Series, Stamp } from "../series/history";
 import { stepsOf } from "../series/steps";
-import { verdictOf } from "./modes";
+import { modeOfTags, verdictOf } from "./modes";
 import { isRate } from "./signs";
 
 /** Says which side of its interval a sample's time is. */
@@ -25,7 +25,7 @@ function ownStamp({ times, edges, meta }: Series, history: History): Stamp | und
   const at = edges?.findIndex(Number.isFinite) ?? -1;
   if (at >= 0) return edges![at]! < times[at]! ? "end" : "start";
   const tags = meta.has("hisMode") ? meta : history.meta;
-  return tags.get("hisMode") === "consumption" ? "end" : undefined;
+  return modeOfTags(tags) === "consumption" ? "end" : undefined;
 }
 
 /** Whether a series is stamped with the ends of its intervals. */

@@ -54,7 +54,9 @@ export function rolledUp(history: History, rules: Rules, warn: Warn, window = AL
     isRound: isMean && isDirection(series),
   }));
   const bounds = boundsOf(history, all, rules, window);
-  warnOfStamps(history, rules.stamp, warn);
+  const hasShownStamp = history.series.some(({ shownStamp }) => shownStamp);
+  // In a lone period, each sample counts whichever side its time is.
+  if (bounds.length > 2 || window !== ALL_TIME || hasShownStamp) warnOfStamps(history, rules.stamp, warn);
   warnOfNa(history, all, rules, warn, window);
   if (rules.fold === "sum" || rules.fold === "integral") warnOfGaps(history, rules, warn, window);
   if (rules.fold === "sum") warnOfSums(history, all, bounds, warn, window);

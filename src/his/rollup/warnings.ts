@@ -8,7 +8,7 @@ import { settledMode, verdictOf } from "../mode/modes";
 import { isRate, isSawtooth } from "../mode/signs";
 import { INSTANT } from "../periods";
 import { Findings, tellOf } from "../series/findings";
-import { countBefore, disOf, type History, type Series, type Window } from "../series/history";
+import { disOf, type History, type Series, type Window } from "../series/history";
 import { lengthOf, stepsOf } from "../series/steps";
 import { holdOf, type Taken } from "./by-time";
 import { TALLY_FOLDS } from "./folds";
@@ -104,7 +104,7 @@ export function warnOfSums(
       phrase`looks like the readings of a register, whose sum is no amount. To sum their differences, use ${option("usage", true)}`,
   );
   tellOf(
-    having((series) => series.isInterpolated && !isRate(series) && !isRegister(series)),
+    having((series) => series.isInterpolated && !isRate(series)),
     warn,
     { code: "mode" },
     (series) =>
@@ -116,17 +116,22 @@ export function warnOfSums(
     const { mode, rival } = modes.get(series)!;
     if (mode !== "consumption" || rival) continue;
     const { times, edges: known } = series;
-    amountEdges(series, isAtEnd, history.zone).forEach((edge, at) => {
-      // The length of the outermost is only a guess.
-      if (!known && at === (isAtEnd ? 0 : times.length - 1)) return;
-      const [from, to] = isAtEnd ? [edge, times[at]!] : [times[at]!, edge];
-      const bound = bounds[countBefore(bounds, times[at]!, !isAtEnd) - Number(isAtEnd)];
-      if (bound !== undefined && (isAtEnd ? bound - from : to - bound) > (to - from) * LEAST_OVERHANG)
-        crossings.add(series, times[at]!, () => "has an amount whose interval crosses into another period", [
-          from,
-          to,
-        ]);
-    });
+    const edges = amountEdges(series, isAtEnd, history.zone);
+    // The length of the outermost is only a guess.
+    const guessed = known ? -1 : isAtEnd ? 0 : times.length - 1;
+    for (let at = 0, after = 0; at < times.length; at++) {
+      const time = times[at]!;
+      const edge = edges[at]!;
+      while (bounds[after]! < time || (bounds[after] === time && !isAtEnd)) after++;
+      const overhang = isAtEnd ? bounds[after - 1]! - edge : edge - bounds[after]!;
+      if (at !== guessed && overhang > Math.abs(edge - time) * LEAST_OVERHANG)
+        crossings.add(
+          series,
+          time,
+          () => "has an amount whose interval crosses into another period",
+          isAtEnd ? [edge, time] : [time, edge],
+        );
+    }
   }
   crossings.report(
     warn,

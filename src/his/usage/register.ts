@@ -40,17 +40,22 @@ export class Register {
     return first > 0 && this.isLeap(this.#readings[first]! / 10) ? first : 0;
   }
 
-  /** Whether a reading after a drop can be the count since a reset. */
-  mayHaveReset(after: number): boolean {
-    return after >= 0 && !(after > this.#largest * SINCE_RESET);
+  /** Whether the reading after a drop can be the count since a reset. */
+  mayHaveReset(before: number, after: number): boolean {
+    return after >= 0 && !(after > this.#largest * (after > before * 0.9 ? PACE : SINCE_RESET));
   }
 
-  /** In a counter that starts again, a lone 0 is a fault only if the next reading goes on from the one before it. */
+  /** In a counter that starts again, a lone 0 or spike is a fault only if the next reading goes on from the one before it. */
   nextOfCounter(from: number): number {
-    const [before, low, back] = [0, 1, 2].map((at) => this.#readings[from + at]!) as [number, number, number];
-    if (low < before && !this.mayHaveReset(low)) return this.#afterDip(from);
+    const [before, next, back] = [0, 1, 2].map((at) => this.#readings[from + at]!) as [
+      number,
+      number,
+      number,
+    ];
+    if (next < before && !this.mayHaveReset(before, next)) return this.#afterDip(from);
     const pace = this.#usual * PACE;
-    return low === 0 && before > pace * PACE && back >= before && back - before <= pace ? from + 2 : from + 1;
+    const isOdd = next === 0 ? before > pace : this.isLeap(next - before);
+    return isOdd && back >= before && back - before <= pace ? from + 2 : from + 1;
   }
 
   /** The index of the next reading that is no fault, after a sound one. */
@@ -65,7 +70,7 @@ export class Register {
     const [readings, before] = [this.#readings, this.#readings[from]!];
     if (this.#highest[from + 1]! < before) return from + 1;
     let at = from + 2;
-    while (readings[at]! < before && !this.mayHaveReset(readings[at]!)) at++;
+    while (readings[at]! < before && !this.mayHaveReset(before, readings[at]!)) at++;
     return readings[at]! >= before ? at : from + 1;
   }
 

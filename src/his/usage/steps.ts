@@ -39,6 +39,14 @@ export function leapsAmong(steps: readonly RegisterStep[]): RegisterStep[] {
   return [];
 }
 
+/** The steps of a net meter that fall to nearly nothing at once, as a bad reading or a new meter does. */
+export function plungesAmong(steps: readonly RegisterStep[]): RegisterStep[] {
+  const usual = medianOf(Float64Array.from(steps, ({ used }) => Math.abs(used)).filter(Boolean));
+  return steps.filter(
+    ({ before, after, used }) => Math.abs(after) * 10 < Math.abs(before) && Math.abs(used) > usual * 20,
+  );
+}
+
 /** The least usual size of a register that can show a reading. */
 function sizeFor(reading: number): number {
   return Math.min(

@@ -18,7 +18,7 @@ import { ALL_TIME, disOf, type History, type Series, type Window } from "../seri
 import { metaOfNumbers, numbersOf } from "../series/numbers";
 import { gridOfHistory } from "../series/to-grid";
 import { Register } from "./register";
-import { adviceOnDrops, leapsAmong, type RegisterStep } from "./steps";
+import { adviceOnDrops, leapsAmong, plungesAmong, type RegisterStep } from "./steps";
 
 /** How {@link hisUsage} reads a meter. */
 export interface HisUsageOptions extends HisWarningOptions {
@@ -108,7 +108,7 @@ export function usageOf(history: History, rules: UsageRules, warn: Warn, window 
   leaps.report(
     warn,
     "meter-leap",
-    `That is far above all other steps, so it is probably a new meter. The usage up to it is ${rules.net ? "the plain difference" : "NA"}`,
+    `That is far above all other steps, so it is probably a new meter${rules.net ? " or a bad reading" : ""}. The usage up to it is ${rules.net ? "the plain difference" : "NA"}`,
   );
   return {
     ...history,
@@ -149,7 +149,7 @@ function differencesOf(series: Series, rules: UsageRules, found: Found): Series 
         ? difference(after - Math.sign(plain) * rollover, before, after)
         : plain;
     if (plain >= 0) return plain;
-    if (resets) return register.mayHaveReset(after) ? after : NaN;
+    if (resets) return register.mayHaveReset(before, after) ? after : NaN;
     const wrapped =
       rollover === undefined || before > rollover ? NaN : difference(after + rollover, before, after);
     return wrapped <= rollover! / 2 && !(after === 0 && register.isLeap(wrapped)) ? wrapped : NaN;
@@ -179,7 +179,7 @@ function differencesOf(series: Series, rules: UsageRules, found: Found): Series 
     // A lone 0 is a logger's fault, which no option explains.
     else if (dips > 1 || (dips > 0 && !readings.includes(0))) found.ofDips ??= advice();
   }
-  for (const leap of resets ? [] : leapsAmong(steps)) {
+  for (const leap of new Set([...leapsAmong(steps), ...(net ? plungesAmong(steps) : [])])) {
     found.leaps.add(series, leap.to, () => `leaps from ${leap.before} to ${leap.after}`, [
       leap.from,
       leap.to,

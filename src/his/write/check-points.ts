@@ -45,17 +45,7 @@ export function checkPoints(history: History, points: readonly Dict[], warn: War
     { code: "mode" },
     () => "goes up and down like usage, but its point is a register, as it has hisTotalized",
   );
-  const looksTotalized = (series: Series): boolean => {
-    const { mode, rival } = signsOf(series);
-    return mode === "totalized" && !rival && !series.edges;
-  };
-  tellOf(
-    under("consumption").filter(looksTotalized),
-    warn,
-    { code: "mode" },
-    () =>
-      phrase`looks like the readings of a register, but its point takes amounts. For their differences, use ${option("usage", true)}`,
-  );
+  warnOfRegisters(history.series, points, warn);
 
   for (const [says, isSo] of REFUSED) {
     const ids = points.filter(isSo).map(({ id }) => `@${id!.id}`);
@@ -82,6 +72,32 @@ export function checkPoints(history: History, points: readonly Dict[], warn: War
     "server",
     "A server such as Haxall keeps only the later, unless the point's hisTsPrecision is fine enough",
     true,
+  );
+}
+
+/** Warns of readings whose point takes amounts, unless their mode has been named. */
+export function warnOfRegisters(
+  all: readonly Series[],
+  points: readonly (Dict | undefined)[],
+  warn: Warn,
+): void {
+  const registers = all.filter((series, at) => {
+    if (
+      series.mode === "consumption" ||
+      series.edges ||
+      !points[at] ||
+      modeOfTags(points[at]) !== "consumption"
+    )
+      return false;
+    const { mode, rival } = signsOf(series);
+    return mode === "totalized" && !rival;
+  });
+  tellOf(
+    registers,
+    warn,
+    { code: "mode" },
+    () =>
+      phrase`looks like the readings of a register, but its point takes amounts. For their differences, use ${option("usage", true)}`,
   );
 }
 

@@ -1,4 +1,5 @@
 import { type RecsInput, toRecList } from "../../coerce/to-rec-list";
+import { dictSet } from "../../dict/change";
 import { type Dict, EMPTY_DICT } from "../../dict/dict";
 import { makeDict } from "../../dict/make-dict";
 import { HaystackError } from "../../error/errors";
@@ -12,8 +13,8 @@ import type { Zone } from "../../value/time/zone";
 import { withIdOnColumn } from "../join";
 import { amountEdges } from "../mode/intervals";
 import { type HisModeOptions, modeOfTags, settledMode, withModes } from "../mode/modes";
-import { checkedStamp, type HisStampOptions, isAtEnd, warnOfStamps } from "../mode/stamps";
-import type { HisWarningOptions } from "../series/findings";
+import { checkedStamp, type HisStampOptions, isAtEnd, runsToMidnight, warnOfStamps } from "../mode/stamps";
+import { type HisWarningOptions, tellOf } from "../series/findings";
 import { historyOf } from "../series/from-grid";
 import { disOf, type History, type Series, type Stamp } from "../series/history";
 import { gridOfHistory } from "../series/to-grid";
@@ -39,7 +40,18 @@ export function hisForWrite(his: Grid, points: RecsInput, options?: HisForWriteO
   const given = optionsOf(options);
   const [history, recs] = [withIdOnColumn(withModes(historyOf(his), given.mode)), toRecList(points)];
   const own = pointsOf(history.series, recs, given.by);
-  return gridOfHistory(forWrite(history, own, recs, checkedStamp(given.stamp), warnerOf(given)));
+  const series = history.series.map((each, at) => asItsPointHasIt(each, own[at]!));
+  return gridOfHistory(
+    forWrite({ ...history, series }, own, recs, checkedStamp(given.stamp), warnerOf(given)),
+  );
+}
+
+/** A series with its point's id comes from the server, which stamps consumption with its end. */
+export function asItsPointHasIt(series: Series, point: Dict): Series {
+  const isOwn = series.meta.id?.id === point.id!.id && !series.shownStamp && !modeOfTags(series.meta);
+  return isOwn && modeOfTags(point) === "consumption"
+    ? { ...series, meta: dictSet(series.meta, "hisMode", "consumption") }
+    : series;
 }
 
 /** `points` has the point of each series, and `recs` all records of the model. */
@@ -53,16 +65,25 @@ export function forWrite(
   const zone = zoneOfPoints(points) ?? history.zone;
   checkPoints(history, points, warn);
   // An export that calls its times ends has them where the point wants them.
-  const moved = history.series.filter(
-    (each, at) =>
-      modeOfTags(points[at]!) === "consumption" &&
-      !isAtEnd(each, history, stamp ?? (each.shownStamp === "end" ? "end" : undefined)),
+  const moved = new Set(
+    history.series.filter(
+      (each, at) =>
+        modeOfTags(points[at]!) === "consumption" &&
+        !isAtEnd(each, history, stamp ?? (each.shownStamp === "end" ? "end" : undefined)),
+    ),
   );
-  warnOfStamps({ ...history, series: moved }, stamp, warn);
+  warnOfStamps({ ...history, series: [...moved] }, stamp, warn);
+  tellOf(
+    [...moved].filter((each) => !stamp && !each.edges && !each.shownStamp && !runsToMidnight(each, history)),
+    warn,
+    { code: "stamp", isHint: true },
+    () =>
+      phrase`is for a point that takes each amount at the end of its interval, so its times were taken as starts and moved there. If they are ends already, say so with ${option("stamp", "end")}`,
+  );
   const series = history.series.map((each, at): Series => {
     const point = withOwnEnum(points[at]!, recs, warn);
     const values = valuesFor(point, each, history);
-    const isMoved = moved.includes(each);
+    const isMoved = moved.has(each);
     const meta = makeDict({
       id: point.id,
       dis: disOf(each),

@@ -106,7 +106,7 @@ export function valuesFor(point: Dict, series: Series, history: History): Packed
       const when = timestampAt(history, series.times[at]!).toString();
       const wanted =
         kind === "Str"
-          ? `is not among ${listed([...ownCodes(point.has("enum") ? point : series.meta).byName.keys()])}`
+          ? `is not among ${listed([...ownCodes(point.has("enum") ? point : series.meta).byName.keys()].reverse())}`
           : `is no ${kind}${point.has("unit") ? ` in ${displayText(point.require("unit"))}` : ""}`;
       const mayBeGap = typeof val === "string" ? !isState(val) : isKind(val, "number");
       const advice = mayBeGap
