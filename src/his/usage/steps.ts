@@ -2,49 +2,59 @@ import { askFor, option, type Phrase, phrase } from "../../error/phrase";
 import { says } from "../../header/vocabulary";
 import { medianOf } from "../series/steps";
 
-/** From one sound reading of a register to the next. */
-export interface RegisterStep {
-  readonly from: number;
-  readonly to: number;
-  readonly before: number;
-  readonly after: number;
-  /** NaN stands for NA. */
-  used: number;
+/** The sound readings of a register, and the usage from each to the next, in which NaN stands for NA. */
+export interface RegisterSteps {
+  readonly times: Float64Array;
+  readonly readings: Float64Array;
+  readonly used: Float64Array;
 }
 
+/** A meter is changed seldom. */
+const MOST_LEAPS = 3;
 /** A step is a leap if it is so many times the largest of the others, in itself and for its time. */
 const LEAP = 100;
 /** A cold month may be that too, but only moves the register by a small share of itself. From this on, no month is. */
 const SURE_LEAP = 1000;
 
-/** The steps that are far above all others. A meter is changed seldom, so they are few. */
-export function leapsAmong(steps: readonly RegisterStep[]): RegisterStep[] {
-  let since: number | undefined;
-  const moves = steps.flatMap((step) => {
+/** The indexes of the steps that are far above all others. */
+export function leapsAmong({ times, readings, used }: RegisterSteps): number[] {
+  const largest: { at: number; size: number; rate: number }[] = [];
+  let [moves, fastestOfRest] = [0, 0];
+  for (let at = 0, since = 0; at < used.length; at++) {
+    if (used[at] === 0) continue;
     // A logger that was stuck catches up on all the time since it last moved.
-    const time = step.to - (since ??= step.from);
-    if (step.used !== 0) since = undefined;
-    return step.used ? [{ step, size: Math.abs(step.used), rate: Math.abs(step.used) / time }] : [];
-  });
-  moves.sort((a, b) => b.size - a.size);
-  for (let count = 1; count <= 3 && count * 3 <= moves.length; count++) {
-    const size = moves[count]!.size;
-    const rate = moves.slice(count).reduce((most, move) => Math.max(most, move.rate), 0);
-    const isLeap = (move: (typeof moves)[number]): boolean =>
-      Math.min(move.size / size, move.rate / rate) >
-      (move.size * 5 > Math.abs(move.step.before) ? LEAP : SURE_LEAP);
-    const leaps = moves.slice(0, count).filter(isLeap);
-    if (leaps.length > 0) return leaps.map(({ step }) => step);
+    const size = Math.abs(used[at]!);
+    const rate = size / (times[at + 1]! - times[since]!);
+    since = at + 1;
+    if (Number.isNaN(size)) continue;
+    moves++;
+    if (size <= (largest[MOST_LEAPS]?.size ?? 0)) fastestOfRest = Math.max(fastestOfRest, rate);
+    else {
+      largest.push({ at, size, rate });
+      const [passed] = largest.sort((a, b) => b.size - a.size).splice(MOST_LEAPS + 1);
+      fastestOfRest = Math.max(fastestOfRest, passed?.rate ?? 0);
+    }
+  }
+  for (let count = 1; count <= MOST_LEAPS && count * 3 <= moves; count++) {
+    const others = largest.slice(count);
+    const fastest = Math.max(fastestOfRest, ...others.map(({ rate }) => rate));
+    const leaps = largest
+      .slice(0, count)
+      .filter(
+        ({ at, size, rate }) =>
+          Math.min(size / others[0]!.size, rate / fastest) >
+          (size * 5 > Math.abs(readings[at]!) ? LEAP : SURE_LEAP),
+      );
+    if (leaps.length > 0) return leaps.map(({ at }) => at);
   }
   return [];
 }
 
-/** The steps of a net meter that fall to nearly nothing at once, as a bad reading or a new meter does. */
-export function plungesAmong(steps: readonly RegisterStep[]): RegisterStep[] {
-  const usual = medianOf(Float64Array.from(steps, ({ used }) => Math.abs(used)).filter(Boolean));
-  return steps.filter(
-    ({ before, after, used }) => Math.abs(after) * 10 < Math.abs(before) && Math.abs(used) > usual * 20,
-  );
+/** The indexes of a net meter's steps that fall to nearly nothing at once, as a bad reading or a new meter does. */
+export function plungesAmong({ readings, used }: RegisterSteps): number[] {
+  const plunges = [...used.keys()].filter((at) => Math.abs(readings[at + 1]!) * 10 < Math.abs(readings[at]!));
+  const usual = plunges.length > 0 ? medianOf(used.map(Math.abs).filter(Boolean)) : 0;
+  return plunges.filter((at) => Math.abs(used[at]!) > usual * 20);
 }
 
 /** The least usual size of a register that can show a reading. */

@@ -18,7 +18,7 @@ import { ALL_TIME, disOf, type History, type Series, type Window } from "../seri
 import { metaOfNumbers, numbersOf } from "../series/numbers";
 import { gridOfHistory } from "../series/to-grid";
 import { Register } from "./register";
-import { adviceOnDrops, leapsAmong, plungesAmong, type RegisterStep } from "./steps";
+import { adviceOnDrops, leapsAmong, plungesAmong } from "./steps";
 
 /** How {@link hisUsage} reads a meter. */
 export interface HisUsageOptions extends HisWarningOptions {
@@ -154,47 +154,56 @@ function differencesOf(series: Series, rules: UsageRules, found: Found): Series 
       rollover === undefined || before > rollover ? NaN : difference(after + rollover, before, after);
     return wrapped <= rollover! / 2 && !(after === 0 && register.isLeap(wrapped)) ? wrapped : NaN;
   };
-  const steps: RegisterStep[] = [];
-  let dips = 0;
+  const sound = {
+    times: times.slice(start),
+    readings: readings.slice(start),
+    used: new Float64Array(readings.length),
+  };
+  let [count, dips] = [0, 0];
   for (let from = start, to; from < readings.length - 1; from = to) {
     to = net ? from + 1 : resets ? register.nextOfCounter(from) : register.nextSound(from);
-    const [before, after, span] = [readings[from]!, readings[to]!, [times[from]!, times[to]!] as const];
+    const before = readings[from]!;
+    const after = readings[to]!;
     for (let at = from + 1; at < to; at++) {
       dips += Number(readings[at]! < before);
-      found.faults.add(
-        series,
-        times[at]!,
-        () => `goes from ${before} to ${readings[at]!} and comes back`,
-        span,
-      );
+      found.faults.add(series, times[at]!, () => `goes from ${before} to ${readings[at]!} and comes back`, [
+        times[from]!,
+        times[to]!,
+      ]);
     }
-    const used = usedBetween(before, after);
+    const used = (sound.used[count++] = usedBetween(before, after));
     if (Number.isNaN(used))
-      found.drops.add(series, times[to]!, () => `drops from ${before} to ${after}`, span);
-    steps.push({ from: span[0], to: span[1], before, after, used });
+      found.drops.add(series, times[to]!, () => `drops from ${before} to ${after}`, [
+        times[from]!,
+        times[to]!,
+      ]);
+    sound.times[count] = times[to]!;
+    sound.readings[count] = after;
   }
+  const steps = { ...sound, used: sound.used.subarray(0, count) };
   if (!rollover && !resets) {
     const advice = (): Phrase | undefined => adviceOnDrops(readings, wordsOfSeries(series));
-    if (steps.some(({ used }) => Number.isNaN(used))) found.ofDrops ??= advice();
+    if (steps.used.includes(NaN)) found.ofDrops ??= advice();
     // A lone 0 is a logger's fault, which no option explains.
     else if (dips > 1 || (dips > 0 && !readings.includes(0))) found.ofDips ??= advice();
   }
-  for (const leap of new Set([...leapsAmong(steps), ...(net ? plungesAmong(steps) : [])])) {
-    found.leaps.add(series, leap.to, () => `leaps from ${leap.before} to ${leap.after}`, [
-      leap.from,
-      leap.to,
+  for (const at of new Set([...leapsAmong(steps), ...(net ? plungesAmong(steps) : [])])) {
+    const [from, to] = [steps.times[at]!, steps.times[at + 1]!];
+    found.leaps.add(series, to, () => `leaps from ${steps.readings[at]!} to ${steps.readings[at + 1]!}`, [
+      from,
+      to,
     ]);
-    if (!net) leap.used = NaN;
+    if (!net) steps.used[at] = NaN;
   }
 
-  const builder = new SamplesBuilder(steps.length);
-  for (const { from, used } of steps) builder.addNumber(from, used, unit);
+  const builder = new SamplesBuilder(count);
+  steps.used.forEach((used, at) => builder.addNumber(steps.times[at]!, used, unit));
   const meta = stampedAtStart(metaOfNumbers(series.meta, unit));
   return {
     name: series.name,
     meta,
     ...builder.finish(),
-    edges: Float64Array.from(steps, ({ to }) => to),
+    edges: steps.times.subarray(1, count + 1),
     mode: "consumption",
   };
 }
