@@ -112,10 +112,19 @@ test("quarter hours from a quarter past midnight to midnight are told to be ends
   const his = h.readHistory(bytes("corpus/xlsx/e-redes-quarter-hours.xlsx"), { tz: "Lisbon" });
   const days = (stamp) => {
     const codes = [];
-    const { size } = h.hisRollup(his, "integral", "1day", { stamp, onWarning: ({ code }) => codes.push(code) });
+    const { size } = h.hisRollup(his, "integral", "1day", {
+      stamp,
+      onWarning: ({ code }) => codes.push(code),
+    });
     return [size, codes];
   };
-  assert.deepEqual([days(), days("end")], [[366, ["stamp"]], [365, []]]);
+  assert.deepEqual(
+    [days(), days("end")],
+    [
+      [366, ["stamp"]],
+      [365, []],
+    ],
+  );
 });
 
 for (const [name, series, interval] of [

@@ -7,6 +7,7 @@ import { overLimit } from "../error/limits";
 import { printable } from "../error/show";
 import { settingsOf } from "../format/options";
 import { onFile } from "../node/file-error";
+import { refuseForeignExtension } from "../node/output-format";
 import { writeAtomically } from "../node/write-file";
 import { addInputFlags, type InputFlags, openSource, readInput } from "./input";
 import { type Io, print } from "./io";
@@ -57,6 +58,7 @@ async function view(
   settingsOf(flags);
   const name = file === undefined ? undefined : file === "-" ? "input" : basename(file);
   const path = output ?? `${name === undefined ? "" : `${parse(name).name}.`}hayrick.html`;
+  refuseForeignExtension(path, undefined, ".html");
   await refuseOverwrite(["-o", path], [["the input", file]], io);
   const bytes = file === undefined ? undefined : await bytesOf(file, io);
   // Otherwise the page is the place for a file's faults, as it has the means to mend them.

@@ -16,14 +16,14 @@ const FOREIGN_EXTENSIONS = {
 
 /**
  * Refuses a name that promises a format which is not written, as its file would hold Zinc. `formatOption` is the
- * option that would overrule the name, if there is one.
+ * option that would overrule the name, if there is one, and `only` the extension of an output that has one format.
  */
-export function refuseForeignExtension(path: string, formatOption?: Phrase): void {
+export function refuseForeignExtension(path: string, formatOption?: Phrase, only?: string): void {
   const extension = extensionOf(path);
   if (!Object.values(FOREIGN_EXTENSIONS).some((each) => each.split(" ").includes(extension.slice(1)))) return;
   const ours = FORMATS.flatMap(({ extensions }) => Object.keys(extensions).slice(0, 1)).join(", ");
   const otherwise = formatOption ? phrase`, or name the format with ${formatOption}` : "";
   throw invalidOption(
-    phrase`Cannot write ${printable(path)}: hayrick does not write ${extension} files. Use one of ${ours}${otherwise}`,
+    phrase`Cannot write ${printable(path)}: hayrick does not write ${extension} files. Use ${only ?? `one of ${ours}`}${otherwise}`,
   );
 }

@@ -236,6 +236,7 @@ describe("the extension of a format that is not written", () => {
   test.each([
     ["convert @absent.csv -o @x.xls", /write \.xls files.*--to/],
     ["convert @absent.csv -o @x.PDF", /write \.pdf files/],
+    ["view @absent.csv -o @x.pdf", /write \.pdf files\. Use \.html\n$/],
     ["his @absent.csv -o @x.csv.gz", /write \.gz files/],
     ["model @absent.csv -o @x.parquet", /write \.parquet files/],
     ["model @absent.csv --to csv --review @x.ods", /write \.ods files.*\.html\n$/],

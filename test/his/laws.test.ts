@@ -15,9 +15,12 @@ import { exportOf, MODES, randomMeter, SHAPES } from "../support/meters";
 
 const forSeeds = (holds, runs = 40) => check(fc.asyncProperty(seed, holds), runs);
 const total = (numbers) => numbers.reduce((sum, each) => sum + each, 0);
-const near = (samples) => samples.map(([time, val]) => [time, typeof val === "number" ? expect.closeTo(val, 5) : val]);
+const near = (samples) =>
+  samples.map(([time, val]) => [time, typeof val === "number" ? expect.closeTo(val, 5) : val]);
 const flagsOf = (options) =>
-  Object.entries(options).flatMap(([name, val]) => (val === undefined ? [] : val === true ? [`--${name}`] : [`--${name}`, val]));
+  Object.entries(options).flatMap(([name, val]) =>
+    val === undefined ? [] : val === true ? [`--${name}`] : [`--${name}`, val],
+  );
 
 /** The command's result for some files. */
 async function his(texts, options) {
@@ -33,9 +36,18 @@ const samplesIn = (zinc) => seriesOf(h.readZinc(zinc))[0] ?? [];
 
 /** Some steps that make sense for a meter's mode. */
 function randomSteps({ mode, random: { pick }, tz, stamp }) {
-  const folds = { sampled: ["avg", "timeAvg", "integral", "max"], cov: ["integral", "timeAvg", "last"] }[mode] ?? ["sum"];
+  const folds = { sampled: ["avg", "timeAvg", "integral", "max"], cov: ["integral", "timeAvg", "last"] }[
+    mode
+  ] ?? ["sum"];
   const rollup = pick([undefined, "1hr", "6hr", "1day"]);
-  return { tz, stamp, usage: mode === "totalized" || undefined, fill: pick([undefined, "15min", "1hr"]), rollup, fold: rollup && pick(folds) };
+  return {
+    tz,
+    stamp,
+    usage: mode === "totalized" || undefined,
+    fill: pick([undefined, "15min", "1hr"]),
+    rollup,
+    fold: rollup && pick(folds),
+  };
 }
 
 test("amounts are conserved", () =>
@@ -52,11 +64,16 @@ test("a range only selects", () =>
     const meter = randomMeter(each);
     const { zone, samples, random } = meter;
     const [text, steps] = [exportOf(meter), randomSteps(meter)];
-    const from = DateTime.fromMillis(random.pick(samples)[0], { zone }).plus({ days: random.pick([-1, 0, 0, 1]) });
+    const from = DateTime.fromMillis(random.pick(samples)[0], { zone }).plus({
+      days: random.pick([-1, 0, 0, 1]),
+    });
     const last = from.plus({ days: random.below(2) });
-    const [start, end] = [from, last.plus({ days: 1 })].map((day) => periodStart(day.toMillis(), "1day", zone));
+    const [start, end] = [from, last.plus({ days: 1 })].map((day) =>
+      periodStart(day.toMillis(), "1day", zone),
+    );
     const before = Number(steps.stamp === "end" && !steps.rollup);
-    const rowsOf = (zinc) => h.readZinc(zinc).rows.map((row) => [row.get("ts").epochMillis, String(row.get("v0"))]);
+    const rowsOf = (zinc) =>
+      h.readZinc(zinc).rows.map((row) => [row.get("ts").epochMillis, String(row.get("v0"))]);
     expect(rowsOf(await his(text, { ...steps, range: `${from.toISODate()},${last.toISODate()}` }))).toEqual(
       rowsOf(await his(text, steps)).filter(([time]) => time - before >= start && time - before < end),
     );
@@ -72,10 +89,16 @@ test("a unit may change from row to row and from file to file", () =>
     const texts = random.pick([
       [exportOf({ ...perRow, shape: "long" })],
       [exportOf({ ...perRow, shape: "cells" })],
-      [exportOf({ ...meter, samples: samples.slice(0, cut) }), exportOf({ ...meter, samples: samples.slice(cut), unitAt: () => large })],
+      [
+        exportOf({ ...meter, samples: samples.slice(0, cut) }),
+        exportOf({ ...meter, samples: samples.slice(cut), unitAt: () => large }),
+      ],
     ]);
     const steps = randomSteps(meter);
-    const [mixed, plain] = [await his(texts, steps), await his(exportOf({ ...meter, shape: texts.length > 1 ? meter.shape : "wide" }), steps)];
+    const [mixed, plain] = [
+      await his(texts, steps),
+      await his(exportOf({ ...meter, shape: texts.length > 1 ? meter.shape : "wide" }), steps),
+    ];
     expect(samplesIn(mixed)).toEqual(near(samplesIn(plain)));
     expect(mixed).not.toContain(large);
   }));
@@ -85,8 +108,13 @@ test("naming what would have been found changes nothing", () =>
     const meter = randomMeter(each);
     const [text, steps] = [exportOf(meter), randomSteps(meter)];
     const found = await his(text, steps);
-    const names = [{ mode: meter.mode }, { mode: `${meter.name}=${meter.mode}` }, ...SHAPES[meter.shape].names(meter)];
-    for (const named of [...names, Object.assign({}, ...names)]) expect(await his(text, { ...steps, ...named })).toBe(found);
+    const names = [
+      { mode: meter.mode },
+      { mode: `${meter.name}=${meter.mode}` },
+      ...SHAPES[meter.shape].names(meter),
+    ];
+    for (const named of [...names, Object.assign({}, ...names)])
+      expect(await his(text, { ...steps, ...named })).toBe(found);
   }, 25));
 
 test("a point's zone cuts the days, and its mode decides", () =>
@@ -94,8 +122,22 @@ test("a point's zone cuts the days, and its mode decides", () =>
     const meter = randomMeter(each, ["sampled", "consumption"]);
     const { pick } = meter.random;
     const [mode, text] = [pick(["sampled", "cov", "consumption"]), exportOf({ ...meter, zone: "UTC" })];
-    const steps = { stamp: meter.stamp ?? "start", fill: "15min", rollup: "1day", fold: mode === "consumption" ? "sum" : "avg" };
-    const model = lines("id:@p", "point", "his", `dis:"${meter.name}"`, 'kind:"Number"', `unit:"${meter.unit}"`, `tz:"${meter.tz}"`, `hisMode:"${mode}"`);
+    const steps = {
+      stamp: meter.stamp ?? "start",
+      fill: "15min",
+      rollup: "1day",
+      fold: mode === "consumption" ? "sum" : "avg",
+    };
+    const model = lines(
+      "id:@p",
+      "point",
+      "his",
+      `dis:"${meter.name}"`,
+      'kind:"Number"',
+      `unit:"${meter.unit}"`,
+      `tz:"${meter.tz}"`,
+      `hisMode:"${mode}"`,
+    );
     const told = samplesIn(await his(text, { ...steps, tz: meter.tz, mode }));
     const endOf = (start) => periodStart(start + 26 * 60 * MINUTE, "1day", meter.zone);
     expect(samplesIn(await his(text, { ...steps, model }))).toEqual(
@@ -120,9 +162,11 @@ function ticksOf({ mode, samples, ends, stamp }) {
   const TICK = 5 * MINUTE;
   return samples.flatMap(([time, val], at) => {
     const [next, nextVal] = samples[at + 1] ?? [time + TICK, val];
-    const [from, to] = mode !== "consumption" ? [time, next] : stamp === "end" ? [ends[at], time] : [time, ends[at]];
+    const [from, to] =
+      mode !== "consumption" ? [time, next] : stamp === "end" ? [ends[at], time] : [time, ends[at]];
     const count = (to - from) / TICK;
-    const valAt = (tick) => ({ consumption: val / count, cov: val })[mode] ?? val + ((nextVal - val) * tick) / count;
+    const valAt = (tick) =>
+      ({ consumption: val / count, cov: val })[mode] ?? val + ((nextVal - val) * tick) / count;
     return Array.from({ length: count }, (_, tick) => [from + tick * TICK, valAt(tick)]);
   });
 }
@@ -139,7 +183,10 @@ test.each(MODES)("filling a series that is %s matches a plain, slow version", (m
       else if (start === time) shares.set(start, val);
     }
     const filled = seriesOf(h.hisInterpolate(h.readHistory(exportOf(meter), { tz }), interval, { stamp }))[0];
-    const started = filled.map(([time, val]) => [stamp === "end" ? periodStart(time - 1, interval, zone) : time, val]);
+    const started = filled.map(([time, val]) => [
+      stamp === "end" ? periodStart(time - 1, interval, zone) : time,
+      val,
+    ]);
     expect(started).toEqual(near([...shares]));
   }, 25),
 );

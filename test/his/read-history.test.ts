@@ -63,7 +63,12 @@ test("a midnight without its clock is a row", () =>
   }));
 
 test("a date alone under its day's rows is no midnight", () =>
-  expect(read(lines("Time,n", "2024-05-13 10:00,1", "2024-05-13 11:00,1", "2024-05-13,2", "2024-05-14 10:00,1"), UTC)).toMatchObject({
+  expect(
+    read(
+      lines("Time,n", "2024-05-13 10:00,1", "2024-05-13 11:00,1", "2024-05-13,2", "2024-05-14 10:00,1"),
+      UTC,
+    ),
+  ).toMatchObject({
     rows: [may("10:00:00"), may("11:00:00"), "2024-05-14T10:00:00Z,1"],
     codes: ["left-out"],
   }));
@@ -81,7 +86,11 @@ test("an empty row shows which of a repeated hour the next one is", () => {
 });
 
 test.each([
-  [["ts,v0", "2024-05-13 10:00,2024-05-13 02:30"], { tz: "London" }, "2024-05-13T10:00:00+01:00 London,2024-05-13T02:30:00+01:00 London"],
+  [
+    ["ts,v0", "2024-05-13 10:00,2024-05-13 02:30"],
+    { tz: "London" },
+    "2024-05-13T10:00:00+01:00 London,2024-05-13T02:30:00+01:00 London",
+  ],
   [["ts,n", "2024-05-13T10:00:00Z Rel,1"], {}, "2024-05-13T10:00:00Z Rel,1"],
   [["ts,n", "2024-05-13 09:00,1", "2024-05-13T10:00:00Z,1"], {}, may("10:00:00")],
   [["Time,Room,Value", "2024-05-13 10:00,21.5,1", "2024-05-13 10:00,21.5,1"], UTC, may("10:00:00", "21.5,1")],
