@@ -22,6 +22,7 @@ export default [
     input: lines("Start Date,End Date,Usage (kWh)", "2024-01-20,2024-02-19,3000", "2024-02-19,2024-03-20,3000") },
   { name: "a price is not shared out", args: [...UTC, "--fill", "1day"], has: /01-02T00:00:00Z,10kWh,0\.2\n/,
     input: lines("Month,Usage (kWh),$/kWh", "2024-01,310,0.2", "2024-02,145,0.2", "2024-03,310,0.2") },
+  { name: "a unit among a name's words shows amounts", args: [...UTC, "--fill", "12hr"], input: may("kWh Total", [500, 300, 700]), has: /01T12:00:00Z,250\n/ },
   { name: "a tank's level is not shared out", args: [...UTC, "--fill", "12hr"], input: may("Tank Level (gal)", [500, 300, 700]), has: /01T12:00:00Z,400gal/ },
 
   { name: "a gap within a period of the fill", args: BY_MONTH, warns: /warning.*no amount for 2hr/, rows: [day("05-01", "9kWh")],

@@ -1,5 +1,6 @@
+import { headerUnit } from "../../header/unit-spellings";
 import { says } from "../../header/vocabulary";
-import { wordsOf } from "../../header/words";
+import { piecesOf, wordsOf } from "../../header/words";
 import { disOf, type HisMode, type Series } from "../series/history";
 import { numbersOf, quantityOf } from "../series/numbers";
 import { medianOf } from "../series/steps";
@@ -117,13 +118,20 @@ function isStatus(series: Series, floats: Float64Array, isSummed: boolean): bool
   return says(wordsOfSeries(series), "state") || (hasBoth && !isSummed);
 }
 
+/** A unit of amounts that a name has among its words, as `kWh Total` does. */
+const amountInName = (series: Series): string | undefined =>
+  piecesOf(disOf(series))
+    .filter((piece) => piece.length > 2)
+    .map((piece) => headerUnit(piece))
+    .find((unit) => AMOUNTS.test(quantityOf(unit)));
+
 /** The mode that a series' values, unit and name show. `isSummed` says that its sum is asked for. */
 export function signsOf(series: Series, isSummed = false): Verdict {
   const { values, meta, edges } = series;
   const isText = values.kind === undefined && values.others?.some((val) => typeof val === "string");
   if (values.kind === "bool" || isText || meta.has("enum")) return { mode: "cov" };
   const named = values.unit ?? meta.get("unit", "str");
-  const [quantity, words] = [quantityOf(named), wordsOfSeries(series)];
+  const [quantity, words] = [quantityOf(named ?? amountInName(series)), wordsOfSeries(series)];
   const isAmount = AMOUNTS.test(quantity);
   if (values.kind !== "number" || !(isAmount || MAY_BE_AMOUNTS.test(quantity))) return { mode: "sampled" };
   const { floats, unit } = numbersOf(series);
