@@ -253,6 +253,17 @@ pageTest(
   },
 );
 
+pageTest(
+  "a drop's warning has the control for a net meter",
+  "net-meter.csv --tz Amsterdam",
+  async ({ page, choose, sees, download }) => {
+    await page.getByLabel("Meter readings as usage").check();
+    await choose("Meter runs backwards", "true");
+    await sees("#command", "--usage --net");
+    assert.match(await download(), /,90kWh\n.*,-125kWh\n.*,-195kWh\n$/);
+  },
+);
+
 const HOSTILE = '</script><img src=x onerror="window.hit=1"><!--';
 pageTest(
   "text from a file stays text",
