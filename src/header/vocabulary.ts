@@ -182,7 +182,8 @@ const VOCABULARY = {
   /** What is in a unit of amounts, or beside them, and is no amount that adds up. */
   level: holding(
     `level tank stored storage capacity remaining soc balance weight price rate tariff per avg average mean min max minimum
-     maximum peak limit setpoint sp factor ratio efficiency cop multiplier *fullstand *preis`,
+     maximum peak limit setpoint sp factor ratio efficiency cop multiplier *fullstand *preis stock inventory
+     ^(?:battery|reservoir|cistern|silo)(?:_(?:energy|volume|contents?))?$`,
   ),
   state: holding(
     "status state sts stat ss cmd command run running on off enabled? alarm fault occ occupied occupancy mode switch relay contact fan pump door",

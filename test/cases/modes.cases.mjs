@@ -23,6 +23,10 @@ export default [
   { name: "a price is not shared out", args: [...UTC, "--fill", "1day"], has: /01-02T00:00:00Z,10kWh,0\.2\n/,
     input: lines("Month,Usage (kWh),$/kWh", "2024-01,310,0.2", "2024-02,145,0.2", "2024-03,310,0.2") },
   { name: "a unit among a name's words shows amounts", args: [...UTC, "--fill", "12hr"], input: may("kWh Total", [500, 300, 700]), has: /01T12:00:00Z,250\n/ },
+  { name: "a battery's store is not shared out", args: [...UTC, "--fill", "12hr"], has: /01T12:00:00Z,9kWh,5kWh/,
+    input: may("Battery (kWh),Battery discharge (kWh)", ["10,10", "8,8", "5,5", "7,7", "9,9"]) },
+  { name: "a night's shift through a change of the clocks", args: ["--tz", "Berlin", ...roll("1mo", "integral")], mayWarn: true, has: /03-01.*,9kWh\n.*,14kWh/,
+    input: lines("Date,Start Time,End Time,Load (kW)", ["03-30", "03-31", "04-01"].map((date) => `2024-${date},22:00,06:00,1`)) },
   { name: "a tank's level is not shared out", args: [...UTC, "--fill", "12hr"], input: may("Tank Level (gal)", [500, 300, 700]), has: /01T12:00:00Z,400gal/ },
 
   { name: "a gap within a period of the fill", args: BY_MONTH, warns: /warning.*no amount for 2hr/, rows: [day("05-01", "9kWh")],

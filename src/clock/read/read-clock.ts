@@ -77,10 +77,17 @@ export function readEnds(
   context: ClockContext,
 ): Float64Array | undefined {
   try {
-    const quiet = { ...context, warn: ignoreWarning, zones: new Map(), stamps: new Set<undefined>() };
-    // A time of day that is before its start is on the next day.
-    const ends = readClock(clock, () => true, quiet).map((end, row) =>
-      clock.time && end < starts[row]! ? end + DAY_MS : end,
+    const zones = new Map<string, Zone>();
+    const written = readClock(clock, () => true, {
+      ...context,
+      warn: ignoreWarning,
+      zones,
+      stamps: new Set(),
+    });
+    const [zone = UTC] = zones.values();
+    // A time of day that is before its start is on the next day, which need not be 24 hours later.
+    const ends = written.map((end, row) =>
+      clock.time && end < starts[row]! ? atWall(wallAt(end, zone) + DAY_MS, 0, zone).epochMillis : end,
     );
     return ends.map((end, row) => (end >= starts[row]! ? end : NaN));
   } catch (error) {
