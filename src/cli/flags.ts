@@ -49,9 +49,9 @@ export function checkFlags(table: OptionTable, flags: object): void {
   for (const name of Object.keys(given)) {
     const { needs = [] }: OptionRow = table[name]!;
     if (needs.length === 0 || needs.some((other) => other in given)) continue;
-    const example = name === "rollup" ? `: ${table.fold!.example!}` : "";
+    const example = needs.length === 1 && table[needs[0]!]!.example;
     throw invalidOption(
-      `${flagOf(table, name)} needs ${needs.map((other) => flagOf(table, other)).join(" or ")}${example}`,
+      `${flagOf(table, name)} needs ${needs.map((other) => flagOf(table, other)).join(" or ")}${example ? `: ${example}` : ""}`,
     );
   }
 }

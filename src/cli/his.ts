@@ -16,7 +16,7 @@ import { refuseHisOverwrite } from "./overwrite";
 type Flags = HisOptions & OutputFlags;
 
 const EXAMPLES = `
-The steps are --usage, --fill and --rollup, in that order, and --range selects from their result. 
+The steps are --usage, --fill and --rollup, in that order, and --range selects from their result.
 An interval is 15min, 1hr, 1day, 1wk, 1mo, 3mo, 1yr or the like.
 
 Examples:

@@ -40,7 +40,7 @@ export function printers(
 }
 
 /** `file:line:column`. A message about a workbook names its own cell. */
-export function placeText(
+function placeText(
   file: string,
   { line, column = 1, cell }: Pick<Warning, "line" | "column" | "cell">,
 ): string {

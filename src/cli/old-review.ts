@@ -2,6 +2,7 @@ import { readFile } from "node:fs/promises";
 import type { Dict } from "../dict/dict";
 import { displayText } from "../dict/display-name";
 import { HaystackError } from "../error/errors";
+import { ignoreWarning } from "../error/warning";
 import { inspectBatches } from "../format/inspection";
 import { joinBatches } from "../format/io/in-memory";
 import type { Grid } from "../grid/grid";
@@ -43,7 +44,7 @@ export async function wouldLoseEdits(
 
 /** The rows of a file that is a review and nothing more: it has no other column or sheet, and no note around its table. */
 function readBareReview(path: string, io: Io): Promise<readonly Dict[] | undefined> {
-  const options = { strict: true, textColumns: TEXT_COLUMNS, onHint: () => undefined };
+  const options = { strict: true, textColumns: TEXT_COLUMNS, onHint: ignoreWarning };
   return withInput(path, options, io, async ({ reader }) => {
     const grid = await untilRead(() => joinBatches(reader.batches()));
     const { format, preamble, banners, footer } = await inspectBatches([grid], reader, []);

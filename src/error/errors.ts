@@ -131,6 +131,16 @@ export function invalidOption(message: Phrase): HaystackError {
 /** The error for a grid that is no history, or from which none can be made. */
 export const noHistory = (message: Phrase): HaystackError => new HaystackError("no-history", message);
 
+/** What a call gives, or `undefined` if hayrick refuses it. */
+export function attempt<T>(make: () => T): T | undefined {
+  try {
+    return make();
+  } catch (error) {
+    if (error instanceof HaystackError) return undefined;
+    throw error;
+  }
+}
+
 /** Why an error was thrown, without the place that a `ParseError` adds. */
 export function reasonOf(error: HaystackError): string {
   return error instanceof ParseError ? error.reason : error.message;

@@ -1,5 +1,5 @@
 import { displayText } from "../dict/display-name";
-import { HaystackError } from "../error/errors";
+import { attempt } from "../error/errors";
 import { isKind, kindOf, type Val } from "../value/kinds";
 import { num } from "../value/num";
 import { convert } from "../value/unit/unit-math";
@@ -16,7 +16,7 @@ export function respelled(term: Comparison, found: Val): FilterNode | undefined 
   if (isKind(found, "date") && isKind(val, "dateTime")) return { ...term, val: val.date };
   if (isKind(found, "number") && isKind(val, "number")) {
     const value =
-      found.unit === undefined ? val.value : orNothing(() => convert(val.value, val.unit, found.unit));
+      found.unit === undefined ? val.value : attempt(() => convert(val.value, val.unit, found.unit));
     if (value === undefined) return undefined;
     return { ...term, val: num(value === val.value ? value : Number(value.toPrecision(6)), found.unit) };
   }
@@ -29,15 +29,6 @@ export function respelled(term: Comparison, found: Val): FilterNode | undefined 
 
 /** The value that a text spells, when it stands in a filter without its quotes. */
 function valueIn(text: string): Val | undefined {
-  const root = orNothing(() => parseFilter(`x == ${text}`).root);
+  const root = attempt(() => parseFilter(`x == ${text}`).root);
   return root?.type === "compare" ? root.val : undefined;
-}
-
-function orNothing<T>(attempt: () => T): T | undefined {
-  try {
-    return attempt();
-  } catch (error) {
-    if (error instanceof HaystackError) return undefined;
-    throw error;
-  }
 }

@@ -1,7 +1,8 @@
-import { numberType, oneOf, type OptionRow, type OptionTable, TEXT, WORDS } from "../format/option-table";
+import { numberType, type OptionRow, type OptionTable, TEXT, WORDS } from "../format/option-table";
 import { READ_OPTIONS } from "../format/options";
 import type { ReadHistoryOptions } from "./export/read-history";
 import { type HisModeOptions, MODES, namedModes } from "./mode/modes";
+import { STAMP } from "./mode/stamps";
 import { FOLD_NAMES, type HisFoldName } from "./rollup/folds";
 
 /** What the command and the page do with exports, after reading them. */
@@ -72,7 +73,7 @@ export const HIS_OPTIONS: Readonly<Record<keyof HisSteps | "ts", OptionRow>> = {
     example: FOLD_NAMES.join(", "),
   },
   stamp: {
-    flag: "--stamp <side>", help: "whether a sample starts its period or ends it; default: start", type: oneOf("start", "end"),
+    flag: "--stamp <side>", help: "whether a sample starts its period or ends it; default: start", type: STAMP,
     control: { label: "A time is a period's" },
   },
   skipNa: {

@@ -1,9 +1,10 @@
-import { HaystackError, invalidOption } from "../error/errors";
+import { wallAt } from "../clock/resolve/instants";
+import { attempt, invalidOption } from "../error/errors";
 import { overLimit } from "../error/limits";
 import { option, phrase } from "../error/phrase";
 import { describe } from "../error/show";
 import { isKind } from "../value/kinds";
-import { DAY_MS, HOUR_MS, MINUTE_MS } from "../value/time/calendar";
+import { DAY_MS, HOUR_MS } from "../value/time/calendar";
 import { duration, type DurationInput } from "../value/time/duration";
 import { checkedWeekStart } from "../value/time/named-spans";
 import { moveWall, stepOf, type TimeAmount } from "../value/time/time-amount";
@@ -33,15 +34,6 @@ export interface Interval {
 const textOf = (given: unknown): string =>
   isKind(given, "number") || isStandIn(given) ? given.toString() : describe(given);
 
-function attempt<T>(make: () => T): T | undefined {
-  try {
-    return make();
-  } catch (error) {
-    if (error instanceof HaystackError) return undefined;
-    throw error;
-  }
-}
-
 /** A caller's interval. */
 export function intervalOf(given: TimeAmount, weekStart = 0): Interval {
   const { months = 0, days = 0, nanos = 0n } = attempt(() => stepOf(given, 1)) ?? {};
@@ -67,15 +59,14 @@ const floorTo = (value: number, step: number, origin = 0): number =>
 
 /** Periods of up to an hour, and those that fit no day, go by the time that passes. The repeated hour is two hours. */
 function* startsByElapsedTime(millis: number, from: number, zone: Zone, first: number): Generator<number> {
-  const wallAt = (time: number): number => time + zone.offsetAt(time) * MINUTE_MS;
   const fitsDays = DAY_MS % millis === 0;
-  const midnight = atWall(floorTo(wallAt(first), DAY_MS), 0, zone).epochMillis;
-  let start = floorTo(from, millis, fitsDays ? from - wallAt(from) : midnight);
+  const midnight = atWall(floorTo(wallAt(first, zone), DAY_MS), 0, zone).epochMillis;
+  let start = floorTo(from, millis, fitsDays ? from - wallAt(from, zone) : midnight);
   for (;;) {
     yield start;
     start += millis;
     // Where the clocks change by less than the interval, the period runs on to their next multiple.
-    const past = fitsDays ? wallAt(start) - floorTo(wallAt(start), millis) : 0;
+    const past = fitsDays ? wallAt(start, zone) - floorTo(wallAt(start, zone), millis) : 0;
     if (past > 0) start += millis - past;
   }
 }
@@ -86,7 +77,7 @@ function* startsByClock(
   from: number,
   zone: Zone,
 ): Generator<number> {
-  const wall = from + zone.offsetAt(from) * MINUTE_MS;
+  const wall = wallAt(from, zone);
   const day = new Date(wall);
   const firstOfMonth = floorTo(wall, DAY_MS) - (day.getUTCDate() - 1) * DAY_MS;
   const first =

@@ -1,6 +1,6 @@
 import { settledMode, verdictOf } from "./mode/modes";
 import { countBefore, disOf, type History, type Series } from "./series/history";
-import { numbersOf } from "./series/numbers";
+import { numbersOf, unitOfSeries } from "./series/numbers";
 import { stepsOf } from "./series/steps";
 
 /** What a chart needs to know of a series. */
@@ -31,7 +31,7 @@ export function lineOf(series: Series, history: History): Line {
   const isBool = values.kind === "bool";
   return {
     name: disOf({ name, meta }),
-    unit: isBool ? undefined : (values.unit ?? meta.get("unit", "str")),
+    unit: isBool ? undefined : unitOfSeries(series),
     states: isBool ? (meta.get("enum", "str") ?? "false,true").split(",") : undefined,
     isHeld: verdictOf(series, history).mode === "cov",
   };

@@ -4,11 +4,11 @@ import type { ValInput } from "../dict/make-dict";
 import { HaystackError, invalidValue, UnitError } from "../error/errors";
 import { quote } from "../error/show";
 import { parseInteger, split } from "../text/strings";
-import { isKind, type KindTypes, kindOf, type Val } from "../value/kinds";
+import { isKind, kindOf, type KindTypes, type Val } from "../value/kinds";
 import { literal } from "../value/literal/literal";
 import { type Num, num } from "../value/num";
 import { parseNumber, parseUnit } from "../value/numbers";
-import { unitsById } from "../value/unit/units";
+import { quantityOf } from "../value/unit/units";
 import { type EnumCodes, type EnumSource, namedCodes, ownCodes } from "./enums";
 import { thermistorCurve } from "./thermistor";
 
@@ -100,8 +100,6 @@ function checkable(checked: string | undefined, conversion: Conversion): Convers
     }
   };
 }
-
-const quantityOf = (unit = ""): string | undefined => unitsById().get(unit)?.quantity;
 
 const inEnum = <K extends "number" | "bool" | "str">(
   kind: K,

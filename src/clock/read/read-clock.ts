@@ -1,5 +1,5 @@
 import { displayText } from "../../dict/display-name";
-import { HaystackError, noHistory } from "../../error/errors";
+import { attempt, noHistory } from "../../error/errors";
 import { askFor, option, type Phrase, phrase } from "../../error/phrase";
 import { counted, quote } from "../../error/show";
 import { ignoreWarning, type Warn } from "../../error/warning";
@@ -35,8 +35,9 @@ type HasValue = (row: number) => boolean;
 /** The instant of each row, or NaN. Rows that have values and no time get a warning. */
 export function readClock(clock: Clock, hasValue: HasValue, context: ClockContext): Float64Array {
   const { whole, time, part } = clock;
-  const isEnd = stampOf(clock) === "end";
-  context.stamps.add(stampOf(clock));
+  const stamp = stampOf(clock);
+  const isEnd = stamp === "end";
+  context.stamps.add(stamp);
   const rows = whole ? new RowWalls(clock.fields, context, context.zones) : readDays(clock, context);
   rows.readsEnds = clock.readsEnds === true;
   if (whole) rows.readColumn(whole);
@@ -76,24 +77,16 @@ export function readEnds(
   starts: Float64Array,
   context: ClockContext,
 ): Float64Array | undefined {
-  try {
-    const zones = new Map<string, Zone>();
-    const written = readClock(clock, () => true, {
-      ...context,
-      warn: ignoreWarning,
-      zones,
-      stamps: new Set(),
-    });
-    const [zone = UTC] = zones.values();
+  const zones = new Map<string, Zone>();
+  const quiet: ClockContext = { ...context, warn: ignoreWarning, zones, stamps: new Set() };
+  const written = attempt(() => readClock(clock, () => true, quiet));
+  const [zone = UTC] = zones.values();
+  return written?.map((given, row) => {
     // A time of day that is before its start is on the next day, which need not be 24 hours later.
-    const ends = written.map((end, row) =>
-      clock.time && end < starts[row]! ? atWall(wallAt(end, zone) + DAY_MS, 0, zone).epochMillis : end,
-    );
-    return ends.map((end, row) => (end >= starts[row]! ? end : NaN));
-  } catch (error) {
-    if (error instanceof HaystackError) return undefined;
-    throw error;
-  }
+    const end =
+      clock.time && given < starts[row]! ? atWall(wallAt(given, zone) + DAY_MS, 0, zone).epochMillis : given;
+    return end >= starts[row]! ? end : NaN;
+  });
 }
 
 /** A spreadsheet saves a midnight as a date alone. One that is out of order is more likely the total of its day. */

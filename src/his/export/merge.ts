@@ -11,9 +11,10 @@ import { headingsOf } from "../../header/column-names";
 import { equals } from "../../value/compare";
 import { isKind, type Val } from "../../value/kinds";
 import { num } from "../../value/num";
+import { quantityOf } from "../../value/unit/units";
 import type { Findings } from "../series/findings";
 import { endToEnd, type Knowledge, type Samples, type Series } from "../series/history";
-import { areOfOneQuantity, quantityOf } from "../series/numbers";
+import { areOfOneQuantity } from "../series/numbers";
 import { concatenated, packed, samplesAt, valsOf } from "../series/samples";
 
 /** Some samples of a point, in the order of the file. Their times may repeat, and none is NaN. */
@@ -127,9 +128,12 @@ export function merged(pieces: readonly Piece[], conflicts: Findings, warn: Warn
     const meta = mergeAll([own, ...set.map((piece) => piece.meta).reverse(), own]);
     const columns = set.map(({ values }) => inUnit(values, unit));
     const times = set.length === 1 ? set[0]!.times : endToEnd(set.map((piece) => piece.times));
-    const edges = set.some((piece) => piece.edges)
-      ? endToEnd(set.map((piece) => piece.edges ?? piece.times.map(() => NaN)))
-      : undefined;
+    const edges =
+      set.length === 1
+        ? set[0]!.edges
+        : set.some((piece) => piece.edges)
+          ? endToEnd(set.map((piece) => piece.edges ?? piece.times.map(() => NaN)))
+          : undefined;
     const [mode, shownStamp] = [
       set.find((piece) => piece.mode)?.mode,
       set.find((piece) => piece.shownStamp)?.shownStamp,

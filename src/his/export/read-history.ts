@@ -25,8 +25,9 @@ export interface ReadHistoryOptions extends Omit<GridReadOptions, "tz">, ToHisto
 export function readHistory(input: TextInput, options?: ReadHistoryOptions): Grid {
   const given = optionsOf(options);
   const warn = warnerOf(given);
-  const maker = new HistoryMaker(given, exportOptionsOf(given));
-  const grid = readGrid(input, exportOptionsOf(given));
+  const ofExport = exportOptionsOf(given);
+  const maker = new HistoryMaker(given, ofExport);
+  const grid = readGrid(input, ofExport);
   maker.add(grid, warn, columnsIn(grid, given));
   return gridOfHistory(maker.finish(warn));
 }

@@ -21,7 +21,7 @@ import { exclusiveEnds } from "../mode/intervals";
 import { type HisModeOptions, withModes } from "../mode/modes";
 import { Findings, type HisWarningOptions } from "../series/findings";
 import { filledCellsOf } from "../series/from-grid";
-import { disOf, type History } from "../series/history";
+import { disOf, type History, type Series } from "../series/history";
 import { recall } from "../series/knowledge";
 import { timesAt } from "../series/samples";
 import { gridOfHistory } from "../series/to-grid";
@@ -110,11 +110,7 @@ export class HistoryMaker {
     const base = { zone: this.#zone ?? first, fine: this.#fine };
     warnOfOverlap(this.#pieces, warn);
     const conflicts = new Findings(base);
-    const series = merged(this.#pieces.flat(), conflicts, warn).map((each) =>
-      each.edges && each.shownStamp === "start"
-        ? { ...each, edges: exclusiveEnds(each.times, each.edges, base.zone) }
-        : each,
-    );
+    const series = withExclusiveEnds(merged(this.#pieces.flat(), conflicts, warn), base.zone);
     if (series.length === 0) throw noHistory("There are no samples, so this is no history");
     const advice = phrase`. If these are different points, name the columns that tell them apart with ${askFor("point")}`;
     conflicts.report(warn, "conflict", [
@@ -139,6 +135,17 @@ function isOfAServer({ cols, meta }: Grid): boolean {
     (name === "val" && others.length === 1 && meta.id !== undefined) ||
     (name === `v${at}` && own.get("dis") !== "#" && own.get("dis") !== String(at));
   return others.length > 0 && others.length < cols.length && others.every(isSeries);
+}
+
+/** The columns of a wide export share their ends, which are then worked out once. */
+function withExclusiveEnds(all: readonly Series[], zone: Zone): Series[] {
+  const known = new Map<Float64Array, Float64Array>();
+  return all.map((series) => {
+    const { times, edges, shownStamp } = series;
+    if (!edges || shownStamp !== "start") return series;
+    if (!known.has(edges)) known.set(edges, exclusiveEnds(times, edges, zone));
+    return { ...series, edges: known.get(edges) };
+  });
 }
 
 /** Walks the rows once, since such a grid may be mostly empty. */

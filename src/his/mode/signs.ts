@@ -1,8 +1,9 @@
 import { headerUnit } from "../../header/unit-spellings";
 import { says } from "../../header/vocabulary";
 import { piecesOf, wordsOf } from "../../header/words";
+import { quantityOf } from "../../value/unit/units";
 import { disOf, type HisMode, type Series } from "../series/history";
-import { numbersOf, quantityOf } from "../series/numbers";
+import { numbersOf, unitOfSeries } from "../series/numbers";
 import { medianOf } from "../series/steps";
 
 /** A series' mode, and the one that it may have instead. */
@@ -23,8 +24,7 @@ const RATIO = /(?:[$€£¢]|\b(?:ct|cents?|p|eur|usd|gbp|cost))\s*\/\s*[a-z]|\/
 export const wordsOfSeries = (series: Series): string => wordsOf(disOf(series)).join(" ");
 
 /** Whether a series is of something that flows, whose integral is an amount. */
-export const isRate = (series: Series): boolean =>
-  RATES.test(quantityOf(series.values.unit ?? series.meta.get("unit", "str")));
+export const isRate = (series: Series): boolean => RATES.test(quantityOf(unitOfSeries(series)));
 
 /** How a series of numbers runs. */
 export interface Course {
@@ -130,8 +130,8 @@ export function signsOf(series: Series, isSummed = false): Verdict {
   const { values, meta, edges } = series;
   const isText = values.kind === undefined && values.others?.some((val) => typeof val === "string");
   if (values.kind === "bool" || isText || meta.has("enum")) return { mode: "cov" };
-  const named = values.unit ?? meta.get("unit", "str");
-  const [quantity, words] = [quantityOf(named ?? amountInName(series)), wordsOfSeries(series)];
+
+  const [quantity, words] = [quantityOf(unitOfSeries(series) ?? amountInName(series)), wordsOfSeries(series)];
   const isAmount = AMOUNTS.test(quantity);
   if (values.kind !== "number" || !(isAmount || MAY_BE_AMOUNTS.test(quantity))) return { mode: "sampled" };
   const { floats, unit } = numbersOf(series);
@@ -158,7 +158,7 @@ export function signsOf(series: Series, isSummed = false): Verdict {
 export function isDirection(series: Series): boolean {
   const { values, meta } = series;
   if (values.kind !== "number") return false;
-  const [unit, words] = [values.unit ?? meta.get("unit", "str"), wordsOfSeries(series)];
+  const [unit, words] = [unitOfSeries(series), wordsOfSeries(series)];
   const isNamed = meta.has("direction") || says(words, "direction");
   if (unit !== undefined) return unit === "deg" && (isNamed || words === "wind");
   // Without its unit, a direction may be a code for forward and reverse, or for a point of the compass.

@@ -1,7 +1,7 @@
 import { wallAt } from "../../clock/resolve/instants";
 import { option, phrase } from "../../error/phrase";
 import type { Warn } from "../../error/warning";
-import { wrongValue } from "../../format/option-table";
+import { oneOf } from "../../format/option-table";
 import { DAY_MS, HOUR_MS } from "../../value/time/calendar";
 import type { History, Series, Stamp } from "../series/history";
 import { stepsOf } from "../series/steps";
@@ -14,11 +14,11 @@ export interface HisStampOptions {
   readonly stamp?: "start" | "end";
 }
 
+export const STAMP = oneOf("start", "end");
+
 /** A caller's `stamp`. */
-export function checkedStamp(given: unknown): Stamp | undefined {
-  if (given === undefined || given === "start" || given === "end") return given;
-  throw wrongValue("stamp", '"start" or "end"', given);
-}
+export const checkedStamp = (given: unknown): Stamp | undefined =>
+  given === undefined ? undefined : (STAMP.check!(given, "stamp") as Stamp);
 
 /** The stamp that a series' own intervals or its meta settle. */
 function ownStamp({ times, edges, meta }: Series, history: History): Stamp | undefined {

@@ -35,12 +35,12 @@ export function numbersOf(series: Series): Numbers {
   const { kind, floats, others } = values;
   const other = othersOf(values).find((val) => isKind(val, "number") && val.unit !== undefined);
   const own = values.unit ?? (isKind(other, "number") ? other.unit : undefined);
-  const unit = kind === "bool" ? undefined : (own ?? unitsById().get(meta.get("unit", "str") ?? "")?.symbol);
-  const isBool = kind === "bool";
-  // A bare number is in the unit of its column's meta, also among others that have their own.
   const bare = unitsById().get(meta.get("unit", "str") ?? "")?.symbol;
-  const bareUnit = bare && unit && areOfOneQuantity(bare, unit) ? bare : unit;
+  const isBool = kind === "bool";
+  const unit = isBool ? undefined : (own ?? bare);
   if (!others && kind !== "dateTime") return { floats, unit, isBool };
+  // A bare number is in the unit of its column's meta, also among others that have their own.
+  const bareUnit = bare && unit && areOfOneQuantity(bare, unit) ? bare : unit;
   const numberAt = (float: number, at: number): number => {
     const val = others?.[at];
     if (val === undefined) return kind === "dateTime" ? NaN : convert(float, values.unit ?? bareUnit, unit);
@@ -55,8 +55,9 @@ export function numbersOf(series: Series): Numbers {
   return { floats: floats.map(numberAt), unit, isBool };
 }
 
-/** What a unit measures, such as `energy`. */
-export const quantityOf = (unit: string | undefined): string => unitsById().get(unit ?? "")?.quantity ?? "";
+/** The unit of a series' numbers, or else the one that its meta names. */
+export const unitOfSeries = ({ values, meta }: Series): string | undefined =>
+  values.unit ?? meta.get("unit", "str");
 
 /** The meta of a series that has become numbers in a unit. */
 export function metaOfNumbers(meta: Dict, unit: string | undefined): Dict {

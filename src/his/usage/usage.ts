@@ -88,12 +88,12 @@ export function usageOf(history: History, rules: UsageRules, warn: Warn, window 
     () => "holds the amounts of intervals already, so its differences are no usage",
   );
 
-  const [faults, drops, leaps] = [0, 1, 2].map(() => new Findings(history, window)) as [
-    Findings,
-    Findings,
-    Findings,
-  ];
-  const found: Found = { faults, drops, leaps };
+  const found: Found = {
+    faults: new Findings(history, window),
+    drops: new Findings(history, window),
+    leaps: new Findings(history, window),
+  };
+  const { faults, drops, leaps } = found;
   const series = meters.map((each) => differencesOf(each, rules, found));
   const orElse = (advice: Phrase | undefined): Phrase => (advice ? [". ", advice] : "");
   faults.report(warn, "bad-reading", [

@@ -4,22 +4,29 @@ import { HaystackError, UnitError } from "../../error/errors";
 import { option, phrase } from "../../error/phrase";
 import { listed, quote } from "../../error/show";
 import { cellOf, ColumnBuilder, type PackedColumn } from "../../grid/columns/column";
-import { ownCodes } from "../../point/enums";
+import { type EnumCodes, ownCodes } from "../../point/enums";
 import { BOOL_PAIRS, boolOf, isState } from "../../sheet/cells/words";
 import { isKind, kindName, kindOf, type Val } from "../../value/kinds";
 import { num } from "../../value/num";
 import { convert } from "../../value/unit/unit-math";
-import { storedUnit, unitsById } from "../../value/unit/units";
+import { quantityOf, storedUnit } from "../../value/unit/units";
 import { disOf, type History, type Series, timestampAt } from "../series/history";
 
 /** Makes a sample what its point holds, if it can be. */
 type Conversion = (val: Val) => Val | undefined;
 
-/** The code that a point's enum gives a word, in any case. */
+/** The name that an enum has for a word, in any case. */
+function nameOfWord(word: string, { byName }: EnumCodes): string | undefined {
+  return byName.has(word)
+    ? word
+    : [...byName.keys()].find((name) => name.toLowerCase() === word.toLowerCase());
+}
+
+/** The code that a point's enum gives a word. */
 function codeOfWord(word: string | undefined, point: Dict): number | undefined {
   if (word === undefined || !point.has("enum")) return undefined;
-  const { byName } = ownCodes(point);
-  return byName.get(word) ?? [...byName].find(([name]) => name.toLowerCase() === word.toLowerCase())?.[1];
+  const codes = ownCodes(point);
+  return codes.byName.get(nameOfWord(word, codes) ?? word);
 }
 
 /** The code of a state: that of its word in the point's enum, or else a Bool's 0 or 1. */
@@ -37,8 +44,7 @@ function codeOf(val: Val, point: Dict, meta: Dict): number | undefined {
 }
 
 /** Apparent and reactive power have the dimension of real power, and are not that. */
-const sortOf = (unit: string): string | undefined =>
-  /apparent|reactive/.exec(unitsById().get(unit)?.quantity ?? "")?.[0];
+const sortOf = (unit: string): string | undefined => /apparent|reactive/.exec(quantityOf(unit))?.[0];
 
 const CONVERSIONS: Readonly<Record<string, (point: Dict, series: Series) => Conversion>> = {
   Number(point, { meta }) {
@@ -72,11 +78,10 @@ const CONVERSIONS: Readonly<Record<string, (point: Dict, series: Series) => Conv
           ? meta
           : undefined;
       if (!words) return displayText(val);
-      const { byName, byCode } = ownCodes(words);
-      if (typeof val !== "string") return byCode.get(codeOf(val, point, meta) ?? NaN);
-      return byName.has(val)
-        ? val
-        : [...byName.keys()].find((name) => name.toLowerCase() === val.toLowerCase());
+      const codes = ownCodes(words);
+      return typeof val === "string"
+        ? nameOfWord(val, codes)
+        : codes.byCode.get(codeOf(val, point, meta) ?? NaN);
     },
 };
 

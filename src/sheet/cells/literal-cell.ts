@@ -1,4 +1,4 @@
-import { HaystackError } from "../../error/errors";
+import { attempt } from "../../error/errors";
 import { isRiskyDis } from "../../text/formula-guard";
 import type { Val } from "../../value/kinds";
 import { sharedRef } from "../../value/recent-values";
@@ -9,7 +9,7 @@ import type { SheetSettings } from "../settings";
 const LITERAL = /^(?:\[.*\]|\{.*\}|<<.*>>|\^\S+|C\(.*\)|[A-Z]\w*\(".*"\))$/s;
 
 /** Reads `@id` or `@id dis`. */
-export function refCell(text: string): Ref | undefined {
+function refCell(text: string): Ref | undefined {
   if (!text.startsWith("@")) return undefined;
   const space = text.indexOf(" ");
   const id = space < 0 ? text.slice(1) : text.slice(1, space);
@@ -31,11 +31,5 @@ export function idCell(text: string, settings: SheetSettings): Val | undefined {
 
 /** Reads a cell whose spelling shows its kind. */
 export function literalCell(text: string, { parseLiteral }: SheetSettings): Val | undefined {
-  if (!LITERAL.test(text)) return refCell(text);
-  try {
-    return parseLiteral(text) ?? undefined;
-  } catch (error) {
-    if (error instanceof HaystackError) return undefined;
-    throw error;
-  }
+  return LITERAL.test(text) ? (attempt(() => parseLiteral(text)) ?? undefined) : refCell(text);
 }

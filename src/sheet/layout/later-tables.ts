@@ -82,7 +82,8 @@ export class LaterTables {
     const profileOf = (row: Row): RowProfile =>
       new RowProfile({ ...row, nextLine: row.line + 1 }, this.#typeOf);
     const headers = at < 0 ? this.#layout.headerRows[0]! : profileOf(above[at]!).cells;
-    const types = headers.map((_, col) => profileOf(first).types[col] ?? "number");
+    const ofFirst = profileOf(first).types;
+    const types = headers.map((_, col) => ofFirst[col] ?? "number");
     const titles = above.slice(0, at < 0 ? undefined : at).map(({ cells }) => cells);
     const stated = statedUnits(titles, headers, types);
     const [under] = above.slice(at + 1).flatMap((row) => unitsRowOf(profileOf(row), types) ?? []);

@@ -3,7 +3,7 @@ import { subjectOf } from "../../header/subject";
 import { headerUnit } from "../../header/unit-spellings";
 import { says, type Sense } from "../../header/vocabulary";
 import { namingWords } from "../../header/words";
-import { unitsById } from "../../value/unit/units";
+import { quantityOf } from "../../value/unit/units";
 import { trimCell } from "../rows";
 import type { CellType } from "./cell-type";
 
@@ -62,7 +62,7 @@ export function statedUnits(
 
   const [unit, ...others] = above.flatMap(unitsStatedIn);
   if (unit === undefined || others.some((other) => headerUnit(other) !== headerUnit(unit))) return [];
-  const quantity = unitsById().get(headerUnit(unit)!)?.quantity ?? "";
+  const quantity = quantityOf(headerUnit(unit));
   const fitOf = (header: string): "sure" | "maybe" | undefined => {
     const words = namingWords(header);
     const named = QUANTITIES.filter(([sense]) => says(words, sense));

@@ -48,3 +48,6 @@ export function storedUnit(id: string): string | undefined {
     (id.length <= LONGEST_UNIT && LEGAL_UNIT.test(id) ? ownCopy(id) : undefined)
   );
 }
+
+/** What a unit measures, such as `energy`, or `""` if that is not known. */
+export const quantityOf = (unit: string | undefined): string => unitsById().get(unit ?? "")?.quantity ?? "";
