@@ -12,7 +12,7 @@ import type { ModelOptions } from "../model/build/options";
 import type { ListColumns } from "../model/tagging/columns";
 import { keepCopy } from "../node/keep-copy";
 import { refuseForeignExtension } from "../node/output-format";
-import { addInputFlags, FILE_ARGUMENT, type InputFlags, LocatedError, readInput } from "./input";
+import { addInputFlags, FILE_ARGUMENT, type InputFlags, LocatedError, printers, readInput } from "./input";
 import type { Io } from "./io";
 import { wouldLoseEdits } from "./old-review";
 import { addOutputFlags, type OutputFlags, writeOutput } from "./output";
@@ -21,7 +21,7 @@ import { encode, writeTogether } from "./write-together";
 
 type ModelFlags = InputFlags &
   OutputFlags &
-  Pick<ModelOptions, "site" | "equip" | "point" | "unit" | "objectType" | "tag"> & {
+  Pick<ModelOptions, "site" | "equip" | "point" | "unit" | "objectType" | "tag" | "allObjects"> & {
     readonly match?: readonly string[];
     readonly rules?: string;
     readonly labels?: string;
@@ -46,6 +46,7 @@ export function addModel(program: Command, io: Io): void {
     .option("--labels <file>", "names with their right tags, such as a corrected review")
     .option("--tag", "give standard markers; default: unless --site, --equip and --point are all given")
     .option("--no-tag", "give no standard markers")
+    .option("--all-objects", "keep trend logs, programs, schedules and the like as points")
     .option("--site <template>", "the site's name")
     .option("--equip <template>", "the equip's name")
     .option("--point <template>", "the point's name")
@@ -86,6 +87,7 @@ async function model(file: string, flags: ModelFlags, io: Io): Promise<void> {
       ...options,
       labels,
       onWarning: (warning) => warnings.push(warning),
+      onHint: printers(io, () => printable(file)).onHint,
       onColumns: (columns) => Object.keys(columns).length > 0 && say(columnsText(columns, list)),
       onReview: flags.review === undefined ? undefined : (made) => (review = made),
     });
@@ -94,7 +96,7 @@ async function model(file: string, flags: ModelFlags, io: Io): Promise<void> {
     if (built.size === 0) throw new LocatedError("unmatched", `${printable(file)}: No row gave a point`);
     if (review) await writeWithReview(built, review, reviewWith, flags, io);
     else await writeOutput(() => built, flags, io);
-    if (built.col("needsReview")) say(doubtsText(built, flags.review));
+    if (built.col("needsReview")) doubtLines(built, flags.review).forEach(say);
   } catch (error) {
     throw error instanceof ParseError
       ? new LocatedError(error.code, [`${printable(file)}: `, error.reasonPhrase])
@@ -147,19 +149,32 @@ async function writeWithReview(
 
 function columnsText(columns: ListColumns, list: Grid): string {
   const found = Object.entries(columns).map(
-    ([role, name]) => `${role.replace("Type", " type")} from ${quote(list.col(name)!.dis)}`,
+    ([role, name]) =>
+      `${role === "value" ? "present value" : role.replace("Type", " type")} from ${quote(list.col(name)!.dis)}`,
   );
   return `Took ${found.sort((a, b) => Number(b.startsWith("name")) - Number(a.startsWith("name"))).join(", ")}`;
 }
 
-function doubtsText(built: Grid, review: string | undefined): string {
-  const [points, doubtful] = ["point", "needsReview"].map((filter) => built.filter(filter).size) as [
-    number,
-    number,
-  ];
+function doubtLines(built: Grid, review: string | undefined): string[] {
+  const count = (filter: string): number => built.filter(filter).size;
+  const [points, doubtful] = [count("point"), count("point and needsReview and not nonStandard")];
+  const [others, equips] = [count("point and needsReview and nonStandard"), count("equip and needsReview")];
   const next =
     review === undefined
       ? "--review FILE lists their kinds"
       : `Correct the tags in ${printable(review)}, and pass it as --labels`;
-  return `${doubtful} of ${counted(points, "point")} ${doubtful === 1 ? "has" : "have"} needsReview. ${next}`;
+  const have = (some: number): string => (some === 1 ? "has" : "have");
+  const ofOthers = `, and ${others} more ${others === 1 ? "is" : "are"} nonStandard, such as parameters and requests`;
+  return [
+    ...(doubtful + others > 0
+      ? [
+          `${doubtful} of ${counted(points, "point")} ${have(doubtful)} needsReview${others > 0 ? ofOthers : ""}. ${next}`,
+        ]
+      : []),
+    ...(equips > 0
+      ? [
+          `${equips} of ${counted(count("equip"), "equip")} ${have(equips)} needsReview, for a guessed type or grouping. --equip names the equips`,
+        ]
+      : []),
+  ];
 }

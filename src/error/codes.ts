@@ -18,7 +18,7 @@ export const WARNING_CODES = [
   "left-out", "conflict", "no-name", "stray", "status", "zone-column", "overlap", "stamp", "gap", "na",
   "no-number", "bad-reading", "meter-drop", "meter-leap", "mode", "sum", "crossing", "server",
   // Models
-  "unmatched", "repeated-name", "unknown-label", "unknown-unit", "unknown-objectType", "unknown-tz",
+  "unmatched", "other-objects", "repeated-name", "unknown-label", "unknown-unit", "unknown-objectType", "unknown-tz",
 ] as const;
 
 /** The cause of a warning or a hint. Later releases add to these. */

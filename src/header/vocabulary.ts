@@ -154,6 +154,13 @@ const VOCABULARY = {
     "",
     maybe("name ref id tag"),
   ),
+  listDevice:
+    /^(?:bacnet)?(?:device|dev|controller|gerat|automate)(?:obj|object)?(?:id|instance|number|no|nr|address|name)?$/,
+  listPath: /path|pfad|chemin|keyname|designation|hierarchy|folder|reference|fqr|slot|^ord$/,
+  listValue: whole(
+    "value val curval out reading wert istwert valeur waarde",
+    maybe("present current cur last live aktueller"),
+  ),
   listSite: whole("site building bldg facility gebaude batiment gebouw", "", maybe("name ref")),
   listLocation: whole("location area room space zone raum ort lieu", "", maybe("name")),
 

@@ -54,14 +54,7 @@ export function unitOfText(text: string): string | null | undefined {
 /** A point has one of these markers. */
 export const ROLES = ["sensor", "cmd", "sp"] as const;
 
-/** What lists write in place of a state's unit, and the kind that this shows. */
-export const STATES: readonly (readonly [RegExp, "Bool" | "Str"])[] = [
-  [
-    /^(?:bool(?:ean)?|binary|digital|[a-z]{2,20} \/ [a-z]{2,20}|(?:on|off|open|start|true|yes|active|normal|occ\w*)\/[a-z]{2,20})$/i,
-    "Bool",
-  ],
-  [/^(?:enum\w*|states?|multi-?state|[\w ]+(?:\/[\w ]+){2,20})$/i, "Str"],
-];
+export const isRole = (tag: string): boolean => (ROLES as readonly string[]).includes(tag);
 
 export type ObjectKind = "Number" | "Bool" | "Str";
 
@@ -73,7 +66,7 @@ export interface PointType {
 
 /** The kind and role, and then the type's code and spellings in lower case without spaces or dashes. */
 const OBJECT_TYPES: readonly (readonly [PointType["kind"], PointType["role"], string])[] = [
-  ["Number", "sensor", "0 ai analoginput analogueinput 23 accumulator 24 pulseconverter"],
+  ["Number", "sensor", "0 ai analoginput analogueinput 23 accumulator 24 pulseconverter pi pulseinput"],
   ["Number", "cmd", "1 ao analogoutput analogueoutput 54 lo lightingoutput 64 colortemperature"],
   [
     "Number",
@@ -94,16 +87,52 @@ const TYPES_BY_SPELLING: ReadonlyMap<string, PointType> = new Map(
   ),
 );
 
-/** Reads `AI`, `analogInput`, `Analog Input`, `OBJECT_ANALOG_INPUT`, `AI:3` or `0`. */
-export function pointTypeOf(text: string): PointType | undefined {
+/** The objects that are no points, with their codes and spellings. */
+const OTHER_OBJECTS: Readonly<Record<string, string>> = {
+  "trend log": "20 27 tl tlm trend trendlog trendlogmultiple",
+  program: "16 pg prg program",
+  schedule: "17 sch sched schedule",
+  calendar: "6 cal calendar",
+  "notification class": "15 51 nc evc notificationclass notificationforwarder",
+  "event object": "9 25 52 61 62 ee ev evl eventenrollment eventlog alertenrollment auditlog auditreporter",
+  loop: "12 lp co pid loop controlloop",
+  file: "10 fil file",
+  device: "8 dev device",
+  group: "7 11 18 26 29 53 grp sv command group averaging globalgroup structuredview channel",
+  "network port": "38 56 networkport networksecurity",
+};
+
+const OTHERS_BY_SPELLING: ReadonlyMap<string, string> = new Map(
+  Object.entries(OTHER_OBJECTS).flatMap(([name, spellings]) =>
+    spellings.split(" ").map((each) => [each, name]),
+  ),
+);
+
+/** BACnet leaves the codes from this one on to vendors. */
+const FIRST_VENDOR_CODE = 128;
+
+function lookUp<Found>(spellings: ReadonlyMap<string, Found>, text: string): Found | undefined {
   const key = text
     .toLowerCase()
     .replace(/[\s_-]/g, "")
     .replace(/^object/, "")
     .replace(/(?<=[a-z])[:,.]?\d+$/, "");
   // Some tools put a B for BACnet before the letters.
-  return (
-    TYPES_BY_SPELLING.get(key) ??
-    (/^b[a-z]{2,3}$/.test(key) ? TYPES_BY_SPELLING.get(key.slice(1)) : undefined)
-  );
+  return spellings.get(key) ?? (/^b[a-z]{2,3}$/.test(key) ? spellings.get(key.slice(1)) : undefined);
+}
+
+/** Reads `AI`, `analogInput`, `Analog Input`, `OBJECT_ANALOG_INPUT`, `AI:3` or `0`. */
+export const pointTypeOf = (text: string): PointType | undefined => lookUp(TYPES_BY_SPELLING, text);
+
+/** The name of an object type that is no point: `trend log` for `TL3`, `trendLog` or `20`. */
+export const otherTypeOf = (text: string): string | undefined => lookUp(OTHERS_BY_SPELLING, text);
+
+/** Whether a type is the code of an object of a vendor's own. */
+export const isVendorCode = (text: string): boolean =>
+  /^\d+$/.test(text) && Number(text) >= FIRST_VENDOR_CODE;
+
+/** The device and the object type in `//Site/100.BI5`, `bacnetCur:AI3` or `7/analog-input:3`. */
+export function referenceOf(text: string): { device: string; type: string } | undefined {
+  const found = /(?<=^|[./:\\ ])([a-z][a-z_-]{1,30})[:,.]? ?\d+$/i.exec(text);
+  return found ? { device: text.slice(0, Math.max(0, found.index - 1)), type: found[1]! } : undefined;
 }

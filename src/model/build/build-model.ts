@@ -9,12 +9,14 @@ import type { Grid } from "../../grid/grid";
 import { makeDictsGrid } from "../../grid/make-grid";
 import { isKind } from "../../value/kinds";
 import { columnsOf } from "../tagging/columns";
+import { PointKinds } from "../tagging/point-kinds";
 import { placeEntries } from "../tagging/structure/place-entries";
 import { tagList } from "../tagging/tag-list";
 import { Vocabulary } from "../tagging/words/vocabulary";
 import { type Entry, entryReader } from "./entries";
 import { applyRules } from "./model-rules";
 import type { ModelOptions } from "./options";
+import { otherObjectsHint } from "./other-objects";
 import { type Equip, ModelRecords, type PlacedPoint } from "./records";
 
 const LEVELS = ["site", "equip", "point"] as const;
@@ -22,6 +24,9 @@ const LEVELS = ["site", "equip", "point"] as const;
 /**
  * Makes sites, equips and points of a flat point list, and gives them their standard markers. A point that is a guess
  * has `needsReview`. Ids come from the names alone.
+ *
+ * Trend logs, programs and other objects that are no points are left out with a hint, and listed in the meta's
+ * `otherObjectRows`.
  *
  * With all of `site`, `equip` and `point`, nothing is inferred, and nothing is tagged without `tag`. A row that those
  * cannot place gets a warning whose `line` is its number, and is listed in the meta's `unmatchedRows`.
@@ -46,6 +51,7 @@ export function buildModel(list: RecsInput, options: ModelOptions = {}): Grid {
   const columns = infers || tags ? columnsOf(grid, options, vocabulary) : {};
   options.onColumns?.(columns);
   const entryOf = entryReader(grid, options, columns, warn, infers);
+  const kinds = new PointKinds(vocabulary);
   const records = new ModelRecords(warn);
   const unmatchedRows: number[] = [];
   let placed: PlacedPoint[];
@@ -53,8 +59,11 @@ export function buildModel(list: RecsInput, options: ModelOptions = {}): Grid {
     placed = placeEntries(
       grid.rows.map((row, at) => entryOf(row, at + 1)),
       options,
-      vocabulary,
+      kinds,
     );
+    // A list of nothing but trend logs stands for their points.
+    if (!options.allObjects && placed.some(({ entry }) => entry.otherType === undefined))
+      for (const each of placed) each.isLeftOut = each.entry.otherType !== undefined;
     placed.forEach((each) => records.add(each));
   } else {
     const place = placerByTemplates(warn, unmatchedRows);
@@ -64,9 +73,15 @@ export function buildModel(list: RecsInput, options: ModelOptions = {}): Grid {
       return each ?? [];
     });
   }
-  if (tags) tagList(placed, options, vocabulary, warn);
+  const others = placed.filter(({ isLeftOut }) => isLeftOut).map(({ entry }) => entry);
+  if (others.length > 0) warn(otherObjectsHint(others));
+  if (tags) tagList(placed, options, kinds, warn);
   const recs = applyRules(records.records(), toRecList(options.rules));
-  return makeDictsGrid({ unmatchedRows: unmatchedRows.length > 0 ? unmatchedRows : null }, recs);
+  const listed = (rows: readonly number[]): readonly number[] | null => (rows.length > 0 ? rows : null);
+  return makeDictsGrid(
+    { unmatchedRows: listed(unmatchedRows), otherObjectRows: listed(others.map(({ number }) => number)) },
+    recs,
+  );
 }
 
 /** Places a row that has its three names, and reports any other. */

@@ -1,16 +1,12 @@
 import { quote } from "../../error/show";
 import { noticeOf, type Warning } from "../../error/warning";
+import { groupBy } from "../group-by";
 
 const EXAMPLES = 3;
 
 /** One line for each cause: its first warning, how many more there are, and the rows of the next few. */
 export function groupedLines(warnings: readonly Warning[]): string[] {
-  const causes = new Map<string, Warning[]>();
-  for (const warning of warnings) {
-    const cause = `${warning.code} ${noticeOf(warning).cause ?? ""}`;
-    if (causes.has(cause)) causes.get(cause)!.push(warning);
-    else causes.set(cause, [warning]);
-  }
+  const causes = groupBy(warnings, (warning) => `${warning.code} ${noticeOf(warning).cause ?? ""}`);
   return [...causes.values()].map(([first, ...rest]) => {
     if (rest.length === 0) return first!.message;
     const examples = rest

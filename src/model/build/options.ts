@@ -27,6 +27,8 @@ export interface ModelOptions extends Omit<ReadOptions, "encoding"> {
   readonly rules?: RecsInput;
   /** Whether points and equips get their standard markers. Default: unless `site`, `equip` and `point` are all given. */
   readonly tag?: boolean;
+  /** Keeps trend logs, programs, schedules and other objects that are no points, as points. */
+  readonly allObjects?: boolean;
   /** Records with a `name` from the list and its right `tags`, parted by spaces. Each settles all names of its kind. */
   readonly labels?: RecsInput;
   /** Is given a row for each kind of name, the most useful to correct first. Corrected, they serve as `labels`. */

@@ -1,6 +1,7 @@
+import { remembered } from "../../cache/remembered";
 import { dictSet } from "../../dict/change";
 import type { Dict } from "../../dict/dict";
-import { makeDict, type ValInput } from "../../dict/make-dict";
+import { dictOfTags, makeDict, type ValInput } from "../../dict/make-dict";
 import { quote } from "../../error/show";
 import type { Warn } from "../../error/warning";
 import { capitalize } from "../../text/strings";
@@ -24,7 +25,17 @@ export interface Equip {
   /** The equip that it is a part of, or for a terminal unit the one that supplies its air. */
   parent?: Equip | undefined;
   parentTag?: "equipRef" | "airRef";
+  /** Whether little shows that its points belong together. */
+  readonly isGuess?: boolean;
   markers?: readonly string[];
+}
+
+/** What tagging has found of a point. Points of one kind share it. */
+export interface Found {
+  readonly markers: readonly string[];
+  readonly kind: ObjectKind;
+  /** `phase`, `stage` or `variant`. */
+  readonly values?: Readonly<Record<string, Val>>;
 }
 
 /** A row that has its place in the model. */
@@ -32,8 +43,11 @@ export interface PlacedPoint {
   readonly entry: Entry;
   readonly equip: Equip;
   readonly point: string;
-  /** What tagging has found. */
-  found?: { readonly tags: Tags; readonly kind: ObjectKind };
+  /** The levels of its path that lie between its equip and itself. */
+  readonly folder?: string | undefined;
+  /** An object that is left out still counts among those of one name, so that `allObjects` changes no id. */
+  isLeftOut?: boolean;
+  found?: Found | undefined;
 }
 
 /** A row's tags of these names would make a point something else. */
@@ -48,14 +62,25 @@ function idPart(name: string): string {
 
 const equipId = ({ site, name }: Equip): string => `${idPart(site)}.${idPart(name)}`;
 
-/** Some markers as tags. */
-export const marked = (markers: readonly string[] = []): Tags =>
-  Object.fromEntries(markers.map((name) => [name, MARKER]));
+/** The rows that have one name under one equip. */
+type Twins = PlacedPoint[];
+
+/** What the points of an equip refer to. */
+interface Parents {
+  readonly siteRef: Ref;
+  readonly equipRef: Ref;
+}
 
 /** Collects the rows by the id that their names give. */
 export class ModelRecords {
-  readonly #byId = new Map<string, PlacedPoint[]>();
+  readonly #all: Twins[] = [];
+  readonly #byName = remembered((_: Equip) => new Map<string, Twins>());
   readonly #warn: Warn;
+  readonly #sites = new Map<string, Dict>();
+  readonly #stations = new Map<string, Dict>();
+  readonly #equips: Dict[] = [];
+  readonly #parents = new Map<Equip, Parents>();
+  readonly #idPart = remembered(idPart);
 
   constructor(warn: Warn) {
     this.#warn = warn;
@@ -63,75 +88,106 @@ export class ModelRecords {
 
   add(placed: PlacedPoint): void {
     const { entry, equip, point } = placed;
-    const id = `${equipId(equip)}.${idPart(point)}`;
-    const twins = this.#byId.get(id);
-    if (!twins) return void this.#byId.set(id, [placed]);
+    const named = this.#byName(equip);
+    const twins = named.get(point);
+    if (!twins) {
+      const own = [placed];
+      named.set(point, own);
+      return void this.#all.push(own);
+    }
+    const first = placed.isLeftOut ? undefined : twins.find(({ isLeftOut }) => !isLeftOut);
     twins.push(placed);
+    if (!first) return;
     const example = `${equip.site} ${equip.name} ${point}`;
-    const message = `Row ${entry.number} has the names of row ${twins[0]!.entry.number}, ${quote(example)}. They stay two points`;
+    const message = `Row ${entry.number} has the names of row ${first.entry.number}, ${quote(example)}. They stay two points`;
     this.#warn({ code: "repeated-name", message, line: entry.number, example });
   }
 
-  /** The sites, then the equips, then the points, each in the order in which they first come. */
+  /** The sites, their weather stations, the equips and then the points, each in the order in which they first come. */
   records(): Dict[] {
-    const [sites, equips] = [new Map<string, Dict>(), new Map<string, Dict>()];
-    const holder = (all: Map<string, Dict>, id: string, name: string, tags: () => Tags): Ref => {
-      if (!all.has(id)) all.set(id, makeDict({ id: ref(id, name), dis: name, navName: name, ...tags() }));
-      return all.get(id)!.id!;
-    };
-    const points = [...this.#byId].flatMap(([id, twins]) =>
-      twins
-        .map((placed) => ({ placed, ...kindAndRow(placed) }))
-        // Twins are numbered by what they hold, so that the order of the rows does not matter.
-        .sort((a, b) => compare(a.row, b.row))
-        .map(({ placed: { entry, equip, point: name, found }, row, kind }, at) => {
-          const { tz, type, unit, hasUnitSource } = entry;
-          const siteRef = holder(sites, idPart(equip.site), equip.site, () => ({ site: MARKER, tz }));
-          const equipRef = holder(equips, equipId(equip), equip.name, () => ({
-            ...marked(equip.markers),
-            equip: MARKER,
-            siteRef,
-            ...(equip.parent && {
-              [equip.parentTag ?? "equipRef"]: ref(equipId(equip.parent), equip.parent.name),
-            }),
-            tz,
-          }));
-          const hasRole = ROLES.some((role) => kindOf(row.get(role)) === "marker");
-          const variant = found?.tags.variant === undefined || at === 0 ? undefined : `${name}:${at + 1}`;
-          const made = {
-            id: ref(at === 0 ? id : `${id}:${at + 1}`),
-            dis: row.get("dis") ?? name,
-            navName: name,
-            point: MARKER,
-            siteRef,
-            equipRef,
-            tz,
-            kind,
-            unit: hasUnitSource ? (unit ?? null) : undefined,
-            ...(found?.tags ?? (type && !hasRole && { [type.role]: MARKER })),
-            ...(variant && { variant }),
-          };
-          return pointOf(row, made, found !== undefined);
-        }),
+    const points: Dict[] = [];
+    for (const twins of this.#all) {
+      // Twins are numbered by what they hold, so that the order of the rows does not matter.
+      if (twins.length > 1)
+        twins.sort((a, b) => compare(withFittingValue(a.entry), withFittingValue(b.entry)));
+      twins.forEach((placed, at) => placed.isLeftOut === true || points.push(this.#point(placed, at)));
+    }
+    const sites = Array.from(this.#sites, ([name, site]) =>
+      this.#stations.has(name) ? dictSet(site, "weatherStationRef", this.#stations.get(name)!.id) : site,
     );
-    return [...sites.values(), ...equips.values(), ...points];
+    return [...sites, ...this.#stations.values(), ...this.#equips].concat(points);
+  }
+
+  #parentsOf(equip: Equip, tz: string | undefined): Parents {
+    const known = this.#parents.get(equip);
+    if (known) return known;
+    const { site, name, parent, parentTag = "equipRef", markers = [] } = equip;
+    if (!this.#sites.has(site)) this.#sites.set(site, holder(idPart(site), site, ["site"], { tz }));
+    const siteRef = this.#sites.get(site)!.id!;
+    const above = parent && ref(equipId(parent), parent.name);
+    const own = holder(equipId(equip), name, [...markers, "equip"], { siteRef, [parentTag]: above, tz });
+    this.#equips.push(own);
+    const parents = { siteRef, equipRef: own.id! };
+    this.#parents.set(equip, parents);
+    return parents;
+  }
+
+  /** No name gives an id with a colon after the site's. */
+  #stationOf(site: string, tz: string | undefined): Ref {
+    if (!this.#stations.has(site))
+      this.#stations.set(
+        site,
+        holder(`${idPart(site)}:weather`, `${site} Weather`, ["weatherStation"], { tz }),
+      );
+    return this.#stations.get(site)!.id!;
+  }
+
+  /** `at` is its place among its twins. */
+  #point({ entry, equip, point: name, found }: PlacedPoint, at: number): Dict {
+    const { tz, type, unit, hasUnitSource } = entry;
+    const row = withFittingValue(entry);
+    const { siteRef, equipRef } = this.#parentsOf(equip, tz);
+    const suffix = at === 0 ? "" : `:${at + 1}`;
+    const id = ref(`${equipRef.id}.${this.#idPart(name)}${suffix}`);
+    const names = ["id", "dis", "navName", "point", "siteRef", "equipRef"];
+    const vals: (Val | null)[] = [id, row.get("dis") ?? name, name, MARKER, siteRef, equipRef];
+    const add = (tag: string, val: Val | null | undefined): void => {
+      if (val === undefined) return;
+      names.push(tag);
+      vals.push(val);
+    };
+    add("tz", tz);
+    add("kind", kindOfPoint(entry, found));
+    if (hasUnitSource) add("unit", unit ?? null);
+    if (found) {
+      for (const marker of found.markers) add(marker, MARKER);
+      for (const tag in found.values) add(tag, tag === "variant" ? name + suffix : found.values[tag]);
+      if (found.markers.includes("weather") && row.missing("weatherStationRef"))
+        add("weatherStationRef", this.#stationOf(equip.site, tz));
+    } else if (type && !ROLES.some((role) => kindOf(row.get(role)) === "marker")) add(type.role, MARKER);
+    return withRowTags(names, vals, row, found !== undefined);
   }
 }
 
-/** The kind that the model gives a point, unless its row has one, and the row with a value of that kind. */
-function kindAndRow({ entry: { row, type, unit, stateKind }, found }: PlacedPoint): {
-  kind: string | undefined;
-  row: Dict;
-} {
+/** A site, a weather station or an equip. */
+function holder(id: string, name: string, markers: readonly string[], tags: Tags): Dict {
+  const all = new Map<string, ValInput>().set("id", ref(id, name)).set("dis", name).set("navName", name);
+  for (const marker of markers) all.set(marker, MARKER);
+  for (const tag in tags) all.set(tag, tags[tag]);
+  return makeDict(all);
+}
+
+/** The kind that the model gives a point, unless its row has one. */
+function kindOfPoint({ row, type, unit, shownKind }: Entry, found: Found | undefined): string | undefined {
+  if (type) return type.kind;
+  if (found ? /^(?:Number|Bool|Str)$/.test(String(row.get("kind"))) : row.has("kind")) return undefined;
   const shown = kindOf(row.get("curVal"));
-  const byRow = unit ? "Number" : shown && shown !== "na" ? kindName(shown) : (stateKind ?? found?.kind);
-  const hasOwn = found ? /^(?:Number|Bool|Str)$/.test(String(row.get("kind"))) : row.has("kind");
-  return { kind: type?.kind ?? (hasOwn ? undefined : byRow), row: withFittingValue(row, type?.kind, unit) };
+  return unit ? "Number" : shown && shown !== "na" ? kindName(shown) : (shownKind ?? found?.kind);
 }
 
 /** BACnet gives every present value as a bare number. In the model it has the point's kind and unit. */
-function withFittingValue(row: Dict, kind: string | undefined, unit: string | null | undefined): Dict {
-  const val = row.get("curVal");
+function withFittingValue({ row, type, unit }: Entry): Dict {
+  const [val, kind] = [row.get("curVal"), type?.kind];
   if (!isKind(val, "number") || val.unit !== undefined) return row;
   const isBit = val.value === 0 || val.value === 1;
   return dictSet(
@@ -142,21 +198,24 @@ function withFittingValue(row: Dict, kind: string | undefined, unit: string | nu
 }
 
 /**
- * A row with the model's tags. One of its own that they would replace is kept as `sourceId`, `sourceUnit` and so on,
- * and in a tagged model so is one that has a standard name and another kind.
+ * Adds a row's tags to the model's. One that those would replace is kept as `sourceId`, `sourceUnit` and so on, and in a
+ * tagged model so is one that has a standard name and another kind. A null among the model's keeps its name free.
  */
-function pointOf(row: Dict, made: Tags, isTagged: boolean): Dict {
-  const tags = new Map<string, ValInput>(Object.entries(made).filter(([, val]) => val !== undefined));
-  for (const [name, val] of row) {
+function withRowTags(names: string[], vals: (Val | null)[], row: Dict, isTagged: boolean): Dict {
+  const made = names.length;
+  row.names.forEach((name, at) => {
+    const [val, own] = [row.vals[at]!, names.lastIndexOf(name, made - 1)];
     const isTaken =
-      RESERVED.includes(name) ||
-      (isTagged && !suitsTag(name, val)) ||
-      (tags.has(name) && !equals(tags.get(name) as Val | null, val));
+      RESERVED.includes(name) || (isTagged && !suitsTag(name, val)) || (own >= 0 && !equals(vals[own]!, val));
+    if (own >= 0 && !isTaken) return;
     let free = name;
     if (isTaken)
       do free = "source" + capitalize(free);
-      while (row.has(free) || tags.has(free));
-    if (!tags.has(free)) tags.set(free, val);
-  }
-  return makeDict(tags);
+      while (row.has(free) || names.includes(free));
+    names.push(free);
+    vals.push(val);
+  });
+  const empty = vals.indexOf(null);
+  if (empty >= 0) for (const list of [names, vals]) list.splice(empty, 1);
+  return dictOfTags(names, vals as Val[]);
 }

@@ -19,6 +19,14 @@ export interface Misfit {
   readonly text: string;
 }
 
+/** The text of a row's own tags. */
+export function scopeOfRow(row: Dict): Scope {
+  return (name) => {
+    const val = row.get(name);
+    return val === undefined ? undefined : displayText(val);
+  };
+}
+
 /** Takes the rows of a point list apart, and fills templates from them. */
 export class RowNamer {
   readonly #patterns = new Map<string, Template[]>();
@@ -63,7 +71,8 @@ export class RowNamer {
 
   /** A row's tags and what the patterns capture of them, or else the cell that fits no pattern. */
   scopeOf(row: Dict): Scope | Misfit {
-    const textOf: Scope = (name) => (row.has(name) ? displayText(row.require(name)) : undefined);
+    const textOf = scopeOfRow(row);
+    if (this.#patterns.size === 0) return textOf;
     const captured = new Map<string, string>();
     for (const [name, patterns] of this.#patterns) {
       const text = textOf(name) ?? "";

@@ -1,3 +1,4 @@
+import { remembered } from "../../cache/remembered";
 import type { Dict } from "../../dict/dict";
 import { quote } from "../../error/show";
 import { clashesOf } from "../../ontology/combinations";
@@ -86,12 +87,6 @@ const places: Check = (rec, report, { byId }) => {
   else if (sites !== undefined && own !== sites)
     report("error", "his-tz", "tz", `Its tz is ${shown(own)}, but its site's is ${shown(sites)}`);
 };
-
-/** Records share their lists of names, and what follows from a list is worked out once. */
-function remembered<Key, Result>(work: (key: Key) => Result): (key: Key) => Result {
-  const results = new Map<Key, Result>();
-  return (key) => (results.has(key) ? results : results.set(key, work(key))).get(key)!;
-}
 
 function choices(): Check {
   const clashesIn = remembered((names: string) => {

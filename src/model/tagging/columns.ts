@@ -1,3 +1,5 @@
+import { mix } from "../../cache/slice-cache";
+import { Dict } from "../../dict/dict";
 import { displayText } from "../../dict/display-name";
 import { invalidOption } from "../../error/errors";
 import { option, phrase } from "../../error/phrase";
@@ -5,7 +7,9 @@ import type { Grid } from "../../grid/grid";
 import { namesText } from "../../header/find-column";
 import { says } from "../../header/vocabulary";
 import { wordsOf } from "../../header/words";
-import { pointTypeOf, unitOfText } from "../build/bacnet";
+import { isKind } from "../../value/kinds";
+import { otherTypeOf, pointTypeOf, referenceOf, unitOfText } from "../build/bacnet";
+import { isWritableBy, kindOfDataType, shownBy } from "../build/cell-evidence";
 import type { ModelOptions } from "../build/options";
 import { isVerb, partsOf } from "./structure/parts";
 import type { Vocabulary } from "./words/vocabulary";
@@ -13,7 +17,20 @@ import type { Vocabulary } from "./words/vocabulary";
 /** The column of a point list that holds each thing, by its tag name. */
 export type ListColumns = { readonly [Role in ColumnRole]?: string | undefined };
 
-type ColumnRole = "name" | "description" | "unit" | "objectType" | "equip" | "site" | "location";
+type ColumnRole =
+  | "name"
+  | "description"
+  | "unit"
+  | "objectType"
+  | "equip"
+  | "site"
+  | "location"
+  | "value"
+  | "reference"
+  | "dataType"
+  | "access"
+  | "path"
+  | "device";
 
 /** What a column's header and a sample of its cells show. The shares are of its filled cells. */
 interface Profile {
@@ -23,9 +40,12 @@ interface Profile {
   /** The share of the rows that have a cell. */
   readonly filled: number;
   readonly distinct: number;
+  /** The share of the cells that pass a test. */
+  readonly share: (passes: (cell: string) => unknown) => number;
+  /** The share of the cells that hold the cell of another column in their row. */
+  readonly shareHolding: (other: Profile) => number;
   readonly withLetters: number;
-  readonly units: number;
-  readonly types: number;
+  readonly isConstant: boolean;
   /** The shares that name a quantity, a function or a device, and that name a type of equip. */
   readonly ofPoints: number;
   readonly ofEquips: number;
@@ -33,27 +53,38 @@ interface Profile {
   readonly wordiness: number;
 }
 
+/** Of a longer list, about so many rows are looked at. */
+const MOST_ROWS = 25_000;
 const SAMPLE = 200;
+
+/** Templates take the place of these. */
+const BY_OPTION = ["site", "equip", "unit", "objectType"] as const;
+
+/** A cell with at least two levels. */
+const PATH = /[^/\\'.>|][/\\'>|]+\s?[^/\\'>|\s]|\p{L}[^.\s]*\.[^.]*\p{L}[^.]*\.\S/u;
 
 /** For each role in turn, how well a column suits it. Below 1 it does not. */
 const SUITS: readonly (readonly [ColumnRole, (column: Profile, name: Profile | undefined) => number])[] = [
   [
     "objectType",
-    ({ header, types, withLetters }) =>
-      says(header, "listObjectType") && (withLetters > 0.5 || (/object/.test(header) && /typ/.test(header)))
-        ? types * 3.3
-        : withLetters > 0.5
-          ? types * 1.2
-          : 0,
+    ({ header, share, withLetters }) => {
+      // Other objects count only beside points, since a column of roles has `Command` and `Program` too.
+      const points = share(pointTypeOf);
+      const types = points + Math.min(share(otherTypeOf), points * 4);
+      if (says(header, "listObjectType") && (withLetters > 0.5 || (/obj/.test(header) && /typ/.test(header))))
+        return (types || share((cell) => /trend.?log/i.test(cell))) * 3.3;
+      return withLetters > 0.5 ? types * 1.2 : 0;
+    },
   ],
   [
     "unit",
-    ({ header, units, withLetters }) =>
-      says(header, "listUnit") || (says(header, "unit") && !says(header, "listEquip"))
-        ? units * 5 + Number(/^units?$/.test(header) && withLetters === 0)
-        : withLetters > 0.5
-          ? units * 1.4
-          : 0,
+    ({ header, share, withLetters, isConstant }) => {
+      const units = share((cell) => unitOfText(cell) !== undefined);
+      if (says(header, "listUnit") || (says(header, "unit") && !says(header, "listEquip")))
+        return units * 5 + Number(/^units?$/.test(header) && withLetters === 0);
+      // One word in every row, such as the building `Watt`, is a unit only by chance.
+      return withLetters > 0.5 && !(isConstant && share((cell) => cell.length > 3)) ? units * 1.4 : 0;
+    },
   ],
   [
     "name",
@@ -73,15 +104,24 @@ const SUITS: readonly (readonly [ColumnRole, (column: Profile, name: Profile | u
       return (byHeader + (byHeader > 1 ? Math.min(byContent, 1) : byContent)) * Math.min(1, filled * 1.5);
     },
   ],
+  ["reference", ({ share }) => share((cell) => pointTypeOf(referenceOf(cell)?.type ?? "")) * 2.5],
+  [
+    "value",
+    ({ header, share }) =>
+      says(header, "listValue") ? 1 : share((cell) => unitOfText(shownBy(cell).unit ?? "")) * 2,
+  ],
   [
     "description",
-    ({ header, withLetters, ofPoints, wordiness }, name) => {
-      if (withLetters < 0.5 || says(header, "listRemark")) return 0;
-      return says(header, "listDescription")
-        ? 3
-        : ofPoints > 0.5 && wordiness > (name?.wordiness ?? 0) * 1.2
-          ? 1 + ofPoints
-          : 0;
+    ({ header, withLetters, filled, ofPoints, wordiness, share, shareHolding }, name) => {
+      if (
+        withLetters < 0.5 ||
+        (name && shareHolding(name) > 0.8 && share((cell) => cell.includes(" ")) < 0.5)
+      )
+        return 0;
+      if (says(header, "listDescription") && (filled > 0.2 || header !== "text"))
+        return share((cell) => PATH.test(cell)) > 0.8 ? 0 : 3;
+      const isPlainer = ofPoints > 0.5 && wordiness > (name?.wordiness ?? 0) * 1.2;
+      return isPlainer ? (says(header, "listRemark") ? 1 : 1 + ofPoints) : 0;
     },
   ],
   [
@@ -99,18 +139,44 @@ const SUITS: readonly (readonly [ColumnRole, (column: Profile, name: Profile | u
   ],
   ["site", ({ header }) => Number(says(header, "listSite"))],
   ["location", ({ header, withLetters }) => (says(header, "listLocation") ? 1 + withLetters : 0)],
+  [
+    "path",
+    ({ header, filled, share }) =>
+      says(header, "listRemark")
+        ? 0
+        : share((cell) => PATH.test(cell)) * filled * (says(header, "listPath") ? 2 : 1.1),
+  ],
+  [
+    "device",
+    ({ header, filled, isConstant }) => (says(header, "listDevice") && !isConstant ? 0.5 + filled : 0),
+  ],
+  ["dataType", ({ header, share }) => (says(header, "listObjectType") ? share(kindOfDataType) * 2 : 0)],
+  [
+    "access",
+    ({ share }) => share((cell) => isWritableBy(cell) !== undefined) * 1.1 * Number(share(isWritableBy) > 0),
+  ],
 ];
 
-function profileOf(grid: Grid, name: string, vocabulary: Vocabulary): Profile {
+/** The rows of a long list are picked by their text, so that their order does not matter. */
+function sampleOf(rows: readonly Dict[]): readonly Dict[] {
+  if (rows.length <= MOST_ROWS) return rows;
+  const picked = rows.filter(({ vals }) => {
+    let hash = 0;
+    for (const val of vals)
+      if (typeof val === "string")
+        for (let at = 0; at < val.length; at++) hash = mix(hash, val.charCodeAt(at));
+    return (Math.imul(hash, 0x9e3779b1) >>> 0) / 2 ** 32 < MOST_ROWS / 5 / rows.length;
+  });
+  return picked.length < SAMPLE ? rows : picked;
+}
+
+function profileOf(rows: readonly Dict[], name: string, vocabulary: Vocabulary): Profile {
   // The sample is of the sorted cells, so that the order of the rows does not matter.
-  const all = grid.rows
-    .flatMap((row) => (row.has(name) ? [row.require(name)] : []))
-    .filter(
-      (val) =>
-        typeof val === "string" ||
-        (typeof val === "object" && "kind" in val && (val.kind === "number" || val.kind === "ref")),
-    )
-    .map(displayText)
+  const all = rows
+    .flatMap((row) => {
+      const val = row.get(name);
+      return typeof val === "string" || isKind(val, "number") || isKind(val, "ref") ? displayText(val) : [];
+    })
     .sort();
   const step = Math.max(1, all.length / SAMPLE);
   const cells = Array.from({ length: Math.min(SAMPLE, all.length) }, (_, at) =>
@@ -122,14 +188,19 @@ function profileOf(grid: Grid, name: string, vocabulary: Vocabulary): Profile {
   const lastLevels = cells.map((cell, at) =>
     parts[at]!.filter(({ start, meanings }) => start > cell.search(/[./:][^./:]*$/) && meanings.length > 0),
   );
+  const holds = (row: Dict, other: string): boolean => {
+    const [whole, part] = [row.get(name), row.get(other)];
+    return typeof whole === "string" && typeof part === "string" && whole.includes(part);
+  };
   return {
     name,
     header: wordsOf(name).join("").replace(/\d/g, ""),
-    filled: all.length / grid.size,
+    filled: all.length / rows.length,
     distinct: new Set(all).size / (all.length || 1),
+    share,
+    shareHolding: (other) => rows.filter((row) => holds(row, other.name)).length / (all.length || 1),
     withLetters: share((cell) => /\p{L}|%/u.test(cell)),
-    units: share((cell) => unitOfText(cell) !== undefined),
-    types: share((cell) => pointTypeOf(cell)),
+    isConstant: all[0] === all.at(-1),
     ofPoints: share((_, at) =>
       parts[at]!.some(
         (part) =>
@@ -144,8 +215,9 @@ function profileOf(grid: Grid, name: string, vocabulary: Vocabulary): Profile {
 /** Finds what the columns hold, by their headers and their cells. What an option names is not looked for. */
 export function columnsOf(grid: Grid, options: ModelOptions, vocabulary: Vocabulary): ListColumns {
   if (grid.size === 0) return {};
+  const rows = sampleOf(grid.rows);
   let left = grid.colNames
-    .map((name) => profileOf(grid, name, vocabulary))
+    .map((name) => profileOf(rows, name, vocabulary))
     .filter(({ filled }) => filled > 0);
   const chosen: { [Role in ColumnRole]?: Profile } = {};
   for (const [role, suits] of SUITS) {
@@ -156,11 +228,7 @@ export function columnsOf(grid: Grid, options: ModelOptions, vocabulary: Vocabul
         worth: 0.999,
       }).column;
     left = left.filter((column) => column !== best);
-    if (
-      best &&
-      (role === "name" || role === "description" || role === "location" || options[role] === undefined)
-    )
-      chosen[role] = best;
+    if (best && !BY_OPTION.some((each) => each === role && options[each] !== undefined)) chosen[role] = best;
   }
   if (!chosen.name && options.point === undefined) {
     const example = (left.find(({ withLetters }) => withLetters > 0.5) ?? left[0])?.name ?? "name";

@@ -6,9 +6,11 @@ import { quote } from "../../error/show";
 import type { Warn } from "../../error/warning";
 import { isTagName } from "../../text/tag-name";
 import { isList } from "../../value/kinds";
-import { ROLES } from "../build/bacnet";
-import { type Equip, RESERVED } from "../build/records";
-import type { Choice } from "./meaning/choose";
+import { isRole } from "../build/bacnet";
+import { type Equip, type PlacedPoint, RESERVED } from "../build/records";
+import { groupBy } from "../group-by";
+import { type Choice, doubted, plainRole } from "./meaning/choose";
+import { PointKinds } from "./point-kinds";
 import { habitKey, kindKey, LABELLED, listedName } from "./review";
 import type { Tagged } from "./tag-list";
 import { withoutDigits } from "./twins";
@@ -45,11 +47,14 @@ const MEANINGS: Readonly<Record<string, string>> = {
   occupied: "presence",
   concentration: "filler",
   lighting: "light",
+  nonStandard: "tuning",
 };
 
 const MOST_CHANGES = 2;
 
-const isRole = (tag: string): boolean => (ROLES as readonly string[]).includes(tag);
+/** How a stored review may begin the `why` of a point that has only its plain role. No doubt is worded so today. */
+const FORMERLY_UNKNOWN = /^(?:it is a (?:parameter|limit)|its words make no|none of its words)/;
+
 const sameTags = (a: readonly string[], b: readonly string[]): boolean =>
   a.length === b.length && a.every((tag) => b.includes(tag));
 
@@ -70,13 +75,18 @@ function tagsOf(label: Dict, number: number): string[] {
 }
 
 /** Finds a point of each kind that a label names: by its whole name, or else by its name without the equip. */
-function lessonsOf(labels: readonly Dict[], points: readonly Tagged[], warn: Warn): Lesson[] {
+function lessonsOf(
+  labels: readonly Dict[],
+  points: readonly Tagged[],
+  leftOut: readonly PlacedPoint[],
+  vocabulary: Vocabulary,
+  warn: Warn,
+): Lesson[] {
   if (!labels.some((label) => label.has("name")) || !labels.some((label) => label.has("tags")))
     throw invalidOption(phrase`${option("labels")} needs the columns name and tags`);
-  const byName = new Map<string, Tagged[]>();
-  for (const point of points)
-    for (const key of [listedName(point), `\n${withoutDigits(point.placed.point)}`])
-      (byName.get(key) ?? byName.set(key, []).get(key)!).push(point);
+  const byName = groupBy(points, listedName);
+  const byOwnName = groupBy(points, ({ placed }) => withoutDigits(placed.point));
+  const others = new Set(leftOut.map((placed) => listedName({ placed })));
 
   return labels.flatMap((label, at) => {
     const [name, equip] = ["name", "equip"].map((tag) => displayText(label.get(tag) ?? "").trim()) as [
@@ -85,19 +95,23 @@ function lessonsOf(labels: readonly Dict[], points: readonly Tagged[], warn: War
     ];
     const tags = tagsOf(label, at + 1);
     if (tags.length === 0) return [];
-    const named = byName.get(name) ?? byName.get(`\n${withoutDigits(name)}`) ?? [];
-    if (named.length === 0)
+    const named = byName.get(name) ?? (others.has(name) ? [] : byOwnName.get(withoutDigits(name)));
+    if (!named)
       warn({
         code: "unknown-label",
         message: `Label ${at + 1} is for ${quote(name)}, which is no name in the list`,
         line: at + 1,
         example: name,
       });
-    const ofEquip = named.filter(({ placed }) => placed.equip.name === equip);
-    const kinds = new Map((ofEquip.length > 0 ? ofEquip : named).map((point) => [kindKey(point), point]));
+    const ofEquip = named?.filter(({ placed }) => placed.equip.name === equip) ?? [];
+    const kinds = new Map(
+      (ofEquip.length > 0 ? ofEquip : (named ?? [])).map((point) => [kindKey(point), point]),
+    );
     // A doubtful row of the review that comes back as it was has not been looked at.
-    if (label.get("sure") === false && [...kinds.values()].some(({ choice }) => sameTags(choice.tags, tags)))
-      return [];
+    const wasUnknown = FORMERLY_UNKNOWN.test(displayText(label.get("why") ?? ""));
+    const isAsItWas = ({ choice, placed }: Tagged): boolean =>
+      sameTags(wasUnknown ? [plainRole(wordsOf(placed.point, vocabulary), placed.entry)] : choice.tags, tags);
+    if (label.get("sure") === false && [...kinds.values()].some(isAsItWas)) return [];
     return Array.from(kinds.values(), (point) => ({
       point,
       tags: [...tags.filter((tag) => !isRole(tag)), tags.find(isRole) ?? point.choice.tags.at(-1)!],
@@ -150,11 +164,12 @@ function habitsOf(lessons: readonly Lesson[]): Map<string | undefined, readonly 
 export function applyLabels(
   labels: readonly Dict[],
   first: ByEquip,
-  understand: (words: Vocabulary) => ByEquip,
+  leftOut: readonly PlacedPoint[],
+  understand: (by: PointKinds) => ByEquip,
   vocabulary: Vocabulary,
   warn: Warn,
 ): ByEquip {
-  const lessons = lessonsOf(labels, [...first.values()].flat(), warn);
+  const lessons = lessonsOf(labels, [...first.values()].flat(), leftOut, vocabulary, warn);
   const settled = new Map(
     lessons.map(({ point, tags }): [string, Choice] => [
       kindKey(point),
@@ -162,16 +177,12 @@ export function applyLabels(
     ]),
   );
   const habits = habitsOf(lessons);
-  const again = understand(new Vocabulary(wordsLearned(lessons, vocabulary)));
+  const again = understand(new PointKinds(new Vocabulary(wordsLearned(lessons, vocabulary))));
   for (const [equip, points] of again) {
     points.forEach((point, at) => {
       const { choice } = point;
       const habit = habits.get(habitKey(point)) ?? habits.get(habitKey(first.get(equip)![at]!));
-      const byHabit = habit && {
-        ...choice,
-        tags: habit,
-        doubts: [...choice.doubts, "it follows the label of another name"],
-      };
+      const byHabit = habit && doubted({ ...choice, tags: habit }, { code: "habit" });
       point.choice = settled.get(kindKey(first.get(equip)![at]!)) ?? byHabit ?? choice;
     });
   }

@@ -1,10 +1,13 @@
 import type { Grid } from "../../grid/grid";
 import { makeListsGrid } from "../../grid/make-grid";
+import { groupBy } from "../group-by";
+import { isNonStandard } from "./meaning/choose";
+import { textOf } from "./meaning/doubts";
 import type { Tagged } from "./tag-list";
 import { withoutDigits } from "./twins";
 
 /** The name by which a user knows a point: its whole name in the list. */
-export const listedName = ({ placed: { entry, point } }: Tagged): string =>
+export const listedName = ({ placed: { entry, point } }: Pick<Tagged, "placed">): string =>
   entry.name ?? entry.point ?? point;
 
 /** Points are of one kind if their names differ only in their equip and their digits, and got the same markers. */
@@ -13,12 +16,12 @@ export const kindKey = ({ placed, choice }: Tagged): string =>
 
 /** Points that got the same markers, with the same doubts, are likely to be wrong in the same way. */
 export const habitKey = ({ choice }: Tagged): string | undefined =>
-  choice.isUnknown ? undefined : [...choice.tags, ...choice.doubts].join();
+  choice.isUnknown ? undefined : [...choice.tags, ...choice.doubts.map(textOf)].join();
 
-/** How likely a label is to change a point. One that is known to be no standard point has little to gain. */
+/** How likely a label is to change a point. */
 function chanceOfGain({ choice: { doubts, isUnknown, reasons } }: Tagged): number {
   if (doubts.length === 0) return reasons.includes(LABELLED) ? 0 : 0.2;
-  return isUnknown && doubts[0]!.startsWith("it is a") ? 0.2 : isUnknown ? 0.9 : 0.6;
+  return isUnknown ? 0.9 : 0.6;
 }
 
 /** The reason of a point that a label has settled. */
@@ -27,20 +30,25 @@ export const LABELLED = "labelled";
 /** The share of a kind's worth that a label of a like kind brings too. */
 const SHARED = 0.7;
 
-const byWorth = <Row extends { worth: number; order: string }>(a: Row, b: Row): number =>
-  b.worth - a.worth || (a.order < b.order ? -1 : 1);
+interface Rank {
+  readonly example: Tagged;
+  readonly worth: number;
+  readonly order: string;
+}
+
+/** What is known to be no standard point has least to gain, and comes last. */
+const byWorth = (a: Rank, b: Rank): number =>
+  Number(isNonStandard(a.example.choice)) - Number(isNonStandard(b.example.choice)) ||
+  b.worth - a.worth ||
+  (a.order < b.order ? -1 : 1);
 
 /** A row for each kind of name, the most useful to correct first. */
 export function reviewOf(points: readonly Tagged[]): Grid {
-  const kinds = new Map<string, Tagged[]>();
-  const uses = new Map<string, Set<string>>();
-  for (const point of points) {
-    const [key, name] = [kindKey(point), listedName(point)];
-    (kinds.get(key) ?? kinds.set(key, []).get(key)!).push(point);
-    (uses.get(name) ?? uses.set(name, new Set()).get(name)!).add(key);
-  }
+  const kinds = groupBy(points, kindKey);
   // Where equips have a column of their own, one name may be of several kinds.
-  const needsEquip = [...uses.values()].some((keys) => keys.size > 1);
+  const needsEquip = [...groupBy(points, listedName).values()].some(
+    (named) => named.length > 1 && new Set(named.map(kindKey)).size > 1,
+  );
   const rows = Array.from(kinds.values(), (kind) => {
     const order = (point: Tagged): string =>
       `${Number(point.choice.doubts.length === 0)} ${listedName(point)} ${point.placed.equip.name}`;
@@ -54,7 +62,7 @@ export function reviewOf(points: readonly Tagged[]): Grid {
       order: order(example),
     };
   }).sort(byWorth);
-  // The first kind of a habit stands for the others, as its label mends those too.
+  // A label also mends the kinds that were tagged alike, so the first of those takes most of their worth.
   const leaders = new Map<string | undefined, (typeof rows)[number]>();
   for (const row of rows) {
     const key = habitKey(row.example);
@@ -72,7 +80,7 @@ export function reviewOf(points: readonly Tagged[]): Grid {
     null,
     rows.map(({ example, count }) => {
       const { tags, doubts, reasons } = example.choice;
-      const why = (doubts.length > 0 ? doubts : reasons).join("; ");
+      const why = (doubts.length > 0 ? [...new Set(doubts.map(textOf))] : reasons).join("; ");
       return [
         listedName(example),
         count,

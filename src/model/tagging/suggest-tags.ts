@@ -1,8 +1,9 @@
 import { checkedText } from "../../text/strings";
 import { pointTypeOf, unitOfText } from "../build/bacnet";
-import { equipKind, typeInName } from "./meaning/equip-kinds";
-import { meaningOf, settingOf } from "./meaning/meaning";
-import { equipMeanings } from "./structure/parts";
+import { NON_STANDARD } from "./meaning/choose";
+import { textOf } from "./meaning/doubts";
+import { equipKind, typeInName } from "./meaning/equip-kind";
+import { PointKinds } from "./point-kinds";
 import { splitNames } from "./structure/split-names";
 import { Vocabulary } from "./words/vocabulary";
 
@@ -38,28 +39,25 @@ export interface TagSuggestion {
  */
 export function suggestTags(point: PointFacts): TagSuggestion {
   const { name, description, unit, objectType, equip } = { ...point };
-  const vocabulary = new Vocabulary();
-  const [split] = splitNames([checkedText(name)], vocabulary);
+  const kinds = new PointKinds(new Vocabulary());
+  const [split] = splitNames([checkedText(name)], kinds.vocabulary);
   // Of `EF1-STS` on an air handler, the fan is what counts.
-  const [given = [], named = []] = [checkedText(equip ?? ""), split!.path.at(-1) ?? ""].map((text) =>
-    equipMeanings(text, vocabulary),
+  const [given = [], named = []] = [checkedText(equip ?? ""), split!.lead.path.at(-1) ?? ""].map(
+    (text) => kinds.equipName(text).meanings,
   );
   const own = typeInName(named) !== undefined || given.length === 0 ? named : given;
-  const kind = equipKind(typeInName(own) ?? (own.includes("zone") ? "room" : ""), own);
-  const setting = settingOf(
-    unitOfText(String(unit ?? "")) ?? undefined,
-    pointTypeOf(String(objectType ?? "")),
-    kind,
-  );
-  const { tags, doubts, reasons } = meaningOf(
+  const { tags, doubts, reasons } = kinds.choiceOf(
     split!.point,
-    checkedText(description ?? ""),
-    setting,
-    vocabulary,
+    {
+      description: checkedText(description ?? ""),
+      unit: unitOfText(String(unit ?? "")),
+      type: pointTypeOf(String(objectType ?? "")),
+    },
+    equipKind(typeInName(own) ?? (own.includes("zone") ? "room" : ""), own),
   );
   return Object.freeze({
-    tags: Object.freeze([...tags, "point"]),
+    tags: Object.freeze([...tags.filter((tag) => tag !== NON_STANDARD), "point"]),
     isSure: doubts.length === 0,
-    reasons: Object.freeze([...reasons, ...doubts]),
+    reasons: Object.freeze([...new Set([...reasons, ...doubts.map(textOf)])]),
   });
 }

@@ -1,20 +1,19 @@
+import { remembered } from "../../cache/remembered";
 import { toRecList } from "../../coerce/to-rec-list";
+import type { Dict } from "../../dict/dict";
 import type { Warn } from "../../error/warning";
-import { isKind } from "../../value/kinds";
-import { ROLES } from "../build/bacnet";
+import { MARKER } from "../../value/singletons";
 import type { ModelOptions } from "../build/options";
-import { type Equip, marked, type PlacedPoint } from "../build/records";
+import type { Equip, Found, PlacedPoint } from "../build/records";
+import { groupBy } from "../group-by";
 import { kindOfChoice, valueTagsOf } from "./details";
 import { applyLabels } from "./labels";
 import type { Choice } from "./meaning/choose";
-import { type EquipKind, equipKind, equipMarkers, typeInName, typeOfPoints } from "./meaning/equip-kinds";
-import { meaningOf, settingOf } from "./meaning/meaning";
+import { commonSigns, type EquipKind, equipMarkers } from "./meaning/equip-kind";
+import type { PointKinds } from "./point-kinds";
 import { reviewOf } from "./review";
-import { equipMeanings } from "./structure/parts";
-import { shapeOf } from "./structure/split-names";
 import { settleTwins } from "./twins";
-import type { Vocabulary } from "./words/vocabulary";
-import { usualMeanings } from "./words/words";
+import { tokensOf } from "./words/tokens";
 
 /** A point, and what it is taken for. */
 export interface Tagged {
@@ -22,96 +21,84 @@ export interface Tagged {
   choice: Choice;
 }
 
+const NO_MARKERS: readonly string[] = [];
+
 /** Gives the points and the equips of a list their markers. */
 export function tagList(
   placed: readonly PlacedPoint[],
   options: ModelOptions,
-  vocabulary: Vocabulary,
+  kinds: PointKinds,
   warn: Warn,
 ): void {
-  const byEquip = new Map<Equip, PlacedPoint[]>();
-  for (const each of placed)
-    (byEquip.get(each.equip) ?? byEquip.set(each.equip, []).get(each.equip)!).push(each);
-  const understand = (words: Vocabulary): Map<Equip, Tagged[]> => {
-    const tagEquip = equipTagger(words);
+  const byEquip = groupBy(
+    placed.filter(({ isLeftOut }) => !isLeftOut),
+    ({ equip }) => equip,
+  );
+  const understand = (by: PointKinds): Map<Equip, Tagged[]> => {
+    const tagEquip = equipTagger(by);
     return new Map(Array.from(byEquip, ([equip, points]) => [equip, tagEquip(equip, points)]));
   };
   const labels = toRecList(options.labels);
-  const first = understand(vocabulary);
-  const tagged = labels.length > 0 ? applyLabels(labels, first, understand, vocabulary, warn) : first;
+  const first = understand(kinds);
+  const leftOut = placed.filter(({ isLeftOut }) => isLeftOut);
+  const tagged =
+    labels.length > 0 ? applyLabels(labels, first, leftOut, understand, kinds.vocabulary, warn) : first;
 
+  const foundOf = remembered((choice: Choice): Found => ({
+    markers: choice.doubts.length > 0 ? [...choice.tags, "needsReview"] : choice.tags,
+    kind: kindOfChoice(choice),
+  }));
   for (const [equip, points] of tagged) {
-    const isTerminal = ["vav", "cav"].some((type) => equip.markers!.includes(type));
+    const isTerminal = equip.markers!.includes("vav") || equip.markers!.includes("cav");
     equip.parentTag = isTerminal && equip.parent?.markers?.includes("ahu") ? "airRef" : "equipRef";
-    const values = valueTagsOf(points);
+    const values = valueTagsOf(points, kinds.vocabulary);
     points.forEach(({ placed: point, choice }, at) => {
-      // A role that the list itself gives stands.
-      const hasRole = ROLES.some((role) => isKind(point.entry.row.get(role), "marker"));
-      const markers = choice.tags.filter((tag) => !(hasRole && (ROLES as readonly string[]).includes(tag)));
-      const tags = {
-        ...marked(choice.doubts.length > 0 ? [...markers, "needsReview"] : markers),
-        ...values[at],
-      };
-      point.found = { tags, kind: kindOfChoice(choice) };
+      const [found, own] = [foundOf(choice), values[at]];
+      point.found = own ? { ...found, values: own } : found;
     });
   }
   options.onReview?.(reviewOf([...tagged.values()].flat()));
 }
 
-/** Most names of a list differ only in their digits, and are understood once. */
-function equipTagger(vocabulary: Vocabulary): (equip: Equip, points: readonly PlacedPoint[]) => Tagged[] {
-  const meanings = new Map<string, readonly string[]>();
-  const meaningsOf = (text: string): readonly string[] => {
-    const key = shapeOf(text);
-    return meanings.get(key) ?? meanings.set(key, usualMeanings(text, vocabulary)).get(key)!;
-  };
-  const kindOf = (equip: Equip, points: readonly PlacedPoint[]): EquipKind => {
-    const own = equipMeanings(equip.ownName ?? equip.name, vocabulary);
-    const said = (): (readonly string[])[] =>
-      points.map(({ point, entry }) => meaningsOf(`${point} ${entry.description ?? ""}`));
-    const type = typeInName(own) ?? typeOfPoints(said()) ?? (own.includes("zone") ? "room" : "");
-    // A meter on a pump counts its electricity, whatever that pumps.
-    const isElectric = (): boolean =>
-      [own, ...said()].some((each) =>
-        each.some((meaning) => /^(?:pump|fan|volt|current|pf|apparent|reactive)$/.test(meaning)),
-      );
-    if (type === "meter" && isElectric()) return equipKind(type);
-    // A plant or a meter that does not say its medium has that of its points, if they agree.
-    const media =
-      type === "plant" || type === "meter"
-        ? new Set(
-            said()
-              .flat()
-              .filter((each) => /^(?:chilled|hot|steam|naturalGas)$/.test(each)),
-          )
-        : undefined;
-    return equipKind(
-      type,
-      media?.size === 1 && equipKind("", own).traits.length === 0 ? [...own, ...media] : own,
-    );
-  };
-  const choices = new Map<string, Choice>();
+const markersOf = ({ names, vals }: Dict): readonly string[] =>
+  vals.includes(MARKER) ? names.filter((_, at) => vals[at] === MARKER) : NO_MARKERS;
+
+/** The words that are a point's own: those of its folder and its name, without its equip's name. */
+function ownName({ point, folder, equip }: PlacedPoint): string {
+  const name = equip.ownName ?? equip.name;
+  const at = name.length > 2 && point.length > name.length + 1 ? point.indexOf(name) : -1;
+  const [before, after] = at < 0 ? [] : [point.slice(0, at), point.slice(at + name.length)];
+  const isApart =
+    at >= 0 && !/[\p{L}\d]$/u.test(before!) && !/^[\p{L}\d]/u.test(after!) && /\p{L}/u.test(before! + after!);
+  const own = isApart ? `${before!} ${after!}` : point;
+  return folder === undefined ? own : `${folder} ${own}`;
+}
+
+/** A word that is not known earns no doubt if it is part of the equip's name or the site's. */
+function withoutProperNames(choice: Choice, { site, name }: Equip): Choice {
+  if (choice.isUnknown || !choice.doubts.some(({ code }) => code === "unknown-word")) return choice;
+  const proper = tokensOf(`${name} ${site}`).map(({ text }) => text);
+  const doubts = choice.doubts.filter(
+    ({ code, about }) => code !== "unknown-word" || !proper.includes(about!),
+  );
+  return doubts.length === choice.doubts.length ? choice : { ...choice, doubts };
+}
+
+function equipTagger(kinds: PointKinds): (equip: Equip, points: readonly PlacedPoint[]) => Tagged[] {
+  const markersOfKind = remembered((kind: EquipKind) => [
+    ...equipMarkers(kind),
+    ...(kind.isGuess ? ["needsReview"] : []),
+  ]);
+  const asGuess = remembered((kind: EquipKind): EquipKind => ({ ...kind, isGuess: true }));
   return (equip, points) => {
-    const kind = kindOf(equip, points);
-    equip.markers = equipMarkers(kind);
-    const tagged = points.map((placed): Tagged => {
-      const { description, unit, type, stateKind, row } = placed.entry;
-      const isWritable = row.get("writable") === true || isKind(row.get("writable"), "marker");
-      const key = [
-        shapeOf(placed.point),
-        shapeOf(description ?? ""),
-        unit,
-        type?.kind ?? stateKind,
-        type?.role,
-        isWritable,
-        kind.type,
-        kind.traits,
-      ].join("\n");
-      if (!choices.has(key)) {
-        const setting = settingOf(unit ?? undefined, type, kind, { kind: stateKind, isWritable });
-        choices.set(key, meaningOf(placed.point, description, setting, vocabulary));
-      }
-      return { placed, choice: choices.get(key)! };
+    const names = points.map(ownName);
+    const signs = commonSigns(points.map(({ entry }, at) => kinds.signsOf(names[at]!, entry)));
+    const shown = kinds.equipKind(kinds.equipName(equip.ownName ?? equip.name), signs);
+    const kind = equip.isGuess ? asGuess(shown) : shown;
+    equip.markers = markersOfKind(kind);
+    const tagged = points.map((placed, at): Tagged => {
+      const choice = kinds.choiceOf(names[at]!, placed.entry, kind, markersOf(placed.entry.row));
+      return { placed, choice: withoutProperNames(choice, equip) };
     });
     settleTwins(tagged);
     return tagged;

@@ -181,6 +181,7 @@ export class JobRunner {
         labels: job.labels.map((label) => ({ ...label })),
         defaultSite: stemOf(job.file),
         onWarning: (warning) => warnings.push(warning),
+        onHint: (hint) => warnings.push(hint),
         onReview: (review) => (kinds = kindsOf(review)),
       });
       return { grid, kinds, warnings };

@@ -1,48 +1,56 @@
 import { isStandardPoint } from "../../../ontology/combinations";
 import { QUANTITIES, suitsQuantity } from "../../../ontology/quantities";
-import { DEVICES, EQUIPS, FUNCTIONS, MEASURED, SURROUNDINGS } from "../words/meanings";
+import { EQUIPS, FUNCTIONS } from "../words/meanings";
 import type { Sense, Word } from "../words/vocabulary";
 import { isKnown } from "../words/words";
-import { Clues, type Role, type Setting } from "./clues";
-import { CONTROLLED_POINTS, MULTI_STATE_POINTS } from "./controlled";
-import { equipKind } from "./equip-kinds";
-import { measuredPoint } from "./measured";
+import { type Doubt, type DoubtCode, HOPELESS, isInference, leftOver, textOf, weightOf } from "./doubts";
+import { type EquipKind, equipKind, equipMarkers, factsOfEquip } from "./equip-kind";
+import { type Facts, factsOfPoint } from "./facts";
+import { knowledge, MARKER_ORDER } from "./knowledge";
+import { follow, meets, type Proposal } from "./rules";
 
 /** What a point was taken for. */
 export interface Choice {
   /** Its markers, without `point`. The last is its role. */
   readonly tags: readonly string[];
   /** Why it may be wrong. A sure one has none. */
-  readonly doubts: readonly string[];
+  readonly doubts: readonly Doubt[];
   readonly reasons: readonly string[];
   readonly cost: number;
   /** Whether no standard point fits, so that it has only a role. */
   readonly isUnknown: boolean;
 }
 
-const PROPOSERS = [measuredPoint, ...CONTROLLED_POINTS];
-const MOST_READINGS = 48;
-const DOUBT = 1.2;
-/** From this cost on, a proposal explains too little to be offered. */
-const HOPELESS = 5;
+/** The marker of a point that its words show to be none of the standard's. */
+export const NON_STANDARD = "nonStandard";
 
-/** Meanings that any point may leave unused. */
-const IDLE = new Set([
-  "filler",
-  "actuator",
-  "actual",
-  "avg",
-  "total",
-  "percent",
-  "air",
-  "building",
-  "elec",
-  ...EQUIPS,
-  ...SURROUNDINGS,
-]);
-const WEIGHTY = new Set([...MEASURED, ...DEVICES, ...FUNCTIONS, "speed"]);
+export const isNonStandard = ({ tags }: Choice): boolean => tags.includes(NON_STANDARD);
 
-/** Has a key only for what the proposers can give. */
+/** A choice with one more doubt. */
+export const doubted = (choice: Choice, doubt: Doubt): Choice => ({
+  ...choice,
+  doubts: [...choice.doubts, doubt],
+  cost: choice.cost + weightOf(doubt.code),
+});
+
+/** One sense for each word. */
+type Senses = readonly Sense[];
+
+/** A standard point for one sense of each word. */
+interface Candidate {
+  readonly senses: Senses;
+  readonly tags: readonly string[];
+  readonly unexplained: readonly string[];
+  readonly doubts: readonly Doubt[];
+  readonly cost: number;
+}
+
+const MOST_SENSES = 48;
+
+/** The inferences that no unknown word would overturn. */
+const WITHOUT_WORDS: readonly DoubtCode[] = ["by-unit", "usual-role"];
+
+/** Has a key only for what the tables can give. */
 const standard = new Map<string, boolean>();
 
 function isStandard(tags: readonly string[]): boolean {
@@ -51,124 +59,159 @@ function isStandard(tags: readonly string[]): boolean {
   return standard.get(key)!;
 }
 
-/** The cheapest ways to pick a sense for each word. */
-function readingsOf(words: readonly Word[]): { senses: Sense[]; cost: number }[] {
-  return words.reduce(
-    (readings, word) =>
-      readings
-        .flatMap(({ senses, cost }) =>
-          word.senses.map((sense) => ({ senses: [...senses, sense], cost: cost + sense.cost })),
-        )
-        .sort((a, b) => a.cost - b.cost)
-        .slice(0, MOST_READINGS),
-    [{ senses: [] as Sense[], cost: 0 }],
+const rankOf = (marker: string): number => MARKER_ORDER.indexOf(MARKER_ORDER.includes(marker) ? marker : "*");
+const rarityOf = (senses: Senses): number => senses.filter(({ isRare }) => isRare).length;
+
+/** The likeliest ways to pick a sense for each word. */
+function sensesOf(words: readonly Word[]): Senses[] {
+  return words.reduce<Senses[]>(
+    (all, word) =>
+      all
+        .flatMap((senses) => word.senses.map((sense) => [...senses, sense]))
+        .sort((a, b) => rarityOf(a) - rarityOf(b))
+        .slice(0, MOST_SENSES),
+    [[]],
   );
 }
 
 /** A point that names a chiller, a boiler or a tower is about that, whatever it is listed under. */
-function settingFor(meanings: readonly string[], setting: Setting): Setting {
+function equipFor(meanings: readonly string[], equip: EquipKind, facts: Facts): EquipKind {
   const named = meanings.findLast((meaning) => EQUIPS.includes(meaning) && meaning !== "thermostat");
-  const own =
-    named && named !== setting.equip.type ? equipKind(named, named === "meter" ? meanings : []) : undefined;
-  const takesOver =
-    own &&
-    (setting.equip.type === "" || (own.side !== "air" && own.side !== "terminal" && named !== "plant"));
-  return takesOver ? { ...setting, equip: own } : setting;
+  // On a meter, `CH1` and `CT2` are channels.
+  if (
+    !named ||
+    named === equip.type ||
+    equipMarkers(equip).includes(named) ||
+    (equip.side === "meter" && (facts.unit || equip.traits.includes("elec")))
+  )
+    return equip;
+  const own = equipKind(named, named === "meter" || named === "plant" ? meanings : []);
+  return equip.side === "other" || (own.side !== "air" && own.side !== "terminal" && named !== "plant")
+    ? own
+    : equip;
 }
 
-/** The best standard point for some words in a setting. */
-export function choose(all: readonly Word[], setting: Setting): Choice {
+/** The best standard point for some words on an equip. */
+export function choose(all: readonly Word[], facts: Facts, equip: EquipKind): Choice {
   const words = all.filter(isKnown);
-  let best: Choice | undefined;
-  for (const { senses, cost } of readingsOf(words)) {
+  const own = factsOfPoint(facts);
+  const starts = own.includes("is:Str")
+    ? ["multiState"]
+    : own.includes("is:Bool")
+      ? ["control"]
+      : ["number", "control"];
+  const rules = starts.flatMap((name) => knowledge().get(name)!);
+  let best: Candidate | undefined;
+  for (const senses of sensesOf(words)) {
+    if (best && best.cost <= rarityOf(senses) * weightOf("rare-sense")) break;
     const meanings = senses.flatMap((sense) => sense.meanings);
-    if (meanings.includes("tuning"))
-      return unknown(words, setting, "it is a parameter or a variable, which the standard has no point for");
-    const local = settingFor(meanings, setting);
-    for (const propose of setting.kind === "Str" ? MULTI_STATE_POINTS : PROPOSERS) {
-      const clues = new Clues(meanings, local);
-      const tags = [...new Set(propose(clues)?.filter((tag) => typeof tag === "string"))];
-      if (tags.length < 2 || !isStandard(tags)) continue;
-      const choice = weighed(tags, clues, cost, words, senses);
-      if (choice.cost < (best?.cost ?? HOPELESS)) best = choice;
+    const evidence = new Set([...meanings, ...own, ...factsOfEquip(equipFor(meanings, equip, facts))]);
+    for (const rule of rules) {
+      const proposal = meets(rule, evidence) ? follow(rule, knowledge(), evidence) : undefined;
+      const candidate = proposal && weighed(proposal, words, senses, facts);
+      if (candidate && candidate.cost < (best?.cost ?? HOPELESS) && isStandard(candidate.tags))
+        best = candidate;
     }
   }
-  if (!best)
-    return unknown(
-      words,
-      setting,
-      words.length > 0 ? "its words make no standard point" : "none of its words is known",
-    );
-  if (best.isUnknown)
-    return unknown(
-      words,
-      setting,
-      "it is a limit, an offset or the like, which the standard has no point for",
-    );
-  const strange = all.filter((word) => (!isKnown(word) && word.text.length > 2) || word.isLoose);
+  const rest = new Set([
+    ...(best?.unexplained ?? words.flatMap(({ senses }) => senses[0]!.meanings)),
+    ...own,
+  ]);
+  const other = knowledge()
+    .get("nonStandard")!
+    .find((rule) => meets(rule, rest, best?.tags));
+  if (other) return roleOnly([NON_STANDARD, plainRole(words, facts, other.gives[0])], { code: other.doubt! });
+  if (!best) return roleOnly([plainRole(words, facts)], { code: words.length > 0 ? "no-point" : "no-words" });
+
+  const strange = all.flatMap((word): Doubt[] =>
+    word.isLoose || (!isKnown(word) && word.text.length > 2)
+      ? [{ code: isKnown(word) ? "loose-word" : "unknown-word", about: word.text }]
+      : [],
+  );
   // In `FOO-C`, it is the unknown word that says what is commanded.
-  const isBare = !words.some(({ senses }) =>
-    senses.some(({ meanings }) => meanings.some((each) => !FUNCTIONS.includes(each) && !IDLE.has(each))),
+  const unknown = strange.find(({ code }) => code === "unknown-word");
+  const isBare = best.senses.every(({ meanings }) =>
+    meanings.every((each) => FUNCTIONS.includes(each) || !leftOver(each)),
   );
   if (
+    unknown &&
     isBare &&
     !best.tags.includes("alarm") &&
-    setting.unitMeaning === undefined &&
-    strange.some((word) => !isKnown(word))
+    !best.doubts.some(({ code }) => code === "by-unit")
   )
-    return unknown(words, setting, `"${strange[0]!.text}" is no known word`);
-  const doubts = strange.map(
-    (word) => `"${word.text}" is ${isKnown(word) ? "only like a" : "no"} known word`,
-  );
-  return { ...best, doubts: [...best.doubts, ...doubts], cost: best.cost + doubts.length };
+    return roleOnly([plainRole(words, facts)], unknown);
+  // A wired input or output is no setting, so where its other words say all, an unknown one is a mere label.
+  const isWired = facts.type !== undefined && facts.type.role !== "sp" && !isBare;
+  const isLabel =
+    isWired &&
+    strange.length === 1 &&
+    unknown &&
+    best.doubts.every(({ code }) => WITHOUT_WORDS.includes(code));
+  return (isLabel ? [] : strange).reduce(doubted, choiceOf(best, words));
 }
 
 function weighed(
-  tags: string[],
-  clues: Clues,
-  rarity: number,
+  { markers, explained, doubts: codes }: Proposal,
   words: readonly Word[],
-  senses: readonly Sense[],
-): Choice {
-  const { unit } = clues.setting;
-  // A pump's `CT` is its current transformer.
-  if (clues.has("pump") && clues.has("coolingTower")) clues.cost += 0.5;
-  const unused = clues.unused.filter((meaning) => !IDLE.has(meaning));
-  const wordFor = (meaning: string): string =>
-    words[senses.findIndex((sense) => sense.meanings.includes(meaning))]!.text;
-  const doubts = [...clues.doubts, ...new Set(unused.map((meaning) => `"${wordFor(meaning)}" is left over`))];
+  senses: Senses,
+  { unit }: Facts,
+): Candidate {
+  const tags = [...new Set(markers)].sort((a, b) => rankOf(a) - rankOf(b));
+  const doubts: Doubt[] = [...new Set(codes)].map((code) => ({ code }));
+  const unexplained: string[] = [];
+  senses.forEach(({ meanings, isRare }, at) => {
+    if (isRare) doubts.push({ code: "rare-sense" });
+    if (meanings.join() === senses[at - 1]?.meanings.join() && leftOver(meanings[0]!))
+      doubts.push({ code: "said-twice" });
+    for (const meaning of meanings) {
+      const code: DoubtCode | undefined = leftOver(meaning);
+      if (!code || explained.includes(meaning) || unexplained.includes(meaning)) continue;
+      unexplained.push(meaning);
+      doubts.push({ code, about: words[at]!.text });
+    }
+  });
   const quantities = QUANTITIES.filter((marker) => tags.includes(marker));
   const isOffUnit =
-    unit !== undefined && quantities.length > 0 && !quantities.some((marker) => suitsQuantity(unit, marker));
-  if (isOffUnit) doubts.push(`${unit} is no unit of ${quantities[0]!}`);
-  const leftOver = unused.reduce((sum, meaning) => sum + (WEIGHTY.has(meaning) ? 1.6 : 1), 0);
-  // Two words seldom say one thing.
-  const repeats = senses.filter(
-    (sense, at) => at > 0 && sense.meanings.join() === senses[at - 1]!.meanings.join(),
-  ).length;
-  const said = words.flatMap((word, at) =>
-    senses[at]!.meanings[0] === "filler"
-      ? []
-      : [`${word.text}: ${senses[at]!.meanings.join(" ").replace("staticShort", "static")}`],
-  );
+    unit && quantities.length > 0 && !quantities.some((marker) => suitsQuantity(unit, marker));
+  if (isOffUnit && !tags.some((tag) => tag === "thd" || tag === "imbalance"))
+    doubts.push({ code: "off-unit", about: unit });
   return {
+    senses,
     tags,
+    unexplained,
     doubts,
-    reasons: [...new Set(said), ...clues.reasons],
-    cost:
-      rarity + clues.cost + clues.doubts.length * DOUBT + leftOver + repeats * 0.7 + (isOffUnit ? 2.5 : 0),
-    // A limit or an offset with the markers of its point would be found in place of that.
-    isUnknown:
-      (unused.includes("aside") || unused.includes("reset")) &&
-      !(tags.includes("sp") && clues.has("sp") && !tags.includes("zone")),
+    cost: doubts.reduce((sum, { code }) => sum + weightOf(code), 0),
   };
 }
 
-function unknown(words: readonly Word[], { io, isWritable }: Setting, why: string): Choice {
-  const said = (["sp", "cmd"] as const).find((role) =>
-    words.some((word) => word.senses[0]!.meanings.includes(role)),
+function choiceOf({ senses, tags, doubts, cost }: Candidate, words: readonly Word[]): Choice {
+  const said = words.flatMap(({ text }, at) => {
+    const { meanings } = senses[at]!;
+    return meanings[0] === "filler" ? [] : `${text}: ${meanings.join(" ").replace("staticShort", "static")}`;
+  });
+  const inferred = doubts.filter(
+    (doubt) => isInference(doubt) && doubt.code !== "rare-sense" && doubt.code !== "said-twice",
   );
-  const role: Role =
-    io === "input" ? "sensor" : io === "output" ? (said ?? "cmd") : (said ?? (isWritable ? "sp" : "sensor"));
-  return { tags: [role], doubts: [why], reasons: [], cost: HOPELESS, isUnknown: true };
+  return {
+    tags,
+    doubts: doubts.filter((doubt) => !isInference(doubt)),
+    reasons: [...new Set([...said, ...inferred.map(textOf)])],
+    cost,
+    isUnknown: false,
+  };
 }
+
+/** The role that the object or a word gives a point which is no standard one. */
+export function plainRole(words: readonly Word[], { type, isWritable }: Facts, usual = "sensor"): string {
+  const said = ["sp", "cmd"].find((role) => words.some((word) => word.senses[0]?.meanings.includes(role)));
+  if (type?.role === "sensor") return "sensor";
+  return said ?? (type?.role === "cmd" ? "cmd" : isWritable && usual === "sensor" ? "sp" : usual);
+}
+
+const roleOnly = (tags: string[], doubt: Doubt): Choice => ({
+  tags,
+  doubts: [doubt],
+  reasons: [],
+  cost: HOPELESS,
+  isUnknown: true,
+});

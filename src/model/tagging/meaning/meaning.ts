@@ -1,75 +1,108 @@
-import { unitsById } from "../../../value/unit/units";
-import type { PointType } from "../../build/bacnet";
+import { clashesOf } from "../../../ontology/combinations";
+import { isRole } from "../../build/bacnet";
 import { DEVICES, FUNCTIONS, MEASURED, PLACES } from "../words/meanings";
-import type { Vocabulary, Word } from "../words/vocabulary";
-import { isKnown, wordsOf } from "../words/words";
-import { type Choice, choose } from "./choose";
-import type { Setting } from "./clues";
-import type { EquipKind } from "./equip-kinds";
+import type { Word } from "../words/vocabulary";
+import { isKnown } from "../words/words";
+import { type Choice, choose, doubted, isNonStandard } from "./choose";
+import { equipKind, type EquipKind, isRoom, UNKNOWN_EQUIP } from "./equip-kind";
+import type { Facts } from "./facts";
 
-/** The meaning of each quantity of the unit database, or of a symbol. */
-// prettier-ignore
-const UNIT_MEANINGS: Readonly<Record<string, string>> = {
-  temperature: "temp", "%RH": "humidity", pressure: "pressure", "volumetric flow": "flow", "mass flow": "flow",
-  volume: "volume", velocity: "velocity", enthalpy: "enthalpy", frequency: "freq", rpm: "speed", ppm: "co2",
-  power: "power", "apparent power": "power", "reactive power": "power",
-  energy: "energy", "apparent energy": "energy", "reactive energy": "energy",
-  "electric current": "current", "electric potential": "volt", pf: "pf", illuminance: "illuminance", "W/m²": "irradiance",
-};
-
-const IO = { sensor: "input", cmd: "output", sp: "value" } as const;
-
-/** What a unit, an object type and an equip say of a point. */
-export function settingOf(
-  unit: string | undefined,
-  type: PointType | undefined,
-  equip: EquipKind,
-  more: Partial<Pick<Setting, "kind" | "isWritable">> = {},
-): Setting {
-  const known = unitsById().get(unit ?? "");
-  const unitMeaning = known && (UNIT_MEANINGS[known.symbol] ?? UNIT_MEANINGS[known.quantity]);
-  return {
-    unit,
-    unitMeaning,
-    kind: type?.kind ?? more.kind,
-    io: type && IO[type.role],
-    isWritable: more.isWritable ?? false,
-    equip,
-  };
+/** All that a list says of a point. */
+export interface Said extends Facts {
+  readonly named: readonly Word[];
+  readonly described: readonly Word[];
+  /** The markers that its row has already. */
+  readonly markers: readonly string[];
 }
-
-/** What a description adds after these is a remark. */
-const REMARK = /\s+\/\s|\s*[(;]|\s+(?:from|when|during|if)\s/i;
 
 const GROUPS = [MEASURED, DEVICES, PLACES, FUNCTIONS];
 
-/** The words of a name that say something of which the description says nothing. */
-function addedTo(described: readonly Word[], named: readonly Word[]): Word[] {
+const isClear = (word: Word): boolean => isKnown(word) && !word.isLoose;
+
+/** In a name beside a description, one or two letters count only as a device, a role or a whole phrase: `Pu`, `SP`, `DA`. */
+function isTelling(word: Word): boolean {
+  const [first = "", second] = word.senses[0]?.meanings ?? [];
+  const isShortWord =
+    word.text.length === 2 && (second !== undefined || DEVICES.includes(first) || FUNCTIONS.includes(first));
+  return isClear(word) && (word.text.length > 2 || isShortWord);
+}
+
+/** Whether a name is made of words. In a code, the odd word that is known is so by chance. */
+export function isReadable(words: readonly Word[]): boolean {
+  const lettersOf = (some: readonly Word[]): number => some.reduce((sum, { text }) => sum + text.length, 0);
+  return lettersOf(words.filter(isClear)) >= lettersOf(words) * 0.6 && words.some(isClear);
+}
+
+/** Some words, and those of others that say something of which the first say nothing. */
+function withOthers(first: readonly Word[], others: readonly Word[]): readonly Word[] {
   const meaningsOf = (word: Word): string[] => word.senses.flatMap((sense) => sense.meanings);
-  const said = new Set(described.flatMap(meaningsOf));
+  const said = new Set(first.flatMap(meaningsOf));
   const isSettled = (meaning: string): boolean =>
     said.has(meaning) ||
     GROUPS.some((group) => group.includes(meaning) && group.some((each) => said.has(each)));
-  return named.filter((word) => isKnown(word) && !word.isLoose && !meaningsOf(word).some(isSettled));
+  const added = others.filter((word) => isTelling(word) && !meaningsOf(word).some(isSettled));
+  return added.length === 0 ? first : [...first, ...added];
 }
 
-/** The best standard point for a name and a description. A description that is understood counts most. */
-export function meaningOf(
-  name: string,
-  description: string | undefined,
-  setting: Setting,
-  vocabulary: Vocabulary,
-): Choice {
-  const named = wordsOf(name, vocabulary);
-  const byName = choose(named, setting);
-  const described = wordsOf(description?.split(REMARK, 1)[0] ?? "", vocabulary);
+/** A description in plain words outweighs a name, which only adds what that leaves unsaid. */
+function byWords({ named, described, ...facts }: Said, equip: EquipKind): Choice {
+  const byName = choose(named, facts, equip);
   if (!described.some(isKnown)) return byName;
-  const [alone, merged] = [described, [...described, ...addedTo(described, named)]].map((words) =>
-    choose(words, setting),
-  ) as [Choice, Choice];
-  const byBoth = merged.cost <= alone.cost || (merged.isUnknown && alone.doubts.length > 0) ? merged : alone;
+  const alone = choose(described, facts, equip);
+  const both = isReadable(named) ? withOthers(described, named) : described;
+  const merged = both === described ? alone : choose(both, facts, equip);
+  const byBoth = isBetter(merged, alone) ? merged : alone;
   if (byBoth.tags.join() === byName.tags.join())
     return byBoth.doubts.length <= byName.doubts.length ? byBoth : byName;
-  const isParameter = byBoth.isUnknown && described.every(isKnown);
-  return byName.doubts.length === 0 && byBoth.doubts.length > 0 && !isParameter ? byName : byBoth;
+  if (byBoth.doubts.length === 0 || isNonStandard(byBoth)) return byBoth;
+  if (!isReadable(described)) return byName.cost < byBoth.cost ? byName : byBoth;
+  // A name stands against a plain description only if it accounts for that too.
+  const together = choose([...named, ...described.filter(isKnown)], facts, equip);
+  return together.tags.join() === byName.tags.join() && leftOvers(together) <= leftOvers(byName)
+    ? byName
+    : byBoth;
+}
+
+const leftOvers = ({ doubts }: Choice): number =>
+  doubts.filter(({ code }) => code.endsWith("left-over")).length;
+
+/** Whether the words of a name have added to those of a description without a new doubt. */
+function isBetter(merged: Choice, alone: Choice): boolean {
+  if (isNonStandard(alone) || isNonStandard(merged)) return !isNonStandard(alone) && alone.doubts.length > 0;
+  if (merged.isUnknown || alone.isUnknown) return !merged.isUnknown && leftOvers(merged) === 0;
+  return merged.doubts.length <= alone.doubts.length && leftOvers(merged) <= leftOvers(alone);
+}
+
+function clashes(some: readonly string[], others: readonly string[]): boolean {
+  return (
+    clashesOf((marker) => marker === "point" || some.includes(marker) || others.includes(marker)).length > 0
+  );
+}
+
+/** The list's own markers stand. Where the words speak against one, the point is in doubt. */
+function withOwnMarkers(choice: Choice, markers: readonly string[]): Choice {
+  const role = markers.find(isRole) ?? choice.tags.at(-1)!;
+  const own = markers.filter((marker) => !isRole(marker));
+  const against = own.find((marker) => !choice.tags.includes(marker) && clashes(choice.tags, [marker]));
+  const tags = [...choice.tags.slice(0, -1).filter((tag) => own.includes(tag) || !clashes([tag], own)), role];
+  if (against) return doubted({ ...choice, tags }, { code: "own-marker", about: against });
+  const isOpen = choice.isUnknown || choice.doubts.some(({ code }) => code === "role");
+  if (role !== choice.tags.at(-1) && !isOpen)
+    return doubted({ ...choice, tags }, { code: "own-marker", about: role });
+  return {
+    ...choice,
+    tags,
+    doubts: choice.doubts.filter(({ code }) => code !== "role" || !markers.some(isRole)),
+  };
+}
+
+/** The best standard point for what a list says of a point. None is sure by virtue of an equip that is a guess. */
+export function meaningOf(said: Said, equip: EquipKind): Choice {
+  let choice = byWords(said, equip);
+  if (equip.isGuess && choice.doubts.length === 0) {
+    const without = byWords(said, isRoom(equip) ? equipKind("room") : UNKNOWN_EQUIP);
+    if (without.doubts.length > 0 || without.tags.join() !== choice.tags.join())
+      choice = doubted(choice, { code: "equip" });
+  }
+  return said.markers.length > 0 ? withOwnMarkers(choice, said.markers) : choice;
 }

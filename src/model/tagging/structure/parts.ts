@@ -23,14 +23,14 @@ function sortOf(group: readonly PlacedWord[], meanings: readonly string[]): Sort
   const has = (some: readonly string[]): boolean => meanings.some((meaning) => some.includes(meaning));
   if (!word) return "number";
   if (group.length === 1 && word.text.length === 1 && word.text !== "%") return "letter";
-  if (meanings.length === 0 || (has(["tuning"]) && !has(MEASURED))) return "strange";
+  if (meanings.length === 0 || (has(["tuning", "premises"]) && !has(MEASURED))) return "strange";
   if (has(MEASURED) || has(FUNCTIONS)) return "point";
   if (has(EQUIPS)) return "equip";
   if (has(["fan", "pump"])) return "motor";
   if (meanings.join() === "zone") return "room";
   return has([...SURROUNDINGS, "building"])
     ? "place"
-    : meanings.every((meaning) => meaning === "filler")
+    : meanings.every((meaning) => meaning === "filler" || meaning === "phase")
       ? "filler"
       : "point";
 }
@@ -82,9 +82,3 @@ export const isVerb = ({ meanings }: Part): boolean =>
       meaning === "speed" ||
       meaning === "position",
   );
-
-/** What an equip's name says. `P1` is a pump, if it says nothing else. */
-export function equipMeanings(name: string, vocabulary: Vocabulary): string[] {
-  const meanings = partsOf(name, vocabulary).flatMap((part) => part.meanings);
-  return meanings.length === 0 && /(?<![a-z])p[-_ ]?\d+[a-z]?$/i.test(name) ? ["pump"] : meanings;
-}

@@ -1,16 +1,30 @@
+import { groupBy } from "../../group-by";
 import type { Vocabulary } from "../words/vocabulary";
 import { type Cut, flatCuts } from "./cuts";
 import { type Part, partsOf } from "./parts";
 import { levelStarts, pathCuts } from "./path-cuts";
-import { bestCut, pointOf, Support, trimmed } from "./support";
+import { bestCut, isPlain, pointOf, Support, trimmed } from "./support";
+
+/** What a name says of its equip. The names of one equip share it. */
+export interface Lead {
+  /** The levels that lead to the equip, the outermost first. None if the name has no equip. */
+  readonly path: readonly string[];
+  /** Where in the name each level starts. */
+  readonly starts: readonly number[];
+  /** Whether a word shows the last level to be an equip or a room. */
+  readonly isNamed: boolean;
+  /** Whether a separator of levels follows it. If not, it was cut from among the name's words. */
+  readonly isLevel: boolean;
+}
+
+export const NO_LEAD: Lead = { path: [], starts: [], isNamed: false, isLevel: false };
 
 /** A name, taken apart. */
 export interface SplitName {
-  /** The levels that lead to its equip, the outermost first. None if it names no equip. */
-  readonly path: readonly string[];
+  /** With its escaped signs spelled out. */
+  readonly name: string;
+  readonly lead: Lead;
   readonly point: string;
-  /** Whether a word shows the last level to be an equip or a room. */
-  readonly isNamed: boolean;
 }
 
 /** So many of the names must have levels for the list to be one of paths. */
@@ -33,7 +47,7 @@ export const shapeOf = (name: string): string =>
   name.replace(/(?<!(?:co|no|pm|pm\d|[rjsk][a-z]|h|n|c|v))\d/gi, "7");
 
 /** Some systems write a sign that their names cannot hold as its code: `SA~2dT`, `SA$2dT`, `SA%20T`. */
-const unescaped = (name: string): string =>
+export const unescaped = (name: string): string =>
   name.replace(/[~$]([23][\da-f]|5[b-f])|%(20)/g, (_, ...codes: string[]) =>
     String.fromCharCode(parseInt(codes[0] ?? codes[1]!, 16)),
   );
@@ -43,46 +57,56 @@ export function splitNames(listed: readonly string[], vocabulary: Vocabulary): S
   const names = listed.map(unescaped);
   const shapes = shapesOf(names, vocabulary);
   const support = new Support();
-  names.forEach((name, at) =>
-    shapes[at]!.cuts.forEach((cut, _, all) => support.add(name, cut, all.length === 1)),
-  );
+  if (!shapes.every(({ cuts }) => isPlain(cuts)))
+    names.forEach((name, at) =>
+      shapes[at]!.cuts.forEach((cut, _, all) => support.add(name, cut, all.length === 1)),
+    );
   const cuts = widened(
     names,
     shapes,
     names.map((name, at) => bestCut(name, shapes[at]!.cuts, support, names.length)),
   );
+  const leads = new Map<string, Lead>();
   return names.map((name, at) => {
-    const [cut, { parts, starts }] = [cuts[at], shapes[at]!];
-    if (!cut) return { path: [], point: name, isNamed: false };
-    const levels = starts
-      .map((index) => parts[index]!.start)
-      .filter((level) => level > cut.start && level < cut.end);
-    const edges = [cut.start, ...levels, cut.end];
-    const path = edges.slice(1).map((end, index) => trimmed(name.slice(edges[index], end)));
-    return {
-      path: path.filter(Boolean),
-      point: pointOf(name, cut) || name,
-      isNamed: cut.isNamed && !cut.isLastResort,
-    };
+    const [cut, shape] = [cuts[at], shapes[at]!];
+    if (!cut) return { name, lead: NO_LEAD, point: name };
+    const [text, isNamed] = [name.slice(cut.start, cut.end), cut.isNamed && !cut.isLastResort];
+    const isLevel = shape.starts.some((index) => shape.parts[index - 1]!.end === cut.end);
+    let lead = leads.get(text);
+    if (lead?.isNamed !== isNamed || lead.isLevel !== isLevel || cut.start > 0)
+      leads.set(text, (lead = { ...levelsOf(name, shape, cut), isNamed, isLevel }));
+    return { name, lead, point: pointOf(name, cut) || name };
   });
+}
+
+function levelsOf(name: string, { parts, starts }: Shape, cut: Cut): Pick<Lead, "path" | "starts"> {
+  const inner = starts.map((index) => parts[index]!.start).filter((at) => at > cut.start && at < cut.end);
+  const levels = [cut.start, ...inner]
+    .map((start, index) => ({ start, text: trimmed(name, start, inner[index] ?? cut.end) }))
+    .filter(({ text }) => text !== "");
+  // An equip at the end of a name has the point's words before it.
+  return {
+    path: levels.map(({ text }) => text),
+    starts: levels.map(({ start }, index) => (index === 0 ? 0 : start)),
+  };
 }
 
 function shapesOf(names: readonly string[], vocabulary: Vocabulary): Shape[] {
   const known = new Map<string, Shape>();
-  const shapes = names.map((name) => {
-    const key = shapeOf(name);
-    if (!known.has(key)) {
-      const parts = partsOf(name, vocabulary);
-      known.set(key, { name, parts, starts: levelStarts(name, parts), cuts: [] });
-    }
-    return known.get(key)!;
-  });
   const tops = new Map<string, number>();
   const topOf = (name: string, { parts, starts }: Shape): string =>
     name.slice(0, parts[starts[0]! - 1]?.end ?? 0);
-  shapes.forEach((shape, at) =>
-    tops.set(topOf(names[at]!, shape), (tops.get(topOf(names[at]!, shape)) ?? 0) + 1),
-  );
+  const shapes = names.map((name) => {
+    const key = shapeOf(name);
+    let shape = known.get(key);
+    if (!shape) {
+      const parts = partsOf(name, vocabulary);
+      known.set(key, (shape = { name, parts, starts: levelStarts(name, parts), cuts: [] }));
+    }
+    const top = topOf(name, shape);
+    tops.set(top, (tops.get(top) ?? 0) + 1);
+    return shape;
+  });
   const arePaths = (tops.get("") ?? 0) <= names.length * (1 - PATHS);
   for (const shape of known.values()) {
     const { name, parts, starts } = shape;
@@ -103,11 +127,11 @@ function widened(
   shapes: readonly Shape[],
   cuts: readonly (Cut | undefined)[],
 ): (Cut | undefined)[] {
-  const groups = new Map<string, number[]>();
-  cuts.forEach((cut, at) => {
-    const key = cut?.start === 0 && !cut.isLastResort ? names[at]!.slice(0, cut.end) : "";
-    if (key) (groups.get(key) ?? groups.set(key, []).get(key)!).push(at);
+  const groups = groupBy(cuts.keys(), (at) => {
+    const cut = cuts[at];
+    return cut?.start === 0 && !cut.isLastResort ? names[at]!.slice(0, cut.end) : "";
   });
+  groups.delete("");
   const all = [...cuts];
   for (const group of groups.values()) {
     const { parts, starts } = shapes[group[0]!]!;

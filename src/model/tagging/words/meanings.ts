@@ -27,13 +27,16 @@ export const FUNCTIONS = groupOf("sp cmd sensor status run enable alarm mode hva
 /** The types of equip. */
 export const EQUIPS =
   groupOf(`ahu rtu doas mau fcu unitVent crac vav dualDuct cav chiller boiler coolingTower heatExchanger
-  heatPump plant meter thermostat tank weather`);
+  heatPump plant meter thermostat tank weather radiator chilledBeam fumeHood`);
 
 /** What leads to an equip in a long name, and says nothing of a point. */
 export const SURROUNDINGS = groupOf("floor site network");
 
-/** The rest. `tuning` marks what cannot be known, and `aside` a value about a standard point, such as its limit. */
+/** What shows a value to be about a standard point, or about the controller. `watch` is a door, a leak and the like. */
+export const ASIDES = groupOf("tuning setting limit request override counter period watch loop");
+
+/** The rest. `premises` is a sort of room, and `phase` a line or a channel of a meter. */
 export const OTHERS =
   groupOf(`reset actuator static staticShort atmospheric delta speed freq demand reactive apparent wind position percent isolation
   mixing smoke stage heat cool reheat occ presence unocc standby effective actual min max avg deadband high low total import
-  export switch open tuning aside filler`);
+  export net switch open filler premises phase neutral dc thd imbalance angle circuit extract recirculated output`);

@@ -1,13 +1,13 @@
 import { isOneEditApart } from "../../../text/edit-distance";
 import { LEXICON } from "./lexicon";
 import { EUROPEAN_LEXICON } from "./lexicon-europe";
-import { DEVICES, MEASURED } from "./meanings";
+import { DEVICES, EQUIPS, FUNCTIONS, MEASURED, MEDIA } from "./meanings";
 
 /** One way to understand a word. */
 export interface Sense {
   readonly meanings: readonly string[];
-  /** 0 for its usual sense, and more for a rarer one. */
-  readonly cost: number;
+  /** Whether it is only taken if it fits better than the usual one. */
+  readonly isRare?: boolean;
 }
 
 /** A piece of a name, and all that it may mean. An unknown one has no sense. */
@@ -18,7 +18,9 @@ export interface Word {
   readonly isLoose?: boolean;
 }
 
-const RARER = 0.4;
+/** A code that is glued to a word has at most so many letters, and the word at least so many, or one fewer beside one letter. */
+const LONGEST_CODE = 4;
+const SHORTEST_GLUED = 4;
 
 /** What a letter means at the end of a name, or of other words: `SA-T`, `CHWST`, `SF-C`. */
 const LAST_LETTERS = `
@@ -52,8 +54,8 @@ function parse(...tables: string[]): Map<string, Sense[]> {
       const text = word.replace("?", "");
       senses.set(
         text,
-        [...(senses.get(text) ?? []), { meanings, cost: text === word ? 0 : RARER }].sort(
-          (a, b) => a.cost - b.cost,
+        [...(senses.get(text) ?? []), { meanings, isRare: text !== word }].sort(
+          (a, b) => Number(a.isRare) - Number(b.isRare),
         ),
       );
     }
@@ -146,7 +148,7 @@ export class Vocabulary {
   /** A word as it stands in the lexicon or was learned. */
   exact(text: string): Word | undefined {
     const learned = this.#learned.get(text);
-    const senses = learned ? [{ meanings: learned, cost: 0 }] : tablesOf().words.get(text);
+    const senses = learned ? [{ meanings: learned }] : tablesOf().words.get(text);
     return senses && { text, senses };
   }
 
@@ -172,7 +174,39 @@ export class Vocabulary {
     const like = this.#like(text);
     if (like && (!parts || (!like.isLoose && parts.some((part) => part.text.length < 3 || part.isLoose))))
       return [like];
-    return parts ?? [{ text, senses: [] }];
+    return parts ?? this.#besideCode(text) ?? [{ text, senses: [] }];
+  }
+
+  /** A whole word that is glued to a code: `QXTEMP`, `PUMPZK`. */
+  #besideCode(text: string): Word[] | undefined {
+    // The code is loose, so that even one letter leaves a doubt.
+    const code = (part: string): Word => ({ text: part, senses: [], isLoose: true });
+    for (
+      let length = 1;
+      length <= LONGEST_CODE && text.length - length >= SHORTEST_GLUED - Number(length === 1);
+      length++
+    ) {
+      const [after, before] = [this.#thing(text.slice(length)), this.#thing(text.slice(0, -length))];
+      if (after) return [code(text.slice(0, length)), ...after];
+      if (before) return [...before, code(text.slice(-length))];
+    }
+    return undefined;
+  }
+
+  /** The words of a text, if they are whole ones and name a quantity, a device, a fluid or a function. */
+  #thing(text: string): Word[] | undefined {
+    const exact = this.exact(text);
+    const words = exact ? [exact] : text.length > 6 ? this.#split(text) : undefined;
+    const isThing = (word: Word): boolean =>
+      word.text.length >= Math.min(SHORTEST_GLUED, text.length) &&
+      word.senses[0]!.meanings.some(
+        (each) =>
+          MEASURED.includes(each) ||
+          DEVICES.includes(each) ||
+          MEDIA.includes(each) ||
+          FUNCTIONS.includes(each),
+      );
+    return words?.some(isThing) ? words : undefined;
   }
 
   /** After `ART` is learned as a zone's temperature, `ARS` is its setpoint and `ARH` its humidity. */
@@ -189,7 +223,7 @@ export class Vocabulary {
       ];
       return {
         text,
-        senses: [{ meanings: [...meanings.filter((each) => !replaced.includes(each)), ...ending], cost: 0 }],
+        senses: [{ meanings: [...meanings.filter((each) => !replaced.includes(each)), ...ending] }],
         isLoose: true,
       };
     }
@@ -230,15 +264,19 @@ export class Vocabulary {
     }
     const found = best[text.length];
     // Many short pieces make any word.
-    return found && found.cost <= 1.9 + text.length * 0.3 ? found.words : undefined;
+    if (!found || found.cost > 1.9 + text.length * 0.3) return undefined;
+    const short = found.words.filter((word) => word.text.length < 4);
+    const isChance = short.length > 2 && short.some(({ senses }) => senses[0]!.meanings[0] === "filler");
+    return isChance ? found.words.map((word) => ({ ...word, isLoose: true })) : found.words;
   }
 
   #piece(text: string, start: number, end: number): { word: Word; cost: number } | undefined {
     const piece = text.slice(start, end);
     if (piece.length > 1) {
       const exact = this.exact(piece);
-      if (exact) {
-        const isWeak = exact.senses[0]!.cost > 0 || exact.senses[0]!.meanings[0] === "filler";
+      // Two letters name a type of equip only at the start.
+      if (exact && !(piece.length === 2 && start > 0 && EQUIPS.includes(exact.senses[0]!.meanings[0]!))) {
+        const isWeak = exact.senses[0]!.isRare === true || exact.senses[0]!.meanings[0] === "filler";
         return {
           word: exact,
           cost: (piece.length === 2 ? 1.3 : 1) + (isWeak ? (piece.length === 2 ? 1.5 : 0.3) : 0),
@@ -249,7 +287,7 @@ export class Vocabulary {
     }
     // An `s` joins the halves of a Germanic compound.
     if (piece === "s" && start > 3 && end < text.length - 3)
-      return { word: { text: piece, senses: [{ meanings: ["filler"], cost: 0 }] }, cost: 1.2 };
+      return { word: { text: piece, senses: [{ meanings: ["filler"] }] }, cost: 1.2 };
     const word =
       end === text.length && piece !== "a"
         ? this.letter(piece, "last")
@@ -259,15 +297,12 @@ export class Vocabulary {
     return word && { word, cost: start === 0 ? 1.8 : 1.45 };
   }
 
-  /** A letter is a place before a quantity or a device, and before any other whole word a mere label: `ZTMP`, `BCHWS`. */
+  /** A letter is a place before a quantity or a device: `ZTMP`, `SFAN`. */
   #firstLetter(text: string): Word | undefined {
     const rest = text.length > 3 ? this.exact(text.slice(1)) : undefined;
-    if (!rest) return undefined;
-    const isThing = rest.senses[0]!.meanings.every(
+    const isThing = rest?.senses[0]!.meanings.every(
       (meaning) => MEASURED.includes(meaning) || DEVICES.includes(meaning),
     );
-    const isLabel = "abcps".includes(text[0]!) && !/aside|tuning|filler/.test(rest.senses[0]!.meanings[0]!);
-    const label = { text: text[0]!, senses: [{ meanings: ["filler"], cost: 0 }], isLoose: true };
-    return (isThing ? this.letter(text[0]!, "first") : undefined) ?? (isLabel ? label : undefined);
+    return isThing ? this.letter(text[0]!, "first") : undefined;
   }
 }

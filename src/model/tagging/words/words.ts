@@ -12,7 +12,7 @@ export interface PlacedWord {
 
 const LONGEST_PHRASE = 3;
 
-const wordOf = (text: string, ...meanings: string[]): Word => ({ text, senses: [{ meanings, cost: 0 }] });
+const wordOf = (text: string, ...meanings: string[]): Word => ({ text, senses: [{ meanings }] });
 export const isKnown = (word: Word | undefined): boolean => word !== undefined && word.senses.length > 0;
 
 /** The words and numbers of a name, in order. */
@@ -33,7 +33,7 @@ export function placedWordsOf(name: string, vocabulary: Vocabulary): PlacedWord[
 export function wordsOf(name: string, vocabulary: Vocabulary): Word[] {
   const all = placedWordsOf(name, vocabulary).filter(({ word }) => word !== undefined);
   return all.flatMap(({ word, first }, at) => {
-    if (word!.text.length > 1 || isKnown(word)) return [word!];
+    if (word!.text.length > 1 || isKnown(word) || word!.isLoose) return [word!];
     const isLast = at === all.length - 1 || /^(?:sp|stpt|set|max|min)/.test(all[at + 1]!.word!.text);
     // In `Phase A` and `Power Meter C`, it is a label.
     const followsQuantity = all
@@ -52,7 +52,7 @@ export function wordsOf(name: string, vocabulary: Vocabulary): Word[] {
         ? vocabulary.letter(word!.text, "last")
         : undefined;
     // It may always be a mere label.
-    return letter ? [{ ...letter, senses: [...letter.senses, { meanings: ["filler"], cost: 0.9 }] }] : [];
+    return letter ? [{ ...letter, senses: [...letter.senses, { meanings: ["filler"], isRare: true }] }] : [];
   });
 }
 
@@ -119,9 +119,4 @@ function runAt(tokens: readonly Token[], at: number, vocabulary: Vocabulary): Fo
     return { words: own, count: 1 };
   const whole = vocabulary.wordsIn(run.join(""));
   return isClear(whole) ? { words: whole, count: run.length } : { words: own, count: 1 };
-}
-
-/** The meanings that a text's words have in their usual sense. */
-export function usualMeanings(text: string, vocabulary: Vocabulary): string[] {
-  return wordsOf(text, vocabulary).flatMap((word) => (word.isLoose ? [] : (word.senses[0]?.meanings ?? [])));
 }

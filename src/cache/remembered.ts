@@ -1,0 +1,9 @@
+/** A function that works out each result once. It keeps them all, so it should live no longer than one job. */
+export function remembered<Key, Result>(work: (key: Key) => Result): (key: Key) => Result {
+  const results = new Map<Key, Result>();
+  return (key) => {
+    let result = results.get(key);
+    if (result === undefined && !results.has(key)) results.set(key, (result = work(key)));
+    return result as Result;
+  };
+}
