@@ -62,9 +62,6 @@ function idPart(name: string): string {
 
 const equipId = ({ site, name }: Equip): string => `${idPart(site)}.${idPart(name)}`;
 
-/** The rows that have one name under one equip. */
-type Twins = PlacedPoint[];
-
 /** What the points of an equip refer to. */
 interface Parents {
   readonly siteRef: Ref;
@@ -73,8 +70,10 @@ interface Parents {
 
 /** Collects the rows by the id that their names give. */
 export class ModelRecords {
-  readonly #all: Twins[] = [];
-  readonly #byName = remembered((_: Equip) => new Map<string, Twins>());
+  /** The first row of each name under each equip, and all of them where there are several. */
+  readonly #firsts: PlacedPoint[] = [];
+  readonly #twins = new Map<PlacedPoint, PlacedPoint[]>();
+  readonly #byName = remembered((_: string) => new Map<Equip, PlacedPoint>());
   readonly #warn: Warn;
   readonly #sites = new Map<string, Dict>();
   readonly #stations = new Map<string, Dict>();
@@ -88,13 +87,13 @@ export class ModelRecords {
 
   add(placed: PlacedPoint): void {
     const { entry, equip, point } = placed;
-    const named = this.#byName(equip);
-    const twins = named.get(point);
-    if (!twins) {
-      const own = [placed];
-      named.set(point, own);
-      return void this.#all.push(own);
+    const named = this.#byName(point);
+    const earliest = named.get(equip);
+    if (!earliest) {
+      named.set(equip, placed);
+      return void this.#firsts.push(placed);
     }
+    const twins = this.#twins.get(earliest) ?? this.#twins.set(earliest, [earliest]).get(earliest)!;
     const first = placed.isLeftOut ? undefined : twins.find(({ isLeftOut }) => !isLeftOut);
     twins.push(placed);
     if (!first) return;
@@ -106,7 +105,8 @@ export class ModelRecords {
   /** The sites, their weather stations, the equips and then the points, each in the order in which they first come. */
   records(): Dict[] {
     const points: Dict[] = [];
-    for (const twins of this.#all) {
+    for (const first of this.#firsts) {
+      const twins = this.#twins.get(first) ?? [first];
       // Twins are numbered by what they hold, so that the order of the rows does not matter.
       if (twins.length > 1)
         twins.sort((a, b) => compare(withFittingValue(a.entry), withFittingValue(b.entry)));

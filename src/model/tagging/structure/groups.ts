@@ -32,11 +32,11 @@ export interface Groups {
   readonly groupOf: (route: Route) => Group;
 }
 
-/** What a group hands up to its parent. `names` counts each point by its name below the group, without digits. */
+/** For each point of a group: what it shows, a number for its own name, and one for its name below the group. */
 interface Content {
   readonly signs: Signs[];
-  readonly leaves: Set<string>;
-  readonly names: Map<number, number>;
+  readonly leaves: number[];
+  readonly names: number[];
 }
 
 function newGroup(site: string, level?: Level, parent?: Group): Group {
@@ -79,37 +79,38 @@ export function groupsOf({ routes, leaves }: Way, entries: readonly Entry[], kin
   });
 
   let lastId = 0;
-  const idOfShape = remembered((_: string) => lastId++);
-  const idOfLeaf = remembered((leaf: string) => idOfShape(withoutDigits(leaf)));
-  const idsUnder = remembered((_: string) => remembered((_: number) => lastId++));
-  const groupsWith: number[] = [];
-  const measured: [Group, Map<number, number>][] = [];
+  const newId = (): number => lastId++;
+  // Names that differ only in their digits repeat each other.
+  const idOfShape = remembered<string, number>(newId);
+  const idsOfLeaf = remembered((leaf: string) => [newId(), idOfShape(withoutDigits(leaf))] as const);
+  const idsUnder = remembered((_: string) => remembered<number, number>(newId));
+  const [lastSeenIn, groupsWith] = [new Map<number, Group>(), new Map<number, number>()];
+  const distinct = (ids: readonly number[], group: Group): number[] =>
+    ids.filter((id) => lastSeenIn.get(id) !== group && lastSeenIn.set(id, group));
+  const namesOf = new Map<Group, readonly number[]>();
   const measure = (group: Group): Content => {
-    const own: Content = { signs: [], leaves: new Set(), names: new Map() };
-    const count = (id: number, times: number): unknown => own.names.set(id, (own.names.get(id) ?? 0) + times);
-    for (const row of group.rows) {
-      const leaf = leaves[row]!;
-      own.signs.push(kinds.signsOf(leaf, entries[row]!));
-      own.leaves.add(leaf);
-      count(idOfLeaf(leaf), 1);
-    }
+    const own: Content = { signs: [], leaves: [], names: [] };
+    const add = (signs: Signs, leaf: number, name: number): void => {
+      own.signs.push(signs);
+      own.leaves.push(leaf);
+      own.names.push(name);
+    };
+    for (const row of group.rows) add(kinds.signsOf(leaves[row]!, entries[row]!), ...idsOfLeaf(leaves[row]!));
     for (const child of group.children?.values() ?? []) {
       const [inner, idUnder] = [measure(child), idsUnder(withoutDigits(child.level!.name))];
-      for (const signs of inner.signs) own.signs.push(signs);
-      for (const leaf of inner.leaves) own.leaves.add(leaf);
-      for (const [id, times] of inner.names) count(idUnder(id), times);
+      inner.names.forEach((name, at) => add(inner.signs[at]!, inner.leaves[at]!, idUnder(name)));
     }
     group.size = own.signs.length;
     group.signs = commonSigns(own.signs);
-    group.variety = own.leaves.size / (group.size || 1);
-    if (group.parent) {
-      for (const id of own.names.keys()) groupsWith[id] = (groupsWith[id] ?? 0) + 1;
-      measured.push([group, own.names]);
-    }
+    group.variety = distinct(own.leaves, group).length / (group.size || 1);
+    if (!group.parent) return own;
+    for (const id of distinct(own.names, group)) groupsWith.set(id, (groupsWith.get(id) ?? 0) + 1);
+    namesOf.set(group, own.names);
     return own;
   };
   for (const site of sites.values()) measure(site);
-  for (const [group, names] of measured)
-    for (const [id, times] of names) if (groupsWith[id]! > 1) group.repeats += times / group.size;
+  for (const [group, names] of namesOf)
+    group.repeats =
+      names.reduce((count, id) => count + Number(groupsWith.get(id)! > 1), 0) / (group.size || 1);
   return { sites: [...sites.values()], groupOf };
 }

@@ -1,3 +1,4 @@
+import { remembered } from "../../../cache/remembered";
 import { groupBy } from "../../group-by";
 import type { Vocabulary } from "../words/vocabulary";
 import { type Cut, flatCuts } from "./cuts";
@@ -67,6 +68,8 @@ export function splitNames(listed: readonly string[], vocabulary: Vocabulary): S
     names.map((name, at) => bestCut(name, shapes[at]!.cuts, support, names.length)),
   );
   const leads = new Map<string, Lead>();
+  // One copy of each point's name is kept, and later found faster.
+  const shared = remembered((point: string) => point);
   return names.map((name, at) => {
     const [cut, shape] = [cuts[at], shapes[at]!];
     if (!cut) return { name, lead: NO_LEAD, point: name };
@@ -75,7 +78,7 @@ export function splitNames(listed: readonly string[], vocabulary: Vocabulary): S
     let lead = leads.get(text);
     if (lead?.isNamed !== isNamed || lead.isLevel !== isLevel || cut.start > 0)
       leads.set(text, (lead = { ...levelsOf(name, shape, cut), isNamed, isLevel }));
-    return { name, lead, point: pointOf(name, cut) || name };
+    return { name, lead, point: shared(pointOf(name, cut) || name) };
   });
 }
 

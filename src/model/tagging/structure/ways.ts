@@ -137,16 +137,16 @@ function byNames(
       ...(isOwn ? [{ name: last, source: areNamed ? "level" : "words" } as const] : []),
     ];
   };
-  const shared = remembered((_: Lead) => new Map<string, Route>());
+  const shared = remembered((_: string) => new Map<Lead, Route>());
   const routes = entries.map(({ site, location }, row): Route => {
     const [{ lead }, holder] = [splits[row]!, holders[row]];
     const key =
       site === undefined && location === undefined ? (holder ?? "") : `${site}\n${location}\n${holder}`;
-    let route = shared(lead).get(key);
+    let route = shared(key).get(lead);
     if (!route) {
       const inName = sited(isSplit(row) ? lead.path : NO_LEVELS).site;
-      shared(lead).set(
-        key,
+      shared(key).set(
+        lead,
         (route = { site: site ?? inName ?? usualSite, levels: levelsOf(lead, holder, location) }),
       );
     }
