@@ -223,6 +223,20 @@ test("the two point lists become models without an error", () => {
   }
 });
 
+test("the five point lists give the equips that they have, without options", () => {
+  const modelOf = (name) => h.buildModel(h.readCsv(bytes("corpus/csv", `pointlist-${name}.csv`)));
+  const counts = (name, ...filters) => filters.map((filter) => modelOf(name).filter(filter).size);
+  assert.deepEqual(counts("bacnet-unit-codes", "equip", "vav", "ahu"), [3, 2, 1]);
+  assert.deepEqual(
+    counts("bacnet-volttron", "ahu", "point and equipRef == @Building.Local_Application"),
+    [1, 79],
+  );
+  assert.deepEqual(counts("one-power-meter", "equip", "ac and elec and meter"), [1, 1]);
+  assert.deepEqual(counts("webctrl", "equip", "equip and needsReview", "point"), [39, 0, 1599]);
+  // Thirty heat meters, of which some are named after the air handlers that they serve.
+  assert.deepEqual(counts("desigo-cc", "thermal and flow and meter", "doas"), [30, 4]);
+});
+
 test("alpha maps as its own meta counts it", () => {
   const alpha = read("alpha.zinc");
   const site = alpha.find("site");

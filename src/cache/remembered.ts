@@ -7,3 +7,7 @@ export function remembered<Key, Result>(work: (key: Key) => Result): (key: Key) 
     return result as Result;
   };
 }
+
+/** A Map for each key, which is made when it is first asked for. */
+export const mapsByKey = <Key, Inner, Value>(): ((key: Key) => Map<Inner, Value>) =>
+  remembered<Key, Map<Inner, Value>>(() => new Map());

@@ -6,6 +6,8 @@ import csvForms from "../cases/csv-forms.cases.mjs";
 import histories from "../cases/histories.cases.mjs";
 import exports from "../cases/exports.cases.mjs";
 import jsonAndTrio from "../cases/json-and-trio.cases.mjs";
+import lists from "../cases/lists.cases.mjs";
+import vendors from "../cases/vendors.cases.mjs";
 import misreads from "../cases/misreads.cases.mjs";
 import modes from "../cases/modes.cases.mjs";
 import moreMisreads from "../cases/more-misreads.cases.mjs";
@@ -15,8 +17,29 @@ import oneClock from "../cases/one-clock.cases.mjs";
 import zincAndCsv from "../cases/zinc-and-csv.cases.mjs";
 import { hayrick, scratch } from "../support/command";
 
+const markersOf = (rec) =>
+  Object.keys(rec)
+    .filter((name) => rec[name]?._kind === "marker" && name !== "point" && name !== "equip")
+    .sort();
+/** Words in any order, with `?` for `needsReview`. */
+const sorted = (text) => text.replace("?", "needsReview").split(" ").filter(Boolean).sort().join(" ");
+
+function expectModel(recs, { tree, tags = {} }) {
+  const sizeOf = ({ id }) => recs.filter((rec) => rec.point && rec.equipRef.val === id.val).length;
+  const equips = recs
+    .filter((rec) => rec.equip)
+    .map((rec) => [rec.dis, sorted([...markersOf(rec), sizeOf(rec)].join(" "))]);
+  const wanted = tree?.split("; ").map((each) => each.split(": "));
+  if (wanted) expect(equips).toEqual(wanted.map(([name, said]) => [name, sorted(said)]));
+  for (const [name, said] of Object.entries(tags)) {
+    const point = recs.find((rec) => rec.point && rec.navName === name);
+    expect(sorted([...markersOf(point), point.phase, point.kind, point.unit].join(" "))).toBe(sorted(said));
+  }
+}
+
 // A case has an `input`, its extension `as`, more `files`, a `command`, `args`, and what is expected:
 // `cols`, `rows`, `json` or `output` exactly, and `meta`, `header`, `has`, `never`, `warns` or `fails` as patterns.
+// `holds` is a test of the rows of JSON.
 // Without `warns` or `mayWarn` it must be silent. A failure has the `status` 1, unless it names another.
 describe.each(
   Object.entries({
@@ -31,6 +54,8 @@ describe.each(
     samples,
     modes,
     unitsAndTables,
+    lists,
+    vendors,
   }),
 )("%s", (_, cases) => {
   test.each(cases)("$name", async (want) => {
@@ -55,6 +80,8 @@ describe.each(
     if (want.has) expect(stdout).toMatch(want.has);
     if (want.never) expect(stdout + message).not.toMatch(want.never);
     if (want.output) expect(stdout).toBe(want.output);
+    if (want.holds) expect(JSON.parse(stdout).rows).toSatisfy(want.holds);
+    if (want.tree ?? want.tags) expectModel(JSON.parse(stdout).rows, want);
     if (want.json) expect(JSON.parse(stdout).rows).toEqual(want.json);
   });
 });

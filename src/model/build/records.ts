@@ -1,4 +1,4 @@
-import { remembered } from "../../cache/remembered";
+import { mapsByKey, remembered } from "../../cache/remembered";
 import { dictSet } from "../../dict/change";
 import type { Dict } from "../../dict/dict";
 import { dictOfTags, makeDict, type ValInput } from "../../dict/make-dict";
@@ -73,7 +73,7 @@ export class ModelRecords {
   /** The first row of each name under each equip, and all of them where there are several. */
   readonly #firsts: PlacedPoint[] = [];
   readonly #twins = new Map<PlacedPoint, PlacedPoint[]>();
-  readonly #byName = remembered((_: string) => new Map<Equip, PlacedPoint>());
+  readonly #byName = mapsByKey<string, Equip, PlacedPoint>();
   readonly #warn: Warn;
   readonly #sites = new Map<string, Dict>();
   readonly #stations = new Map<string, Dict>();
@@ -206,7 +206,7 @@ function withRowTags(names: string[], vals: (Val | null)[], row: Dict, isTagged:
   row.names.forEach((name, at) => {
     const [val, own] = [row.vals[at]!, names.lastIndexOf(name, made - 1)];
     const isTaken =
-      RESERVED.includes(name) || (isTagged && !suitsTag(name, val)) || (own >= 0 && !equals(vals[own]!, val));
+      RESERVED.includes(name) || (isTagged && !suitsTag(name, val)) || (own >= 0 && !equals(vals[own], val));
     if (own >= 0 && !isTaken) return;
     let free = name;
     if (isTaken)

@@ -83,7 +83,11 @@ const SUITS: readonly (readonly [ColumnRole, (column: Profile, name: Profile | u
       if (says(header, "listUnit") || (says(header, "unit") && !says(header, "listEquip")))
         return units * 5 + Number(/^units?$/.test(header) && withLetters === 0);
       // One word in every row, such as the building `Watt`, is a unit only by chance.
-      return withLetters > 0.5 && !(isConstant && share((cell) => cell.length > 3)) ? units * 1.4 : 0;
+      return withLetters > 0.5 &&
+        !says(header, "listName") &&
+        !(isConstant && share((cell) => cell.length > 3))
+        ? units * 1.4
+        : 0;
     },
   ],
   [
@@ -112,7 +116,7 @@ const SUITS: readonly (readonly [ColumnRole, (column: Profile, name: Profile | u
   ],
   [
     "description",
-    ({ header, withLetters, filled, ofPoints, wordiness, share, shareHolding }, name) => {
+    ({ header, withLetters, filled, ofPoints, wordiness, share, shareHolding, isConstant }, name) => {
       if (
         withLetters < 0.5 ||
         (name && shareHolding(name) > 0.8 && share((cell) => cell.includes(" ")) < 0.5)
@@ -120,14 +124,18 @@ const SUITS: readonly (readonly [ColumnRole, (column: Profile, name: Profile | u
         return 0;
       if (says(header, "listDescription") && (filled > 0.2 || header !== "text"))
         return share((cell) => PATH.test(cell)) > 0.8 ? 0 : 3;
-      const isPlainer = ofPoints > 0.5 && wordiness > (name?.wordiness ?? 0) * 1.2;
+      const isPlainer =
+        !isConstant &&
+        !header.startsWith("equip") &&
+        ofPoints > 0.5 &&
+        wordiness > (name?.wordiness ?? 0) * 1.2;
       return isPlainer ? (says(header, "listRemark") ? 1 : 1 + ofPoints) : 0;
     },
   ],
   [
     "equip",
     ({ header, distinct, withLetters, ofEquips, ofPoints }) =>
-      ofPoints > 0.5
+      ofPoints > 0.5 && !header.startsWith("equip")
         ? 0
         : says(header, "listEquip")
           ? (/^(?:device|controller)id$/.test(header) ? 0 : withLetters * 1.1) +

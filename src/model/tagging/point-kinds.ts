@@ -1,4 +1,4 @@
-import { remembered } from "../../cache/remembered";
+import { mapsByKey, remembered } from "../../cache/remembered";
 import type { Choice } from "./meaning/choose";
 import { type EquipKind, equipKinds, type EquipName, type Signs, signsIn } from "./meaning/equip-kind";
 import { type Facts, factsOfUnit } from "./meaning/facts";
@@ -32,7 +32,7 @@ export class PointKinds {
   readonly #named = remembered((text: string) => this.#wordingOf(text));
   readonly #described = remembered((text: string) => this.#wordingOf(text.split(REMARK, 1)[0]!));
   readonly #unitSigns = remembered((unit: string) => signsIn(new Set(factsOfUnit(unit))));
-  readonly #choices = remembered((_: EquipKind) => new Map<string, Choice>());
+  readonly #choices = mapsByKey<EquipKind, string, Choice>();
 
   constructor(vocabulary: Vocabulary) {
     this.vocabulary = vocabulary;

@@ -105,13 +105,13 @@ function reviewOf(
   kinds: readonly NameKind[],
   saveLabels: () => void,
 ): HTMLElement {
-  const doubtful = kinds.filter(({ isSure }) => !isSure);
+  const doubtful = kinds.filter(({ isSure, isNonStandard }) => !isSure && !isNonStandard);
   const points = doubtful.reduce((sum, kind) => sum + kind.count, 0);
   const without = (all: readonly Label[], { name, equip }: Label): Label[] =>
     all.filter((each) => each.name !== name || each.equip !== equip);
   const shown = byId("model").querySelectorAll(".review form").length;
   const item = (kind: NameKind): HTMLElement => {
-    const { name, equip, tags, why, isSure } = kind;
+    const { name, equip, tags, why, isSure, isNonStandard } = kind;
     // The focus keeps its place in the list, to which the next doubtful kind moves up.
     const input = el("input", {
       name: `${equip ?? ""} ${name}`,
@@ -130,7 +130,7 @@ function reviewOf(
       "span",
       {},
       el("strong", {}, [equip, name].filter(Boolean).join(" ")),
-      !isSure && el("span", { className: "badge" }, "doubtful"),
+      !isSure && el("span", { className: "badge" }, isNonStandard ? "not standard" : "doubtful"),
       el("small", {}, why),
     );
     const submit = el(

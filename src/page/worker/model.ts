@@ -24,6 +24,8 @@ export interface TreeNode {
 export interface NameKind extends Label {
   readonly count: number;
   readonly isSure: boolean;
+  /** Whether its words show it to be no standard point, so that its doubt matters little. */
+  readonly isNonStandard: boolean;
   readonly why: string;
 }
 
@@ -55,7 +57,7 @@ export function treeOf(model: Grid, ontology: boolean): { nodes: TreeNode[]; fin
   return { nodes, findings };
 }
 
-/** The rows of a review, the doubtful ones first. */
+/** The rows of a review, the doubtful ones first, and last those that are no standard points. */
 export function kindsOf(review: Grid): NameKind[] {
   const kinds = review.rows.map((row) => ({
     name: row.require("name", "str"),
@@ -63,7 +65,10 @@ export function kindsOf(review: Grid): NameKind[] {
     tags: inSpokenOrder((row.get("tags", "str") ?? "").split(" ")).join(" "),
     count: row.require("count", "number").value,
     isSure: row.get("sure") === true,
+    isNonStandard: row.get("sure") !== true && /\bnonStandard\b/.test(row.get("tags", "str") ?? ""),
     why: row.get("why", "str") ?? "",
   }));
-  return kinds.sort((a, b) => Number(a.isSure) - Number(b.isSure));
+  return kinds.sort(
+    (a, b) => Number(a.isNonStandard) - Number(b.isNonStandard) || Number(a.isSure) - Number(b.isSure),
+  );
 }

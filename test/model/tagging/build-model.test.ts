@@ -46,7 +46,7 @@ test("equips nest, and a terminal unit is fed by its air handler", () => {
   ).toEqual([
     ["AHU1", "ahu equip", undefined, undefined],
     ["SF", "fan motor equip", "AHU1", undefined],
-    ["RM101", "vav equip", undefined, "AHU1"],
+    ["RM101", "vav needsReview equip", undefined, "AHU1"],
   ]);
 });
 
@@ -120,7 +120,9 @@ test.each([
 test("a review, corrected in a spreadsheet, goes back as labels", async () => {
   const review = join(scratch(), "review.csv");
   const first = await hayrick(["model", fixturePath("raw-points.csv"), "--review", review]);
-  expect(first.stderr).toMatch(/name from "Object Name"[^]*3 of 10 points have needsReview/);
+  expect(first.stderr).toMatch(
+    /name from "Object Name"[^]*2 of 10 points have needsReview, and 1 more is nonStandard/,
+  );
   const text = readFileSync(review, "utf8");
   expect(text).toMatch(/^name,count,tags,sure,why\nLibrary.VAV-101.XRT,2,zone air temp sensor,false,/);
 
@@ -136,7 +138,8 @@ test("a review, corrected in a spreadsheet, goes back as labels", async () => {
   expect(tree.stdout).toContain(
     lines("   ├─ XRT [°F]  exhaust air temp sensor", "   └─ ZN-T [°F]  zone air temp sensor"),
   );
-  expect(tree.stdout).toContain("CLG-PID-KP  sensor ?");
+  expect(tree.stdout).toContain("CLG-PID-KP  nonStandard sp ?");
+  expect(text).toMatch(/CLG-PID-KP,1,nonStandard sp,false,.*\n$/);
 });
 
 test("the manual's model is what the command builds", async () => {

@@ -121,6 +121,7 @@ export function typeInName(meanings: readonly string[]): string | undefined {
       : EQUIP_TYPES[main]![0] === "air" && (has("exhaust") || has("extract"));
   const named = last === "fan" && !isOwnFan ? main : last;
   if (named) return named;
+  if (has("valve") || has("damper")) return has("valve") ? "valve" : "damper";
   if (has("reheat")) return "room";
   if (has("light")) return "light";
   if (["chilled", "condenser", "steam", "domestic"].some(has) || (has("hot") && has("water"))) return "plant";

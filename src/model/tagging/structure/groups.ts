@@ -83,7 +83,7 @@ export function groupsOf({ routes, leaves }: Way, entries: readonly Entry[], kin
   // Names that differ only in their digits repeat each other.
   const idOfShape = remembered<string, number>(newId);
   const idsOfLeaf = remembered((leaf: string) => [newId(), idOfShape(withoutDigits(leaf))] as const);
-  const idsUnder = remembered((_: string) => remembered<number, number>(newId));
+  const idsUnder = remembered<string, (id: number) => number>(() => remembered(newId));
   const [lastSeenIn, groupsWith] = [new Map<number, Group>(), new Map<number, number>()];
   const distinct = (ids: readonly number[], group: Group): number[] =>
     ids.filter((id) => lastSeenIn.get(id) !== group && lastSeenIn.set(id, group));

@@ -1,4 +1,4 @@
-import { remembered } from "../../../cache/remembered";
+import { mapsByKey, remembered } from "../../../cache/remembered";
 import type { Entry } from "../../build/entries";
 import type { Vocabulary } from "../words/vocabulary";
 import { type SitedPath, siteFinder } from "./sites";
@@ -137,7 +137,7 @@ function byNames(
       ...(isOwn ? [{ name: last, source: areNamed ? "level" : "words" } as const] : []),
     ];
   };
-  const shared = remembered((_: string) => new Map<Lead, Route>());
+  const shared = mapsByKey<string, Lead, Route>();
   const routes = entries.map(({ site, location }, row): Route => {
     const [{ lead }, holder] = [splits[row]!, holders[row]];
     const key =
@@ -196,7 +196,7 @@ function byTree(
       ? last
       : undefined;
   };
-  const routesOf = remembered((_: readonly string[]) => new Map<string, Route>());
+  const routesOf = mapsByKey<readonly string[], string, Route>();
   const routes = entries.map((entry, row): Route => {
     const [own, { site, path }] = [ownLevel(row), sited(paths[row]!)];
     const key = `${entry.site}\n${own}`;

@@ -34,7 +34,7 @@ const SURE = 0.55;
 /** By so much a folder without a type must be better than the one above it. */
 const MARGIN = 0.1;
 
-const PARTS = ["fan", "pump", "plant", "tank", "light", "room", "weather"];
+const PARTS = ["fan", "pump", "valve", "damper", "plant", "tank", "light", "room", "weather"];
 
 /** The groups of a way that are equips. */
 export interface Verdict {

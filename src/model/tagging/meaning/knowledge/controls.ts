@@ -20,7 +20,7 @@ export const CONTROLS = {
     !unit:any (mode|hvacMode|economizer)       -> <mode>
     !sp|fan|pump|temp|flow (PROCESS) !unit:other + coil percent zone elec naturalGas compressor load demand position -> <process> <processState>
     !unit:any|sp light|on:light + zone switch stage -> light <running>
-    !unit:any|sp|light (MOTOR|vfd|chiller|boiler|run|status|enable|cmd) + vfd stage -> [motor] [ownFluid] [proof] [vague] <running>`,
+    !unit:any|sp|light !on:valve|on:damper (MOTOR|vfd|chiller|boiler|run|status|enable|cmd) + vfd stage -> [motor] [ownFluid] [proof] [vague] <running>`,
 
   /** A point of many states is mostly the state of a program. Only these can have one. */
   multiState: `

@@ -33,6 +33,8 @@ export const EQUIP_TYPES: Readonly<Record<string, EquipType>> = {
   pump: ["wet", "pump motor", "pump running water"],
   plant: ["wet", "plant", "water temp running valve"],
   tank: ["wet", "tank", "water temp"],
+  valve: ["wet", "valve actuator", "valve running"],
+  damper: ["air", "damper actuator", "damper running"],
   meter: ["meter", "meter", "electric energy volume flow", "elec"],
   light: ["other", "luminaire", "light running"],
   weather: ["other", "", "outside weather temp", "outside"],
