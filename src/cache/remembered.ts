@@ -8,6 +8,8 @@ export function remembered<Key, Result>(work: (key: Key) => Result): (key: Key) 
   };
 }
 
-/** A Map for each key, which is made when it is first asked for. */
-export const mapsByKey = <Key, Inner, Value>(): ((key: Key) => Map<Inner, Value>) =>
-  remembered<Key, Map<Inner, Value>>(() => new Map());
+/** Gives the Map of a key, which is made when it is first asked for. */
+export type MapsByKey<Key, Inner, Value> = (key: Key) => Map<Inner, Value>;
+
+export const mapsByKey = <Key, Inner, Value>(): MapsByKey<Key, Inner, Value> =>
+  remembered(() => new Map<Inner, Value>());
