@@ -87,6 +87,18 @@ export function ownTasks(h, input) {
         check: (model) => sized(list.size)(model.filter("point")),
       };
     },
+    /** Each run has a grid of its own, of which no row has been touched. */
+    shapeAll(grids = Array.from({ length: 5 }, grid)) {
+      const Point = h.shape({
+        id: "ref",
+        navName: "str",
+        point: "marker",
+        his: "marker?",
+        curVal: "number?",
+        equipRef: "ref",
+      });
+      return { run: () => Point.all(grids.pop()), check: (all) => assert.equal(all.length, rowCount()) };
+    },
     /** Names of a terminal unit's points, with nothing else to go by but their units and types. */
     tagPoints(size = rowCount()) {
       const points = Object.entries({

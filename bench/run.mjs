@@ -1,5 +1,5 @@
 // Measures hayrick beside haystack-core, DuckDB and two readers of workbooks, and prints the tables of docs/performance.md.
-//   npm run bench [-- <part or task> … --records FILE --times N]      parts: peer, duckdb, xlsx, more, scale
+//   npm run bench [-- <part or task> … --records FILE --times N]      parts: peer, duckdb, xlsx, more, shape, scale
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
@@ -182,6 +182,15 @@ function more() {
   row("`hayrick convert` of a small file", startUp());
 }
 
+function typedRecords() {
+  table("100,000 records", "Time");
+  const [read, parsed] = measure(
+    ["readZinc", "shapeAll"].map((task) => ["hayrick", task, "records", 100_000]),
+  );
+  row("`readZinc`", shown(read));
+  row("`all` of a shape of six fields", shown(parsed));
+}
+
 function scale() {
   table("Task", "100,000 rows", "1,000,000 rows", "Growth in time", "Growth in memory");
   for (const task of SCALED.filter((name) => isChosen("scale", `scale:${name}`))) {
@@ -209,6 +218,7 @@ try {
   if (isChosen("duckdb")) besideDuckDb();
   if (isChosen("xlsx")) besideWorkbookReaders();
   if (isChosen("more")) more();
+  if (isChosen("shape")) typedRecords();
   if (SCALED.some((name) => isChosen("scale", `scale:${name}`))) scale();
 } finally {
   rmSync(scratch, { recursive: true });

@@ -27,7 +27,7 @@ assert.match(converter.code, /ZincScanner[^]*JsonDecoder|JsonDecoder[^]*ZincScan
 
 const dictOnly = bundle('import { makeDict } from "hayrick"; console.log(makeDict);');
 assert.doesNotMatch(dictOnly.files, /papaparse/);
-assert.doesNotMatch(dictOnly.code, /ZincScanner|zincWriter|JsonDecoder|csvWriter|trioWriter/);
+assert.doesNotMatch(dictOnly.code, /ZincScanner|recordCodec|zincWriter|JsonDecoder|csvWriter|trioWriter/);
 const zincOnly = bundle('import { readZinc } from "hayrick"; console.log(readZinc);');
 assert.doesNotMatch(zincOnly.files, /papaparse/);
 const csvOnly = bundle('import { readCsv } from "hayrick"; console.log(readCsv);');

@@ -7,7 +7,7 @@ import ts from "typescript";
 // prettier-ignore
 const LAYERS = [
   ["index.ts"], ["cli", "page"], ["http", "testing"], ["node"], ["model"], ["his"], ["ontology"], ["point"], ["recs"], ["format"],
-  ["sheet"], ["clock"], ["header"], ["coerce"], ["grid"],
+  ["sheet"], ["clock"], ["header"], ["shape"], ["coerce"], ["grid"],
   ["filter"], ["dict"], ["value"], ["text"], ["cache"], ["error"],
 ];
 const MAY_USE_NODE = ["cli", "node", "http"];

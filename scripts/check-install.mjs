@@ -19,10 +19,13 @@ const PROGRAMS = {
     process.stdout.write(h.equals(h.toGrid(grid), h.readZinc(h.writeZinc(grid))) ? h.writeZinc(grid) : "unequal");
   });`,
 };
-const TYPED = `import { makeDict, num, type Num } from "hayrick";
+const TYPED = `import { makeDict, num, type Num, shape } from "hayrick";
 import { readGridFile } from "hayrick/node";
 export const area: Num = makeDict({ area: num(1, "m²") }).require("area", "number");
 export const size: Promise<number> = readGridFile("in.csv", { columns: { a: "number:kW" } }).then((grid) => grid.size);
+interface Site { dis: string }
+export const toRec = (site: Site) => makeDict(site);
+export const Point = shape({ id: "ref", zones: shape.optional(shape.list("ref")) });
 // @ts-expect-error A Ref is not a Num.
 export const wrong: Num = makeDict({}).require("id", "ref");
 `;
@@ -53,7 +56,14 @@ try {
     run(folder, "npm", "install", "--no-audit", "--no-fund", "--loglevel=error", source);
     assert.equal(run(folder, "npx", "--no", "hayrick", "convert", "in.csv"), ZINC);
     for (const program of Object.keys(PROGRAMS)) assert.equal(run(folder, "node", program), ZINC, program);
-    const tsc = [resolve("node_modules/typescript/bin/tsc"), "--noEmit", "--strict", "--module", "nodenext"];
+    const tsc = [
+      resolve("node_modules/typescript/bin/tsc"),
+      "--noEmit",
+      "--declaration",
+      "--strict",
+      "--module",
+      "nodenext",
+    ];
     execFileSync("node", [...tsc, "typed.mts", "typed.cts"], { cwd: folder, stdio: "inherit" });
     console.log(`install from ${name}: the command, import, require and the types work`);
   }

@@ -7,7 +7,9 @@ import { join } from "node:path";
 
 const { devDependencies } = JSON.parse(readFileSync("package.json", "utf8"));
 const TOOLS = [
-  ...["typescript", "vitest", "@types/node"].map((name) => `${name}@${devDependencies[name]}`),
+  ...["typescript", "vitest", "@types/node", "haystack-core", "haystack-units"].map(
+    (name) => `${name}@${devDependencies[name]}`,
+  ),
   "jest@29",
   "@types/jest@29",
 ];
@@ -21,6 +23,7 @@ expect.addSnapshotSerializer(snapshotSerializer);
 test("the matchers", () => {
   const grid = readCsv(Buffer.from("dis,kw\\nA,1\\n"));
   expect(grid).toEqualGrid([{ dis: "A", kw: 1 }]);
+  expect(grid).toEqualGrid([{ dis: expect.any(String), kw: expect.closeTo(1) }]);
   expect(grid.at(0)).not.toEqualDict({ dis: "B" });
   expect(() => expect(grid).toContainRow({ dis: "A", kw: 2 })).toThrow("kw: expected 2, got 1");
   expect(grid.at(0)).toEqual(makeDict({ kw: 1, dis: "A" }));
@@ -79,6 +82,12 @@ export async function tryAsNewUser(folder) {
   const examples = manualExamples();
   examples.forEach(({ code }, at) => writeFileSync(join(folder, `manual${at}.mts`), code));
   compile("--module", "nodenext", "--types", "node", ...examples.map((_, at) => `manual${at}.mts`));
+  // The README's backend example is also compiled and run as CommonJS.
+  const backend = examples.find(({ page, code }) => page === "README.md" && code.includes("shape(")).code;
+  assert.doesNotMatch(backend, / as |!\./);
+  writeFileSync(join(folder, "backend.cts"), backend);
+  compile("--module", "nodenext", "--types", "node", "backend.cts");
+  assert.equal(execFileSync("node", ["backend.cjs"], { cwd: folder, encoding: "utf8" }), "°C\n");
   examples.forEach(({ page, code }, at) => {
     const printed = execFileSync("node", [`manual${at}.mjs`], {
       cwd: folder,

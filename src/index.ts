@@ -158,6 +158,9 @@ export { pointThermistorTables } from "./point/thermistor";
 export { type Diff, diff, type DiffFlags } from "./recs/diff";
 export { type RecChanges, RecSet, recSet } from "./recs/rec-set";
 
+export { shape, type ShapeMaker } from "./shape/shape";
+export type { Field, Infer, OptionalField, Shape } from "./shape/types";
+
 export { type DiscretePeriod, discretePeriods } from "./text/discrete-periods";
 export { compareDis, fromDisplayName, relDis, toDisplayName } from "./text/display-names";
 export {
@@ -219,7 +222,8 @@ export { uriDecode, uriEncode } from "./value/uri-coding";
 
 export { compare, equals } from "./value/compare";
 export { Coord, coord } from "./value/coord";
-export { type Kind, kindOf, type KindTypes, type List, type Val } from "./value/kinds";
+export type { CoreValue, InterfaceObject } from "./value/plain-data";
+export { isKind, type Kind, kindOf, type KindTypes, type List, type Val } from "./value/kinds";
 export { date, dateTime, time } from "./value/time/make-time";
 export { Num, num } from "./value/num";
 export { PlainDate } from "./value/time/plain-date";

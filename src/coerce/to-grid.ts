@@ -1,9 +1,9 @@
 import type { Dict } from "../dict/dict";
-import { type DictInput, isTags, type Tags, type ValInput } from "../dict/make-dict";
+import { type DictInput, fromCore, isTags, type Tags, type ValInput } from "../dict/make-dict";
 import type { Grid } from "../grid/grid";
 import { isRecSet } from "../grid/id-index";
-import type { RecSet } from "../recs/rec-set";
 import { makeDictsGrid, makeListGrid } from "../grid/make-grid";
+import type { RecSet } from "../recs/rec-set";
 import { isKind } from "../value/kinds";
 import { toHaystack } from "./to-haystack";
 
@@ -20,10 +20,11 @@ export function isRecord(given: unknown): given is Dict | Tags {
  * @example
  * toGrid([{ id: ref("a"), dis: "AHU-1" }, { id: ref("b"), area: 120 }], { dis: "Equips" });
  */
-export function toGrid(val: ValInput | RecSet, meta?: DictInput): Grid {
+export function toGrid(given: ValInput | RecSet, meta?: DictInput): Grid {
+  const val = fromCore(given);
   if (isKind(val, "grid")) return val;
   if (isRecSet(val)) return makeDictsGrid(meta, val);
-  const items = Array.isArray(val) ? Array.from<ValInput>(val) : [val];
+  const items = Array.isArray(val) ? Array.from(val as readonly ValInput[], fromCore) : [val];
   if (items.every(isRecord)) return makeDictsGrid(meta, items);
   return makeListGrid(
     meta,

@@ -1,21 +1,32 @@
 import type { Dict } from "../dict/dict";
-import { makeDict, type Tags } from "../dict/make-dict";
+import { fromCore, makeDict, type Tags } from "../dict/make-dict";
 import { CoerceError } from "../error/errors";
 import { describe } from "../error/show";
 import type { Grid } from "../grid/grid";
 import { isRecSet, type RecSource, resolverOf } from "../grid/id-index";
 import type { RecSet } from "../recs/rec-set";
 import { isKind } from "../value/kinds";
+import type { CoreValue } from "../value/plain-data";
 import type { Ref } from "../value/ref";
 import { isRecord } from "./to-grid";
 
 /** What is accepted wherever records go in. */
-export type RecsInput = Grid | RecSet | Dict | Tags | Ref | readonly (Dict | Tags | Ref)[] | null | undefined;
+export type RecsInput =
+  | Grid
+  | RecSet
+  | Dict
+  | Tags
+  | Ref
+  | CoreValue
+  | readonly (Dict | Tags | Ref | CoreValue)[]
+  | null
+  | undefined;
 
-function itemsOf(val: RecsInput): readonly unknown[] {
+function itemsOf(given: RecsInput): readonly unknown[] {
+  const val = fromCore(given);
   if (isKind(val, "grid")) return val.rows;
   if (isRecSet(val)) return val.recs;
-  return Array.isArray(val) ? val : val === null || val === undefined ? [] : [val];
+  return Array.isArray(val) ? val.map(fromCore) : val === null || val === undefined ? [] : [val];
 }
 
 function firstOf(val: RecsInput): unknown {

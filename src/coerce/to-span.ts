@@ -1,17 +1,18 @@
 import { toVal } from "../dict/make-dict";
 import { CoerceError } from "../error/errors";
 import { describe } from "../error/show";
-import { dayOf, now, type TimeOptions, timeOptionsOf } from "../value/time/clock";
 import { isKind } from "../value/kinds";
-import { date, dateTime, isJsDate, isLuxon, zoneNamed } from "../value/time/make-time";
-import { isPeriod, namedSpan, periodAround } from "../value/time/named-spans";
 import type { Num } from "../value/num";
 import { parseDateTime } from "../value/pattern/parse-by-pattern";
+import { isCoreValue } from "../value/plain-data";
+import { dayOf, now, type TimeOptions, timeOptionsOf } from "../value/time/clock";
+import { date, dateTime, isJsDate, isLuxon, zoneNamed } from "../value/time/make-time";
+import { isPeriod, namedSpan, periodAround } from "../value/time/named-spans";
 import type { PlainDate } from "../value/time/plain-date";
 import { type DateSpan, dateSpanOf, isWholeDays, Span, spanOfDays, startOfDay } from "../value/time/span";
+import { type ZonedDateTime, zoneOf } from "../value/time/zoned-date-time";
 import { CHECKED, isStandIn } from "../value/value";
 import type { XStr } from "../value/xstr";
-import { type ZonedDateTime, zoneOf } from "../value/time/zoned-date-time";
 import { coercing } from "./to-haystack";
 
 /**
@@ -38,7 +39,7 @@ const isDateSpan = (given: unknown): given is DateSpan => isStandIn(given) && "n
 const isSpanText = (given: unknown): given is XStr => isKind(given, "xstr") && given.type === "Span";
 const pairOf = (given: unknown): unknown[] => (Array.isArray(given) && given.length === 2 ? given : []);
 const withTimestamps = (given: unknown): unknown =>
-  Array.isArray(given) || isJsDate(given) || isLuxon(given) ? toVal(given) : given;
+  Array.isArray(given) || isJsDate(given) || isLuxon(given) || isCoreValue(given) ? toVal(given) : given;
 
 /**
  * The whole days that something stands for. In a pair or in text, the end is the last day.

@@ -4,25 +4,38 @@ import { MAX_DEPTH, overLimit, TOO_DEEP } from "../error/limits";
 import { describe } from "../error/show";
 import { isTagName, notATagName } from "../text/tag-name";
 import { isKind, type Val } from "../value/kinds";
-import { dateTime, isJsDate, isLuxon } from "../value/time/make-time";
 import { num } from "../value/num";
+import { type CoreValue, type InterfaceObject, isCoreValue, isPlainObject } from "../value/plain-data";
 import { MARKER } from "../value/singletons";
 import type { Duration } from "../value/time/duration";
+import { dateTime, isJsDate, isLuxon } from "../value/time/make-time";
 import type { DateSpan, Span } from "../value/time/span";
 import { CHECKED, isStandIn, isValue } from "../value/value";
 import { depthOf } from "./depth";
 import { Dict, EMPTY_DICT } from "./dict";
+import { withoutHayson } from "./from-hayson";
 import { internNames } from "./names";
 
 /** What is accepted wherever a value goes in. Plain data is converted and copied. */
 export type ValInput =
-  Val | number | Date | DateTime | Duration | DateSpan | Span | readonly ValInput[] | Tags | null | undefined;
+  | Val
+  | number
+  | Date
+  | DateTime
+  | Duration
+  | DateSpan
+  | Span
+  | CoreValue
+  | readonly ValInput[]
+  | Tags
+  | null
+  | undefined;
 
 /** Tags by name, in an object or a Map. */
-export type Tags = { readonly [name: string]: ValInput } | ReadonlyMap<string, ValInput>;
+export type Tags = { readonly [name: string]: ValInput } | ReadonlyMap<string, ValInput> | InterfaceObject;
 
 /** What is accepted wherever a dict goes in. A list holds the names of markers. */
-export type DictInput = Dict | Tags | readonly string[] | null | undefined;
+export type DictInput = Dict | Tags | CoreValue | readonly string[] | null | undefined;
 
 /**
  * Makes a Dict of an object, a Map, a list of marker names or null. A Dict is returned as it is. A tag that is
@@ -43,6 +56,7 @@ export function tagEntries(tags: unknown): Iterable<readonly [unknown, unknown]>
   if (Array.isArray(tags)) return Array.from(new Set(tags), (name) => [name, MARKER]);
   const entries = entriesOf(tags);
   if (entries) return entries;
+  if (isCoreValue(tags) && tags.getKind() === "dict") return toVal(tags) as Dict;
   throw invalidValue(`A dict is made of an object, a Map or a list of marker names, not ${describe(tags)}`);
 }
 
@@ -51,12 +65,9 @@ export function isTags(given: unknown): given is Tags {
   return isPlainObject(given) || isMap(given);
 }
 
-/** Whether something is an object of no class, also one of another realm. */
-export function isPlainObject(given: unknown): boolean {
-  if (typeof given !== "object" || given === null) return false;
-  const prototype = Object.getPrototypeOf(given) as object | null;
-  return prototype === Object.prototype || prototype === null || Object.getPrototypeOf(prototype) === null;
-}
+/** A value of haystack-core as one of ours. Anything else stays as it is. */
+export const fromCore = <Given>(given: Given): Exclude<Given, CoreValue> | Val =>
+  (isCoreValue(given) ? toVal(given) : given) as Exclude<Given, CoreValue> | Val;
 
 /** Converts anything that `ValInput` allows. `depth` is how many collections lie around it. */
 export function toVal(given: unknown, depth = 0, tag?: string): Val | null {
@@ -73,6 +84,7 @@ export function toVal(given: unknown, depth = 0, tag?: string): Val | null {
   if (Array.isArray(given)) return Object.freeze(Array.from(given, (item) => toVal(item, depth + 1, tag)));
   const entries = entriesOf(given);
   if (entries) return dictOf(entries, depth + 1);
+  if (isCoreValue(given)) return toVal(withoutHayson(given.toJSON()), depth, tag);
   throw invalidValue(`Haystack has no kind for ${describe(given)}${tag ? `, given for the tag ${tag}` : ""}`);
 }
 

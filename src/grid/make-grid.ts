@@ -1,6 +1,8 @@
-import { checkedList } from "../error/checked";
+import { dictRemove } from "../dict/change";
 import { type Dict, EMPTY_DICT } from "../dict/dict";
+import { makeGridsWith } from "../dict/from-hayson";
 import { type DictInput, makeDict, type ValInput } from "../dict/make-dict";
+import { checkedList } from "../error/checked";
 import { HaystackError, invalidValue } from "../error/errors";
 import { describe } from "../error/show";
 import { checkedTagName } from "../text/tag-name";
@@ -10,6 +12,15 @@ import { type Col, makeCol } from "./col";
 import { type Grid, gridOfTable } from "./grid";
 import { type ColInput, realCols, tableAround } from "./table";
 import { joinTables, mergeAll } from "./verbs/join";
+
+makeGridsWith((parts) => {
+  const listOf = (name: string): Dict[] =>
+    checkedList((parts.get(name) ?? []) as DictInput[]).map((each) => makeDict(each));
+  const cols = listOf("cols").map((col) =>
+    makeCol(checkedTagName(col.get("name")), makeDict(col.get("meta", "dict"))),
+  );
+  return gridOfTable(tableAround(dictRemove(parts.get("meta") as DictInput, "ver"), cols, listOf("rows")));
+});
 
 /** A grid that takes `rows` over and has a column for each of their tags, in the standard order. */
 export function gridOfDicts(meta: Dict, rows: Dict[]): Grid {

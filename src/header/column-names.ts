@@ -1,9 +1,9 @@
 import type { Col } from "../grid/col";
 import { unguard } from "../text/formula-guard";
 import { foldAccents, isTagName } from "../text/tag-name";
+import { headerUnit, twoMeaningsOf } from "../value/unit/unit-spellings";
 import { isLabelLetter, looseUnitOf, symbolAmong } from "./header-unit";
 import { scaledUnit } from "./multiplier";
-import { headerUnit, twoMeaningsOf } from "./unit-spellings";
 import { says } from "./vocabulary";
 import { namingWords, wordsOf } from "./words";
 

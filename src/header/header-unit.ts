@@ -1,4 +1,4 @@
-import { headerUnit } from "./unit-spellings";
+import { headerUnit } from "../value/unit/unit-spellings";
 import {
   isAboutUnit,
   isSymbol,

@@ -1,4 +1,4 @@
-import { headerUnit } from "./unit-spellings";
+import { headerUnit } from "../value/unit/unit-spellings";
 
 // `Gas (100 Cu Ft)` counts hundreds of cubic feet, and `Temp x10 (°C)` may count tens or tenths of a degree.
 

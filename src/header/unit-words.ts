@@ -1,5 +1,5 @@
+import { headerUnit, twoMeaningsOf } from "../value/unit/unit-spellings";
 import { unitsById } from "../value/unit/units";
-import { headerUnit, twoMeaningsOf } from "./unit-spellings";
 import { says, type Sense } from "./vocabulary";
 import { wordsOf } from "./words";
 

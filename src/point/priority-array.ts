@@ -1,14 +1,17 @@
+import { type RecsInput, toRecList } from "../coerce/to-rec-list";
+import type { Dict } from "../dict/dict";
+import { displayText } from "../dict/display-name";
 import { toVal, type ValInput } from "../dict/make-dict";
-import { invalidValue } from "../error/errors";
+import { HaystackError, invalidValue } from "../error/errors";
 import { describe } from "../error/show";
 import type { Grid } from "../grid/grid";
 import { makeListsGrid } from "../grid/make-grid";
-import { now, type TimeOptions } from "../value/time/clock";
-import { duration, type DurationInput } from "../value/time/duration";
 import type { Val } from "../value/kinds";
 import { type Num, toNum } from "../value/num";
-import { CHECKED, type Checked } from "../value/value";
+import { now, type TimeOptions } from "../value/time/clock";
+import { duration, type DurationInput } from "../value/time/duration";
 import type { ZonedDateTime } from "../value/time/zoned-date-time";
+import { CHECKED, type Checked } from "../value/value";
 
 /** What one level of a priority array holds. */
 export interface PriorityLevel {
@@ -61,17 +64,47 @@ function levelsAt({ levels }: PriorityArray, options: TimeOptions | undefined): 
   return levels.map((each) => (hasRunOut(each) ? { ...each, val: null, expires: undefined } : each));
 }
 
-/** An array in which every level is free: `pointSetDef(priorityArray(), 70)`. */
-export function priorityArray(): PriorityArray {
-  return new PriorityArray(
-    CHECKED,
-    Array.from({ length: DEFAULT }, (_, at) => ({
-      level: at + 1,
-      val: null,
-      who: undefined,
-      expires: undefined,
-    })),
+/**
+ * An array in which every level is free, or one that is restored from what {@link pointWriteArray} gave. Levels that
+ * have no row are free.
+ *
+ * @example
+ * pointSetDef(priorityArray(), 70);
+ * priorityArray(readZinc(saved));
+ */
+export function priorityArray(saved?: RecsInput): PriorityArray {
+  const free = Array.from({ length: DEFAULT }, (_, at) => ({
+    level: at + 1,
+    val: null,
+    who: undefined,
+    expires: undefined,
+  }));
+  const seen = new Set<number>();
+  return toRecList(saved).reduce(
+    (array, row, at) => {
+      try {
+        const entry = levelOf(row);
+        if (seen.size === seen.add(entry.level).size)
+          throw invalidValue(`An earlier row has level ${entry.level} too`);
+        return written(array, entry);
+      } catch (error) {
+        throw error instanceof HaystackError
+          ? invalidValue(`Row ${at + 1} of the priority array: ${error.message}`)
+          : error;
+      }
+    },
+    new PriorityArray(CHECKED, free),
   );
+}
+
+function levelOf(row: Dict): PriorityLevel {
+  const [val = null, who] = [row.get("val"), row.get("who")];
+  return {
+    level: row.require("level", "number").value,
+    val,
+    who: who === undefined ? undefined : displayText(who),
+    expires: row.get("expires", "dateTime"),
+  };
 }
 
 function written(array: PriorityArray, entry: PriorityLevel): PriorityArray {

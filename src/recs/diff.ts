@@ -36,7 +36,7 @@ export interface Diff extends Required<DiffFlags> {
  */
 export function diff(orig: Dict | null | undefined, changes?: DictInput, flags: DiffFlags | Dict = {}): Diff {
   const [add, remove, force] = ["add", "remove", "force"].map((name) =>
-    Boolean(makeDict(flags as Tags).get(name)),
+    Boolean(makeDict(flags).get(name)),
   ) as [boolean, boolean, boolean];
   const tags = makeDict(
     new Map(Array.from(tagEntries(changes), ([name, val]) => [name, val === null ? REMOVE : val])) as Tags,

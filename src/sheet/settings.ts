@@ -2,10 +2,10 @@ import type { DateOrder } from "../clock/spelling/date-text";
 import { invalidOption } from "../error/errors";
 import { describe, quote } from "../error/show";
 import type { ReadOptions } from "../error/warning";
-import { headerUnit } from "../header/unit-spellings";
 import { type Kind, KINDS, type Val } from "../value/kinds";
 import { illegalUnit } from "../value/num";
 import type { Zone } from "../value/time/zone";
+import { headerUnit } from "../value/unit/unit-spellings";
 import { storedUnit } from "../value/unit/units";
 import type { GapOf } from "./cells/words";
 

@@ -2,11 +2,9 @@ import { toVal, type ValInput } from "../dict/make-dict";
 import { invalidValue } from "../error/errors";
 import type { GridReadOptions } from "../format/formats";
 import { readZinc } from "../format/zinc/read";
-import { toZinc, writeZinc } from "../format/zinc/write";
+import { toZinc } from "../format/zinc/write";
 import type { Grid } from "../grid/grid";
 import { readGridFileSync } from "../node/files";
-import { isKind } from "../value/kinds";
-import { isValue } from "../value/value";
 
 /** A grid as a test writes it: indented, and perhaps without its `ver` line. */
 export function gridOfText(text: string): Grid {
@@ -48,21 +46,3 @@ export function zinc(texts: TemplateStringsArray, ...values: ValInput[]): Grid {
 export function loadFixture(path: string | URL, options: GridReadOptions = {}): Grid {
   return readGridFileSync(path, { strict: !options.onWarning, ...options });
 }
-
-/** What `expect.addSnapshotSerializer` takes, in vitest and in jest. */
-export interface SnapshotSerializer {
-  /** Whether something is a Haystack value. */
-  readonly test: (given: unknown) => boolean;
-  /** The value in Zinc. */
-  readonly serialize: (given: unknown, config?: unknown, indentation?: string) => string;
-}
-
-/** Prints values as Zinc in snapshots: `expect.addSnapshotSerializer(snapshotSerializer)`. */
-export const snapshotSerializer: SnapshotSerializer = Object.freeze({
-  test: isValue,
-  serialize: (given: unknown, _config?: unknown, indentation = "") =>
-    (isKind(given, "grid") ? writeZinc(given).slice(0, -1) : toZinc(given as ValInput)).replaceAll(
-      "\n",
-      "\n" + indentation,
-    ),
-});

@@ -2,5 +2,6 @@
 
 export { assertGridEqual } from "./assert";
 export { type EqualityTester, equalityTesters, type TesterContext } from "./equality";
-export { loadFixture, type SnapshotSerializer, snapshotSerializer, zinc } from "./fixtures";
+export { loadFixture, zinc } from "./fixtures";
+export { type SnapshotSerializer, snapshotSerializer, trioSnapshotSerializer } from "./snapshots";
 export { type HaystackMatchers, type MatcherResult, matchers } from "./matchers";

@@ -12,6 +12,7 @@ import { filterToFunc } from "../grid/filter-func";
 import type { RecSource } from "../grid/id-index";
 import { isKind } from "../value/kinds";
 import { gridMismatch, gridOfInput, report, WORDING } from "./assert";
+import { hasPlaceholder, settledRecord } from "./placeholders";
 
 /** What a matcher tells its test runner. */
 export interface MatcherResult {
@@ -54,9 +55,14 @@ function result(mismatch: string | undefined, ifNegated: () => string): MatcherR
 
 function dictOfInput(given: unknown): Dict {
   if (given === null || given === undefined) throw invalidValue(`Expected a dict, not ${describe(given)}`);
-  return makeDict(
-    (typeof given === "string" ? parseZinc(/^\s*\{/.test(given) ? given : `{${given}}`) : given) as DictInput,
-  );
+  return makeDict(typeof given === "string" ? parseZinc(/^\s*\{/.test(given) ? given : `{${given}}`) : given);
+}
+
+/** What gives an expected dict, with its placeholders settled against an actual one. */
+function expectedDict(expected: unknown): (actual: Dict | undefined) => Dict {
+  if (hasPlaceholder(expected)) return (actual) => dictOfInput(settledRecord(expected, actual));
+  const dict = dictOfInput(expected);
+  return () => dict;
 }
 
 const changeLines = (changes: readonly TagChange[]): string[] =>
@@ -74,7 +80,7 @@ export const matchers: {
 
   toEqualDict(received, expected, options = {}) {
     const dict = dictOfInput(received);
-    const changes = diffTags(dictOfInput(expected), dict, ...leewayOf(options));
+    const changes = diffTags(expectedDict(expected)(dict), dict, ...leewayOf(options));
     const name = dict.id ? rowText({ row: dict, index: 0 }, ["id"]).replace("row", "The dict") : "The dict";
     const mismatch =
       changes.length > 0
@@ -84,12 +90,13 @@ export const matchers: {
   },
 
   toContainRow(received, tags, options = {}) {
-    const wanted = dictOfInput(tags);
+    const wantedOf = expectedDict(tags);
+    const wanted = wantedOf(undefined);
     const leeway = leewayOf(options);
     const candidates = gridOfInput(received).rows.map((row, index) => ({
       row,
       index,
-      changes: diffTags(wanted, row, ...leeway).filter(({ before }) => before !== undefined),
+      changes: diffTags(wantedOf(row), row, ...leeway).filter(({ before }) => before !== undefined),
     }));
     // A row with the wanted id is the one that was meant, however much else differs.
     const distance = ({ changes }: { changes: readonly TagChange[] }): number =>

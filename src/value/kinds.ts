@@ -4,14 +4,14 @@ import { describe } from "../error/show";
 import type { Grid } from "../grid/grid";
 import type { Coord } from "./coord";
 import type { Num } from "./num";
-import type { PlainDate } from "./time/plain-date";
-import type { PlainTime } from "./time/plain-time";
 import type { Ref, Sym } from "./ref";
 import type { Marker, Na, Remove } from "./singletons";
+import type { PlainDate } from "./time/plain-date";
+import type { PlainTime } from "./time/plain-time";
+import type { ZonedDateTime } from "./time/zoned-date-time";
 import type { Uri } from "./uri";
 import { isValue } from "./value";
 import type { XStr } from "./xstr";
-import type { ZonedDateTime } from "./time/zoned-date-time";
 
 /** A Haystack list: a frozen array, which may hold nulls. */
 export type List = readonly (Val | null)[];
@@ -77,7 +77,17 @@ export function kindOf(val: unknown): Kind | undefined {
   );
 }
 
-/** Whether anything at all is a value of the given kind, for the kinds that are classes. */
+/**
+ * Whether anything at all is a value of the given kind. TypeScript then knows its type.
+ *
+ * @example
+ * if (isKind(val, "number")) console.log(val.unit);
+ */
 export function isKind<K extends Kind>(given: unknown, kind: K): given is KindTypes[K] {
-  return isValue(given) && given.kind === kind;
+  if (typeof given !== "object")
+    return typeof given === (kind === "str" ? "string" : kind === "bool" && "boolean");
+  return kind === "list" ? isList(given) && given.every(isValOrNull) : isValue(given) && given.kind === kind;
 }
+
+const isValOrNull = (given: unknown): boolean =>
+  given === null || isValue(given) || isKind(given, "str") || isKind(given, "bool") || isKind(given, "list");

@@ -1,6 +1,6 @@
+import { keepSpecimen } from "../cache/specimens";
 import { invalidValue } from "../error/errors";
 import { describe } from "../error/show";
-import { keepSpecimen } from "../cache/specimens";
 import { isKind } from "./kinds";
 import { convert, unitOfDifference, unitOfProduct, unitOfSum } from "./unit/unit-math";
 import { storedUnit } from "./unit/units";
@@ -64,6 +64,11 @@ export class Num extends Value {
   /** The number without its sign: `num(-2, "kW").abs()`. */
   abs(): Num {
     return quantity(Math.abs(this.value), this.unit);
+  }
+
+  /** Where a number is wanted, as by `<` and `Math.max`, it is the value, whatever the unit. With `+` it is text. */
+  [Symbol.toPrimitive](hint: string): number | string {
+    return hint === "number" ? this.value : this.toString();
   }
 
   toString(): string {

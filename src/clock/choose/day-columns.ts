@@ -1,7 +1,7 @@
 import type { Field } from "../../header/field";
-import { headerUnit } from "../../header/unit-spellings";
 import { says } from "../../header/vocabulary";
 import { DAY_MS } from "../../value/time/calendar";
+import { headerUnit } from "../../value/unit/unit-spellings";
 import { plainSpaces } from "../spelling/time-cell";
 import { clockOfText, stepOfCount } from "./time-parts";
 

@@ -14,10 +14,11 @@ import { tableAroundParts } from "../../grid/table";
 import { UNDERSCORE } from "../../text/chars";
 import { isTagName, notATagName } from "../../text/tag-name";
 import type { Val } from "../../value/kinds";
+import { floatOf, HAYSON_SCALARS } from "../../value/literal/hayson-scalars";
 import { num } from "../../value/num";
 import type { JsonVersion } from "./census";
 import { type Finding, isObject, JsonFault, type JsonObject } from "./path";
-import { floatOf, HAYSON_SCALARS, readPrefixed } from "./scalars";
+import { readPrefixed } from "./prefixes";
 
 /** A draft of Hayson had the version beside the meta. */
 const GRID_KEYS = ["meta", "cols", "rows", "ver"];

@@ -1,7 +1,8 @@
-import { isPlainObject } from "../../dict/make-dict";
 import type { WarningCode } from "../../error/codes";
 import { type Phrase, spell } from "../../error/phrase";
 import { quote } from "../../error/show";
+import type { JsonObject } from "../../value/literal/hayson-scalars";
+import { isPlainObject } from "../../value/plain-data";
 
 /** The keys and indexes that lead to a value in a JSON document. */
 export type Path = readonly (string | number)[];
@@ -41,7 +42,7 @@ export class JsonFault extends Error {
 /** The deepest JSON that can hold values within the nesting limit: a grid in a column's meta takes four levels. */
 export const MAX_JSON_DEPTH = 410;
 
-export type JsonObject = Readonly<Record<string, unknown>>;
+export type { JsonObject };
 
 /** Whether something is an object as `JSON.parse` makes them, in any realm. */
 export function isObject(json: unknown): json is JsonObject {

@@ -4,6 +4,7 @@ import { isTags, tagEntries } from "../../dict/make-dict";
 import { HaystackError, invalidValue } from "../../error/errors";
 import { describe } from "../../error/show";
 import { isKind, isList, type Val } from "../../value/kinds";
+import type { InterfaceObject } from "../../value/plain-data";
 import { type Ref, ref } from "../../value/ref";
 import { makeCol } from "../col";
 import type { Grid } from "../grid";
@@ -11,7 +12,11 @@ import { type Table, tableOf } from "../table";
 
 /** Old ids and the Refs that replace them: in an object or a Map, or a grid with the columns `from` and `to`. */
 export type IdMapping =
-  Readonly<Record<string, Ref | string>> | ReadonlyMap<string | Ref, Ref | string> | Dict | Grid;
+  | Readonly<Record<string, Ref | string>>
+  | ReadonlyMap<string | Ref, Ref | string>
+  | InterfaceObject
+  | Dict
+  | Grid;
 
 /** Makes a Grid of a table, for the grids that are nested in cells. */
 type Wrap = (table: Table) => Grid;

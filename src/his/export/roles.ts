@@ -1,9 +1,9 @@
 import type { Clock } from "../../clock/choose/clocks";
 import { othersOf } from "../../grid/columns/column";
 import { type Field, isAboutIds, isMostly } from "../../header/field";
-import { headerUnit } from "../../header/unit-spellings";
 import { says } from "../../header/vocabulary";
 import { isKind, type Val } from "../../value/kinds";
+import { headerUnit } from "../../value/unit/unit-spellings";
 import { countBefore } from "../series/history";
 import { isNameless } from "./series-names";
 import { hasStatus, pairOf } from "./states";

@@ -14,7 +14,7 @@ import type { Grid } from "../../grid/grid";
 import { type ColInput, nameOf } from "../../grid/table";
 import { type Field, fieldOf } from "../../header/field";
 import { keysIn, requiredColumn } from "../../header/find-column";
-import { headerUnit } from "../../header/unit-spellings";
+import { headerUnit } from "../../value/unit/unit-spellings";
 import { warnOfLeftOut } from "./doubts";
 import type { Feed } from "./pieces";
 import { type Points, pointsNamedBy, pointsOf } from "./point-columns";

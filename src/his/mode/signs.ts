@@ -1,6 +1,6 @@
-import { headerUnit } from "../../header/unit-spellings";
 import { says } from "../../header/vocabulary";
 import { piecesOf, wordsOf } from "../../header/words";
+import { headerUnit } from "../../value/unit/unit-spellings";
 import { quantityOf } from "../../value/unit/units";
 import { disOf, type HisMode, type Series } from "../series/history";
 import { numbersOf, unitOfSeries } from "../series/numbers";

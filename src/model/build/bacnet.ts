@@ -1,4 +1,4 @@
-import { headerUnit } from "../../header/unit-spellings";
+import { headerUnit } from "../../value/unit/unit-spellings";
 import { storedUnit } from "../../value/unit/units";
 
 /** BACnet's engineering units by their code, ten to a line. `-` is no unit, and `?` one that Haystack lacks. */

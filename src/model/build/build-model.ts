@@ -1,5 +1,6 @@
 import { toGrid } from "../../coerce/to-grid";
 import { type RecsInput, toRecList } from "../../coerce/to-rec-list";
+import { fromCore } from "../../dict/make-dict";
 import { invalidOption } from "../../error/errors";
 import { option, phrase } from "../../error/phrase";
 import { quote } from "../../error/show";
@@ -39,7 +40,8 @@ export function buildModel(list: RecsInput, options: ModelOptions = {}): Grid {
   options = optionsOf(options);
   const warn = warnerOf(options);
   // A grid keeps its headers, by which `match` may name columns.
-  const grid = isKind(list, "grid") ? list : toGrid(toRecList(list));
+  const given = fromCore(list) as RecsInput;
+  const grid = isKind(given, "grid") ? given : toGrid(toRecList(given));
   const infers = LEVELS.some((level) => options[level] === undefined);
   const tags = options.tag ?? infers;
   if (!tags && (options.onReview ?? toRecList(options.labels).length > 0))

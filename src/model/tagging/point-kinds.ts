@@ -4,7 +4,7 @@ import { type EquipKind, equipKinds, type EquipName, type Signs, signsIn } from 
 import { type Facts, factsOfUnit } from "./meaning/facts";
 import { meaningOf } from "./meaning/meaning";
 import { equipNameOf } from "./structure/equip-name";
-import { shapeOf } from "./structure/split-names";
+import { skeletonOf } from "./structure/split-names";
 import type { Vocabulary, Word } from "./words/vocabulary";
 import { wordsOf } from "./words/words";
 
@@ -26,7 +26,7 @@ const REMARK = /\s+\/\s|\s*[(;]|\s+(?:from|when|during|if)\s|(?:^|\s)\d+ ?[=:]|\
 /** Reads the names of one list. Most differ only in their digits, and are understood once. */
 export class PointKinds {
   readonly vocabulary: Vocabulary;
-  readonly #shapes = new Map<string, Wording>();
+  readonly #skeletons = new Map<string, Wording>();
   readonly #equipNames = new Map<string, EquipName>();
   readonly #equipKind = equipKinds();
   readonly #named = remembered((text: string) => this.#wordingOf(text));
@@ -48,10 +48,10 @@ export class PointKinds {
   }
 
   equipName(name: string): EquipName {
-    const shape = shapeOf(name);
+    const skeleton = skeletonOf(name);
     return (
-      this.#equipNames.get(shape) ??
-      this.#equipNames.set(shape, equipNameOf(name, this.vocabulary)).get(shape)!
+      this.#equipNames.get(skeleton) ??
+      this.#equipNames.set(skeleton, equipNameOf(name, this.vocabulary)).get(skeleton)!
     );
   }
 
@@ -83,14 +83,14 @@ export class PointKinds {
   }
 
   #wordingOf(text: string): Wording {
-    const shape = shapeOf(text);
-    let wording = this.#shapes.get(shape);
+    const skeleton = skeletonOf(text);
+    let wording = this.#skeletons.get(skeleton);
     if (!wording) {
       const words = wordsOf(text, this.vocabulary);
       const meanings = words.flatMap((word) => (word.isLoose ? [] : (word.senses[0]?.meanings ?? [])));
-      this.#shapes.set(
-        shape,
-        (wording = { id: this.#shapes.size, words, signs: signsIn(new Set(meanings)) }),
+      this.#skeletons.set(
+        skeleton,
+        (wording = { id: this.#skeletons.size, words, signs: signsIn(new Set(meanings)) }),
       );
     }
     return wording;

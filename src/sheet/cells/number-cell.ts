@@ -1,9 +1,9 @@
 import { codeAt } from "../../cache/code-at";
-import { DOT, isDigit, isLetter, MINUS, ZERO } from "../../text/chars";
 import { mix, SliceCache } from "../../cache/slice-cache";
-import { INFINITE_DIGITS } from "../../value/num";
+import { DOT, isDigit, isLetter, MINUS, ZERO } from "../../text/chars";
 import { EXACT_DIGITS, POWERS_OF_TEN } from "../../value/literal/scan-number";
-import { spelledUnit } from "../../header/unit-spellings";
+import { INFINITE_DIGITS } from "../../value/num";
+import { spelledUnit } from "../../value/unit/unit-spellings";
 
 /** What a cell says that looks like a number. Its column settles the rest. */
 export interface NumberCell {

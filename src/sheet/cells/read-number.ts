@@ -1,7 +1,7 @@
 import { option, type Phrase, phrase } from "../../error/phrase";
-import { hasTwoMeanings } from "../../header/unit-spellings";
 import type { Num } from "../../value/num";
 import { sharedNum } from "../../value/recent-values";
+import { hasTwoMeanings } from "../../value/unit/unit-spellings";
 import type { ColumnPlan } from "../plan/plan";
 import type { ColumnWarner } from "./column-reader";
 import { type NumberCell, numberCell } from "./number-cell";

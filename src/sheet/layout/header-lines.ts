@@ -1,8 +1,8 @@
 import { headingsOf, namesDuration } from "../../header/column-names";
 import { isLabelLetter } from "../../header/header-unit";
-import { headerUnit } from "../../header/unit-spellings";
 import { says } from "../../header/vocabulary";
 import { wordsOf } from "../../header/words";
+import { headerUnit } from "../../value/unit/unit-spellings";
 import { isDashes, isRuleLine } from "./asides";
 import { type CellType, isValueType } from "./cell-type";
 import { isGroupsOver, unmerged } from "./merged-headers";

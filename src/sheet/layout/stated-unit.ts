@@ -1,8 +1,8 @@
 import { headingsOf } from "../../header/column-names";
 import { subjectOf } from "../../header/subject";
-import { headerUnit } from "../../header/unit-spellings";
 import { says, type Sense } from "../../header/vocabulary";
 import { namingWords } from "../../header/words";
+import { headerUnit } from "../../value/unit/unit-spellings";
 import { quantityOf } from "../../value/unit/units";
 import { trimCell } from "../rows";
 import type { CellType } from "./cell-type";

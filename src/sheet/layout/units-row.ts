@@ -1,4 +1,4 @@
-import { headerUnit, twoMeaningsOf } from "../../header/unit-spellings";
+import { headerUnit, twoMeaningsOf } from "../../value/unit/unit-spellings";
 import type { CellType } from "./cell-type";
 import type { RowProfile } from "./row-profile";
 

@@ -1,9 +1,9 @@
+import type { TimeEvidence } from "../../clock/spelling/time-evidence";
+import { spelledUnit } from "../../value/unit/unit-spellings";
+import { BOOL_PAIRS, boolOf, type BoolPair, isMark, TRUE_FALSE } from "../cells/words";
+import type { ColumnKind } from "../settings";
 import { type HeadedColumn, isRefTag } from "./columns";
 import type { Evidence } from "./evidence";
-import type { TimeEvidence } from "../../clock/spelling/time-evidence";
-import type { ColumnKind } from "../settings";
-import { spelledUnit } from "../../header/unit-spellings";
-import { BOOL_PAIRS, boolOf, type BoolPair, isMark, TRUE_FALSE } from "../cells/words";
 
 /**
  * How a column's cells are read: as a kind, or each by itself (`mixed`). `notRef` is text in a column whose name

@@ -6,8 +6,8 @@ import { distinctNames, type Heading, headingsOf } from "../../header/column-nam
 import { findColumn, keysIn, requiredColumn } from "../../header/find-column";
 import { scaledUnit } from "../../header/multiplier";
 import { spelledOrder, type Subject, subjectOf } from "../../header/subject";
-import { headerUnit } from "../../header/unit-spellings";
 import { num } from "../../value/num";
+import { headerUnit } from "../../value/unit/unit-spellings";
 import type { Layout } from "../layout/layout";
 import { type Cells, isBlank, type Known } from "../rows";
 import type { Declaration, SheetSettings } from "../settings";

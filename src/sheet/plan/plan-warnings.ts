@@ -1,7 +1,7 @@
 import { columnAs, option, type Phrase, phrase } from "../../error/phrase";
 import { quote } from "../../error/show";
 import type { Notice } from "../../error/warning";
-import { headerUnit, twoMeaningsOf } from "../../header/unit-spellings";
+import { headerUnit, twoMeaningsOf } from "../../value/unit/unit-spellings";
 import { extentOf } from "../rows";
 import type { SheetSettings } from "../settings";
 import type { Facts } from "./cell-rules";

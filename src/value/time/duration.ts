@@ -97,6 +97,11 @@ export class Duration extends StandIn {
     return this.compare(other) === 0;
   }
 
+  /** Where a number is wanted, as by `<`, it is the length in milliseconds. With `+` it is text. */
+  [Symbol.toPrimitive](hint: string): number | string {
+    return hint === "number" ? Number(this.ticks) / 1e6 : this.toString();
+  }
+
   /** The whole milliseconds: `setTimeout(wake, d.toMillis())`. */
   toMillis(): number {
     return Number(this.ticks / NANOS.ms);

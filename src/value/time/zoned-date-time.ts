@@ -1,13 +1,13 @@
 import { DateTime, FixedOffsetZone } from "luxon";
-import { DAY_MS, isInCalendar, MINUTE_MS, twoDigits } from "./calendar";
-import { invalidValue } from "../../error/errors";
 import { keepSpecimen } from "../../cache/specimens";
-import { type Duration, durationOf } from "./duration";
+import { invalidValue } from "../../error/errors";
 import { isKind } from "../kinds";
-import { dateOfWall, type PlainDate } from "./plain-date";
-import { moveWall, stepOf, type TimeAmount } from "./time-amount";
-import { PlainTime, timeText } from "./plain-time";
 import { CHECKED, type Checked, type Json, Value } from "../value";
+import { DAY_MS, isInCalendar, MINUTE_MS, twoDigits } from "./calendar";
+import { type Duration, durationOf } from "./duration";
+import { dateOfWall, type PlainDate } from "./plain-date";
+import { PlainTime, timeText } from "./plain-time";
+import { moveWall, stepOf, type TimeAmount } from "./time-amount";
 import { findZone, fixedZone, instantsAt, type Zone } from "./zone";
 
 /** An instant and the time zone it is told in. Made by {@link dateTime}. */
@@ -72,6 +72,11 @@ export class ZonedDateTime extends Value {
     return isKind(other, "dateTime")
       ? durationOf(epochNanos(this) - epochNanos(other))
       : moved(this, other, -1);
+  }
+
+  /** Where a number is wanted, as by `<`, it is the instant in milliseconds since 1970. With `+` it is text. */
+  [Symbol.toPrimitive](hint: string): number | string {
+    return hint === "number" ? this.epochMillis + this.extraNanos / 1e6 : this.toString();
   }
 
   toString(): string {

@@ -1,7 +1,7 @@
 import { type Token, tokenize, type TokenType } from "numfmt";
-import { storedUnit } from "../../../value/unit/units";
 import { zoneText } from "../../../clock/spelling/zone-text";
-import { headerUnit } from "../../../header/unit-spellings";
+import { headerUnit } from "../../../value/unit/unit-spellings";
+import { storedUnit } from "../../../value/unit/units";
 
 /** What a number format says of a cell's number. */
 export type Meaning =

@@ -1,3 +1,7 @@
+import { BoundedCache } from "../../../cache/bounded-cache";
+import { serialOfWall } from "../../../clock/spelling/serial";
+import { zoneText } from "../../../clock/spelling/zone-text";
+import { guardText } from "../../../text/formula-guard";
 import { isKind, type Val } from "../../../value/kinds";
 import { type Num, numberText } from "../../../value/num";
 import { DAY_MS } from "../../../value/time/calendar";
@@ -5,12 +9,8 @@ import { wallOfDate } from "../../../value/time/plain-date";
 import { secondOfDay } from "../../../value/time/plain-time";
 import { instantsAt } from "../../../value/time/zone";
 import { offsetText, wallOf, type ZonedDateTime, zoneOf } from "../../../value/time/zoned-date-time";
-import { BoundedCache } from "../../../cache/bounded-cache";
+import { headerUnit } from "../../../value/unit/unit-spellings";
 import { cellText } from "../../csv/write";
-import { guardText } from "../../../text/formula-guard";
-import { zoneText } from "../../../clock/spelling/zone-text";
-import { headerUnit } from "../../../header/unit-spellings";
-import { serialOfWall } from "../../../clock/spelling/serial";
 
 /** A value as a cell of a sheet. */
 export type Cell =

@@ -81,8 +81,8 @@ export function groupsOf({ routes, leaves }: Way, entries: readonly Entry[], kin
   let lastId = 0;
   const newId = (): number => lastId++;
   // Names that differ only in their digits repeat each other.
-  const idOfShape = remembered<string, number>(newId);
-  const idsOfLeaf = remembered((leaf: string) => [newId(), idOfShape(withoutDigits(leaf))] as const);
+  const idOfSkeleton = remembered<string, number>(newId);
+  const idsOfLeaf = remembered((leaf: string) => [newId(), idOfSkeleton(withoutDigits(leaf))] as const);
   const idsUnder = remembered<string, (id: number) => number>(() => remembered(newId));
   const [lastSeenIn, groupsWith] = [new Map<number, Group>(), new Map<number, number>()];
   const distinct = (ids: readonly number[], group: Group): number[] =>

@@ -35,7 +35,7 @@ const PATHS = 0.5;
 const ROOTED = 0.8;
 
 /** What names that differ only in their digits share. */
-interface Shape {
+interface Skeleton {
   readonly name: string;
   readonly parts: readonly Part[];
   /** The indexes of the parts that start a level. */
@@ -44,7 +44,7 @@ interface Shape {
 }
 
 /** Names that differ only in their digits are cut alike. The digits of `CO2` and `RT401` are part of a word. */
-export const shapeOf = (name: string): string =>
+export const skeletonOf = (name: string): string =>
   name.replace(/(?<!(?:co|no|pm|pm\d|[rjsk][a-z]|h|n|c|v))\d/gi, "7");
 
 /** Some systems write a sign that their names cannot hold as its code: `SA~2dT`, `SA$2dT`, `SA%20T`. */
@@ -56,33 +56,33 @@ export const unescaped = (name: string): string =>
 /** Learns a list's scheme, and takes each of its names apart. */
 export function splitNames(listed: readonly string[], vocabulary: Vocabulary): SplitName[] {
   const names = listed.map(unescaped);
-  const shapes = shapesOf(names, vocabulary);
+  const skeletons = skeletonsOf(names, vocabulary);
   const support = new Support();
-  if (!shapes.every(({ cuts }) => isPlain(cuts)))
+  if (!skeletons.every(({ cuts }) => isPlain(cuts)))
     names.forEach((name, at) =>
-      shapes[at]!.cuts.forEach((cut, _, all) => support.add(name, cut, all.length === 1)),
+      skeletons[at]!.cuts.forEach((cut, _, all) => support.add(name, cut, all.length === 1)),
     );
   const cuts = widened(
     names,
-    shapes,
-    names.map((name, at) => bestCut(name, shapes[at]!.cuts, support, names.length)),
+    skeletons,
+    names.map((name, at) => bestCut(name, skeletons[at]!.cuts, support, names.length)),
   );
   const leads = new Map<string, Lead>();
   // One copy of each point's name is kept, and later found faster.
   const shared = remembered((point: string) => point);
   return names.map((name, at) => {
-    const [cut, shape] = [cuts[at], shapes[at]!];
+    const [cut, skeleton] = [cuts[at], skeletons[at]!];
     if (!cut) return { name, lead: NO_LEAD, point: name };
     const [text, isNamed] = [name.slice(cut.start, cut.end), cut.isNamed && !cut.isLastResort];
-    const isLevel = shape.starts.some((index) => shape.parts[index - 1]!.end === cut.end);
+    const isLevel = skeleton.starts.some((index) => skeleton.parts[index - 1]!.end === cut.end);
     let lead = leads.get(text);
     if (lead?.isNamed !== isNamed || lead.isLevel !== isLevel || cut.start > 0)
-      leads.set(text, (lead = { ...levelsOf(name, shape, cut), isNamed, isLevel }));
+      leads.set(text, (lead = { ...levelsOf(name, skeleton, cut), isNamed, isLevel }));
     return { name, lead, point: shared(pointOf(name, cut) || name) };
   });
 }
 
-function levelsOf(name: string, { parts, starts }: Shape, cut: Cut): Pick<Lead, "path" | "starts"> {
+function levelsOf(name: string, { parts, starts }: Skeleton, cut: Cut): Pick<Lead, "path" | "starts"> {
   const inner = starts.map((index) => parts[index]!.start).filter((at) => at > cut.start && at < cut.end);
   const levels = [cut.start, ...inner]
     .map((start, index) => ({ start, text: trimmed(name, start, inner[index] ?? cut.end) }))
@@ -94,40 +94,40 @@ function levelsOf(name: string, { parts, starts }: Shape, cut: Cut): Pick<Lead, 
   };
 }
 
-function shapesOf(names: readonly string[], vocabulary: Vocabulary): Shape[] {
-  const known = new Map<string, Shape>();
+function skeletonsOf(names: readonly string[], vocabulary: Vocabulary): Skeleton[] {
+  const known = new Map<string, Skeleton>();
   const tops = new Map<string, number>();
-  const topOf = (name: string, { parts, starts }: Shape): string =>
+  const topOf = (name: string, { parts, starts }: Skeleton): string =>
     name.slice(0, parts[starts[0]! - 1]?.end ?? 0);
-  const shapes = names.map((name) => {
-    const key = shapeOf(name);
-    let shape = known.get(key);
-    if (!shape) {
+  const skeletons = names.map((name) => {
+    const key = skeletonOf(name);
+    let skeleton = known.get(key);
+    if (!skeleton) {
       const parts = partsOf(name, vocabulary);
-      known.set(key, (shape = { name, parts, starts: levelStarts(name, parts), cuts: [] }));
+      known.set(key, (skeleton = { name, parts, starts: levelStarts(name, parts), cuts: [] }));
     }
-    const top = topOf(name, shape);
+    const top = topOf(name, skeleton);
     tops.set(top, (tops.get(top) ?? 0) + 1);
-    return shape;
+    return skeleton;
   });
   const arePaths = (tops.get("") ?? 0) <= names.length * (1 - PATHS);
-  for (const shape of known.values()) {
-    const { name, parts, starts } = shape;
+  for (const skeleton of known.values()) {
+    const { name, parts, starts } = skeleton;
     const isRooted =
-      tops.get(topOf(name, shape))! >= names.length * ROOTED &&
+      tops.get(topOf(name, skeleton))! >= names.length * ROOTED &&
       parts.slice(0, starts[0]).every(({ sort }) => /strange|place|number|letter/.test(sort));
-    shape.cuts =
+    skeleton.cuts =
       arePaths && starts.length > 0
         ? pathCuts(name, parts, starts, isRooted && parts[0]!.sort !== "number")
         : flatCuts(name, parts);
   }
-  return shapes;
+  return skeletons;
 }
 
 /** What all points of an equip start with belongs to the equip, unless it is a point's word: the `Meter` of `Chiller1_Meter kW`. */
 function widened(
   names: readonly string[],
-  shapes: readonly Shape[],
+  skeletons: readonly Skeleton[],
   cuts: readonly (Cut | undefined)[],
 ): (Cut | undefined)[] {
   const groups = groupBy(cuts.keys(), (at) => {
@@ -137,7 +137,7 @@ function widened(
   groups.delete("");
   const all = [...cuts];
   for (const group of groups.values()) {
-    const { parts, starts } = shapes[group[0]!]!;
+    const { parts, starts } = skeletons[group[0]!]!;
     const name = names[group[0]!]!;
     for (
       let next = parts.findIndex(({ start }) => start >= cuts[group[0]!]!.end);

@@ -10,7 +10,10 @@ let tables: Tables | undefined;
 
 /** Every table by its name. They are read on the first call. */
 export function knowledge(): Tables {
-  return (tables ??= tablesOf({ ...READINGS, ...FLUIDS, ...CONTROLS, ...EQUIP_SIGNS, nonStandard: NON_STANDARD }, GROUPS));
+  return (tables ??= tablesOf(
+    { ...READINGS, ...FLUIDS, ...CONTROLS, ...EQUIP_SIGNS, nonStandard: NON_STANDARD },
+    GROUPS,
+  ));
 }
 
 /** The order in which a point's markers are given. `*` stands for every other one, and the role comes last. */

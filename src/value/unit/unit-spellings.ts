@@ -1,7 +1,7 @@
-import { BoundedCache } from "../cache/bounded-cache";
-import { isLetter } from "../text/chars";
-import { ownCopy } from "../cache/own-copy";
-import { type Unit, unitsById } from "../value/unit/units";
+import { BoundedCache } from "../../cache/bounded-cache";
+import { ownCopy } from "../../cache/own-copy";
+import { isLetter } from "../../text/chars";
+import { type Unit, unitsById } from "./units";
 
 /**
  * Spellings that `fold` does not derive from a unit's ids or the plural of its name: what people type, and the

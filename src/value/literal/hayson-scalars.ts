@@ -1,22 +1,23 @@
-import { HaystackError, invalidValue, reasonOf } from "../../error/errors";
-import { describe, quote } from "../../error/show";
-import { coord } from "../../value/coord";
-import type { Val } from "../../value/kinds";
-import { date, parseTimestamp, time } from "../../value/time/make-time";
-import { type Num, num } from "../../value/num";
-import { isId, type Ref, ref, sym } from "../../value/ref";
-import { sharedNum, sharedRef } from "../../value/recent-values";
-import { zoneAsWritten } from "../../value/literal/scan-time";
-import { MARKER, NA, REMOVE } from "../../value/singletons";
-import { storedUnit } from "../../value/unit/units";
-import { uri } from "../../value/uri";
-import { xstr } from "../../value/xstr";
-import { unknownZone, type Zone, zoneOfOffset } from "../../value/time/zone";
-import { inZone, OUTSIDE_CALENDAR, type ZonedDateTime } from "../../value/time/zoned-date-time";
-import { spelledUnit } from "../../header/unit-spellings";
-import type { JsonObject } from "./path";
+import { invalidValue } from "../../error/errors";
+import { describe } from "../../error/show";
+import { coord } from "../coord";
+import type { Val } from "../kinds";
+import { type Num, num } from "../num";
+import { sharedNum, sharedRef } from "../recent-values";
+import { isId, type Ref, ref, sym } from "../ref";
+import { MARKER, NA, REMOVE } from "../singletons";
+import { date, parseTimestamp, time } from "../time/make-time";
+import { unknownZone, type Zone, zoneOfOffset } from "../time/zone";
+import { inZone, OUTSIDE_CALENDAR, type ZonedDateTime } from "../time/zoned-date-time";
+import { spelledUnit } from "../unit/unit-spellings";
+import { storedUnit } from "../unit/units";
+import { uri } from "../uri";
+import { xstr } from "../xstr";
+import { zoneAsWritten } from "./scan-time";
 
 // These throw a HaystackError with the cause. The caller knows the path.
+
+export type JsonObject = Readonly<Record<string, unknown>>;
 
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 const SPECIALS = new Map([
@@ -36,7 +37,7 @@ export function floatOf(given: unknown): number {
   return value;
 }
 
-function numOf(given: unknown, unit: string | undefined): Num {
+export function numOf(given: unknown, unit: string | undefined): Num {
   const value = floatOf(given);
   // NaN is the absence of a quantity, so a unit on it says nothing.
   if (unit === undefined || Number.isNaN(value)) return num(value);
@@ -44,11 +45,11 @@ function numOf(given: unknown, unit: string | undefined): Num {
   return symbol === undefined ? num(value, spelledUnit(unit) ?? unit) : sharedNum(value, symbol);
 }
 
-function refOf(id: string, dis: string | undefined): Ref {
+export function refOf(id: string, dis: string | undefined): Ref {
   return isId(id) ? sharedRef(id, dis) : ref(id.replace(/^@/, ""), dis);
 }
 
-function timestampOf(text: string, tz: string | undefined): ZonedDateTime {
+export function timestampOf(text: string, tz: string | undefined): ZonedDateTime {
   if (tz === undefined) return parseTimestamp(text, zoneOfOffset);
   const zoneAt = (offset: number): Zone => {
     const zone = zoneAsWritten(tz, offset);
@@ -110,46 +111,3 @@ export const HAYSON_SCALARS: ReadonlyMap<string, HaysonScalar> = new Map([
   ["coord", { keys: ["lat", "lng"], read: (json) => coord(floatOf(json.lat), floatOf(json.lng)) }],
   ["xstr", { keys: ["type", "val"], read: (json) => xstr(textAt(json, "type"), textAt(json, "val")) }],
 ] satisfies [string, HaysonScalar][]);
-
-/** A text before and after the first `separator`. */
-function halves(text: string, separator: string): [string, string | undefined] {
-  const at = text.indexOf(separator);
-  return at < 0 ? [text, undefined] : [text.slice(0, at), text.slice(at + 1)];
-}
-
-const alone =
-  (val: Val) =>
-  (rest: string): Val => {
-    if (rest === "") return val;
-    throw invalidValue("Nothing may follow it");
-  };
-
-/** How version 3 reads what follows each prefix. `b:` and a bare `x:` are version 2's Bin and Remove. */
-const PREFIXES: Readonly<Record<string, (rest: string) => Val>> = {
-  m: alone(MARKER),
-  z: alone(NA),
-  "-": alone(REMOVE),
-  s: (rest) => rest,
-  n: (rest) => numOf(...halves(rest, " ")),
-  r: (rest) => refOf(...halves(rest, " ")),
-  y: sym,
-  u: uri,
-  d: date,
-  h: time,
-  t: (rest) => timestampOf(rest, undefined),
-  c: (rest) => coord(...(halves(rest, ",").map((degrees) => floatOf(degrees?.trim())) as [number, number])),
-  x: (rest) => (rest === "" ? REMOVE : xstr(...(halves(rest, ":") as [string, string]))),
-  b: (rest) => xstr("Bin", rest),
-};
-
-/** Reads a string of version 3. */
-export function readPrefixed(text: string): Val {
-  const read = text.length > 1 && text[1] === ":" ? PREFIXES[text.charAt(0)] : undefined;
-  try {
-    return read ? read(text.slice(2)) : text;
-  } catch (error) {
-    if (!(error instanceof HaystackError)) throw error;
-    const why = reasonOf(error);
-    throw invalidValue(`${quote(text)} does not fit its prefix (text with a colon starts with s:). ${why}`);
-  }
-}
