@@ -4,7 +4,7 @@ import type { Command } from "commander";
 import type { Dict } from "../dict/dict";
 import { ParseError } from "../error/errors";
 import { counted, printable, quote } from "../error/show";
-import type { Warning } from "../error/warning";
+import { noticeOf, type Warning } from "../error/warning";
 import type { Grid } from "../grid/grid";
 import { buildModel } from "../model/build/build-model";
 import { groupedLines } from "../model/build/grouped-warnings";
@@ -12,6 +12,7 @@ import type { ModelOptions } from "../model/build/options";
 import type { ListColumns } from "../model/tagging/columns";
 import { keepCopy } from "../node/keep-copy";
 import { refuseForeignExtension } from "../node/output-format";
+import { commandText } from "./flags";
 import { addInputFlags, FILE_ARGUMENT, type InputFlags, LocatedError, printers, readInput } from "./input";
 import type { Io } from "./io";
 import { wouldLoseEdits } from "./old-review";
@@ -92,7 +93,8 @@ async function model(file: string, flags: ModelFlags, io: Io): Promise<void> {
       onReview: flags.review === undefined ? undefined : (made) => (review = made),
     });
     // These name a row of the list, which is not a line of the file.
-    for (const line of groupedLines(warnings)) say(`warning: ${line}`);
+    for (const line of groupedLines(warnings, (warning) => commandText(noticeOf(warning).message)))
+      say(`warning: ${line}`);
     if (built.size === 0) throw new LocatedError("unmatched", `${printable(file)}: No row gave a point`);
     if (review) await writeWithReview(built, review, reviewWith, flags, io);
     else await writeOutput(() => built, flags, io);

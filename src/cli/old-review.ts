@@ -6,7 +6,7 @@ import { ignoreWarning } from "../error/warning";
 import { inspectBatches } from "../format/inspection";
 import { joinBatches } from "../format/io/in-memory";
 import type { Grid } from "../grid/grid";
-import { LABELLED } from "../model/tagging/review";
+import { LABELLED } from "../model/tagging/review-rows";
 import { onFile } from "../node/file-error";
 import { statsOf } from "../node/same-file";
 import { isStream } from "../node/write-file";

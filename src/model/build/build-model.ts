@@ -9,7 +9,7 @@ import { optionsOf } from "../../format/io/in-memory";
 import type { Grid } from "../../grid/grid";
 import { makeDictsGrid } from "../../grid/make-grid";
 import { isKind } from "../../value/kinds";
-import { columnsOf } from "../tagging/columns";
+import { checkHeader, columnsOf } from "../tagging/columns";
 import { PointKinds } from "../tagging/point-kinds";
 import { placeEntries } from "../tagging/structure/place-entries";
 import { tagList } from "../tagging/tag-list";
@@ -52,21 +52,25 @@ export function buildModel(list: RecsInput, options: ModelOptions = {}): Grid {
   const vocabulary = new Vocabulary();
   const columns = infers || tags ? columnsOf(grid, options, vocabulary) : {};
   options.onColumns?.(columns);
+  if (infers && columns.name !== undefined) checkHeader(grid.col(columns.name)!, vocabulary, warn);
   const entryOf = entryReader(grid, options, columns, warn, infers);
   const kinds = new PointKinds(vocabulary);
   const records = new ModelRecords(warn);
   const unmatchedRows: number[] = [];
   let placed: PlacedPoint[];
   if (infers) {
+    const entries = grid.rows.map((row, at) => entryOf(row, at + 1));
+    // A list of nothing but trend logs stands for their points.
+    const hasPoints = entries.some(({ otherType }) => otherType === undefined);
     placed = placeEntries(
-      grid.rows.map((row, at) => entryOf(row, at + 1)),
+      hasPoints ? entries : entries.map((entry) => ({ ...entry, otherType: undefined })),
       options,
       kinds,
     );
-    // A list of nothing but trend logs stands for their points.
-    if (!options.allObjects && placed.some(({ entry }) => entry.otherType === undefined))
-      for (const each of placed) each.isLeftOut = each.entry.otherType !== undefined;
-    placed.forEach((each) => records.add(each));
+    for (const each of placed) {
+      each.isLeftOut = !options.allObjects && each.entry.otherType !== undefined;
+      records.add(each);
+    }
   } else {
     const place = placerByTemplates(warn, unmatchedRows);
     placed = grid.rows.flatMap((row, at) => {

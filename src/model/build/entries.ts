@@ -83,8 +83,8 @@ export function entryReader(
     filler("objectType") ?? column("objectType"),
     filler("tz"),
   ];
-  const [name, description, location, path, device, reference, dataType, access] = (
-    ["name", "description", "location", "path", "device", "reference", "dataType", "access"] as const
+  const [name, description, location, path, device, reference, log, dataType, access] = (
+    ["name", "description", "location", "path", "device", "reference", "log", "dataType", "access"] as const
   ).map(column);
 
   const [typeOf, otherOf, statesOf] = [
@@ -114,16 +114,17 @@ export function entryReader(
       (referred && !isOther ? typeOf(referred.type) : undefined);
     const shown = shownBy(columns.value === undefined ? undefined : row.get(columns.value));
     const stateKind = options.unit === undefined && unitCell !== undefined ? statesOf(unitCell) : undefined;
-    const otherType = type || !isWhole ? undefined : otherTypeIn(typeCell, referred?.type, unitCell);
+    // A row that has the address of a log and of nothing else is that log.
+    const logOnly = (typeText ?? reference) && referenceOf(log?.(scope) ?? "")?.type;
+    const otherType =
+      type || !isWhole ? undefined : otherTypeIn(typeCell ?? logOnly, referred?.type, unitCell);
     // What stands as the unit of a state is the list of its states.
     const hasUnit = (type?.kind ?? stateKind ?? "Number") === "Number";
     const unit = !hasUnit
       ? null
-      : otherType !== undefined && !options.allObjects
-        ? undefined
-        : unitCell === undefined && options.unit === undefined
-          ? knownValueUnit(shown.unit, number)
-          : knownUnit(unitCell, number);
+      : unitCell === undefined && options.unit === undefined
+        ? knownValueUnit(shown.unit, number)
+        : knownUnit(unitCell, number);
     const writable = row.get("writable");
     return {
       row,

@@ -3,6 +3,9 @@ import { Dict } from "../../dict/dict";
 import { displayText } from "../../dict/display-name";
 import { invalidOption } from "../../error/errors";
 import { option, phrase } from "../../error/phrase";
+import { quote } from "../../error/show";
+import type { Warn } from "../../error/warning";
+import type { Col } from "../../grid/col";
 import type { Grid } from "../../grid/grid";
 import { namesText } from "../../header/find-column";
 import { says } from "../../header/vocabulary";
@@ -27,6 +30,7 @@ type ColumnRole =
   | "location"
   | "value"
   | "reference"
+  | "log"
   | "dataType"
   | "access"
   | "path"
@@ -108,6 +112,7 @@ const SUITS: readonly (readonly [ColumnRole, (column: Profile, name: Profile | u
       return (byHeader + (byHeader > 1 ? Math.min(byContent, 1) : byContent)) * Math.min(1, filled * 1.5);
     },
   ],
+  ["log", ({ share }) => share((cell) => otherTypeOf(referenceOf(cell)?.type ?? "") === "trend log") * 1.1],
   ["reference", ({ share }) => share((cell) => pointTypeOf(referenceOf(cell)?.type ?? "")) * 2.5],
   [
     "value",
@@ -218,6 +223,16 @@ function profileOf(rows: readonly Dict[], name: string, vocabulary: Vocabulary):
     ofEquips: share((_, at) => parts[at]!.some(({ sort }) => sort === "equip" || sort === "motor")),
     wordiness: lastLevels.flat().reduce((sum, { start, end }) => sum + end - start, 0) / (cells.length || 1),
   };
+}
+
+/** Warns if the header of the names is itself a point's name, with an equip's number and a point's word. */
+export function checkHeader({ dis }: Col, vocabulary: Vocabulary, warn: Warn): void {
+  const parts = partsOf(dis, vocabulary);
+  const hasEquip = parts.some(({ sort }, at) => /equip|room/.test(sort) && parts[at + 1]?.sort === "number");
+  if (hasEquip && parts.some(isVerb)) {
+    const message = phrase`The header ${quote(dis)} looks like a point's name, and is not in the model. If the list has no header, say so with ${option("header", false)}`;
+    warn({ code: "header", message, line: 1 });
+  }
 }
 
 /** Finds what the columns hold, by their headers and their cells. What an option names is not looked for. */

@@ -54,7 +54,8 @@ function stageIn(text: string, vocabulary: Vocabulary): number | undefined {
   if (stage >= 0) return numberAt(stage + 1) ?? numberAt(stage - 1) ?? numberAt(stage - 2);
   return staged < 0
     ? undefined
-    : (numberAt(staged + 1) ?? (staged < words.length - 1 ? numberAt(words.length - 1) : undefined));
+    : (numberAt(staged + 1) ??
+        (staged < words.length - 1 && !/_\d+$/.test(text) ? numberAt(words.length - 1) : undefined));
 }
 
 function ownValues(

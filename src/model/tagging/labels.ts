@@ -11,7 +11,8 @@ import { type Equip, type PlacedPoint, RESERVED } from "../build/records";
 import { groupBy } from "../group-by";
 import { type Choice, doubted, plainRole } from "./meaning/choose";
 import { PointKinds } from "./point-kinds";
-import { habitKey, kindKey, LABELLED, listedName } from "./review";
+import { habitKey, kindKey, listedName } from "./review";
+import { authorOf, LABELLED, sameTags } from "./review-rows";
 import type { Tagged } from "./tag-list";
 import { withoutDigits } from "./twins";
 import { FUNCTIONS } from "./words/meanings";
@@ -24,6 +25,8 @@ type ByEquip = Map<Equip, Tagged[]>;
 interface Lesson {
   readonly point: Tagged;
   readonly tags: readonly string[];
+  /** If it may be an old guess, it teaches nothing and its points stay in doubt. */
+  readonly isUsers: boolean;
 }
 
 /** The model sets these itself. */
@@ -51,12 +54,6 @@ const MEANINGS: Readonly<Record<string, string>> = {
 };
 
 const MOST_CHANGES = 2;
-
-/** How a stored review may begin the `why` of a point that has only its plain role. No doubt is worded so today. */
-const FORMERLY_UNKNOWN = /^(?:it is a (?:parameter|limit)|its words make no|none of its words)/;
-
-const sameTags = (a: readonly string[], b: readonly string[]): boolean =>
-  a.length === b.length && a.every((tag) => b.includes(tag));
 
 const wrongLabel = (number: number, fault: string): Error =>
   invalidOption(phrase`Label ${number} of the ${option("labels")} ${fault}`);
@@ -107,14 +104,14 @@ function lessonsOf(
     const kinds = new Map(
       (ofEquip.length > 0 ? ofEquip : (named ?? [])).map((point) => [kindKey(point), point]),
     );
-    // A doubtful row of the review that comes back as it was has not been looked at.
-    const wasUnknown = FORMERLY_UNKNOWN.test(displayText(label.get("why") ?? ""));
-    const isAsItWas = ({ choice, placed }: Tagged): boolean =>
-      sameTags(wasUnknown ? [plainRole(wordsOf(placed.point, vocabulary), placed.entry)] : choice.tags, tags);
-    if (label.get("sure") === false && [...kinds.values()].some(isAsItWas)) return [];
+    const authors = Array.from(kinds.values(), ({ choice, placed }) =>
+      authorOf(label, tags, choice, plainRole(wordsOf(placed.point, vocabulary), placed.entry)),
+    );
+    if (authors.includes("review")) return [];
     return Array.from(kinds.values(), (point) => ({
       point,
       tags: [...tags.filter((tag) => !isRole(tag)), tags.find(isRole) ?? point.choice.tags.at(-1)!],
+      isUsers: authors.includes("user"),
     }));
   });
 }
@@ -171,13 +168,20 @@ export function applyLabels(
 ): ByEquip {
   const lessons = lessonsOf(labels, [...first.values()].flat(), leftOut, vocabulary, warn);
   const settled = new Map(
-    lessons.map(({ point, tags }): [string, Choice] => [
+    lessons.map(({ point, tags, isUsers }): [string, Choice] => [
       kindKey(point),
-      { tags, doubts: [], reasons: [LABELLED], cost: 0, isUnknown: false },
+      {
+        tags,
+        doubts: isUsers ? [] : [{ code: "unconfirmed" }],
+        reasons: [LABELLED],
+        cost: 0,
+        isUnknown: false,
+      },
     ]),
   );
-  const habits = habitsOf(lessons);
-  const again = understand(new PointKinds(new Vocabulary(wordsLearned(lessons, vocabulary))));
+  const taught = lessons.filter(({ isUsers }) => isUsers);
+  const habits = habitsOf(taught);
+  const again = understand(new PointKinds(new Vocabulary(wordsLearned(taught, vocabulary))));
   for (const [equip, points] of again) {
     points.forEach((point, at) => {
       const { choice } = point;

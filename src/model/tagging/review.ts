@@ -3,6 +3,7 @@ import { makeListsGrid } from "../../grid/make-grid";
 import { groupBy } from "../group-by";
 import { isNonStandard } from "./meaning/choose";
 import { textOf } from "./meaning/doubts";
+import { LABELLED, whyOf } from "./review-rows";
 import type { Tagged } from "./tag-list";
 import { withoutDigits } from "./twins";
 
@@ -23,9 +24,6 @@ function chanceOfGain({ choice: { doubts, isUnknown, reasons } }: Tagged): numbe
   if (doubts.length === 0) return reasons.includes(LABELLED) ? 0 : 0.2;
   return isUnknown ? 0.9 : 0.6;
 }
-
-/** The reason of a point that a label has settled. */
-export const LABELLED = "labelled";
 
 /** The share of a kind's worth that a label of a like kind brings too. */
 const SHARED = 0.7;
@@ -79,14 +77,13 @@ export function reviewOf(points: readonly Tagged[]): Grid {
     ["name", "count", "tags", "sure", "why", ...(needsEquip ? ["equip"] : [])],
     null,
     rows.map(({ example, count }) => {
-      const { tags, doubts, reasons } = example.choice;
-      const why = (doubts.length > 0 ? [...new Set(doubts.map(textOf))] : reasons).join("; ");
+      const { tags, doubts } = example.choice;
       return [
         listedName(example),
         count,
         tags.join(" "),
         doubts.length === 0,
-        why,
+        whyOf(example.choice),
         ...(needsEquip ? [example.placed.equip.name] : []),
       ];
     }),

@@ -8,7 +8,7 @@ import type { Equip, Found, PlacedPoint } from "../build/records";
 import { groupBy } from "../group-by";
 import { kindOfChoice, valueTagsOf } from "./details";
 import { applyLabels } from "./labels";
-import type { Choice } from "./meaning/choose";
+import { type Choice, doubted } from "./meaning/choose";
 import { commonSigns, type EquipKind, equipMarkers } from "./meaning/equip-kind";
 import type { PointKinds } from "./point-kinds";
 import { reviewOf } from "./review";
@@ -92,13 +92,19 @@ function equipTagger(kinds: PointKinds): (equip: Equip, points: readonly PlacedP
   const asGuess = remembered((kind: EquipKind): EquipKind => ({ ...kind, isGuess: true }));
   return (equip, points) => {
     const names = points.map(ownName);
-    const signs = commonSigns(points.map(({ entry }, at) => kinds.signsOf(names[at]!, entry)));
+    const signs = commonSigns(
+      points.map(({ entry }, at) => (entry.otherType ? 0 : kinds.signsOf(names[at]!, entry))),
+    );
     const shown = kinds.equipKind(kinds.equipName(equip.ownName ?? equip.name), signs);
     const kind = equip.isGuess ? asGuess(shown) : shown;
     equip.markers = markersOfKind(kind);
     const tagged = points.map((placed, at): Tagged => {
       const choice = kinds.choiceOf(names[at]!, placed.entry, kind, markersOf(placed.entry.row));
-      return { placed, choice: withoutProperNames(choice, equip) };
+      const about = placed.entry.otherType;
+      return {
+        placed,
+        choice: about ? doubted(choice, { code: "other-object", about }) : withoutProperNames(choice, equip),
+      };
     });
     settleTwins(tagged);
     return tagged;

@@ -1,6 +1,7 @@
 import type { Grid } from "../../grid/grid";
 import { checkModel } from "../../model/check/check-model";
 import { detailsOf, inSpokenOrder, markersOf, outlineOf } from "../../model/outline";
+import { withoutGuess } from "../../model/tagging/review-rows";
 import { recSet } from "../../recs/rec-set";
 import type { Label } from "../job";
 
@@ -66,7 +67,7 @@ export function kindsOf(review: Grid): NameKind[] {
     count: row.require("count", "number").value,
     isSure: row.get("sure") === true,
     isNonStandard: row.get("sure") !== true && /\bnonStandard\b/.test(row.get("tags", "str") ?? ""),
-    why: row.get("why", "str") ?? "",
+    why: withoutGuess(row.get("why", "str") ?? ""),
   }));
   return kinds.sort(
     (a, b) => Number(a.isNonStandard) - Number(b.isNonStandard) || Number(a.isSure) - Number(b.isSure),

@@ -1,3 +1,4 @@
+import { noticeOf, type Warning } from "../../error/warning";
 import type { Inspection } from "../../format/inspection";
 import { groupedLines } from "../../model/build/grouped-warnings";
 import type { Job } from "../job";
@@ -34,9 +35,7 @@ export async function surveyOf(runner: JobRunner, job: Job): Promise<Survey> {
   const isList = !isModel && (await runner.isPointList(job, made !== undefined || needsSetting));
   const chart = made && made.lines.length > 0 && (isWanted || !isList) ? made : undefined;
   const model = isModel || job.result === "model" ? await orNote(runner.model(job)) : undefined;
-  const ofModel = isNote(model)
-    ? [model]
-    : groupedLines(model?.warnings ?? []).map((text): Note => ({ text, remedies: [], level: "Warning" }));
+  const ofModel = isNote(model) ? [model] : notesOfModel(model?.warnings ?? []);
   const isOfHistory = isWanted || (!isList && (needsSetting || chart !== undefined));
   return {
     inspection,
@@ -64,4 +63,12 @@ function notesOfHistory(ofFile: readonly Note[], history: Chart | Note, isResult
   const isNew = (note: Note): boolean =>
     !names(note, "val") && !(note.code === "stray" && ofFile.some(({ col }) => col === note.col));
   return [...ofFile, ...history.ofHistory.filter(isNew).map((note) => ({ ...note, isOfChart: true }))];
+}
+
+/** A note for each cause. They name rows of the list, which are not lines of the file. */
+function notesOfModel(all: readonly Warning[]): Note[] {
+  return (["Warning", "Hint"] as const).flatMap((level) => {
+    const some = all.filter((each) => (noticeOf(each).isHint ? "Hint" : "Warning") === level);
+    return groupedLines(some, (each) => noteOf(each).text).map((text) => ({ text, remedies: [], level }));
+  });
 }

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { buildModel, checkModel, readCsv } from "../../../src";
+import { buildModel, checkModel, MARKER, readCsv } from "../../../src";
 import { check } from "../../support/arbitraries";
 import { lines } from "../../support/grids";
 
@@ -124,4 +124,25 @@ test("a stored review still serves: its untouched rows stay in doubt, and one of
       (some) => some.colToList("dis"),
     ),
   ).toEqual([["CLG-KP"], ["HTG-KI"]]);
+});
+
+test.each([
+  ["elec power sensor", "zork is left over", true, "elec power sensor needsReview"],
+  [
+    "elec power sensor",
+    "zork is left over [guess: elec power sensor]",
+    false,
+    "elec volt sensor needsReview",
+  ],
+  ["elec power sensor", "zork is left over [guess: elec volt sensor]", false, "elec power sensor"],
+])("a doubtful row with %j and the why %j", (tags, why, isAskedAgain, markers) => {
+  const list = [{ name: "AHU-1.24V Power", unit: "V" }];
+  const build = (labels) => {
+    let review;
+    const [point] = buildModel(list, { labels, onReview: (made) => (review = made) }).filter("point").rows;
+    return [point.names.filter((name) => point.get(name) === MARKER && name !== "point").join(" "), review];
+  };
+  const [found, review] = build([{ name: "AHU-1.24V Power", tags, sure: false, why }]);
+  expect([found, /Set sure to true/.test(review.at(0).get("why"))]).toEqual([markers, isAskedAgain]);
+  expect(build(review)[0]).toBe(markers);
 });

@@ -204,7 +204,7 @@ function choiceOf({ senses, tags, doubts, cost }: Candidate, words: readonly Wor
 /** The role that the object or a word gives a point which is no standard one. */
 export function plainRole(words: readonly Word[], { type, isWritable }: Facts, usual = "sensor"): string {
   const said = ["sp", "cmd"].find((role) => words.some((word) => word.senses[0]?.meanings.includes(role)));
-  if (type?.role === "sensor") return "sensor";
+  if (type?.role === "sensor" || (type?.role === "sp" && usual === "sp")) return type.role;
   return said ?? (type?.role === "cmd" ? "cmd" : isWritable && usual === "sensor" ? "sp" : usual);
 }
 

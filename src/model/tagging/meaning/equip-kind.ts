@@ -180,7 +180,7 @@ function withMedium(type: string, meanings: readonly string[], shown: Evidence):
     (shown.has("electric") || meanings.includes("pump") || meanings.includes("fan")) &&
     !shown.has("flow")
   )
-    return meanings.filter((meaning) => meaning === "dc");
+    return meanings.includes("dc") || shown.has("dc") ? ["dc"] : [];
   const isThermal =
     type === "meter" && shown.has("energy") && ["flow", "volume", "temp"].some((sign) => shown.has(sign));
   const said = isThermal ? [...meanings, "thermal"] : meanings;

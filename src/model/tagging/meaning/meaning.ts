@@ -17,6 +17,11 @@ export interface Said extends Facts {
 
 const GROUPS = [MEASURED, DEVICES, PLACES, FUNCTIONS];
 
+/** A long name starts with its whereabouts, so only so many of its last words add to a description. */
+const NEAREST_WORDS = 5;
+
+const DUCTS = ["discharge", "return", "mixed", "outside", "exhaust"];
+
 const isClear = (word: Word): boolean => isKnown(word) && !word.isLoose;
 
 /** In a name beside a description, one or two letters count only as a device, a role or a whole phrase: `Pu`, `SP`, `DA`. */
@@ -49,7 +54,7 @@ function byWords({ named, described, ...facts }: Said, equip: EquipKind): Choice
   const byName = choose(named, facts, equip);
   if (!described.some(isKnown)) return byName;
   const alone = choose(described, facts, equip);
-  const both = isReadable(named) ? withOthers(described, named) : described;
+  const both = isReadable(named) ? withOthers(described, named.slice(-NEAREST_WORDS)) : described;
   const merged = both === described ? alone : choose(both, facts, equip);
   const byBoth = isBetter(merged, alone) ? merged : alone;
   if (byBoth.tags.join() === byName.tags.join())
@@ -74,9 +79,10 @@ function isBetter(merged: Choice, alone: Choice): boolean {
 }
 
 function clashes(some: readonly string[], others: readonly string[]): boolean {
-  return (
-    clashesOf((marker) => marker === "point" || some.includes(marker) || others.includes(marker)).length > 0
-  );
+  const has = (marker: string): boolean =>
+    marker === "point" || some.includes(marker) || others.includes(marker);
+  // The standard does not count the zone among the sections of a duct.
+  return clashesOf(has).length > 0 || (has("zone") && DUCTS.some(has));
 }
 
 /** The list's own markers stand. Where the words speak against one, the point is in doubt. */

@@ -20,7 +20,7 @@ export function equipNameOf(name: string, vocabulary: Vocabulary): EquipName {
   const isPump = meanings.length === 0 && /(?<![a-z])p[-_ ]?\d+[a-z]?$/i.test(name);
   const typed = parts.filter(({ sort }) => sort === "equip" || sort === "motor");
   // The `T` of `ZN-T` is a word, and the `S` of `S4-17` is none.
-  const said = /\d/.test(name)
+  const said = /(?<!co)\d/i.test(name)
     ? meanings.filter((meaning) => MACHINE_PARTS.includes(meaning))
     : parts.length > 1
       ? wordsOf(name, vocabulary).flatMap(({ senses }) => senses[0]?.meanings ?? [])

@@ -72,10 +72,10 @@ export function groupsOf({ routes, leaves }: Way, entries: readonly Entry[], kin
       sites.get(site) ?? sites.set(site, newGroup(site)).get(site)!,
     ),
   );
-  const hasPoints = entries.some(({ otherType }) => otherType === undefined);
+
   routes.forEach((route, row) => {
     const { rows } = groupOf(route);
-    if (entries[row]!.otherType === undefined || !hasPoints) rows.push(row);
+    if (entries[row]!.otherType === undefined) rows.push(row);
   });
 
   let lastId = 0;

@@ -80,8 +80,15 @@ export function waysOf(
       ),
     );
   if (entries.some(({ device }) => device !== entries[0]!.device))
-    ways.push(byNames(list, deviceNamer(entries), "column"));
+    ways.push(byNames({ ...list, entries: withSitesOfDevices(entries) }, deviceNamer(entries), "column"));
   return ways;
+}
+
+/** References such as `//North/100.AI1` tell sites apart, if they have several. */
+function withSitesOfDevices(entries: readonly Entry[]): readonly Entry[] {
+  const siteOf = ({ device }: Entry): string | undefined => /^\/\/([^/]+)\//.exec(device ?? "")?.[1];
+  const areSeveral = new Set(entries.map(siteOf)).size > 1;
+  return areSeveral ? entries.map((entry) => ({ ...entry, site: entry.site ?? siteOf(entry) })) : entries;
 }
 
 /** A device goes by the name of its own object, if the list has that. */

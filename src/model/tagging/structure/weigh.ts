@@ -74,7 +74,8 @@ function worthOf(
   const isCut = source === "words";
   const isShown = kind.type !== "" && !kind.isGuess && !PARTS.includes(kind.type);
   if (size === 0 || (isCut && isChannel && !kind.isNamed && isOnlyElectric(signs))) return 0;
-  if (!isWritten(group) && isFolder && !kind.isNamed && (isCut || kind.type !== "meter")) return 0;
+  if (!isWritten(group) && isFolder && (!kind.isNamed || isRoom(kind)) && (isCut || kind.type !== "meter"))
+    return 0;
   // Beside `Chiller1` and `Chiller2`, `Chiller Ramp Time` names no third.
   const isBare = size <= 2 || /^\p{L}\p{Ll}+$/u.test(name);
   if (
@@ -158,7 +159,14 @@ export function verdictOn({ sites }: Groups, kinds: PointKinds): Verdict {
     const isOne =
       standing.length === 0 || (asOne > asSeveral && !standing.some(({ group }) => isWritten(group)));
     equips.set(site, !isOne);
-    if (!isOne) standing.forEach(keep);
+    // The numbered pumps and boilers of one machine's list are equips all the same. Its fans are not.
+    const isOwn = ({ group, own }: Weighed): boolean =>
+      own >= WORTH.part &&
+      group.size > 2 &&
+      /\d/.test(group.level!.name) &&
+      kindOf(group).isNamed &&
+      kindOf(group).side !== "air";
+    standing.filter((child) => !isOne || isOwn(child)).forEach(keep);
     total += (isOne ? asOne : asSeveral) * site.size;
     size += site.size;
   }

@@ -32,7 +32,8 @@ velocity: velocity vel fpm
 volume: volume vol vlm gallons gal ccf
 co2: co2 carbondioxide c02
 co: carbonmonoxide co?
-tvoc: voc vocs tvoc airquality iaq
+tvoc: voc vocs tvoc
+tvoc quality: airquality iaq
 pm25: pm25
 pm10: pm10
 no2: no2
@@ -193,7 +194,7 @@ domestic water: dcw
 makeup: makeup mu
 steam: steam stm
 naturalGas: gas naturalgas natgas ng
-refrig: refrigerant refrig suction suct saturated saturation liquidline
+refrig: refrigerant refrig suction suct saturated saturation liquidline sat? ref?
 elec: electric electrical electricity elec ele
 thermal: thermal
 
@@ -222,11 +223,12 @@ export: export exported received
 net: net
 
 sp: setpoint setpoints sp stpt setpt spt stp set setp setting target desired stpnt spnt sollwert
-cmd: command cmd comd cmnd com commanded signal sig control ctrl cntl cntrl ctl? loopout call
+cmd: command cmd comd cmnd com commanded signal sig control ctrl cntl cntrl ctl? loopout
+cmd demand: call
 cmd output: output out outp op ao bo do
 cmd percent: modulation modulating mdlt
 sensor: sensor sens sen snsr feedback fdbk fbk fb input ai transmitter transducer monitor monitoring read readback probe
-status: status sts stat state sta st proof prf running flowswitch indication ind
+status: status sts stat state sta st proof prf running flowswitch proving indication indicator ind
 run: run onoff operation operating
 run cmd: ss startstop stopstart runstop start strt
 enable: enable enabled ena enb enbl en enabledisable
@@ -245,7 +247,7 @@ tuning: application cfg configured option options type size code word id
 tuning: design nominal rated trim hysteresis hyst tolerance range span factory commissioning select selection selector
 tuning: password language display keypad keypress screen backlight button led score kpi algorithm strategy sequence
 tuning: statuslight progress update save restore slave connected triggered sync resync restart reboot
-tuning: priority diameter potentiometer pot resolution constant units nci snvt log history message info random
+tuning: errornumber errorcode alarmcode faultcode localremote priority diameter potentiometer pot resolution constant units nci snvt message info random
 setting: adjust adjustment adj offset ofst ofs shift band threshold thresh deviation switchover dial correction
 setting: lockout lock locked interlock intlck available allowed allow permit permitted inhibit disable disabled use
 setting: warmup cooldown purge flush flushing emergency lead lag duty optimum optimal boost protection shed
@@ -259,7 +261,7 @@ counter: runtime rntm hours hrs hour time times minutes seconds count counter co
 period: today yesterday daily weekly monthly yearly annual week month year last date
 watch: window door contact oil leak leakage people battery vibration torque service health autocal autocalibrate
 watch: dehumidification dehumidifier dehumidify dehumid dehum defrost
-watch: maintenance maint condensate condensation drain overflow comm comms communication online offline critical
+watch: stop stopped winding maintenance maint condensate condensation drain overflow comm comms communication online offline critical
 
 premises: kitchen toilet toilets wc restroom office offices lobby foyer corridor hall hallway classroom lab laboratory
 premises: gym library cafeteria cafe canteen meeting conference reception store storage garage basement atrium stairwell
@@ -269,7 +271,7 @@ filler: value val pv the of and to for from at on is no not unit system sys loop
 filler: virtual local common general point av bv mv bi di msv avo bvo avi bvi analog binary digital box terminal
 filler: north south east west upper lower top bottom middle left right front rear rate relative rel? motor mtr act? bacnet
 filler: airside waterside hvac bms bas ddc instantaneous inst present? deg dry bulb final header conc concentration
-filler: asvi bsvi ani bni master medium in? out? central cen forcontrol multi nvo wireless wired remote internal overall generic any all with by per rms true draw hardware physical station
+filler: operator supplied? energizing first second third trend log history asvi bsvi ani bni master medium in? out? central cen forcontrol multi nvo wireless wired remote internal overall generic any all with by per rms true draw hardware physical station
 
 ahu: ahu ah airhandler airhandlingunit airhandling acu ac hvu erv hru hrv
 rtu: rtu rooftop rooftopunit pku

@@ -39,4 +39,4 @@ export const ASIDES = groupOf("tuning setting limit request override counter per
 export const OTHERS =
   groupOf(`reset actuator static staticShort atmospheric delta speed freq demand reactive apparent wind position percent isolation
   mixing smoke stage heat cool reheat occ presence unocc standby effective actual min max avg deadband high low total import
-  export net switch open filler premises phase neutral dc thd imbalance angle circuit extract recirculated output`);
+  export net switch open filler premises phase neutral dc thd imbalance angle circuit extract recirculated output quality`);

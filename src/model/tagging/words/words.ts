@@ -33,6 +33,8 @@ export function placedWordsOf(name: string, vocabulary: Vocabulary): PlacedWord[
 export function wordsOf(name: string, vocabulary: Vocabulary): Word[] {
   const all = placedWordsOf(name, vocabulary).filter(({ word }) => word !== undefined);
   return all.flatMap(({ word, first }, at) => {
+    // Between two words of a sentence, `in` is no inlet.
+    if (name.slice(first.start - 1, first.end + 1) === " in " && at < all.length - 1) return [];
     if (word!.text.length > 1 || isKnown(word) || word!.isLoose) return [word!];
     const isLast = at === all.length - 1 || /^(?:sp|stpt|set|max|min)/.test(all[at + 1]!.word!.text);
     // In `Phase A` and `Power Meter C`, it is a label.

@@ -84,6 +84,7 @@ export const CONTROLS = {
     heat cool                                  -> cool ? purpose`,
 
   actuatorRole: `
+    min|max position + sp cmd sensor status percent -> $ sp
     min|max (sp|position|open|is:writable|is:value) !cmd|sensor|is:input + sp position open percent -> $ sp
     open is:value !sp|cmd|sensor|status|position -> sensor ? role
     position|open !sp|cmd|is:output|is:writable + percent min max sensor status -> sensor ? usual-role
@@ -125,6 +126,7 @@ export const CONTROLS = {
     freq                                       -> freq
     (fan|pump|vfd|on:motor) (unit:%|percent) !run|status|enable -> speed
     (fan|pump|vfd|on:motor) is:Number !unit:any|run|status|enable -> speed
+    (fan|pump|vfd|on:motor) unit:% (status) -> speed
     (vfd) (cmd|sensor) !unit:any|run|status|enable -> speed`,
 
   /** A drive reports its frequency as its output. */
@@ -155,7 +157,8 @@ export const CONTROLS = {
   /** Heating and cooling as such, where no valve is named. */
   processState: `
     enable + stage                             -> enable <commandRole>
-    stage|run|is:Bool                          -> run <processRole>
+    stage|run is:Number !unit:% -> run <processRole> ? number
+    stage|run|is:Bool -> run <processRole>
     -> <processRole>`,
 
   processRole: `

@@ -70,7 +70,9 @@ export const EQUIP_SIGNS = {
     hot water                                  -> hot
     condenser water                            -> condenser
     steam|naturalGas|domestic                  -> $
-    refrig                                     -> compressor
+    refrig -> compressor
+    evaporator water|entering|leaving -> chiller
+    dc -> dc
     chiller|boiler|coolingTower !current|volt|power|pf|thd|angle -> plant
     volt|pf|apparent|reactive|thd|unit:volt|unit:current|unit:pf|unit:apparent|unit:reactive -> electric
     elec !temp|flow|volume|pressure|speed|position|mode|sp|humidity|PROCESS -> electric
@@ -86,13 +88,18 @@ export const EQUIP_SIGNS = {
     electric !temp|flow|volume|running|damper|valve|fan|pump|zone|light -> meter
     energy|volume flow !running|damper|fan|zone|valve|pump|compressor|supplyAir|airFlow -> meter
     compressor domestic                        -> heatPump
+    chiller compressor|plant !damper|pump|fan -> chiller
+    chiller compressor chilled !damper -> chiller
     handling supplyAir fan                     -> ahu
     terminal damper airFlow zone               -> vav
     damper airFlow|flow zone !handling         -> vav
     airFlow zone coil !handling|fan            -> vav
+    terminal zone flow !handling|fan -> vav
+    light !temp|water|fan -> light ? equip
     handling supplyAir|fan !airFlow            -> ahu ? equip
     compressor chilled !supplyAir|zone         -> chiller
-    zone fan valve|coil !handling|pump|damper  -> fcu
+    zone fan valve|coil !handling|pump|damper|terminal -> fcu
+    terminal zone flow|airFlow|damper !handling -> vav ? equip
     compressor water !supplyAir                -> heatPump ? equip
     water pump|plant !supplyAir|damper         -> plant
     zone|coil damper|airFlow !water            -> vav ? equip
@@ -100,7 +107,6 @@ export const EQUIP_SIGNS = {
     zone fan valve|coil                        -> fcu ? equip
     damper flow                                -> vav ? equip
     supplyAir fan|returnAir|outside temp       -> ahu ? equip
-    light !temp|water|fan                      -> light ? equip
     electric energy !temp|flow|damper|valve|fan|pump|compressor -> meter
     energy|volume|electric !temp|running|damper|valve|fan|pump|zone -> meter ? equip
     chilled|hot|steam|condenser !supplyAir|zone -> plant

@@ -58,15 +58,16 @@ export const FLUIDS = {
   airDetail: `
     has:GAS + level                            -> concentration
     has:dewPoint|has:wetBulb + temp
+    has:pressure delta has:discharge on:terminal -> ? place
     has:pressure + delta
-    delta                                      -> delta`,
+    delta !has:sp -> delta`,
 
   /** SP is a static pressure only if something speaks for one. */
   shortStatic: `
     staticShort (unit:pressure|duct|sp)
     staticShort is:input !unit:any|on:terminal`,
 
-  airSetpoint: `has:sp + presence -> [season] [occupancyMode] [bound] [effective]`,
+  airSetpoint: `has:sp + presence mode -> [season] [occupancyMode] [bound] [effective]`,
 
   season: `
     cool                                       -> cooling

@@ -40,7 +40,7 @@ export const READINGS = {
     (min|max|MODE)                    -> sp ? usual-setpoint
     (effective) !actual (heat|cool|flow|is:writable)   -> sp ? usual-setpoint
     cmd                                        -> sp ? commanded
-    is:output                                  -> sp ? usual-quantity
+    is:output -> sp ? commanded
     is:writable is:value -> sensor ? writable
     is:writable                                -> sp ? writable
     -> sensor`,
