@@ -57,5 +57,9 @@ export default [
   { name: "a list without a header", warns: /header "AHU-1.SAT" looks like a point's name.*--no-header/, input: lines("AHU-1.SAT", "AHU-1.RAT", "AHU-1.MAT") },
   { name: "a row with nothing but a log's address is a log", warns: /1 trend log/, tree: "AHU-1: ahu 1",
     input: lines("equip,dis,bacnetCur,bacnetHis", "AHU-1,sat_1,AI3,TL1", "AHU-1,sat_trend_1,,TL2") },
+  { name: "serial numbers and ids in paths make no equips", tree: "Heizkreis 1: hot water plant 3; Heizkreis 2: hot water plant 3",
+    tags: { "TC_4102_DIN-1": "hot water pump run cmd Bool" },
+    input: lines(EDE, ...[0, 1, 2, 3, 4, 5].map((n) => [`Haus\\PC:AV-${n}\\Heizkreis ${1 + Math.floor(n / 3)}\\x`, 7, `TC_410${n}_DIN-1`, n % 3 === 2 ? 5 : 0, n,
+      ["Vorlauftemperatur", "Rücklauftemperatur", "Pumpe (Steuerung)"][n % 3], ""].join(";"))) },
   { name: "a building named Watt is no unit", tags: { "ZN-T": "zone air temp sensor Number" }, input: lines("Name,BLG", "FCU-1.ZN-T,Watt", "FCU-2.ZN-T,Watt") },
 ].map((each) => ({ command: "model", mayWarn: true, ...each, args: ["--to", "json", ...(each.args ?? [])] }));

@@ -5,6 +5,7 @@ import { type Facts, factsOfUnit } from "./meaning/facts";
 import { meaningOf } from "./meaning/meaning";
 import { equipNameOf } from "./structure/equip-name";
 import { skeletonOf } from "./structure/split-names";
+import { FUNCTIONS } from "./words/meanings";
 import type { Vocabulary, Word } from "./words/vocabulary";
 import { wordsOf } from "./words/words";
 
@@ -30,7 +31,7 @@ export class PointKinds {
   readonly #equipNames = new Map<string, EquipName>();
   readonly #equipKind = equipKinds();
   readonly #named = remembered((text: string) => this.#wordingOf(text));
-  readonly #described = remembered((text: string) => this.#wordingOf(text.split(REMARK, 1)[0]!));
+  readonly #described = remembered((text: string) => this.#wordingOf(this.#withoutRemark(text)));
   readonly #unitSigns = remembered((unit: string) => signsIn(new Set(factsOfUnit(unit))));
   readonly #choices = mapsByKey<EquipKind, string, Choice>();
 
@@ -80,6 +81,15 @@ export class PointKinds {
       choices.set(key, (choice = meaningOf(said, equip)));
     }
     return choice;
+  }
+
+  /** A last word in brackets is no remark if it says what the point does: `Pump (Status)`. */
+  #withoutRemark(text: string): string {
+    const last = /\((\p{L}+)\)$/u.exec(text)?.[1] ?? "";
+    const isFunction = wordsOf(last, this.vocabulary).some(({ senses }) =>
+      FUNCTIONS.includes(senses[0]?.meanings[0] ?? ""),
+    );
+    return text.split(REMARK, 1)[0]! + (isFunction ? ` ${last}` : "");
   }
 
   #wordingOf(text: string): Wording {

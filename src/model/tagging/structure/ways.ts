@@ -1,6 +1,8 @@
 import { mapsByKey, remembered } from "../../../cache/remembered";
 import type { Entry } from "../../build/entries";
+import { isReadable } from "../meaning/meaning";
 import type { Vocabulary } from "../words/vocabulary";
+import { wordsOf } from "../words/words";
 import { type SitedPath, siteFinder } from "./sites";
 import { type Lead, NO_LEAD, type SplitName, splitNames, unescaped } from "./split-names";
 import { equipKey, trimmed } from "./support";
@@ -52,6 +54,20 @@ const IN_TREE = /^[^\s']+'[^\s']+'\S|^\w+'\w+$/;
 /** Whether a name has a type of equip with its number: `Boiler 2 Enable`, but not `Is AHU Heating`. */
 const isNumbered = ({ isNamed, path }: Lead): boolean => isNamed && /\d/.test(path.at(-1) ?? "");
 
+/** Whether names are mere codes beside their descriptions, whose numbers would make an equip of nearly every row. */
+function areSerialNumbers(
+  splits: readonly SplitName[],
+  entries: readonly Entry[],
+  vocabulary: Vocabulary,
+): boolean {
+  const isCode = remembered((point: string) => !isReadable(wordsOf(point, vocabulary)));
+  const coded = splits.filter(({ point }, row) => entries[row]!.description !== undefined && isCode(point));
+  return (
+    coded.filter(({ lead }) => !lead.isLevel).length * 2 > splits.length &&
+    new Set(coded.map(({ lead }) => lead.path.join())).size * 2 > coded.length
+  );
+}
+
 /** The ways to group a list. The first is by its names and its column of equips. */
 export function waysOf(
   entries: readonly Entry[],
@@ -64,10 +80,23 @@ export function waysOf(
   );
   // An apostrophe parts levels only where most names are written so, since French has it too.
   const areTrees = names.filter((name) => IN_TREE.test(name)).length * 2 > names.length;
-  const splits = splitNames(names, vocabulary).map((split) =>
-    areTrees && IN_TREE.test(split.name) ? { name: split.name, lead: NO_LEAD, point: split.name } : split,
+  const cut = splitNames(names, vocabulary);
+  const areSerials = areSerialNumbers(cut, entries, vocabulary);
+  const splits = cut.map((split) =>
+    areSerials || (areTrees && IN_TREE.test(split.name))
+      ? { name: split.name, lead: NO_LEAD, point: split.name }
+      : split,
   );
-  const list = { entries, names, splits, usualSite, vocabulary };
+  const ways = waysFor({ entries, names, splits, usualSite, vocabulary }, isEquipGiven, areTrees);
+  // Beside serial numbers, it is the descriptions that show which points repeat.
+  const described = areSerials
+    ? entries.map(({ description }, row) => description ?? names[row]!)
+    : undefined;
+  return described ? ways.map((way) => ({ ...way, leaves: described })) : ways;
+}
+
+function waysFor(list: List, isEquipGiven: boolean, areTrees: boolean): Way[] {
+  const { entries, names } = list;
   if (isEquipGiven) return [byNames(list, ({ equip }) => equip, "given")];
   if (areTrees) return [byTree(list, names, true)];
   const ways = [byNames(list, ({ equip }) => equip, "column")];
@@ -183,6 +212,19 @@ function levelsIn(path: string): string[] {
     .filter(Boolean);
 }
 
+/** Paths without the levels that differ in nearly every row and are not the last, as an object's id does. */
+function withoutSerials(paths: readonly string[][]): readonly string[][] {
+  const byDepth: string[][] = [];
+  for (const path of paths) path.slice(0, -1).forEach((level, depth) => (byDepth[depth] ??= []).push(level));
+  const isSerial = byDepth.map(
+    (levels, depth) =>
+      depth < byDepth.length - 1 &&
+      levels.length * 2 > paths.length &&
+      new Set(levels).size > Math.max(levels.length * 0.9, 4),
+  );
+  return paths.map((path) => path.filter((_, depth) => !isSerial[depth] || depth >= path.length - 2));
+}
+
 /** By a tree of folders, in a column of paths or in the names themselves. */
 function byTree(
   { entries, names, splits, usualSite, vocabulary }: List,
@@ -191,7 +233,7 @@ function byTree(
 ): Way {
   // Where most paths differ, their last level is the point's own.
   const endsInPoint = areNames || new Set(texts).size > texts.length * 0.8;
-  const split = texts.map((text) => levelsIn(text ?? ""));
+  const split = withoutSerials(texts.map((text) => levelsIn(text ?? "")));
   const shared = remembered((key: string) => (key === "" ? NO_LEVELS : key.split("\n")));
   const paths = split.map((levels) => shared((endsInPoint ? levels.slice(0, -1) : levels).join("\n")));
   const sited = sitesOf(paths, vocabulary);

@@ -34,6 +34,9 @@ const SURE = 0.55;
 /** By so much a folder without a type must be better than the one above it. */
 const MARGIN = 0.1;
 
+/** An equip keeps so much of its worth however many of its points have one name. */
+const UNDIVIDED = 0.6;
+
 const PARTS = ["fan", "pump", "valve", "damper", "plant", "tank", "light", "room", "weather"];
 
 /** The groups of a way that are equips. */
@@ -74,7 +77,12 @@ function worthOf(
   const isCut = source === "words";
   const isShown = kind.type !== "" && !kind.isGuess && !PARTS.includes(kind.type);
   if (size === 0 || (isCut && isChannel && !kind.isNamed && isOnlyElectric(signs))) return 0;
-  if (!isWritten(group) && isFolder && (!kind.isNamed || isRoom(kind)) && (isCut || kind.type !== "meter"))
+  if (
+    !isWritten(group) &&
+    isFolder &&
+    (!kind.isNamed || isRoom(kind) || kind.type === "weather") &&
+    (isCut || kind.type !== "meter")
+  )
     return 0;
   // Beside `Chiller1` and `Chiller2`, `Chiller Ramp Time` names no third.
   const isBare = size <= 2 || /^\p{L}\p{Ll}+$/u.test(name);
@@ -90,7 +98,7 @@ function worthOf(
   const isNamed = kind.isNamed && (!kind.isGuess || isRoom(kind)) && (signs !== 0 || source !== "folder");
   return Math.max(
     isNamed ? (PARTS.includes(kind.type) ? WORTH.part : WORTH.named) : 0,
-    (WORTH.repeated * repeats * size) / (size + 1.2) + (isCut ? 0 : repeats * 0.2) / size,
+    (WORTH.repeated * repeats * size) / (size + 1.2) + (source === "level" ? repeats * 0.2 : 0) / size,
     isShown && !isCut && size > 2 ? WORTH.shown : 0,
     isCut ? (/\d/.test(name) || size > 2 ? WORTH.cut : 0) : size > 2 ? WORTH.written : WORTH.tiny,
   );
@@ -117,7 +125,9 @@ export function verdictOn({ sites }: Groups, kinds: PointKinds): Verdict {
     const own = worthOf(group, kind, numberedTypes, kinds);
     const mainType = kind.isNamed && own >= WORTH.named ? kind.type : undefined;
     const asOne = own * byVariety(group);
-    if (!group.children) return { group, mainType, own, mean: asOne, standing: [] };
+    // Where nothing parts it further, it is still better than no grouping.
+    const undivided = Math.max(asOne, own * UNDIVIDED);
+    if (!group.children) return { group, mainType, own, mean: undivided, standing: [] };
     const children = weighChildren(group);
     const areSeveral = children.filter((child) => child.mainType !== undefined).length > 1;
     // What a column gives is an equip, unless it is a controller, or has no type and holds several.
@@ -132,13 +142,14 @@ export function verdictOn({ sites }: Groups, kinds: PointKinds): Verdict {
       const isSame = source === "folder" && child.group.size === group.size && !kind.isNamed;
       if (isSame && !namesNetwork(child.group)) return true;
       if (child.mainType !== undefined) return areSeveral || child.mainType !== mainType;
-      return child.mean > asOne + MARGIN && (source === "folder" || child.mean > SURE);
+      const mean = child.standing.length > 0 ? child.mean : child.own * byVariety(child.group);
+      return mean > asOne + MARGIN && (source === "folder" || mean > SURE);
     });
     return {
       group,
       mainType,
       own,
-      mean: meanOf(group, standing, standing.length > 0 ? own : asOne),
+      mean: meanOf(group, standing, standing.length > 0 ? own : undivided),
       standing,
     };
   };

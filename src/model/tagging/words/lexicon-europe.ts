@@ -54,7 +54,7 @@ vfd: frequenzumrichter umrichter fu variateur
 circuit: kreis kreislauf reseau
 stage: stufe etage? allure
 recirculated: umluft zirkulation umwalz recyclage bouclage
-valve: ventil vanne vannes afsluiter regelklep klep? venttiili v3v v2v
+valve: ventil kugelhahn kugelhahne vanne vannes afsluiter regelklep klep? venttiili v3v v2v
 filter: filtre suodatin
 compressor: verdichter kompressor compresseur
 humidifier: befeuchter humidificateur bevochtiger befukter
@@ -71,7 +71,7 @@ return air: reprise repris retourlucht afzuig franluft fraluft avtrekk udsugning
 exhaust air: fortluft fol rejet extraction extrait extracteur afblaas avluft avkast afkast jateilma
 outside air: frischluft aussenluft aul airneuf buitenlucht uteluft udeluft ulkoilma
 mixed air: mischluft melange menglucht
-outside: aussen umgebung exterieur exterieure neuf buiten ute utomhus ude ulko
+outside: aussen witterung umgebung exterieur exterieure neuf buiten ute utomhus ude ulko
 zone: raum ambiance ambiante ambiant salle piece interieur interieure amb? ruimte kamer rum rom huone innen binnen
 supply water: vorlauf vl depart aanvoer framledning tur fremlob meno menovesi
 return water: rucklauf rl returledning paluu paluuvesi
@@ -108,31 +108,31 @@ occ presence: occupation
 presence: bewegung prasenz anwesenheit belegung aanwezigheid narvaro tilstedevaerelse tilstede lasnaolo
 
 sp: soll sollw vorgabe sw? consigne csg cons gewenst gewenste borvarde borverdi settpunkt saetpunkt asetus asetusarvo
-sensor: ist istwert fuhler messwert ruckmeldung rm? mesure sonde capteur meting opnemer givare arvarde foler maling mittaus
-cmd: stellbefehl schalten sb? stellsignal stellwert stellgrosse ansteuerung befehl schaltbefehl commande cde sturing styrsignal padrag ohjaus saato
+sensor: messung ist istwert fuhler messwert ruckmeldung rm? mesure sonde capteur meting opnemer givare arvarde foler maling mittaus
+cmd: steuerung stellbefehl schalten sb? stellsignal stellwert stellgrosse ansteuerung befehl schaltbefehl commande cde sturing styrsignal padrag ohjaus saato
 status: betrieb betriebsmeldung bm meldung zustand lauf uberwachung etat retourmarche retourdemarche fonctionnement bedrijf drift driftindikering kay tila
 run: marche arret ein aus
 run cmd: marchearret einaus
 enable: freigabe autorisation vrijgave
 alarm: storung storungen stoer stormeldung sammelstorung sm? fehler warnung ausfall verschmutzt ausgelost
-alarm: gefallen netzausfall spannungsausfall phasenausfall sicherungsfall fuhlerbruch fuhlerfehler notaus ubertemperatur
+alarm: taupunktwachter gefallen netzausfall spannungsausfall phasenausfall sicherungsfall fuhlerbruch fuhlerfehler notaus ubertemperatur
 alarm: sicherheitstemperaturbegrenzer stoermeldung storm stor arreturgence arretdurgence
 alarm: uberlast motorschutz keilriemen stb defaut defauts def disjonction discordance encrasse encrassement alarme storing larm feil fejl halytys
 mode: betriebsart betriebsarten modus betriebsmodus betriebswahl
 open: auf zu offen geschlossen ouvert ouverte ferme fermee fermeture
 tuning: parameter faktor regler verstarkung nachstellzeit proportionalband hysterese kennlinie heizkurve steilheit
 tuning: verzogerung nachlauf dauer auslegung auswahl zeitprogramm diagnose typ seriennummer tempo temporisation pente
-tuning: courbe choix poids reglage
+tuning: anzeige vergleich bedingung impuls courbe choix poids reglage
 setting: korrektur verschiebung abweichung sperre quittierung quittieren schutz grund decalage ecart seuil acquittement
 setting: totzone
 limit: grenze grenzwert begrenzung begrenzer limite limitation
 request: anforderung bedarf demande besoin
-override: handbetrieb automatik ubersteuerung derogation forcage manuel manu
+override: wahlschalter handschalter handbetrieb automatik ubersteuerung derogation forcage manuel manu
 counter: betriebsstunden stunden laufzeit zeit anzahl heures temps? nombre duree
 watch: wartung reparatur fenster leckage sicherheit entfeuchtung abtauung deshumidification degivrage fenetre porte fuite securite
 premises: buro flur kuche halle keller bureau cuisine couloir
 filler: wert de du la le les des en sur pour van pa der die das fur im und mit anlage sammel allgemein oben unten obere
-filler: taux untere primar sekundar primaire secondaire synthese valeur moteur relative
+filler: links rechts achse nord sud ost gauche droite taux untere primar sekundar primaire secondaire synthese valeur moteur relative
 
 ahu: rlt luftung luftungsanlage cta lbk lb aggregat tk
 fcu: ventiloconvecteur umluftkuhler

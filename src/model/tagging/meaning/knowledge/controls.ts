@@ -26,8 +26,8 @@ export const CONTROLS = {
   multiState: `
     occ|presence + zone building switch mode effective unocc -> occupied <occupancyRole>
     (mode|hvacMode|economizer)                 -> <mode>
-    filter !sp + alarm status DUCT -> filter sensor
-    alarm !mode -> <alarm> ? states
+    filter !sp + alarm status DUCT             -> filter sensor
+    alarm !mode                                -> <alarm> ? states
     speed !status + vfd                        -> speed [motor] vfd <driveRole>
     (MOTOR|run|enable|cmd) !status|sp + vfd stage -> [motor] [ownFluid] <running> ? states`,
 
@@ -52,6 +52,7 @@ export const CONTROLS = {
     on:dualDuct (cool|heat) + DUCT             -> <deck>
     recirculated                               -> return
     return exhaust                             -> return ? place
+    (outside) min                              -> <duct>
     (DUCT)                                     -> <duct>
     economizer                                 -> outside
     bypass                                     -> bypass
@@ -87,14 +88,14 @@ export const CONTROLS = {
     min|max position + sp cmd sensor status percent -> $ sp
     min|max (sp|position|open|is:writable|is:value) !cmd|sensor|is:input + sp position open percent -> $ sp
     open is:value !sp|cmd|sensor|status|position -> sensor ? role
-    position|open !sp|cmd|is:output|is:writable + percent min max sensor status -> sensor ? usual-role
-    (sp|sensor|status|cmd|actual|is:input|is:output|is:writable) + position open percent min max -> <toldRole>
-    + percent min max                          -> cmd ? usual-role`,
+    position|open !sp|cmd|is:output|is:writable + percent sensor status -> sensor ? usual-role
+    (sp|sensor|status|cmd|actual|is:input|is:output|is:writable) + position open percent -> <toldRole>
+    + percent                                  -> cmd ? usual-role`,
 
   /** The role that the words or the object give. */
   toldRole: `
     sp (min|max) + sensor status cmd           -> sp
-    sp is:output + sensor status cmd -> cmd
+    sp is:output + sensor status cmd           -> cmd
     sp + sensor status cmd                     -> sp ? drive-setpoint
     sensor + status cmd                        -> sensor
     actual (speed) !is:input|is:output|is:value + status cmd -> sensor
@@ -113,7 +114,7 @@ export const CONTROLS = {
     heatWheel|humidifier                       -> $
     on:fan|on:coolingTower                     -> <fanDuct> fan
     on:pump                                    -> <pump>
-    (vfd|speed|freq) (water|chilled|condenser)                   -> <pump>
+    (vfd|speed|freq) (water|chilled|condenser) -> <pump>
     (vfd|speed|freq) (on:air|on:terminal|supply|return|exhaust) -> <fanDuct> fan`,
 
   pump: `
@@ -126,12 +127,12 @@ export const CONTROLS = {
     freq                                       -> freq
     (fan|pump|vfd|on:motor) (unit:%|percent) !run|status|enable -> speed
     (fan|pump|vfd|on:motor) is:Number !unit:any|run|status|enable -> speed
-    (fan|pump|vfd|on:motor) unit:% (status) -> speed
+    (fan|pump|vfd|on:motor) unit:% (status)    -> speed
     (vfd) (cmd|sensor) !unit:any|run|status|enable -> speed`,
 
   /** A drive reports its frequency as its output. */
   driveRole: `
-    min|max + sp -> $ sp ? bound
+    min|max + sp                               -> $ sp ? bound
     has:freq cmd is:input                      -> sensor
     has:freq cmd !is:output                    -> sensor ? role
     (sp|sensor|status|cmd|actual|is:input|is:output|is:writable) -> <toldRole>
@@ -139,8 +140,8 @@ export const CONTROLS = {
     -> sensor ? role`,
 
   occupancyRole: `
-    sp (is:Bool|is:Str|presence|mode) -> sp
-    sp -> sp ? quantity
+    sp (is:Bool|is:Str|presence|mode)          -> sp
+    sp                                         -> sp ? quantity
     (sensor|status|cmd|actual|is:input|is:output|is:writable) -> <toldRole>
     (presence|switch) !mode|effective          -> sensor
     (mode|effective|unocc) !is:value           -> sensor
@@ -157,13 +158,13 @@ export const CONTROLS = {
   /** Heating and cooling as such, where no valve is named. */
   processState: `
     enable + stage                             -> enable <commandRole>
-    stage|run is:Number !unit:% -> run <processRole> ? number
-    stage|run|is:Bool -> run <processRole>
+    stage|run is:Number !unit:%                -> run <processRole> ? number
+    stage|run|is:Bool                          -> run <processRole>
     -> <processRole>`,
 
   processRole: `
     (sensor|status|cmd|actual|is:input|is:output|is:writable) -> <toldRole>
-    (demand|load) !unit:% -> cmd ? subject
+    (demand|load) !unit:%                      -> cmd ? subject
     unit:%|on:terminal                         -> cmd
     -> cmd ? role`,
 
@@ -178,8 +179,8 @@ export const CONTROLS = {
 
   vague: `
     is:Number                                  -> ? number
-    !has:MOTOR|run|enable|on:any -> ? subject
-    (output) !has:MOTOR|run|enable -> ? subject
+    !has:MOTOR|run|enable|on:any               -> ? subject
+    (output) !has:MOTOR|run|enable             -> ? subject
     !has:MOTOR|run|enable|status|is:Bool|on:wet -> ? subject`,
 
   running: `

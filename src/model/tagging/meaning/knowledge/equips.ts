@@ -70,9 +70,9 @@ export const EQUIP_SIGNS = {
     hot water                                  -> hot
     condenser water                            -> condenser
     steam|naturalGas|domestic                  -> $
-    refrig -> compressor
-    evaporator water|entering|leaving -> chiller
-    dc -> dc
+    refrig                                     -> compressor
+    evaporator water|entering|leaving          -> chiller
+    dc                                         -> dc
     chiller|boiler|coolingTower !current|volt|power|pf|thd|angle -> plant
     volt|pf|apparent|reactive|thd|unit:volt|unit:current|unit:pf|unit:apparent|unit:reactive -> electric
     elec !temp|flow|volume|pressure|speed|position|mode|sp|humidity|PROCESS -> electric
@@ -88,14 +88,14 @@ export const EQUIP_SIGNS = {
     electric !temp|flow|volume|running|damper|valve|fan|pump|zone|light -> meter
     energy|volume flow !running|damper|fan|zone|valve|pump|compressor|supplyAir|airFlow -> meter
     compressor domestic                        -> heatPump
-    chiller compressor|plant !damper|pump|fan -> chiller
-    chiller compressor chilled !damper -> chiller
+    chiller compressor|plant !damper|pump|fan  -> chiller
+    chiller compressor chilled !damper         -> chiller
     handling supplyAir fan                     -> ahu
     terminal damper airFlow zone               -> vav
     damper airFlow|flow zone !handling         -> vav
     airFlow zone coil !handling|fan            -> vav
-    terminal zone flow !handling|fan -> vav
-    light !temp|water|fan -> light ? equip
+    terminal zone flow !handling|fan           -> vav
+    light !temp|water|fan                      -> light ? equip
     handling supplyAir|fan !airFlow            -> ahu ? equip
     compressor chilled !supplyAir|zone         -> chiller
     zone fan valve|coil !handling|pump|damper|terminal -> fcu

@@ -15,15 +15,15 @@ export const FLUIDS = {
 
   /** Where the words name no duct, the equip and the quantity show the place. */
   airPlace: `
-    (coldDeck|hotDeck|cold|hot) !outside|zone|on:wet + DUCT         -> <deck>
+    (coldDeck|hotDeck|cold|hot) !outside|zone|on:wet + DUCT -> <deck>
     on:dualDuct has:flow (cool|heat) !min|max + DUCT -> <deck>
     filter has:pressure + DUCT                 -> filter delta
     (outside) has:sensor + min building        -> <duct>
     (DUCT) + building                          -> <duct>
     zone|building|thermostat has:flow on:terminal -> discharge
     zone|building|thermostat                   -> zone
-    on:fan on:exhaust|on:return -> <fanDuct>
-    duct|static -> discharge
+    on:fan on:exhaust|on:return                -> <fanDuct>
+    duct|static                                -> discharge
     economizer                                 -> economizer ? place
     on:weather                                 -> outside ? by-equip
     (fan|on:fan) on:exhaust|on:return|on:supply|on:HANDLER -> <fanDuct>
@@ -51,7 +51,8 @@ export const FLUIDS = {
     return extract (fan) !on:HANDLER + duct    -> exhaust
     return + duct                              -> return
     exhaust + duct                             -> exhaust
-    supply|discharge|leaving + duct zone       -> discharge
+    supply|discharge + leaving duct zone       -> discharge
+    leaving + duct                             -> discharge
     entering + duct                            -> inlet`,
 
   /** A duct's or a room's pressure is always measured against something, so it has no delta. */
@@ -60,7 +61,7 @@ export const FLUIDS = {
     has:dewPoint|has:wetBulb + temp
     has:pressure delta has:discharge on:terminal -> ? place
     has:pressure + delta
-    delta !has:sp -> delta`,
+    delta !has:sp                              -> delta`,
 
   /** SP is a static pressure only if something speaks for one. */
   shortStatic: `
@@ -76,9 +77,9 @@ export const FLUIDS = {
   occupancyMode: `MODE -> $`,
 
   bound: `
-    min|max has:flow -> $
-    min|max (sp) !heat|cool -> $
-    min|max -> $ ? bound
+    min|max has:flow                           -> $
+    min|max (sp) !heat|cool                    -> $
+    min|max                                    -> $ ? bound
     high                                       -> max ? bound
     low                                        -> min ? bound`,
 
@@ -141,6 +142,6 @@ export const FLUIDS = {
     -> entering`,
 
   waterSetpoint: `
-    min|max has:sp -> $ ? bound
-    effective has:sp -> effective`,
+    min|max has:sp                             -> $ ? bound
+    effective has:sp                           -> effective`,
 };

@@ -6,10 +6,10 @@ export const NON_STANDARD = `
   override                                     -> cmd ? override
   request                                      -> sensor ? request
   counter|watch|period                         -> sensor ? detail
-  tuning|loop|setting|limit|deadband|reset          -> sp ? parameter
+  tuning|loop|setting|limit|deadband|reset     -> sp ? parameter
   alarm unit:any|is:Number|has:sp              -> sp ? parameter
   high|low !is:Bool|is:input has:QUANTITY      -> sp ? parameter
-  delta has:sp        -> sp ? parameter
+  delta has:sp                                 -> sp ? parameter
   min|max has:ELECTRIC                         -> sensor ? detail
   min|max !is:Bool|is:input                    -> sp ? parameter
   unit:time !has:QUANTITY                      -> sp ? parameter`;

@@ -11,6 +11,7 @@ export const READINGS = {
     energy unit:volume                         -> volume <reading>
     level unit:illuminance                     -> illuminance <reading>
     !unit:any !QUANTITY !DRIVEN                -> <unsaidQuantity> <reading>
+    (sp) (output) !unit:any|QUANTITY|DEVICE|speed|position -> <unsaidQuantity> <reading>
     wind direction + outside                   -> weather wind direction sensor
     wind speed|velocity|unit:velocity + outside -> weather wind speed sensor
     thd|imbalance|angle + elec phase total     -> $ <distorted> elec [alternating] [conductor] sensor`,
@@ -37,11 +38,11 @@ export const READINGS = {
     is:input                                   -> sensor
     has:ELECTRIC !is:output + cmd              -> sensor
     (min) (outside) !is:value|is:output        -> sensor ? minimum
-    (min|max|MODE)                    -> sp ? usual-setpoint
-    (effective) !actual (heat|cool|flow|is:writable)   -> sp ? usual-setpoint
+    (min|max|MODE)                             -> sp ? usual-setpoint
+    (effective) !actual (heat|cool|flow|is:writable) -> sp ? usual-setpoint
     cmd                                        -> sp ? commanded
-    is:output -> sp ? commanded
-    is:writable is:value -> sensor ? writable
+    is:output                                  -> sp ? commanded
+    is:writable is:value                       -> sensor ? writable
     is:writable                                -> sp ? writable
     -> sensor`,
 
@@ -59,8 +60,8 @@ export const READINGS = {
     has:level|has:direction                    -> ? subject
     refrig                                     -> <refrigerant>
     has:pressure (condenser|evaporator) !water|delta|PIPE|on:plant|on:coolingTower -> <refrigerant>
-    (condenser) on:air !water|air|PIPE -> <refrigerant>
-    (evaporator) on:air !water -> <inAir>
+    (condenser) on:air !water|air|PIPE         -> <refrigerant>
+    (evaporator) on:air !water                 -> <inAir>
     (discharge) (compressor|circuit|on:chiller) !air|water -> <refrigerant>
     naturalGas !flue|exhaust                   -> naturalGas
     on:naturalGas on:meter                     -> naturalGas
