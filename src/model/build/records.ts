@@ -1,7 +1,8 @@
 import { mapsByKey, remembered } from "../../cache/remembered";
 import { dictSet } from "../../dict/change";
-import type { Dict } from "../../dict/dict";
-import { dictOfTags, makeDict, type ValInput } from "../../dict/make-dict";
+import { Dict } from "../../dict/dict";
+import { makeDict, type ValInput } from "../../dict/make-dict";
+import { internNames } from "../../dict/names";
 import { quote } from "../../error/show";
 import type { Warn } from "../../error/warning";
 import { capitalize } from "../../text/strings";
@@ -9,6 +10,7 @@ import { compare, equals } from "../../value/compare";
 import { isKind, kindName, kindOf, type Val } from "../../value/kinds";
 import { type Ref, ref } from "../../value/ref";
 import { MARKER } from "../../value/singletons";
+import { CHECKED } from "../../value/value";
 import { suitsTag } from "../check/ontology-checks";
 import { type ObjectKind, ROLES } from "./bacnet";
 import type { Entry } from "./entries";
@@ -79,6 +81,7 @@ export class ModelRecords {
   readonly #stations = new Map<string, Dict>();
   readonly #equips: Dict[] = [];
   readonly #parents = new Map<Equip, Parents>();
+  readonly #lastNames = new Map<unknown, readonly string[]>();
   readonly #idPart = remembered(idPart);
 
   constructor(warn: Warn) {
@@ -165,7 +168,12 @@ export class ModelRecords {
       if (found.markers.includes("weather") && row.missing("weatherStationRef"))
         add("weatherStationRef", this.#stationOf(equip.site, tz));
     } else if (type && !ROLES.some((role) => kindOf(row.get(role)) === "marker")) add(type.role, MARKER);
-    return withRowTags(names, vals, row, found !== undefined);
+    addRowTags(names, vals, row, found !== undefined);
+    // Points of one kind mostly have the same tags, and comparing names is cheaper than looking them up.
+    const last = this.#lastNames.get(found?.markers);
+    const isSame = last?.length === names.length && last.every((tag, index) => tag === names[index]);
+    if (!isSame) this.#lastNames.set(found?.markers, internNames(names));
+    return new Dict(CHECKED, this.#lastNames.get(found?.markers)!, vals.slice() as Val[]);
   }
 }
 
@@ -201,7 +209,7 @@ function withFittingValue({ row, type, unit }: Entry): Dict {
  * Adds a row's tags to the model's. One that those would replace is kept as `sourceId`, `sourceUnit` and so on, and in a
  * tagged model so is one that has a standard name and another kind. A null among the model's keeps its name free.
  */
-function withRowTags(names: string[], vals: (Val | null)[], row: Dict, isTagged: boolean): Dict {
+function addRowTags(names: string[], vals: (Val | null)[], row: Dict, isTagged: boolean): void {
   const made = names.length;
   row.names.forEach((name, at) => {
     const [val, own] = [row.vals[at]!, names.lastIndexOf(name, made - 1)];
@@ -217,5 +225,4 @@ function withRowTags(names: string[], vals: (Val | null)[], row: Dict, isTagged:
   });
   const empty = vals.indexOf(null);
   if (empty >= 0) for (const list of [names, vals]) list.splice(empty, 1);
-  return dictOfTags(names, vals as Val[]);
 }

@@ -131,7 +131,11 @@ export function typeInName(meanings: readonly string[]): string | undefined {
 /** What an equip is, by its name and its points together. */
 export function kindOfEquip({ meanings, isShort }: EquipName, signs: Signs): EquipKind {
   const shown = namesOf(signs);
-  const named = typeInName(meanings);
+  const said = typeInName(meanings);
+  const isMoreThanActuator =
+    (said === "valve" || said === "damper") &&
+    ["zone", "light", "fan", "pump"].some((sign) => shown.has(sign));
+  const named = isMoreThanActuator ? undefined : said;
   const row = knowledge()
     .get("typeBySigns")!
     .find((each) => meets(each, shown));

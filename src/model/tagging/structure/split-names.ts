@@ -68,18 +68,26 @@ export function splitNames(listed: readonly string[], vocabulary: Vocabulary): S
     names.map((name, at) => bestCut(name, skeletons[at]!.cuts, support, names.length)),
   );
   const leads = new Map<string, Lead>();
+  const last: { text?: string; lead?: Lead } = {};
   // One copy of each point's name is kept, and later found faster.
   const shared = remembered((point: string) => point);
   return names.map((name, at) => {
     const [cut, skeleton] = [cuts[at], skeletons[at]!];
     if (!cut) return { name, lead: NO_LEAD, point: name };
     const [text, isNamed] = [name.slice(cut.start, cut.end), cut.isNamed && !cut.isLastResort];
-    const isLevel = skeleton.starts.some((index) => skeleton.parts[index - 1]!.end === cut.end);
-    let lead = leads.get(text);
+    const isLevel = endsLevel(skeleton, cut);
+    let lead = text === last.text ? last.lead : leads.get(text);
     if (lead?.isNamed !== isNamed || lead.isLevel !== isLevel || cut.start > 0)
       leads.set(text, (lead = { ...levelsOf(name, skeleton, cut), isNamed, isLevel }));
+    last.text = text;
+    last.lead = lead;
     return { name, lead, point: shared(pointOf(name, cut) || name) };
   });
+}
+
+function endsLevel({ parts, starts }: Skeleton, { end }: Cut): boolean {
+  for (const index of starts) if (parts[index - 1]!.end === end) return true;
+  return false;
 }
 
 function levelsOf(name: string, { parts, starts }: Skeleton, cut: Cut): Pick<Lead, "path" | "starts"> {
@@ -132,7 +140,9 @@ function widened(
 ): (Cut | undefined)[] {
   const groups = groupBy(cuts.keys(), (at) => {
     const cut = cuts[at];
-    return cut?.start === 0 && !cut.isLastResort ? names[at]!.slice(0, cut.end) : "";
+    return cut?.start === 0 && !cut.isLastResort && !endsLevel(skeletons[at]!, cut)
+      ? names[at]!.slice(0, cut.end)
+      : "";
   });
   groups.delete("");
   const all = [...cuts];

@@ -1,5 +1,6 @@
 import { type EquipKind, isOnlyElectric, isRoom, typeInName } from "../meaning/equip-kind";
 import type { PointKinds } from "../point-kinds";
+import { FUNCTIONS } from "../words/meanings";
 import type { Group, Groups } from "./groups";
 
 // The one measure of a grouping: good equips have a type that their points bear out, or repeat each other's points.
@@ -73,7 +74,8 @@ function worthOf(
 ): number {
   const { size, repeats, signs } = group;
   const { name, source } = group.level!;
-  const { isFolder, isChannel } = kinds.equipName(name);
+  const { isFolder, isChannel, meanings } = kinds.equipName(name);
+  if (source === "folder" && size <= 2 && meanings.some((meaning) => FUNCTIONS.includes(meaning))) return 0;
   const isCut = source === "words";
   const isShown = kind.type !== "" && !kind.isGuess && !PARTS.includes(kind.type);
   if (size === 0 || (isCut && isChannel && !kind.isNamed && isOnlyElectric(signs))) return 0;
@@ -142,6 +144,8 @@ export function verdictOn({ sites }: Groups, kinds: PointKinds): Verdict {
       const isSame = source === "folder" && child.group.size === group.size && !kind.isNamed;
       if (isSame && !namesNetwork(child.group)) return true;
       if (child.mainType !== undefined) return areSeveral || child.mainType !== mainType;
+      // A room's sensors and lamps have a folder each.
+      if (source === "folder" && child.group.size <= 2 && group.repeats > 0.3) return false;
       const mean = child.standing.length > 0 ? child.mean : child.own * byVariety(child.group);
       return mean > asOne + MARGIN && (source === "folder" || mean > SURE);
     });
