@@ -1,3 +1,4 @@
+import { toJsonKey } from "../../src/dict/json-key";
 import { sValidator } from "@hono/standard-validator";
 import fc from "fast-check";
 import { Hono } from "hono";
@@ -120,8 +121,8 @@ test.each([
 test("any dict fits the shape of its own kinds, and comes back the same", () =>
   check(
     fc.property(dicts, (dict) => {
-      // In an object, `_kind` says that it is Hayson.
-      fc.pre(dict.names.every((name) => !name.endsWith("_kind")));
+      // In an object, `_kind` says that it is Hayson. So Hayson writes a tag of that name under another key.
+      fc.pre(dict.names.every((name) => toJsonKey(name, "_kind") === name));
       const Own = shape(Object.fromEntries([...dict].map(([name, val]) => [name, kindOf(val)])));
       expect(equals(Own.toDict(Own.parse(dict)), dict)).toBe(true);
       expect(equals(Own.toDict(Own.parse(JSON.parse(JSON.stringify(dict)))), dict)).toBe(true);
