@@ -61,5 +61,10 @@ export default [
     tags: { "TC_4102_DIN-1": "hot water pump run cmd Bool" },
     input: lines(EDE, ...[0, 1, 2, 3, 4, 5].map((n) => [`Haus\\PC:AV-${n}\\Heizkreis ${1 + Math.floor(n / 3)}\\x`, 7, `TC_410${n}_DIN-1`, n % 3 === 2 ? 5 : 0, n,
       ["Vorlauftemperatur", "Rücklauftemperatur", "Pumpe (Steuerung)"][n % 3], ""].join(";"))) },
+  ...["Interval,15min,1hr", "Area,120 ft²,80 ft²"].map((column) => column.split(",")).map(([header, first, second]) => (
+    { name: `a column of one quantity, ${header}, holds no present values`, holds: (recs) => recs.filter((rec) => rec.point).every((rec) => !rec.unit),
+      input: lines(`Name,${header}`, `AHU-1.SF-S,${first}`, `AHU-1.SAT,${second}`) })),
+  { name: "a column of several quantities holds present values, whatever its header", tags: { SAT: "discharge air temp sensor Number °F" },
+    input: lines("Name,Snapshot", "AHU-1.SAT,55 °F", "AHU-1.SF-KW,7 kW") },
   { name: "a building named Watt is no unit", tags: { "ZN-T": "zone air temp sensor Number" }, input: lines("Name,BLG", "FCU-1.ZN-T,Watt", "FCU-2.ZN-T,Watt") },
 ].map((each) => ({ command: "model", mayWarn: true, ...each, args: ["--to", "json", ...(each.args ?? [])] }));

@@ -11,6 +11,7 @@ import { namesText } from "../../header/find-column";
 import { says } from "../../header/vocabulary";
 import { wordsOf } from "../../header/words";
 import { isKind } from "../../value/kinds";
+import { quantityOf } from "../../value/unit/units";
 import { otherTypeOf, pointTypeOf, referenceOf, unitOfText } from "../build/bacnet";
 import { isWritableBy, kindOfDataType, shownBy } from "../build/cell-evidence";
 import type { ModelOptions } from "../build/options";
@@ -50,6 +51,8 @@ interface Profile {
   readonly shareHolding: (other: Profile) => number;
   readonly withLetters: number;
   readonly isConstant: boolean;
+  /** How many quantities its cells have, among which states count as one. */
+  readonly sortsOfValue: number;
   /** The shares that name a quantity, a function or a device, and that name a type of equip. */
   readonly ofPoints: number;
   readonly ofEquips: number;
@@ -116,8 +119,13 @@ const SUITS: readonly (readonly [ColumnRole, (column: Profile, name: Profile | u
   ["reference", ({ share }) => share((cell) => pointTypeOf(referenceOf(cell)?.type ?? "")) * 2.5],
   [
     "value",
-    ({ header, share }) =>
-      says(header, "listValue") ? 1 : share((cell) => unitOfText(shownBy(cell).unit ?? "")) * 2,
+    ({ header, share, sortsOfValue }) => {
+      if (says(header, "listValue")) return 1;
+      // Values of one quantity in every row are something else, such as each point's interval or its room's area.
+      return sortsOfValue > 1 && !/^(?:min|max)/.test(header)
+        ? share((cell) => unitOfText(shownBy(cell).unit ?? "")) * 2
+        : 0;
+    },
   ],
   [
     "description",
@@ -183,6 +191,11 @@ function sampleOf(rows: readonly Dict[]): readonly Dict[] {
   return picked.length < SAMPLE ? rows : picked;
 }
 
+function sortOfValue(cell: string): string {
+  const { kind, unit = "" } = shownBy(cell);
+  return kind === "Bool" ? kind : quantityOf(unitOfText(unit) ?? undefined);
+}
+
 function profileOf(rows: readonly Dict[], name: string, vocabulary: Vocabulary): Profile {
   // The sample is of the sorted cells, so that the order of the rows does not matter.
   const all = rows
@@ -214,6 +227,7 @@ function profileOf(rows: readonly Dict[], name: string, vocabulary: Vocabulary):
     shareHolding: (other) => rows.filter((row) => holds(row, other.name)).length / (all.length || 1),
     withLetters: share((cell) => /\p{L}|%/u.test(cell)),
     isConstant: all[0] === all.at(-1),
+    sortsOfValue: new Set(cells.map(sortOfValue).filter(Boolean)).size,
     ofPoints: share((_, at) =>
       parts[at]!.some(
         (part) =>
