@@ -12,7 +12,7 @@ const BRAND = Symbol.for("hayrick.httpError");
 export class HttpError extends HaystackError {
   /** The class's name. */
   override readonly name: string = "HttpError";
-  /** 400, 413 or 415. */
+  /** From 400 to 599. `readGridRequest` gives 400, 413 or 415. */
   readonly status: number;
 
   constructor(status: number, code: string, message: string, options?: { cause?: unknown }) {

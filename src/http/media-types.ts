@@ -1,8 +1,9 @@
 import Negotiator from "negotiator";
+import { BoundedCache } from "../cache/bounded-cache";
 import { type Format, FORMATS } from "../format/formats";
 
 /** A MIME type that a format goes by. */
-interface Offer {
+export interface Offer {
   readonly format: Format;
   /** The type without its parameters, and the `version` that it stands for. */
   readonly essence: string;
@@ -38,17 +39,24 @@ export function negotiatorOf(request: Request | undefined): Negotiator {
   });
 }
 
+/** A client sends the same `Accept` each time, and weighing it takes longer than a read by id. */
+const accepted = new BoundedCache<string, { offer: Offer | undefined }>(16 * 1024);
+
 /** The best of the formats for a request's `Accept`, if any fits. */
 export function acceptedOffer(request: Request | undefined): Offer | undefined {
+  const header = request?.headers.get("accept") ?? "";
+  const known = accepted.get(header);
+  if (known) return known.offer;
   const best = negotiatorOf(request).mediaType(OFFERS.map(fullType));
-  return OFFERS.find((offer) => fullType(offer) === best);
+  return accepted.keep(header, { offer: OFFERS.find((each) => fullType(each) === best) }, header.length + 1)
+    .offer;
 }
 
 /** The format of a `Content-Type`. */
-export function formatOfType(essence: string, version: string | null): Format | undefined {
+export function formatOfType(essence: string, version: string | undefined): Format | undefined {
   const offers = OFFERS.filter((offer) => offer.essence === essence);
   return (
-    essence.endsWith("json") && version !== null
+    essence.endsWith("json") && version !== undefined
       ? offers.find((offer) => offer.version === version)
       : offers[0]
   )?.format;

@@ -1,30 +1,41 @@
-import { type Batches, writeGridStream } from "../format/io/write-stream";
+import { writeGrid } from "../format/any-format";
 import { checkedGrid } from "../format/io/in-memory";
 import { isIterable } from "../format/io/read-stream";
+import { type Batches, writeGridStream } from "../format/io/write-stream";
 import { type ErrOptions, makeErrGrid } from "../grid/make-grid";
 import { isKind } from "../value/kinds";
 import { statusOf } from "./http-error";
-import { acceptedOffer, KNOWN_TYPES } from "./media-types";
+import { acceptedOffer, KNOWN_TYPES, type Offer } from "./media-types";
 
-function respond(
+/** A grid of at most so many cells is sent as one string, which is several times quicker than a stream. */
+const MOST_CELLS_AT_ONCE = 20_000;
+
+/** `onCut` is told of an error that ends a streamed body. */
+export function respond(
   batches: Batches,
   request: Request,
-  offer: ReturnType<typeof acceptedOffer>,
+  offer: Offer | undefined,
   init: ResponseInit,
+  onCut?: (error: unknown) => void,
 ): Response {
-  const headers = new Headers(init.headers);
-  headers.append("Vary", "Accept");
-  headers.set("X-Content-Type-Options", "nosniff");
-  headers.set("Content-Type", offer?.contentType ?? "text/plain; charset=utf-8");
-  const chunks = writeGridStream(batches, { format: offer?.format.name, header: offer?.header !== "absent" });
-  if (!offer || request.method === "HEAD") {
+  const headers = headersOf(offer, init);
+  const options = { format: offer?.format.name, header: offer?.header !== "absent" };
+  const hasBody = offer && request.method !== "HEAD";
+  if (hasBody && isKind(batches, "grid") && batches.size * batches.cols.length <= MOST_CELLS_AT_ONCE)
+    return new Response(writeGrid(batches, options), { ...init, headers });
+
+  const chunks = writeGridStream(batches, options);
+  if (!hasBody) {
     void chunks.return?.();
     const body = request.method === "HEAD" ? null : `Accept must allow one of ${KNOWN_TYPES}\n`;
     return new Response(body, offer ? { ...init, headers } : { status: 406, headers });
   }
   const body = new ReadableStream<Uint8Array>({
     async pull(controller) {
-      const next = await chunks.next();
+      const next = await chunks.next().catch((error: unknown) => {
+        onCut?.(error);
+        throw error;
+      });
       if (next.done) controller.close();
       else controller.enqueue(next.value);
     },
@@ -33,6 +44,16 @@ function respond(
     },
   });
   return new Response(body, { ...init, headers });
+}
+
+function headersOf(offer: Offer | undefined, init: ResponseInit): Headers | Record<string, string> {
+  const type = offer?.contentType ?? "text/plain; charset=utf-8";
+  if (!init.headers) return { "Content-Type": type, "X-Content-Type-Options": "nosniff", Vary: "Accept" };
+  const headers = new Headers(init.headers);
+  headers.set("Content-Type", type);
+  headers.set("X-Content-Type-Options", "nosniff");
+  headers.append("Vary", "Accept");
+  return headers;
 }
 
 /**

@@ -1,9 +1,9 @@
-import { invalidValue } from "../../error/errors";
-import { quote } from "../../error/show";
 import { BoundedCache } from "../../cache/bounded-cache";
 import { codeAt } from "../../cache/code-at";
-import { BACKSLASH, DOT, QUOTE, ZERO } from "../../text/chars";
 import { keepSpecimen } from "../../cache/specimens";
+import { invalidValue } from "../../error/errors";
+import { quote } from "../../error/show";
+import { BACKSLASH, DOT, QUOTE, ZERO } from "../../text/chars";
 import { AS_IT_IS, FIRST_UNESCAPED, NO_ESCAPES, type Quoting, SPELLED } from "./escapes";
 import type { Fragment } from "./fragment";
 
@@ -12,6 +12,8 @@ const LONG_TEXT = 128;
 /** Fewer bytes than this are not worth a call of the decoder of their own. */
 const SHORTEST_NARROW = 1024;
 const LONGEST_KEPT = 4096;
+/** Each new buffer costs more than writing a record does, so what outgrows one value gets room for several records. */
+const FIRST_GROWTH = 4096;
 const LONE_SURROGATE = /\p{Surrogate}/u;
 const WIDE = /[^\0-\xff]/;
 const NO_BYTES = new Uint8Array(0);
@@ -230,7 +232,7 @@ export class ByteWriter {
   }
 
   #grow(count: number): void {
-    const larger = new Uint8Array(Math.max(this.#bytes.length * 2, this.length + count));
+    const larger = new Uint8Array(Math.max(this.#bytes.length * 2, this.length + count, FIRST_GROWTH));
     larger.set(this.#bytes.subarray(0, this.length));
     this.#bytes = larger;
     this.#view = new DataView(larger.buffer);
