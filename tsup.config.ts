@@ -5,6 +5,7 @@ import { defineConfig, type Options } from "tsup";
 const PUBLIC = {
   index: "src/index.ts",
   node: "src/node/index.ts",
+  api: "src/api/index.ts",
   http: "src/http/index.ts",
   testing: "src/testing/index.ts",
 };
@@ -45,7 +46,7 @@ const library = { ...common, splitting: true };
 const dts = { entry: PUBLIC, compilerOptions: { noCheck: true } };
 
 // The command loads a package when it first uses one of its exports: a file without timestamps never loads luxon.
-const REQUIRED = /^(?:commander|fflate\/browser|luxon|numfmt|papaparse)$/;
+const REQUIRED = /^(?:commander|content-type|fflate\/browser|luxon|numfmt|papaparse)$/;
 const onFirstUse = (name: string): string =>
   Object.keys(createRequire(import.meta.url)(name) as object)
     .map((key) => `get ${key}() { return (loaded ??= require("${name}")).${key}; }`)

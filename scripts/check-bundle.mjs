@@ -37,4 +37,7 @@ for (const { code } of [dictOnly, zincOnly, csvOnly]) assert.doesNotMatch(code, 
 const TABLES = /airHandlingEquip|zuluft/;
 assert.match(bundle('import { buildModel } from "hayrick"; console.log(buildModel);').code, TABLES);
 for (const { code } of [dictOnly, zincOnly, converter]) assert.doesNotMatch(code, TABLES);
+// Bundling for a browser fails on any import from Node.
+assert.match(bundle('import * as api from "hayrick/api"; console.log(api);').code, /Client Key/);
+assert.doesNotMatch(converter.code, /Client Key/);
 console.log("bundle: converts in a browser's globals, and makeDict alone has no codec");

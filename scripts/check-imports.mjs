@@ -6,11 +6,11 @@ import ts from "typescript";
 /** From the top down. Folders in one group may not import each other. */
 // prettier-ignore
 const LAYERS = [
-  ["index.ts"], ["cli", "page"], ["http", "testing"], ["node"], ["model"], ["his"], ["ontology"], ["point"], ["recs"], ["format"],
+  ["index.ts"], ["cli", "page"], ["api"], ["http", "testing"], ["node"], ["model"], ["his"], ["ontology"], ["point"], ["recs"], ["format"],
   ["sheet"], ["clock"], ["header"], ["shape"], ["coerce"], ["grid"],
   ["filter"], ["dict"], ["value"], ["text"], ["cache"], ["error"],
 ];
-const MAY_USE_NODE = ["cli", "node", "http"];
+const MAY_USE_NODE = /^(?:cli\/|node\/|http\/file-pack\.ts$)/;
 
 /** The folders of `format` that every codec may use, and which therefore know no source of cells. */
 const BELOW_CODECS = /^format\/(?:io|display)\//;
@@ -32,8 +32,7 @@ for (const file of readdirSync("src", { recursive: true }).filter((name) => name
   if (layerOf(file) < 0) faults.push(`${file} is in no layer`);
   graph.set(file, []);
   for (const name of runtimeImports(file)) {
-    if (name.startsWith("node:") && !MAY_USE_NODE.includes(folderOf(file)))
-      faults.push(`${file} imports ${name}`);
+    if (name.startsWith("node:") && !MAY_USE_NODE.test(file)) faults.push(`${file} imports ${name}`);
     if (!name.startsWith(".") || name.endsWith(".json")) continue;
     const stem = normalize(join(dirname(file), name));
     const target = existsSync(join("src", `${stem}.ts`)) ? `${stem}.ts` : join(stem, "index.ts");

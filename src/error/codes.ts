@@ -19,6 +19,8 @@ export const WARNING_CODES = [
   "no-number", "bad-reading", "meter-drop", "meter-leap", "mode", "sum", "crossing", "server",
   // Models
   "unmatched", "other-objects", "repeated-name", "unknown-label", "unknown-unit", "unknown-objectType", "unknown-tz",
+  // Servers
+  "incomplete", "unknown-id", "no-his",
 ] as const;
 
 /** The cause of a warning or a hint. Later releases add to these. */

@@ -5,6 +5,7 @@ import { dictMerge } from "../dict/merge";
 import { optionsOf } from "../format/io/in-memory";
 import type { Grid } from "../grid/grid";
 import { isKind } from "../value/kinds";
+import type { Span } from "../value/time/span";
 import { checkedStamp, type HisStampOptions, isAtEnd } from "./mode/stamps";
 import { isOpenRange, parseRange } from "./range";
 import { historyOf } from "./series/from-grid";
@@ -25,11 +26,14 @@ export function hisClip(his: Grid, range: SpanInput, options?: HisStampOptions):
   return gridOfHistory(clipped(history, windowOf(range, history), checkedStamp(optionsOf(options).stamp)));
 }
 
+/** A range as a Span, with its days in a zone. */
+export const spanOfRange = (range: SpanInput, tz: string): Span =>
+  typeof range === "string" ? parseRange(range, tz) : toSpan(range, isFixed(range) ? undefined : tz);
+
 /** The times of a range, in a history's zone. */
 export function windowOf(range: SpanInput, { zone }: History): Window {
-  const isText = typeof range === "string";
-  const span = isText ? parseRange(range, zone.name) : toSpan(range, isFixed(range) ? undefined : zone.name);
-  return [timeOf(span.start), isText && isOpenRange(range) ? Infinity : timeOf(span.end)];
+  const span = spanOfRange(range, zone.name);
+  return [timeOf(span.start), typeof range === "string" && isOpenRange(range) ? Infinity : timeOf(span.end)];
 }
 
 /** The indexes of the first time in a window, and of the first after it. */

@@ -1,6 +1,5 @@
-import type { Dict } from "../dict/dict";
-import { EMPTY_DICT } from "../dict/dict";
 import { dictFindAll } from "../dict/change";
+import { type Dict, EMPTY_DICT } from "../dict/dict";
 import { dictMerge } from "../dict/merge";
 import type { Grid } from "../grid/grid";
 import { checkedGrids } from "../grid/make-grid";
@@ -18,17 +17,21 @@ import { gridOfHistory } from "./series/to-grid";
  * hisJoin([power, weather]);
  */
 export function hisJoin(histories: readonly Grid[]): Grid {
-  const all = checkedGrids(histories).map((grid) => withIdOnColumn(historyOf(grid)));
+  return gridOfHistory(joinedHistory(checkedGrids(histories).map(historyOf)));
+}
+
+export function joinedHistory(histories: readonly History[]): History {
+  const all = histories.map(withIdOnColumn);
   const series = all.flatMap((history) => history.series);
   const isDistinct = new Set(series.map(({ name }) => name)).size === series.length;
-  return gridOfHistory({
+  return {
     meta: sharedTags(all.map(({ meta }) => meta)),
     tsMeta: all[0]?.tsMeta ?? EMPTY_DICT,
     zone: all.find(extentOf)?.zone ?? UTC,
     series: isDistinct ? series : series.map((each, at) => ({ ...each, name: `v${at}` })),
     times: unionOf(all.map(rowTimes)),
     fine: new Map(all.flatMap(({ fine = [] }) => [...fine])),
-  });
+  };
 }
 
 /** The tags that all of some dicts have, with one value. */

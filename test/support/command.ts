@@ -13,9 +13,9 @@ export function recorder(extra = {}) {
 }
 
 /** Runs the command in this process. */
-export async function hayrick(args, stdin: string | Uint8Array = "", stdout = recorder()) {
+export async function hayrick(args, stdin: string | Uint8Array = "", stdout = recorder(), io = {}) {
   const stderr = recorder();
-  const status = await run(args, { stdin: Readable.from([Buffer.from(stdin)]), stdout, stderr });
+  const status = await run(args, { stdin: Readable.from([Buffer.from(stdin)]), stdout, stderr, ...io });
   return { status, stdout: stdout.text(), stderr: stderr.text() };
 }
 

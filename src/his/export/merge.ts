@@ -31,7 +31,7 @@ function isAscending(times: Float64Array): boolean {
 /** The indexes of some times from the earliest on. Of equal times, the earlier row comes first. */
 const orders = new WeakMap<Float64Array, Int32Array | undefined>();
 
-function orderOf(times: Float64Array): Int32Array | undefined {
+export function orderOf(times: Float64Array): Int32Array | undefined {
   // The sort of a plain array is stable, and takes one pass over rows that run newest first.
   const sorted = (): Int32Array =>
     Int32Array.from(Array.from(times, (_, at) => at).sort((a, b) => times[a]! - times[b]!));

@@ -34,7 +34,7 @@ export interface HisForWriteOptions extends HisModeOptions, HisStampOptions, His
  * `hisMode: "consumption"`, each amount is stamped with the end of its interval.
  *
  * @example
- * await fetch(`${server}/hisWrite`, { method: "POST", body: writeZinc(hisForWrite(his, model)) });
+ * await client.hisWrite(hisForWrite(his, await client.read("point and his")));
  */
 export function hisForWrite(his: Grid, points: RecsInput, options?: HisForWriteOptions): Grid {
   const given = optionsOf(options);
