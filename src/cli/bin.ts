@@ -8,4 +8,11 @@ void run(process.argv.slice(2), {
   },
   stdout: process.stdout,
   stderr: process.stderr,
+  env: process.env,
+  // Until a subcommand asks for this, and the second time, Ctrl-C ends the process at once.
+  get signal() {
+    const interrupted = new AbortController();
+    process.once("SIGINT", () => interrupted.abort());
+    return interrupted.signal;
+  },
 }).then((status) => (process.exitCode = status));

@@ -37,9 +37,8 @@ export function addHis(program: Command, io: Io): void {
     .action((files: string[], flags: Flags) => his(files, flags, io));
 }
 
-async function his(files: readonly string[], flags: Flags, io: Io): Promise<void> {
-  checkFlags(HIS_OPTIONS, flags);
-  await refuseHisOverwrite(files, flags, io);
+/** A run that has taken some exports. */
+export async function runOver(files: readonly string[], flags: HisOptions, io: Io): Promise<HisRun> {
   // These messages are about rows and samples, and have no line in a file.
   const warnerAt = (place: string): Warn => {
     const warn = warnerOf(printers(io, () => place));
@@ -58,6 +57,13 @@ async function his(files: readonly string[], flags: Flags, io: Io): Promise<void
       throw new LocatedError(error.code, [`${fileText(file)}: `, error.phrase]);
     }
   }
+  return run;
+}
+
+async function his(files: readonly string[], flags: Flags, io: Io): Promise<void> {
+  checkFlags(HIS_OPTIONS, flags);
+  await refuseHisOverwrite(files, flags, io);
+  const run = await runOver(files, flags, io);
   const model =
     flags.model === undefined ? undefined : await readInput(flags.model, { strict: flags.strict }, io);
   const history = run.finish(model?.rows);

@@ -99,19 +99,22 @@ export function readInput(file: string, flags: InputFlags, io: Io): Promise<Grid
 export const hasOtherSheets = ({ workbook }: SourceReader): boolean =>
   (workbook?.sheets() ?? []).filter(({ rows }) => rows !== 0).length > 1;
 
-/** The filter of a `--filter` flag. A fault in it is a wrong call. */
+/** A `--filter` flag for the rows of a file. A fault in it is a wrong call. */
 export function filterOption(): Option {
   return new Option("--filter <filter>", "keep only the rows that a Haystack filter matches").argParser(
-    (text) => {
-      try {
-        const filter = parseFilter(text);
-        checkNames(filter.root);
-        return filter;
-      } catch (error) {
-        throw error instanceof HaystackError ? invalidOption(`--filter: ${reasonOf(error)}`) : error;
-      }
-    },
+    (text) => filterOfFlag(text, ({ root }) => checkNames(root)),
   );
+}
+
+/** A flag's filter, which may have to pass a check. */
+export function filterOfFlag(text: string, check?: (filter: Filter) => void): Filter {
+  try {
+    const filter = parseFilter(text);
+    check?.(filter);
+    return filter;
+  } catch (error) {
+    throw error instanceof HaystackError ? invalidOption(`--filter: ${reasonOf(error)}`) : error;
+  }
 }
 
 /** Refuses a def or a spec that the standard lacks, before any row is read. */

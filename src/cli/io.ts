@@ -9,6 +9,9 @@ export interface Io {
   readonly stdin: AsyncIterable<Uint8Array>;
   readonly stdout: Output;
   readonly stderr: Output;
+  readonly env?: Readonly<Record<string, string | undefined>>;
+  /** Stands for Ctrl-C, in a subcommand that has something to do before it ends. */
+  readonly signal?: AbortSignal;
 }
 
 /** Writes to standard output, and waits until it has been taken. */

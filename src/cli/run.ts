@@ -11,9 +11,17 @@ import { LocatedError } from "./input";
 import { addInspect } from "./inspect";
 import { type Io, SomethingFound } from "./io";
 import { addModel } from "./model";
+import { addPull } from "./pull";
+import { addPush } from "./push";
+import { addServe } from "./serve";
 import { addShow } from "./show";
 import { addTree } from "./tree";
 import { addView } from "./view";
+
+// prettier-ignore
+const SUBCOMMANDS = [
+  addConvert, addShow, addInspect, addDiff, addHis, addModel, addTree, addCheck, addView, addServe, addPull, addPush,
+];
 
 const DONE = 0;
 const BAD_DATA = 1;
@@ -56,8 +64,7 @@ export async function run(args: readonly string[], io: Io): Promise<number> {
       writeOut: (text) => io.stdout.write(text),
       writeErr: (text) => io.stderr.write(text.split("\n").map(printable).join("\n")),
     });
-  for (const add of [addConvert, addShow, addInspect, addDiff, addHis, addModel, addTree, addCheck, addView])
-    add(program, io);
+  for (const add of SUBCOMMANDS) add(program, io);
   try {
     await program.parseAsync(args, { from: "user" });
     return DONE;
