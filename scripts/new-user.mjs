@@ -1,9 +1,9 @@
 // What a new user would do in a project that has installed the tarball: run the manual, the tests and the backend.
 import assert from "node:assert/strict";
-import { execFileSync, spawn } from "node:child_process";
-import { once } from "node:events";
+import { execFileSync } from "node:child_process";
 import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { tryBackend } from "./try-backend.mjs";
 
 const { devDependencies } = JSON.parse(readFileSync("package.json", "utf8"));
 const TOOLS = [
@@ -12,6 +12,7 @@ const TOOLS = [
   ),
   "jest@29",
   "@types/jest@29",
+  "better-sqlite3@12",
 ];
 
 const JEST_TEST = `import { makeDict, num, readCsv } from "hayrick";
@@ -39,36 +40,6 @@ function manualExamples() {
   return pages.flatMap((page) =>
     [...readFileSync(page, "utf8").matchAll(/```ts\n([^]*?)^```/gm)].map(([, code]) => ({ page, code })),
   );
-}
-
-async function tryBackend(folder) {
-  const server = spawn("node", ["examples/backend.mjs", "fixtures/building.zinc", "0"], {
-    cwd: folder,
-    stdio: ["ignore", "pipe", "inherit"],
-  });
-  try {
-    const [base] = /http:\/\/127\.0\.0\.1:\d+/.exec(
-      await Promise.race([once(server.stdout, "data"), once(server, "exit")]),
-    );
-    const sites = await fetch(`${base}/read?filter=site`, { headers: { accept: "application/json" } });
-    assert.equal((await sites.json()).rows[0].dis, "Alder Street Library");
-    const post = (type, body) =>
-      fetch(`${base}/read`, { method: "POST", headers: { "content-type": type }, body });
-    assert.match(await (await post("text/trio", "filter: vav")).text(), /@vav1/);
-    assert.match(await (await post("text/trio", "filter: a and")).text(), /^ver:"3.0" err dis:/);
-    assert.equal((await post("image/png", "x")).status, 415);
-    const model = await fetch(`${base}/model.zinc`);
-    assert.deepEqual(
-      [model.headers.get("content-encoding"), await model.text()],
-      ["gzip", readFileSync("fixtures/building.zinc", "utf8")],
-    );
-    assert.equal(
-      (await fetch(`${base}/model.zinc`, { headers: { "if-none-match": model.headers.get("etag") } })).status,
-      304,
-    );
-  } finally {
-    server.kill();
-  }
 }
 
 export async function tryAsNewUser(folder) {
