@@ -1,5 +1,5 @@
 // Measures hayrick beside haystack-core, DuckDB and two readers of workbooks, and prints the tables of docs/performance.md.
-//   npm run bench [-- <part or task> … --records FILE --times N]      parts: peer, duckdb, xlsx, more, shape, scale
+//   npm run bench [-- <part or task> … --records FILE --times N]      parts: peer, duckdb, xlsx, more, shape, api, scale
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
@@ -7,6 +7,7 @@ import { createRequire } from "node:module";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
+import { longHistory, readRates } from "./api.mjs";
 import * as generated from "./workloads.mjs";
 
 const { positionals: chosen, values: flags } = parseArgs({
@@ -191,6 +192,19 @@ function typedRecords() {
   row("`all` of a shape of six fields", shown(parsed));
 }
 
+async function api() {
+  const file = join(scratch, "served.zinc");
+  writeFileSync(file, generated.records(100_000).zinc);
+  table("Read", "Called by", "The handler", "A bare server", "Share");
+  for (const [name, caller, ours, bare] of await readRates(file))
+    row(name, caller, `${ours.toFixed(0)}/s`, `${bare.toFixed(0)}/s`, (ours / bare).toPrecision(2));
+  table("Samples in a hisRead", "Until the client has its Grid", "Peak memory of the server");
+  for (const samples of [100_000, 1_000_000, 4_000_000]) {
+    const { ms, peak } = await longHistory(samples);
+    row(samples, shown({ ms }), megabytes(peak));
+  }
+}
+
 function scale() {
   table("Task", "100,000 rows", "1,000,000 rows", "Growth in time", "Growth in memory");
   for (const task of SCALED.filter((name) => isChosen("scale", `scale:${name}`))) {
@@ -219,6 +233,7 @@ try {
   if (isChosen("xlsx")) besideWorkbookReaders();
   if (isChosen("more")) more();
   if (isChosen("shape")) typedRecords();
+  if (isChosen("api")) await api();
   if (SCALED.some((name) => isChosen("scale", `scale:${name}`))) scale();
 } finally {
   rmSync(scratch, { recursive: true });
