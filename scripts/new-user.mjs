@@ -43,8 +43,10 @@ function manualExamples() {
 }
 
 export async function tryAsNewUser(folder) {
+  // Where SQLite has to be compiled, leaving it unoptimised saves a minute.
+  const env = { ...process.env, CFLAGS: "-O0", CXXFLAGS: "-O0" };
   const run = (command, ...args) =>
-    execFileSync(command, args, { cwd: folder, stdio: ["ignore", "inherit", "inherit"] });
+    execFileSync(command, args, { cwd: folder, env, stdio: ["ignore", "inherit", "inherit"] });
   const compile = (...args) =>
     run("npx", "--no", "--", "tsc", "--strict", "--skipLibCheck", "--target", "es2022", ...args);
   run("npm", "install", "--no-audit", "--no-fund", "--loglevel=error", ...TOOLS);
