@@ -154,9 +154,11 @@ pageTest(
     await first.press("Enter");
     await sees("#model [role=alert]", "no tag name");
     await idle();
+    await sees(".review h2", "1 doubtful kind");
     await first.fill("return air temp sensor");
     await first.press("Enter");
-    await sees(".review h2", "1 doubtful kind");
+    await sees(".review h2", "no kind of name is in doubt");
+    await sees(".review .badge", "not standard");
     await idle();
     assert.equal(
       await page

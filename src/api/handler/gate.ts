@@ -27,7 +27,8 @@ export interface Caller {
 
 export const ANYONE: Caller = { user: undefined, readOnly: false, signOut: () => undefined };
 
-interface Session {
+/** Whom a token stands for. */
+interface Holder {
   readonly name: string;
   user: StoredUser;
   /** When the user was last looked up. */
@@ -56,7 +57,7 @@ const refusal = (): Response => answer(403, "The sign-in failed");
 export class Gate {
   readonly #find: FindUser;
   readonly #clock: () => number;
-  readonly #sessions: Leases<Session>;
+  readonly #tokens: Leases<Holder>;
   readonly #handshakes: Leases<Handshake>;
   /** It is made on first use, as some runtimes have no randomness while a module loads. */
   #secret: Uint8Array | undefined;
@@ -66,7 +67,7 @@ export class Gate {
   constructor(find: FindUser, clock: () => number) {
     this.#find = find;
     this.#clock = clock;
-    this.#sessions = new Leases(TOKENS_FOR_A_USER, clock);
+    this.#tokens = new Leases(TOKENS_FOR_A_USER, clock);
     this.#handshakes = new Leases(MOST_HANDSHAKES, clock);
   }
 
@@ -87,19 +88,19 @@ export class Gate {
   }
 
   async #callerOf(token: string): Promise<Caller | undefined> {
-    const session = this.#sessions.use(token);
-    if (!session) return undefined;
-    const signOut = (): void => this.#sessions.drop(token);
+    const holder = this.#tokens.use(token);
+    if (!holder) return undefined;
+    const signOut = (): void => this.#tokens.drop(token);
     // A user who is removed or gets a new password is out within a minute.
-    if (this.#clock() - session.checked >= MINUTE) {
-      const user = await this.#find(session.name);
-      if (user?.storedKey !== session.user.storedKey) {
+    if (this.#clock() - holder.checked >= MINUTE) {
+      const user = await this.#find(holder.name);
+      if (user?.storedKey !== holder.user.storedKey) {
         signOut();
         return undefined;
       }
-      Object.assign(session, { user, checked: this.#clock() });
+      Object.assign(holder, { user, checked: this.#clock() });
     }
-    return { user: session.name, readOnly: Boolean(session.user.readOnly), signOut };
+    return { user: holder.name, readOnly: Boolean(holder.user.readOnly), signOut };
   }
 
   /** Bytes that are always the same for a name, and that tell nothing. */
@@ -154,7 +155,7 @@ export class Gate {
     if (!(await isProof(HASH, proof, fromBase64(user.storedKey)!, exchange))) return refusal();
     const data = toParam(`v=${toBase64(await hmac(HASH, fromBase64(user.serverKey)!, exchange))}`);
     const authToken = randomToken();
-    this.#sessions.keep(name, authToken, { name, user, checked: this.#clock() }, TOKEN_MILLIS);
+    this.#tokens.keep(name, authToken, { name, user, checked: this.#clock() }, TOKEN_MILLIS);
     return answer(200, "Signed in", {
       "Authentication-Info": authHeader("", { authToken, hash: HASH, data }),
     });
