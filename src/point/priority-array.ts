@@ -6,7 +6,7 @@ import { HaystackError, invalidValue } from "../error/errors";
 import { describe } from "../error/show";
 import type { Grid } from "../grid/grid";
 import { makeListsGrid } from "../grid/make-grid";
-import type { Val } from "../value/kinds";
+import { isKind, type Val } from "../value/kinds";
 import { type Num, toNum } from "../value/num";
 import { now, type TimeOptions } from "../value/time/clock";
 import { duration, type DurationInput } from "../value/time/duration";
@@ -72,7 +72,13 @@ function levelsAt({ levels }: PriorityArray, options: TimeOptions | undefined): 
  * pointSetDef(priorityArray(), 70);
  * priorityArray(readZinc(saved));
  */
-export function priorityArray(saved?: RecsInput): PriorityArray {
+// eslint-disable-next-line @typescript-eslint/unified-signatures -- only a signature with no parameter is a callback for any item
+export function priorityArray(saved?: RecsInput): PriorityArray;
+/** An array in which every level is free. It can be a callback: `points.map(priorityArray)`. */
+export function priorityArray(): PriorityArray;
+export function priorityArray(saved?: RecsInput, index?: unknown): PriorityArray {
+  // As a callback it is given an item and its index. An item such as a point or an id is no saved array.
+  const isSaved = index === undefined || isKind(saved, "grid") || Array.isArray(saved);
   const free = Array.from({ length: DEFAULT }, (_, at) => ({
     level: at + 1,
     val: null,
@@ -80,7 +86,7 @@ export function priorityArray(saved?: RecsInput): PriorityArray {
     expires: undefined,
   }));
   const seen = new Set<number>();
-  return toRecList(saved).reduce(
+  return toRecList(isSaved ? saved : null).reduce(
     (array, row, at) => {
       try {
         const entry = levelOf(row);

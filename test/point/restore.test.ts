@@ -24,3 +24,17 @@ test.each([
   [[{ level: 8 }, { level: 8 }], /Row 2 .*level 8 too/],
   [[{ level: 8, val: 1, expires: "soon" }], /Row 1 .*expires .* not a dateTime/],
 ])("%j is no priority array", (rows, message) => expect(() => h.priorityArray(rows)).toThrow(message));
+
+test("as a callback it gives free arrays for points and ids, and restores saved ones", () => {
+  const items = [h.makeDict({ dis: "Fan", level: 3, val: 1 }), h.ref("fan"), "fan"];
+  expect(items.map(h.priorityArray).map((array) => array.effective())).toEqual([
+    undefined,
+    undefined,
+    undefined,
+  ]);
+  const saved = h.pointWriteArray(h.pointSetDef(h.priorityArray(), true));
+  expect([saved, saved.rows].map(h.priorityArray).map((array) => array.effective().val)).toEqual([
+    true,
+    true,
+  ]);
+});
