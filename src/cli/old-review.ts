@@ -6,6 +6,7 @@ import { ignoreWarning } from "../error/warning";
 import { inspectBatches } from "../format/inspection";
 import { joinBatches } from "../format/io/in-memory";
 import type { Grid } from "../grid/grid";
+import { groupBy } from "../model/group-by";
 import { LABELLED } from "../model/tagging/review-rows";
 import { onFile } from "../node/file-error";
 import { statsOf } from "../node/same-file";
@@ -65,11 +66,7 @@ const isLabelled = (row: Dict): boolean => row.get("why") === LABELLED;
 
 /** Finds the rows of a review that are about the same name as a given row. */
 function finderIn(review: Grid): (row: Dict) => Dict[] {
-  const byName = new Map<string, Dict[]>();
-  for (const row of review.rows) {
-    const name = textOf(row, "name");
-    (byName.get(name) ?? byName.set(name, []).get(name)!).push(row);
-  }
+  const byName = groupBy(review.rows, (row) => textOf(row, "name"));
   return (row) =>
     (byName.get(textOf(row, "name")) ?? []).filter(
       (each) => !row.has("equip") || textOf(each, "equip") === textOf(row, "equip"),

@@ -16,7 +16,14 @@ import {
   refuseWorkbookOnTerminal,
   writeOutput,
 } from "./output";
-import { addServerFlags, type Remote, type ServerFlags, URL_ARGUMENT, withServer } from "./remote";
+import {
+  addServerFlags,
+  type Remote,
+  samplesText,
+  type ServerFlags,
+  URL_ARGUMENT,
+  withServer,
+} from "./remote";
 
 type Flags = ServerFlags & OutputFlags & { readonly filter: string; readonly range?: string };
 
@@ -51,8 +58,12 @@ async function pull(url: string, flags: Flags, io: Io): Promise<void> {
     return range === undefined ? recs : historyFor(recs, range, remote, io);
   });
   await writeOutput(() => grid, flags, io);
-  if (!isStandardOutput(flags.output))
-    io.stderr.write(`Pulled ${range === undefined ? counted(grid.size, "record") : samplesText(grid)}\n`);
+  if (isStandardOutput(flags.output)) return;
+  const pulled =
+    range === undefined
+      ? counted(grid.size, "record")
+      : samplesText(historyOf(grid).series.map(({ times }) => times.length));
+  io.stderr.write(`Pulled ${pulled}\n`);
 }
 
 async function historyFor(
@@ -77,12 +88,4 @@ async function historyFor(
       isHint: true,
     });
   return client.hisRead(points, range, { onProgress });
-}
-
-function samplesText(his: Grid): string {
-  const { series } = historyOf(his);
-  return `${counted(
-    series.reduce((sum, { times }) => sum + times.length, 0),
-    "sample",
-  )} of ${counted(series.length, "point")}`;
 }

@@ -4,11 +4,10 @@ import { checkedWrites } from "../api/handler/point-checks";
 import { samplesIn } from "../api/samples";
 import { displayText } from "../dict/display-name";
 import { HaystackError } from "../error/errors";
-import { counted } from "../error/show";
 import type { Grid } from "../grid/grid";
 import { fileText, LocatedError, readInput } from "./input";
 import { type Io, print } from "./io";
-import { addServerFlags, type ServerFlags, URL_ARGUMENT, withServer } from "./remote";
+import { addServerFlags, samplesText, type ServerFlags, URL_ARGUMENT, withServer } from "./remote";
 
 type Flags = ServerFlags & { readonly dryRun?: boolean };
 
@@ -63,12 +62,5 @@ async function push(url: string, file: string, flags: Flags, io: Io): Promise<vo
         : error;
     });
   });
-  const samples = counted(
-    sizes.reduce((sum, size) => sum + size, 0),
-    "sample",
-  );
-  await print(
-    io,
-    `${flags.dryRun ? "Would store" : "Stored"} ${samples} of ${counted(sizes.filter(Boolean).length, "point")}\n`,
-  );
+  await print(io, `${flags.dryRun ? "Would store" : "Stored"} ${samplesText(sizes.filter(Boolean))}\n`);
 }

@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { ApiError, type Client, type ClientOptions, createClient, type Progress } from "../api";
 import { HaystackError } from "../error/errors";
+import { counted } from "../error/show";
 import { printers } from "./input";
 import type { Io } from "./io";
 import { passwordOf } from "./password";
@@ -31,6 +32,12 @@ export function addServerFlags(command: Command): Command {
     .option("--user <name>", "sign in as this user, with the password in HAYRICK_PASSWORD or from a prompt")
     .option("--timeout <time>", "the time limit for each request, such as 5min; default: 1min")
     .option("--allow-insecure", "send the password without TLS, if the server cannot do SCRAM");
+}
+
+/** `12 samples of 2 points`, for each point's count of samples. */
+export function samplesText(sizes: readonly number[]): string {
+  const total = sizes.reduce((sum, size) => sum + size, 0);
+  return `${counted(total, "sample")} of ${counted(sizes.length, "point")}`;
 }
 
 /** The bar shows the bytes that have come, until a call starts to count its parts. */

@@ -5,6 +5,7 @@ import { createHandler, type Handler, memoryStore } from "../api";
 import { HaystackError, invalidOption } from "../error/errors";
 import { counted, printable, quote } from "../error/show";
 import type { Grid } from "../grid/grid";
+import { STAMP } from "../his/mode/stamps";
 import type { Stamp } from "../his/series/history";
 import { gridOfHistory } from "../his/series/to-grid";
 import { systemCode } from "../node/file-error";
@@ -54,10 +55,9 @@ export function addServe(program: Command, io: Io): void {
     )
     .option("--tz <zone>", "the zone of a trend log's local times")
     .addOption(
-      new Option("--stamp <side>", "whether a trend log's times start their intervals or end them").choices([
-        "start",
-        "end",
-      ]),
+      new Option("--stamp <side>", "whether a trend log's times start their intervals or end them").choices(
+        STAMP.choices!.map(String),
+      ),
     )
     .option("--port <port>", "the port, or 0 for a free one", portOf, 8080)
     .option("--host <host>", "the address to listen on; beyond this machine it needs --user", "127.0.0.1")

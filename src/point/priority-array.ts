@@ -32,7 +32,7 @@ export interface PointWriteOptions extends TimeOptions {
 }
 
 const EMERGENCY = 1;
-const MANUAL = 8;
+export const MANUAL = 8;
 const DEFAULT = 17;
 const LEVEL_NAMES: Readonly<Record<number, string>> = {
   [EMERGENCY]: "1 (emergency)",
@@ -90,8 +90,8 @@ export function priorityArray(saved?: RecsInput, index?: unknown): PriorityArray
     (array, row, at) => {
       try {
         const entry = levelOf(row);
-        if (seen.size === seen.add(entry.level).size)
-          throw invalidValue(`An earlier row has level ${entry.level} too`);
+        if (seen.has(entry.level)) throw invalidValue(`An earlier row has level ${entry.level} too`);
+        seen.add(entry.level);
         return written(array, entry);
       } catch (error) {
         throw error instanceof HaystackError

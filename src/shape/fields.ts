@@ -48,7 +48,7 @@ export class Unwritable extends Error {
   }
 }
 
-export const withArticle = (kind: string): string => `${/^(?:na|xstr)$/.test(kind) ? "an" : "a"} ${kind}`;
+const withArticle = (kind: string): string => `${/^(?:na|xstr)$/.test(kind) ? "an" : "a"} ${kind}`;
 
 const plainly = (given: unknown): Val | null => toVal(withoutHayson(given));
 

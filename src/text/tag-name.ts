@@ -1,6 +1,7 @@
 import { invalidValue } from "../error/errors";
 import { describe } from "../error/show";
 import { fromDisplayName } from "./display-names";
+import { toHex } from "./hex";
 import { checkedText } from "./strings";
 
 const TAG_NAME = /^(?:(?:[a-z]|_[a-zA-Z0-9])\w*|__[0-9a-fA-F]{2,})$/;
@@ -77,9 +78,7 @@ export function isKindName(name: string): boolean {
 export function escapeTagName(text: string): string {
   if (checkedText(text) === "" || /\p{Surrogate}/u.test(text))
     throw invalidValue(`${describe(text)} cannot be escaped`);
-  return (
-    "__" + Array.from(new TextEncoder().encode(text), (byte) => byte.toString(16).padStart(2, "0")).join("")
-  );
+  return "__" + toHex(new TextEncoder().encode(text));
 }
 
 /**

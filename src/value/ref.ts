@@ -77,6 +77,9 @@ export function ref(id: string, dis?: string | null): Ref {
   return new Ref(CHECKED, checkedId(id, "Ref id"), dis ?? undefined);
 }
 
+/** A Ref of an id that may be written with its `@`. */
+export const refOfText = (text: string, dis?: string): Ref => ref(text.replace(/^@/, ""), dis);
+
 /**
  * Makes a Symbol of a name, which has no `^`.
  *

@@ -24,6 +24,3 @@ export function fromParam(param: string | undefined): string | undefined {
   const bytes = param ? fromBase64(param) : undefined;
   return bytes && new TextDecoder().decode(bytes).replace(/\r?\n$/, "");
 }
-
-export const toHex = (bytes: Uint8Array): string =>
-  Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");

@@ -1,4 +1,4 @@
-import { toHex } from "./base64";
+import { toHex } from "../../text/hex";
 
 export const randomBytes = (count: number): Uint8Array => crypto.getRandomValues(new Uint8Array(count));
 

@@ -4,7 +4,7 @@ import { dictFindAll } from "../../dict/change";
 import { type Dict, EMPTY_DICT } from "../../dict/dict";
 import { fromCore, makeDict, toVal } from "../../dict/make-dict";
 import { dictMerge } from "../../dict/merge";
-import { HaystackError, invalidValue } from "../../error/errors";
+import { attempt, invalidValue } from "../../error/errors";
 import { toZinc } from "../../format/zinc/write";
 import type { Grid } from "../../grid/grid";
 import { makeDictGrid } from "../../grid/make-grid";
@@ -165,12 +165,7 @@ class HisReader {
 }
 
 function checkedHistory(answer: Grid, { id }: Ref): Grid {
-  try {
-    historyOf(answer);
-    return answer;
-  } catch (error) {
-    if (!(error instanceof HaystackError)) throw error;
-    const why = "its times are not ascending timestamps in one zone. Read the point by itself to see them";
-    throw new ApiError("protocol", `The history of @${id} cannot be joined with others, as ${why}`);
-  }
+  if (attempt(() => historyOf(answer))) return answer;
+  const why = "its times are not ascending timestamps in one zone. Read the point by itself to see them";
+  throw new ApiError("protocol", `The history of @${id} cannot be joined with others, as ${why}`);
 }

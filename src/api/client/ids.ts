@@ -4,7 +4,7 @@ import type { DictInput } from "../../dict/make-dict";
 import { invalidValue } from "../../error/errors";
 import type { Grid } from "../../grid/grid";
 import { makeListGrid } from "../../grid/make-grid";
-import { type Ref, ref } from "../../value/ref";
+import { type Ref, ref, refOfText } from "../../value/ref";
 
 /** Records, Refs, or ids as text, such as `"ahu1"`: one of them, or a list. */
 export type IdsInput = RecsInput | string | readonly (string | Ref)[] | ReadonlySet<string | Ref>;
@@ -13,12 +13,11 @@ export type IdsInput = RecsInput | string | readonly (string | Ref)[] | Readonly
 export const isSeveral = (given: unknown): given is Iterable<unknown> =>
   typeof given === "object" && given !== null && Symbol.iterator in given && !isRecord(given);
 
-const refOfText = (given: unknown): unknown =>
-  typeof given === "string" ? ref(given.replace(/^@/, "")) : given;
+const refIfText = (given: unknown): unknown => (typeof given === "string" ? refOfText(given) : given);
 
 /** The ids as Refs without a `dis`, which a server does not need. */
 export const idsOf = (given: IdsInput): Ref[] =>
-  toIds((isSeveral(given) ? Array.from(given, refOfText) : refOfText(given)) as RecsInput).map(({ id }) =>
+  toIds((isSeveral(given) ? Array.from(given, refIfText) : refIfText(given)) as RecsInput).map(({ id }) =>
     ref(id),
   );
 

@@ -1,5 +1,6 @@
 // The server's side of Auth.md.
-import { fromBase64, fromParam, toBase64, toHex, toParam, utf8 } from "../auth/base64";
+import { toHex } from "../../text/hex";
+import { fromBase64, fromParam, toBase64, toParam, utf8 } from "../auth/base64";
 import { authHeader, authMessagesIn } from "../auth/header";
 import { randomBytes, randomToken } from "../auth/random";
 import { attributesOf, hmac, isProof, unescapeName } from "../auth/scram";

@@ -24,7 +24,7 @@ import { priorityArray } from "../../point/priority-array";
 import { type Diff, diff } from "../../recs/diff";
 import { type RecSet, recSet } from "../../recs/rec-set";
 import { isKind } from "../../value/kinds";
-import { type Ref, ref } from "../../value/ref";
+import { type Ref, refOfText } from "../../value/ref";
 import { MARKER } from "../../value/singletons";
 import type { TimeOptions } from "../../value/time/clock";
 import { zoneNamed } from "../../value/time/make-time";
@@ -60,9 +60,7 @@ function historiesOf(his: MemoryStoreOptions["his"] = []): History[] {
       ? [...(his as Map<string | Ref, PointSamples>)]
       : Object.entries(his as Record<string, PointSamples>);
   return entries
-    .map(([id, rows]) =>
-      toGrid(rows).addMeta({ id: typeof id === "string" ? ref(id.replace(/^@/, "")) : id }),
-    )
+    .map(([id, rows]) => toGrid(rows).addMeta({ id: typeof id === "string" ? refOfText(id) : id }))
     .filter(({ size }) => size > 0)
     .map(historyOf);
 }

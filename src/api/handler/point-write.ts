@@ -1,13 +1,17 @@
 import { makeDict } from "../../dict/make-dict";
 import type { Grid } from "../../grid/grid";
 import { makeEmptyGrid } from "../../grid/make-grid";
-import { pointOverride, pointWrite, pointWriteArray, priorityArray } from "../../point/priority-array";
+import {
+  MANUAL,
+  pointOverride,
+  pointWrite,
+  pointWriteArray,
+  priorityArray,
+} from "../../point/priority-array";
 import type { Caller } from "./gate";
 import { arg, badRequest, onlyRow, optionalArg, pointsMarked, refuseReadOnly } from "./op";
 import { fitterFor } from "./point-checks";
 import type { Store } from "./store";
-
-const MANUAL = 8;
 
 /** Writes a level of a point's priority array, or without a level reads the array. */
 export async function pointWriteOp(

@@ -6,7 +6,7 @@ import type { Filter } from "../../filter/filter";
 import { filter, parseFilter } from "../../filter/parse";
 import type { Grid } from "../../grid/grid";
 import { isKind } from "../../value/kinds";
-import { ref } from "../../value/ref";
+import { refOfText } from "../../value/ref";
 import { arg, badRequest, gridStarting, idsIn, onlyRow, optionalArg, recsOf } from "./op";
 import type { Store } from "./store";
 
@@ -42,7 +42,7 @@ export async function nav(store: Store, grid: Grid): Promise<Grid> {
 
 async function childrenFilter(store: Store, navId: unknown): Promise<Filter> {
   // Some clients send back as text what they were given.
-  const id = typeof navId === "string" ? ref(navId.replace(/^@/, "")) : navId;
+  const id = typeof navId === "string" ? refOfText(navId) : navId;
   if (!isKind(id, "ref")) throw badRequest("The request's navId must be one that nav gave");
   const [parent] = await recsOf(store, [id]);
   if (!parent?.id) throw new HaystackError("unknown-rec", `There is no record @${id.id}`);

@@ -7,7 +7,8 @@ import type { Entry } from "./entries";
 /** `12 trend logs`, `2 notification classes`, `1 object of type BT` */
 function countedType(type: string, count: number): string {
   if (count === 1) return `1 ${type}`;
-  return `${count} ${type.replace(/^object\b|(?<!^object.*)$/, (word) => `${word}${type.endsWith("s") && !word ? "es" : "s"}`)}`;
+  if (type.startsWith("object ")) return `${count} ${type.replace("object", "objects")}`;
+  return `${count} ${type}${type.endsWith("s") ? "es" : "s"}`;
 }
 
 /** The one hint for the rows that are left out since they are no points. */

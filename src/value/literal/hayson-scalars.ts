@@ -4,7 +4,7 @@ import { coord } from "../coord";
 import type { Val } from "../kinds";
 import { type Num, num } from "../num";
 import { sharedNum, sharedRef } from "../recent-values";
-import { isId, type Ref, ref, sym } from "../ref";
+import { isId, type Ref, refOfText, sym } from "../ref";
 import { MARKER, NA, REMOVE } from "../singletons";
 import { date, parseTimestamp, time } from "../time/make-time";
 import { unknownZone, type Zone, zoneOfOffset } from "../time/zone";
@@ -46,7 +46,7 @@ export function numOf(given: unknown, unit: string | undefined): Num {
 }
 
 export function refOf(id: string, dis: string | undefined): Ref {
-  return isId(id) ? sharedRef(id, dis) : ref(id.replace(/^@/, ""), dis);
+  return isId(id) ? sharedRef(id, dis) : refOfText(id, dis);
 }
 
 export function timestampOf(text: string, tz: string | undefined): ZonedDateTime {

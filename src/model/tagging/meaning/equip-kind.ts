@@ -129,7 +129,7 @@ export function typeInName(meanings: readonly string[]): string | undefined {
 }
 
 /** What an equip is, by its name and its points together. */
-export function kindOfEquip({ meanings, isShort }: EquipName, signs: Signs): EquipKind {
+function kindOfEquip({ meanings, isShort }: EquipName, signs: Signs): EquipKind {
   const shown = namesOf(signs);
   const said = typeInName(meanings);
   const isMoreThanActuator =

@@ -133,7 +133,6 @@ export function verdictOn({ sites }: Groups, kinds: PointKinds): Verdict {
     const children = weighChildren(group);
     const areSeveral = children.filter((child) => child.mainType !== undefined).length > 1;
     // What a column gives is an equip, unless it is a controller, or has no type and holds several.
-
     const isWhole = group.level!.source === "column" && !namesNetwork(group) && (kind.isNamed || !areSeveral);
     const standing = children.filter((child) => {
       const { source } = child.group.level!;
