@@ -34,7 +34,9 @@ function groupLines(group: Grid, most: number): string[] {
   const text = (finding: Dict, tag: string): string => finding.get(tag, "str") ?? "";
   const line = (finding: Dict): string => {
     const who = finding.id ? `@${finding.id.id}` : `row ${finding.require("row", "number").value}`;
-    return `  ${who}${finding.has("dis") ? " " + quote(text(finding, "dis")) : ""}: ${text(finding, "message")}`;
+    const name = finding.has("dis") ? ` ${quote(text(finding, "dis"))}` : "";
+    const equip = finding.has("equip") ? ` (equip ${quote(text(finding, "equip"))})` : "";
+    return `  ${who}${name}: ${text(finding, "message")}${equip}`;
   };
   const first = group.at(0)!;
   const more = group.size > most ? [`  … and ${group.size - most} more; --all shows them`] : [];

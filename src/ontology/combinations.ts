@@ -57,6 +57,10 @@ function allPrototypes(): readonly (readonly string[])[] {
     .filter((markers) => markers.length > 0));
 }
 
+/** Whether one of the standard's points has a tag as a marker, as they have `evseStatus` though its def is a Str. */
+export const isPrototypeMarker = (name: string): boolean =>
+  allPrototypes().some((prototype) => prototype.includes(name));
+
 /** Whether markers are all standard, break no choice, and hold one of the standard's prototypes or quantities. */
 export function isStandardPoint(markers: readonly string[]): boolean {
   const has = (marker: string): boolean => marker === "point" || markers.includes(marker);

@@ -19,7 +19,7 @@ const UNITS: Readonly<Record<string, string>> = {
   velocity: "velocity",
   concentration: CONCENTRATIONS,
   speed: "%|angular velocity|velocity|frequency",
-  freq: "frequency|%",
+  freq: "frequency|angular velocity|%",
   power: "power|apparent power|reactive power|%",
   energy: "energy|apparent energy|reactive energy",
   current: "electric current|%|deg|degPh",

@@ -136,9 +136,14 @@ function ringsOf(recs: readonly Dict[], tag: string, byId: Model["byId"]): Set<D
   return onRings;
 }
 
+function equipName(rec: Dict, byId: Model["byId"]): string | undefined {
+  const [equip] = refsIn(rec.get("equipRef"));
+  return equip && (byId.get(equip.id)?.dis || equip.dis);
+}
+
 /**
  * What is wrong with a model: a row for each finding, with its `severity` (`error` or `warning`), its `code`, the
- * record's `row` number, `id` and `dis`, the `tag` and a `message`.
+ * record's `row` number, `id` and `dis`, the `tag`, a `message`, and the name of the record's `equip`.
  *
  * @example
  * checkModel(model).filter('severity == "error"').size;
@@ -156,8 +161,22 @@ export function checkModel(records: RecsInput, options?: CheckOptions): Grid {
   const findings: (Val | number | undefined)[][] = [];
   recs.forEach((rec, row) => {
     const report: Report = (severity, code, tag, message) =>
-      findings.push([severity, code, row + 1, rec.id, rec.dis || undefined, tag, message]);
+      findings.push([
+        severity,
+        code,
+        row + 1,
+        rec.id,
+        rec.dis || undefined,
+        tag,
+        message,
+        equipName(rec, byId),
+      ]);
     for (const check of checks) check(rec, report, model, row);
   });
-  return makeListsGrid(null, ["severity", "code", "row", "id", "dis", "tag", "message"], null, findings);
+  return makeListsGrid(
+    null,
+    ["severity", "code", "row", "id", "dis", "tag", "message", "equip"],
+    null,
+    findings,
+  );
 }

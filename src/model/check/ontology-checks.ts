@@ -1,9 +1,10 @@
 import { remembered } from "../../cache/remembered";
 import type { Dict } from "../../dict/dict";
 import { quote } from "../../error/show";
-import { clashesOf } from "../../ontology/combinations";
-import { defsByName, kindOfTag } from "../../ontology/defs";
+import { clashesOf, isPrototypeMarker } from "../../ontology/combinations";
+import { defsByName, kindOfTag, subtypesOf } from "../../ontology/defs";
 import { QUANTITIES, suitsQuantity } from "../../ontology/quantities";
+import { isSpecTag, lackedTags, refusedTag, specOfRec } from "../../ontology/specs";
 import { refsIn } from "../../recs/rec-index";
 import { isOneEditApart } from "../../text/edit-distance";
 import { isKind, type Kind, kindName, kindOf, type Val } from "../../value/kinds";
@@ -12,17 +13,21 @@ import { type Check, shown } from "./check";
 
 /** Markers that say how a point is served or reviewed, and not what it is. */
 const NO_MEANING = ["point", "his", "cur", "writable", "needsReview"];
-/** The tags with values that tell like points apart. */
+/** The tags with values that tell like points apart, beside the subtypes of `PHASES`. */
 const DISTINGUISHING = [
   "stage",
-  "phase",
-  "elecLine",
-  "elecLineToLine",
-  "elecLineToNeutral",
+  "elecQuadrant",
+  "elecAcHarmonicOrder",
   "spaceRef",
   "pointRef",
+  "syntheticModelRef",
   "variant",
 ];
+const PHASES = ["phase", "elecLine", "elecLineToLine", "elecLineToNeutral"];
+/** A point with one of these is synthetic, which is its function. */
+const SYNTHETIC = ["synthetic", "computed", "ml", "sim"];
+/** The libraries of the specs that are known. */
+const STANDARD_SPEC = /^ph(?:\.points|\.equips|\.elec)?::/;
 /** Shorter names are one letter from another too often. */
 const SHORTEST_MISSPELLING = 5;
 
@@ -34,9 +39,17 @@ export function suitsTag(name: string, val: Val): boolean {
   return kind === undefined || kindOf(val) === kind || (kind === "ref" && refsIn(val).length > 0);
 }
 
+/** Where the standard's examples give a tag another kind than its def does, that is right too. */
+function suitsExamples(rec: Dict, name: string, val: Val): boolean {
+  // As a marker, `phone` is a type of device. Anything else may have a number to call.
+  if (name === "phone") return rec.missing("device");
+  return isKind(val, "marker") && rec.has("point") && isPrototypeMarker(name);
+}
+
 const functions: Check = (rec, report) => {
   const roles = ROLES.filter((role) => rec.has(role));
   if (rec.missing("point") || roles.length === 1) return;
+  if (roles.length === 0 && SYNTHETIC.some((marker) => rec.has(marker))) return;
   const has = roles.length === 0 ? "none" : roles.join(" and ");
   report(
     "error",
@@ -48,7 +61,7 @@ const functions: Check = (rec, report) => {
 
 const kinds: Check = (rec, report) => {
   for (const [name, val] of rec)
-    if (!suitsTag(name, val) && name !== "id")
+    if (!suitsTag(name, val) && name !== "id" && !suitsExamples(rec, name, val))
       report(
         "error",
         "wrong-tag-kind",
@@ -86,6 +99,22 @@ const places: Check = (rec, report, { byId }) => {
   if (own === undefined) report("error", "his-tz", "tz", "It has a history but no tz");
   else if (sites !== undefined && own !== sites)
     report("error", "his-tz", "tz", `Its tz is ${shown(own)}, but its site's is ${shown(sites)}`);
+};
+
+const specs: Check = (rec, report) => {
+  const [written, spec] = [rec.get("spec"), specOfRec(rec)];
+  if (!spec) {
+    if (isKind(written, "ref") && STANDARD_SPEC.test(written.id))
+      report("warning", "unknown-spec", "spec", `Its spec @${written.id} is not one of the standard's`);
+    return;
+  }
+  const [lacked, refused] = [lackedTags(rec, spec), refusedTag(rec, spec)];
+  if (lacked.length > 0)
+    report("error", "wrong-spec", lacked[0]!, `Its spec ${spec.name} asks for ${lacked.join(" and ")}`);
+  if (!refused) return;
+  const asked = refused === "kind" ? spec.kind! : (spec.unit ?? `one like ${spec.like!}`);
+  const message = `Its ${refused} is ${shown(rec.get(refused))}, but its spec ${spec.name} asks for ${asked}`;
+  report("error", "wrong-spec", refused, message);
 };
 
 function choices(): Check {
@@ -126,7 +155,7 @@ function spellings(): Check {
   const nearOf = remembered((key: string) => nearName(...(key.split(" ") as [string, Kind])));
   return (rec, report) => {
     for (const [name, val] of rec) {
-      const near = defsByName().has(name) ? undefined : nearOf(`${name} ${kindOf(val)}`);
+      const near = defsByName().has(name) || isSpecTag(name) ? undefined : nearOf(`${name} ${kindOf(val)}`);
       if (near && rec.missing(near))
         report("warning", "near-miss", name, `Its tag ${name} is not standard, but ${near} is`);
     }
@@ -135,13 +164,17 @@ function spellings(): Check {
 
 function twins(): Check {
   const firsts = new Map<string, Dict>();
+  const telling = new Set([...DISTINGUISHING, ...PHASES.flatMap(subtypesOf).map(({ name }) => name)]);
   return (rec, report) => {
     const [equip] = refsIn(rec.get("equipRef"));
-    if (rec.missing("point") || !equip || rec.has("needsReview")) return;
+    if (rec.missing("point") || !equip || rec.has("needsReview") || rec.has("removed")) return;
     const markers = markersOf(rec)
       .filter((name) => !NO_MEANING.includes(name))
       .sort();
-    const key = [equip.id, ...markers, ...DISTINGUISHING.map((tag) => shown(rec.get(tag)))].join(" ");
+    const values = rec.names
+      .filter((name) => telling.has(name))
+      .map((name) => `${name}:${String(rec.get(name))}`);
+    const key = [equip.id, ...markers, ...values.sort()].join(" ");
     const first = firsts.get(key);
     if (!first) firsts.set(key, rec);
     else
@@ -149,12 +182,12 @@ function twins(): Check {
         "warning",
         "same-tags",
         "equipRef",
-        `No tag tells it from ${quote(first.dis)} of the same equip`,
+        `No tag tells it from ${quote(first.dis)}${first.id ? ` (@${first.id.id})` : ""} of the same equip`,
       );
   };
 }
 
 /** The standard's rules, for one model. */
 export function ontologyChecks(): Check[] {
-  return [functions, choices(), kinds, units, spellings(), places, twins()];
+  return [functions, choices(), kinds, units, specs, spellings(), places, twins()];
 }
