@@ -3,26 +3,44 @@ import { parse } from "node:path";
 import type { Command } from "commander";
 import type { Dict } from "../dict/dict";
 import { ParseError } from "../error/errors";
-import { counted, printable, quote } from "../error/show";
+import { printable } from "../error/show";
 import { noticeOf, type Warning } from "../error/warning";
+import { optionsOfPath } from "../format/formats";
 import type { Grid } from "../grid/grid";
 import { buildModel } from "../model/build/build-model";
 import { groupedLines } from "../model/build/grouped-warnings";
 import type { ModelOptions } from "../model/build/options";
-import type { ListColumns } from "../model/tagging/columns";
+import { withRetiredOnSite } from "../model/update/new-ids";
 import { keepCopy } from "../node/keep-copy";
 import { refuseForeignExtension } from "../node/output-format";
 import { commandText } from "./flags";
 import { addInputFlags, FILE_ARGUMENT, type InputFlags, LocatedError, printers, readInput } from "./input";
 import type { Io } from "./io";
+import { changeLines, columnsText, doubtLines } from "./model-report";
 import { wouldLoseEdits } from "./old-review";
 import { addOutputFlags, type OutputFlags, writeOutput } from "./output";
 import { type NamedFile, refuseOverwrite, refuseSharedOutput } from "./overwrite";
-import { encode, writeTogether } from "./write-together";
+import { encode, type Encoded, writeTogether } from "./write-together";
 
 type ModelFlags = InputFlags &
   OutputFlags &
-  Pick<ModelOptions, "site" | "equip" | "point" | "unit" | "objectType" | "tag" | "allObjects"> & {
+  Pick<
+    ModelOptions,
+    | "site"
+    | "equip"
+    | "point"
+    | "unit"
+    | "objectType"
+    | "tag"
+    | "allObjects"
+    | "addresses"
+    | "spaces"
+    | "specs"
+    | "key"
+    | "prune"
+  > & {
+    readonly update?: string;
+    readonly changes?: string;
     readonly match?: readonly string[];
     readonly rules?: string;
     readonly labels?: string;
@@ -36,6 +54,7 @@ One without braces is a constant.
 Examples:
   hayrick model points.csv -o model.zinc --review review.csv
   hayrick model points.csv -o model.zinc --labels review.csv     after correcting its tags
+  hayrick model points.csv -o model.zinc --update model.zinc     with next month's list
   hayrick model points.csv --match 'name={b}.{e}.{p}' --site '{b}' --equip '{e}' --point '{p}' --tag`;
 
 export function addModel(program: Command, io: Io): void {
@@ -57,7 +76,17 @@ export function addModel(program: Command, io: Io): void {
       ...(all ?? []),
       text,
     ])
-    .option("--rules <file>", "records with a filter or a match pattern, whose other tags are added");
+    .option("--rules <file>", "records with a filter or a match pattern, whose other tags are added")
+    .option("--addresses", "add cur, bacnetCur and bacnetDeviceId, and his and bacnetHis for a trend log")
+    .option("--spaces", "add floors and rooms with spaceRef, and airRef where a site has one air handler")
+    .option("--specs", "add the spec of Haystack 5, and the markers that it asks for")
+    .option("--update <model>", "build on the last model, and keep its ids and edits; -o may name it too")
+    .option(
+      "--key <columns>",
+      "the columns that know a row again; default: device and object id, else the name",
+    )
+    .option("--prune", "drop what is gone from the list, and do not only mark it removed")
+    .option("--changes <file>", "write a row for each record that the update has changed");
   addInputFlags(addOutputFlags(command))
     .addHelpText("after", EXAMPLES)
     .action((file: string, flags: ModelFlags) => model(file, flags, io));
@@ -74,30 +103,46 @@ async function model(file: string, flags: ModelFlags, io: Io): Promise<void> {
   const readSide = async (path: string | undefined): Promise<Grid | null> =>
     path === undefined ? null : readInput(path, { strict: flags.strict, textColumns: ["tags", "equip"] }, io);
   const [rules, labels] = [await readSide(flags.rules), await readSide(flags.labels)];
+  const update =
+    flags.update === undefined ? undefined : await readInput(flags.update, { strict: flags.strict }, io);
   const say = (text: string): void => void io.stderr.write(`${printable(file)}: ${text}\n`);
   const warnings: Warning[] = [];
-  const options = { ...flags, rules, defaultSite: file === "-" ? undefined : parse(file).name };
+  const options = {
+    ...flags,
+    rules,
+    update: undefined,
+    prune: false,
+    defaultSite: file === "-" ? undefined : parse(file).name,
+  };
   const reviewWith = (others: readonly Dict[]): Grid => {
     let made: Grid | undefined;
     buildModel(list, { ...options, strict: false, labels: others, onReview: (each) => (made = each) });
     return made!;
   };
-  let review: Grid | undefined;
+  let [review, changes]: (Grid | undefined)[] = [];
   try {
-    const built = buildModel(list, {
+    const made = buildModel(list, {
       ...options,
       labels,
+      update,
+      prune: flags.prune,
+      onChanges: (update ?? flags.changes) ? (each) => (changes = each) : undefined,
       onWarning: (warning) => warnings.push(warning),
       onHint: printers(io, () => printable(file)).onHint,
       onColumns: (columns) => Object.keys(columns).length > 0 && say(columnsText(columns, list)),
-      onReview: flags.review === undefined ? undefined : (made) => (review = made),
+      onReview: flags.review === undefined ? undefined : (each) => (review = each),
     });
+    const built = keepsMeta(flags) ? made : withRetiredOnSite(made);
     // These name a row of the list, which is not a line of the file.
     for (const line of groupedLines(warnings, (warning) => commandText(noticeOf(warning).message)))
       say(`warning: ${line}`);
     if (built.size === 0) throw new LocatedError("unmatched", `${printable(file)}: No row gave a point`);
-    if (review) await writeWithReview(built, review, reviewWith, flags, io);
+    const ofChanges =
+      flags.changes === undefined ? [] : [await encode(changes!, { output: flags.changes }, io)];
+    if (review) await writeWithReview(built, review, ofChanges, reviewWith, flags, io);
+    else if (ofChanges.length > 0) await writeTogether([...ofChanges, await encode(built, flags, io)], io);
     else await writeOutput(() => built, flags, io);
+    if (changes) changeLines(changes).forEach(say);
     if (built.col("needsReview")) doubtLines(built, flags.review).forEach(say);
   } catch (error) {
     throw error instanceof ParseError
@@ -106,10 +151,10 @@ async function model(file: string, flags: ModelFlags, io: Io): Promise<void> {
   }
 }
 
-/** Refuses outputs that would destroy an input, or each other. The review may take the place of the labels. */
+/** Refuses outputs that would destroy an input, or each other. The review may take the place of the labels, and the model that of the last. */
 async function checkOutputs(
   file: string,
-  { output, review, rules, labels }: ModelFlags,
+  { output, review, changes, rules, labels, update }: ModelFlags,
   io: Io,
 ): Promise<void> {
   const inputs: NamedFile[] = [
@@ -117,16 +162,30 @@ async function checkOutputs(
     ["the rules", rules],
   ];
   await refuseOverwrite(["-o", output], [...inputs, ["the labels", labels]], io);
-  if (review === undefined) return;
-  refuseForeignExtension(review);
-  await refuseOverwrite(["--review", review], inputs, io);
-  await refuseSharedOutput(output, review, io);
+  const outputs: NamedFile[] = [["-o", output]];
+  for (const [flag, path] of [
+    ["--review", review],
+    ["--changes", changes],
+  ] as const) {
+    if (path === undefined) continue;
+    refuseForeignExtension(path);
+    const spared: NamedFile[] = flag === "--review" ? [] : [["the labels", labels]];
+    await refuseOverwrite([flag, path], [...inputs, ...spared, ["the last model", update]], io);
+    for (const other of outputs) await refuseSharedOutput(other, [flag, path], io);
+    outputs.push([flag, path]);
+  }
+}
+
+/** Trio, CSV and workbooks have no place for a grid's meta. */
+function keepsMeta({ output = "-", to }: OutputFlags): boolean {
+  return ["zinc", "json", "json3"].includes(to ?? optionsOfPath(output).format ?? "zinc");
 }
 
 /** Writes both or neither, and keeps a copy of an old review that has something which the new one lacks. */
 async function writeWithReview(
   built: Grid,
   review: Grid,
+  others: readonly Encoded[],
   reviewWith: (labels: readonly Dict[]) => Grid,
   flags: ModelFlags,
   io: Io,
@@ -138,7 +197,7 @@ async function writeWithReview(
   const isEdited = await wouldLoseEdits(ofReview, review, reviewWith, io);
   const copy = isEdited ? await keepCopy(ofReview.path, flags.output) : undefined;
   try {
-    await writeTogether([ofReview, ofModel], io);
+    await writeTogether([ofReview, ...others, ofModel], io);
   } catch (error) {
     // The review is replaced last, so it is still as it was.
     if (copy !== undefined) await rm(copy, { force: true });
@@ -147,36 +206,4 @@ async function writeWithReview(
   if (copy === undefined) return;
   const kept = `The old file held something that the new review lacks, so it is kept as ${copy}`;
   io.stderr.write(`${printable(`${ofReview.path}: ${kept}. If it has corrections, pass it as --labels`)}\n`);
-}
-
-function columnsText(columns: ListColumns, list: Grid): string {
-  const found = Object.entries(columns).map(
-    ([role, name]) =>
-      `${role === "value" ? "present value" : role.replace("Type", " type")} from ${quote(list.col(name)!.dis)}`,
-  );
-  return `Took ${found.sort((a, b) => Number(b.startsWith("name")) - Number(a.startsWith("name"))).join(", ")}`;
-}
-
-function doubtLines(built: Grid, review: string | undefined): string[] {
-  const count = (filter: string): number => built.filter(filter).size;
-  const [points, doubtful] = [count("point"), count("point and needsReview and not nonStandard")];
-  const [others, equips] = [count("point and needsReview and nonStandard"), count("equip and needsReview")];
-  const next =
-    review === undefined
-      ? "--review FILE lists their kinds"
-      : `Correct the tags in ${printable(review)}, and pass it as --labels`;
-  const have = (some: number): string => (some === 1 ? "has" : "have");
-  const ofOthers = `, and ${others} more ${others === 1 ? "is" : "are"} nonStandard, such as parameters and requests`;
-  return [
-    ...(doubtful + others > 0
-      ? [
-          `${doubtful} of ${counted(points, "point")} ${have(doubtful)} needsReview${others > 0 ? ofOthers : ""}. ${next}`,
-        ]
-      : []),
-    ...(equips > 0
-      ? [
-          `${equips} of ${counted(count("equip"), "equip")} ${have(equips)} needsReview, for a guessed type or grouping. --equip names the equips`,
-        ]
-      : []),
-  ];
 }

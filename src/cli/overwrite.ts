@@ -65,14 +65,12 @@ async function isHistory(file: string, io: Io): Promise<boolean> {
   }
 }
 
-/** Refuses `-o` and `--review` on one file, of which only one would be left. Standard output takes both. */
-export async function refuseSharedOutput(output: string | undefined, review: string, io: Io): Promise<void> {
-  if (isStandardOutput(output) && isStandardOutput(review)) return;
-  const [a, b] = [output, review].map((path) => (isStandardOutput(path) ? descriptorOf(io.stdout) : path));
+/** Refuses two outputs on one file, of which only one would be left. Standard output takes both. */
+export async function refuseSharedOutput(first: NamedFile, second: NamedFile, io: Io): Promise<void> {
+  if (isStandardOutput(first[1]) && isStandardOutput(second[1])) return;
+  const [a, b] = [first, second].map(([, path]) => (isStandardOutput(path) ? descriptorOf(io.stdout) : path));
+  const text = ([flag, path]: NamedFile): string =>
+    path === undefined ? "Standard output" : `${flag} ${path}`;
   if (a !== undefined && b !== undefined && (await isSameFile(a, b)))
-    throw invalidOption(
-      printable(
-        `${output === undefined ? "Standard output" : `-o ${output}`} and --review ${review} are one file. Give each its own`,
-      ),
-    );
+    throw invalidOption(printable(`${text(first)} and ${text(second)} are one file. Give each its own`));
 }

@@ -19,6 +19,7 @@ export const WARNING_CODES = [
   "no-number", "bad-reading", "meter-drop", "meter-leap", "mode", "sum", "crossing", "server",
   // Models
   "unmatched", "other-objects", "repeated-name", "unknown-label", "unknown-unit", "unknown-objectType", "unknown-tz",
+  "site-name", "no-address", "no-space", "repeated-key", "kept-edit", "renamed", "many-removed",
   // Servers
   "incomplete", "unknown-id", "no-his",
 ] as const;

@@ -90,9 +90,8 @@ export function specOfRec(rec: Dict): Spec | undefined {
 
 /** The markers and the tag that a spec asks for and a record lacks, but for those that its other markers imply. */
 export function lackedTags(rec: Dict, { markers, has }: Spec): string[] {
-  const lacked = markers.filter(
-    (marker) => rec.missing(marker) && !IMPLIED[marker]?.some((by) => rec.has(by)),
-  );
+  const isMarked = (name: string): boolean => isKind(rec.get(name), "marker");
+  const lacked = markers.filter((marker) => !isMarked(marker) && !IMPLIED[marker]?.some(isMarked));
   return has === undefined || rec.has(has) ? lacked : [...lacked, has];
 }
 

@@ -64,9 +64,17 @@ export interface PointType {
   readonly role: (typeof ROLES)[number];
 }
 
+/** The letters that stand for each type in a Haystack address, by its code. Other types have none. */
+// prettier-ignore
+const ADDRESS_LETTERS: Readonly<Record<string, string>> = {
+  0: "AI", 1: "AO", 2: "AV", 3: "BI", 4: "BO", 5: "BV", 13: "MSI", 14: "MSO", 19: "MSV", 20: "TL", 23: "ACC",
+  24: "PC", 40: "STR", 46: "LAV", 48: "PIV",
+};
+
 /** The kind and role, and then the type's code and spellings in lower case without spaces or dashes. */
 const OBJECT_TYPES: readonly (readonly [PointType["kind"], PointType["role"], string])[] = [
-  ["Number", "sensor", "0 ai analoginput analogueinput 23 accumulator 24 pulseconverter pi pulseinput"],
+  ["Number", "sensor", "0 ai analoginput analogueinput 23 accumulator 24 pulseconverter"],
+  ["Number", "sensor", "pi pulseinput"],
   ["Number", "cmd", "1 ao analogoutput analogueoutput 54 lo lightingoutput 64 colortemperature"],
   [
     "Number",
@@ -127,12 +135,31 @@ export const pointTypeOf = (text: string): PointType | undefined => lookUp(TYPES
 /** The name of an object type that is no point: `trend log` for `TL3`, `trendLog` or `20`. */
 export const otherTypeOf = (text: string): string | undefined => lookUp(OTHERS_BY_SPELLING, text);
 
+/** In the tables, the spellings of a type follow its code. */
+const CODES_BY_SPELLING: ReadonlyMap<string, string> = new Map(
+  [...OBJECT_TYPES.map(([, , spellings]) => spellings), "20 tl trend trendlog"]
+    .flatMap((spellings) => spellings.match(/\d+\D*/g) ?? [])
+    .flatMap((group) => {
+      const spellings = group.trim().split(" ");
+      const letters = ADDRESS_LETTERS[spellings[0]!]?.toLowerCase();
+      return [...spellings, ...(letters ? [letters] : [])].map((each) => [each, spellings[0]!] as const);
+    }),
+);
+
+/** An object as a Haystack connector addresses it: `AI3` for `analog-input` and 3. */
+export function addressOf(type: string, instance: string): string | undefined {
+  const letters = ADDRESS_LETTERS[lookUp(CODES_BY_SPELLING, type) ?? ""];
+  return letters && /^\d{1,7}$/.test(instance) ? letters + String(Number(instance)) : undefined;
+}
+
 /** Whether a type is the code of an object of a vendor's own. */
 export const isVendorCode = (text: string): boolean =>
   /^\d+$/.test(text) && Number(text) >= FIRST_VENDOR_CODE;
 
-/** The device and the object type in `//Site/100.BI5`, `bacnetCur:AI3` or `7/analog-input:3`. */
-export function referenceOf(text: string): { device: string; type: string } | undefined {
-  const found = /(?<=^|[./:\\ ])([a-z][a-z_-]{1,30})[:,.]? ?\d+$/i.exec(text);
-  return found ? { device: text.slice(0, Math.max(0, found.index - 1)), type: found[1]! } : undefined;
+/** The device, the object type and the instance in `//Site/100.BI5`, `bacnetCur:AI3` or `7/analog-input:3`. */
+export function referenceOf(text: string): { device: string; type: string; instance: string } | undefined {
+  const found = /(?<=^|[./:\\ ])([a-z][a-z_-]{1,30})[:,.]? ?(\d+)$/i.exec(text);
+  return found
+    ? { device: text.slice(0, Math.max(0, found.index - 1)), type: found[1]!, instance: found[2]! }
+    : undefined;
 }

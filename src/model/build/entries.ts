@@ -3,7 +3,6 @@ import type { Dict } from "../../dict/dict";
 import { invalidOption } from "../../error/errors";
 import { quote } from "../../error/show";
 import type { Warn } from "../../error/warning";
-import type { Grid } from "../../grid/grid";
 import { isKind } from "../../value/kinds";
 import { findZone, unknownZone } from "../../value/time/zone";
 import type { ListColumns } from "../tagging/columns";
@@ -18,7 +17,7 @@ import {
 } from "./bacnet";
 import { isWritableBy, kindOfDataType, kindOfStates, shownBy } from "./cell-evidence";
 import type { ModelOptions } from "./options";
-import { type Misfit, RowNamer, type Scope, scopeOfRow } from "./row-namer";
+import { type Misfit, type RowNamer, type Scope, scopeOfRow } from "./row-namer";
 
 /** What a row of the list says, by the templates and by the columns that were chosen. */
 export interface Entry {
@@ -58,13 +57,12 @@ const unitOfValue = (text: string): string | null | undefined => unitOfText(text
 
 /** Reads the rows of a list. With `isWhole` false, one that lacks a name is read no further, and so gives no warning. */
 export function entryReader(
-  grid: Grid,
+  namer: RowNamer,
   options: ModelOptions,
   columns: ListColumns,
   warn: Warn,
   isWhole: boolean,
 ): (row: Dict, number: number) => Entry {
-  const namer = new RowNamer(grid, options.match);
   const column = (role: keyof ListColumns): Fill | undefined => {
     const name = columns[role];
     return name === undefined ? undefined : (scope) => scope(name)?.trim() || undefined;

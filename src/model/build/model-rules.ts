@@ -8,19 +8,42 @@ import { recSet } from "../../recs/rec-set";
 import { matchTemplate, parsePattern } from "../../text/template";
 import { isKind } from "../../value/kinds";
 import { ROLES } from "./bacnet";
+import type { Draft } from "./records";
+import { type RowNamer, type Scope, scopeOfRow } from "./row-namer";
+
+/** Fills a rule's templates for the record at a place. */
+type Fill = (rec: Dict, at: number) => Map<string, string | undefined>;
 
 /** Applies rules in order, so that each sees the tags of those before it. */
-export function applyRules(records: readonly Dict[], rules: readonly Dict[]): readonly Dict[] {
+export function applyRules(draft: Draft, rules: readonly Dict[], namer: RowNamer): readonly Dict[] {
   return rules.reduce((recs, rule, index) => {
     try {
-      return applyRule(recs, rule);
+      return applyRule(recs, rule, fillOf(rule, { ...draft, recs }, namer));
     } catch (error) {
       throw error instanceof HaystackError ? invalidOption(`Rule ${index + 1}: ${error.message}`) : error;
     }
-  }, records);
+  }, draft.recs);
 }
 
-function applyRule(recs: readonly Dict[], rule: Dict): readonly Dict[] {
+/** A template sees a point's row and what `match` captures of it, and then the record's own tags. */
+function fillOf(rule: Dict, { recs, points }: Draft, namer: RowNamer): Fill | undefined {
+  const templates = rule.get("fill");
+  if (!isKind(templates, "dict")) return undefined;
+  if (templates.has("id")) throw invalidOption("A rule cannot set id");
+  const isTag = (name: string): boolean => recs.some((rec) => rec.has(name));
+  const fillers = Array.from(
+    templates,
+    ([tag, text]) => [tag, namer.filler(`fill's ${tag}`, text, isTag)] as const,
+  );
+  return (rec, at) => {
+    const row = points[at - (recs.length - points.length)]?.entry.row;
+    const [ofRow, ofRec] = [row && namer.anyScopeOf(row), scopeOfRow(rec)];
+    const scope: Scope = (name) => ofRow?.(name) ?? ofRec(name);
+    return new Map(fillers.map(([tag, fill]) => [tag, fill(scope)]));
+  };
+}
+
+function applyRule(recs: readonly Dict[], rule: Dict, fill: Fill | undefined): readonly Dict[] {
   // As a marker, `filter` is the Haystack tag for an air filter.
   const tags = dictFindAll(
     rule,
@@ -28,6 +51,7 @@ function applyRule(recs: readonly Dict[], rule: Dict): readonly Dict[] {
   );
   if (tags.size === rule.size)
     throw invalidOption('A rule needs a filter or a name pattern, such as filter: point or match: "*SAT"');
+  const constants = fill ? dictRemoveAll(tags, ["fill"]) : tags;
   if (tags.has("id")) throw invalidOption("A rule cannot set id");
   const [filter, match] = [rule.get("filter"), rule.get("match")];
   const passes =
@@ -39,5 +63,7 @@ function applyRule(recs: readonly Dict[], rule: Dict): readonly Dict[] {
     (!pattern || matchTemplate(rec.get("navName", "str") ?? "", pattern) !== undefined) &&
     (!passes || passes(rec));
   const replaced = ROLES.some((role) => isKind(tags.get(role), "marker")) ? ROLES : [];
-  return recs.map((rec) => (applies(rec) ? dictMerge(dictRemoveAll(rec, replaced), tags) : rec));
+  return recs.map((rec, at) =>
+    applies(rec) ? dictMerge(dictMerge(dictRemoveAll(rec, replaced), constants), fill?.(rec, at)) : rec,
+  );
 }

@@ -30,6 +30,21 @@ export interface Equip {
   /** Whether little shows that its points belong together. */
   readonly isGuess?: boolean;
   markers?: readonly string[];
+  /** Whether a label has given it those. */
+  isLabelled?: true | undefined;
+  /** The one air handler of its site, for a terminal unit whose name shows none. */
+  supplier?: Equip | undefined;
+  space?: Space | undefined;
+}
+
+/** A floor or a room of a site. */
+export interface Space {
+  /** No other space of the site has it. */
+  readonly key: string;
+  readonly name: string;
+  readonly markers: readonly string[];
+  readonly floorNum?: number | undefined;
+  readonly parent?: Space | undefined;
 }
 
 /** What tagging has found of a point. Points of one kind share it. */
@@ -50,13 +65,24 @@ export interface PlacedPoint {
   /** An object that is left out still counts among those of one name, so that `allObjects` changes no id. */
   isLeftOut?: boolean;
   found?: Found | undefined;
+  /** Whether a label has changed what it or its equip is taken for. */
+  isLabelled?: boolean;
+  /** The tags by which a connector reaches it. */
+  address?: Readonly<Record<string, Val | undefined>> | undefined;
+  space?: Space | undefined;
+}
+
+/** The records of a list. The last of them are its points, one for each of `points`. */
+export interface Draft {
+  readonly recs: readonly Dict[];
+  readonly points: readonly PlacedPoint[];
 }
 
 /** A row's tags of these names would make a point something else. */
 export const RESERVED = ["site", "equip", "space", "device"];
 
 /** A name as part of an id. No two names give the same, since `_` stands only for a space and `~` only starts a code. */
-function idPart(name: string): string {
+export function idPart(name: string): string {
   return name.replace(/[^A-Za-z\d-]/gu, (char) =>
     char === " " ? "_" : `~${char.codePointAt(0)!.toString(16)}~`,
   );
@@ -79,6 +105,7 @@ export class ModelRecords {
   readonly #warn: Warn;
   readonly #sites = new Map<string, Dict>();
   readonly #stations = new Map<string, Dict>();
+  readonly #spaces = new Map<string, Dict>();
   readonly #equips: Dict[] = [];
   readonly #parents = new Map<Equip, Parents>();
   readonly #lastNames = new Map<unknown, readonly string[]>();
@@ -105,34 +132,57 @@ export class ModelRecords {
     this.#warn({ code: "repeated-name", message, line: entry.number, example });
   }
 
-  /** The sites, their weather stations, the equips and then the points, each in the order in which they first come. */
-  records(): Dict[] {
-    const points: Dict[] = [];
+  /** The sites, their weather stations and spaces, the equips and then the points, each in the order in which they first come. */
+  draft(): Draft {
+    const points: PlacedPoint[] = [];
+    const ofPoints: Dict[] = [];
     for (const first of this.#firsts) {
       const twins = this.#twins.get(first) ?? [first];
       // Twins are numbered by what they hold, so that the order of the rows does not matter.
       if (twins.length > 1)
         twins.sort((a, b) => compare(withFittingValue(a.entry), withFittingValue(b.entry)));
-      twins.forEach((placed, at) => placed.isLeftOut === true || points.push(this.#point(placed, at)));
+      twins.forEach((placed, at) => {
+        if (placed.isLeftOut) return;
+        points.push(placed);
+        ofPoints.push(this.#point(placed, at));
+      });
     }
     const sites = Array.from(this.#sites, ([name, site]) =>
       this.#stations.has(name) ? dictSet(site, "weatherStationRef", this.#stations.get(name)!.id) : site,
     );
-    return [...sites, ...this.#stations.values(), ...this.#equips].concat(points);
+    const holders = [...sites, ...this.#stations.values(), ...this.#spaces.values(), ...this.#equips];
+    return { recs: holders.concat(ofPoints), points };
   }
 
   #parentsOf(equip: Equip, tz: string | undefined): Parents {
     const known = this.#parents.get(equip);
     if (known) return known;
-    const { site, name, parent, parentTag = "equipRef", markers = [] } = equip;
+    const { site, name, parent, parentTag = "equipRef", markers = [], supplier, space } = equip;
     if (!this.#sites.has(site)) this.#sites.set(site, holder(idPart(site), site, ["site"], { tz }));
     const siteRef = this.#sites.get(site)!.id!;
-    const above = parent && ref(equipId(parent), parent.name);
-    const own = holder(equipId(equip), name, [...markers, "equip"], { siteRef, [parentTag]: above, tz });
+    const refTo = (other: Equip | undefined): Ref | undefined => other && ref(equipId(other), other.name);
+    const own = holder(equipId(equip), name, [...markers, "equip"], {
+      siteRef,
+      [parentTag]: refTo(parent),
+      ...(supplier && { airRef: refTo(supplier) }),
+      spaceRef: this.#spaceOf(space, siteRef),
+      tz,
+    });
     this.#equips.push(own);
     const parents = { siteRef, equipRef: own.id! };
     this.#parents.set(equip, parents);
     return parents;
+  }
+
+  #spaceOf(space: Space | undefined, siteRef: Ref): Ref | undefined {
+    if (!space) return undefined;
+    const { key, name, markers, floorNum, parent } = space;
+    const id = `${siteRef.id}:${key}`;
+    if (!this.#spaces.has(id)) {
+      const spaceRef = this.#spaceOf(parent, siteRef);
+      this.#spaces.set(id, holder(id, name, [...markers, "space"], { siteRef, spaceRef, floorNum }));
+    }
+    return this.#spaces.get(id)!.id;
   }
 
   /** No name gives an id with a colon after the site's. */
@@ -146,7 +196,7 @@ export class ModelRecords {
   }
 
   /** `at` is its place among its twins. */
-  #point({ entry, equip, point: name, found }: PlacedPoint, at: number): Dict {
+  #point({ entry, equip, point: name, found, address, space }: PlacedPoint, at: number): Dict {
     const { tz, type, unit, hasUnitSource } = entry;
     const row = withFittingValue(entry);
     const { siteRef, equipRef } = this.#parentsOf(equip, tz);
@@ -168,6 +218,8 @@ export class ModelRecords {
       if (found.markers.includes("weather") && row.missing("weatherStationRef"))
         add("weatherStationRef", this.#stationOf(equip.site, tz));
     } else if (type && !ROLES.some((role) => kindOf(row.get(role)) === "marker")) add(type.role, MARKER);
+    for (const tag in address) add(tag, address[tag]);
+    add("spaceRef", this.#spaceOf(space, siteRef));
     addRowTags(names, vals, row, found !== undefined);
     // Points of one kind mostly have the same tags, and comparing names is cheaper than looking them up.
     const last = this.#lastNames.get(found?.markers);

@@ -52,13 +52,29 @@ export class RowNamer {
     ]);
   }
 
+  /** The columns that some templates are filled from, directly or by a pattern. */
+  columnsIn(templates: readonly (string | undefined)[]): string[] {
+    const names = templates.flatMap((text) => text?.match(/(?<=\{)[^{}]+(?=\})/g) ?? []);
+    const patterned = [...this.#patterns].filter(([, patterns]) =>
+      patterns.some((pattern) => pattern.names.some((name) => names.includes(name))),
+    );
+    return [
+      ...names.flatMap((name) => findColumn(this.#grid.cols, name)?.name ?? []),
+      ...patterned.map(([col]) => col),
+    ];
+  }
+
   /** What fills an option's template. It gives `undefined` where a value is missing, or nothing is left. */
-  filler(option: string, text: unknown): (scope: Scope) => string | undefined {
+  filler(
+    option: string,
+    text: unknown,
+    isTag: (name: string) => boolean = () => false,
+  ): (scope: Scope) => string | undefined {
     if (typeof text !== "string")
       throw invalidOption(`${option} must be a template such as "{name}", not ${describe(text)}`);
     // A column may go by its header too.
     const named = text.replace(/\{\{|\{([^{}]*)\}/g, (whole, name?: string) => {
-      if (name === undefined || this.#known.has(name)) return whole;
+      if (name === undefined || this.#known.has(name) || isTag(name)) return whole;
       const col = findColumn(this.#grid.cols, name);
       if (col || this.#grid.size === 0) return `{${col?.name ?? ""}}`;
       throw invalidOption(
@@ -67,6 +83,12 @@ export class RowNamer {
     });
     const template = parseTemplate(named);
     return (scope) => fillTemplate(template, scope)?.trim() || undefined;
+  }
+
+  /** A row's tags, and what the patterns capture of them if they fit. */
+  anyScopeOf(row: Dict): Scope {
+    const scope = this.scopeOf(row);
+    return typeof scope === "function" ? scope : scopeOfRow(row);
   }
 
   /** A row's tags and what the patterns capture of them, or else the cell that fits no pattern. */

@@ -179,14 +179,14 @@ const SUITS: readonly (readonly [ColumnRole, (column: Profile, name: Profile | u
 ];
 
 /** The rows of a long list are picked by their text, so that their order does not matter. */
-function sampleOf(rows: readonly Dict[]): readonly Dict[] {
-  if (rows.length <= MOST_ROWS) return rows;
+export function sampleOf(rows: readonly Dict[], most: number): readonly Dict[] {
+  if (rows.length <= most) return rows;
   const picked = rows.filter(({ vals }) => {
     let hash = 0;
     for (const val of vals)
       if (typeof val === "string")
         for (let at = 0; at < val.length; at++) hash = mix(hash, val.charCodeAt(at));
-    return (Math.imul(hash, 0x9e3779b1) >>> 0) / 2 ** 32 < MOST_ROWS / 5 / rows.length;
+    return (Math.imul(hash, 0x9e3779b1) >>> 0) / 2 ** 32 < most / 5 / rows.length;
   });
   return picked.length < SAMPLE ? rows : picked;
 }
@@ -252,7 +252,7 @@ export function checkHeader({ dis }: Col, vocabulary: Vocabulary, warn: Warn): v
 /** Finds what the columns hold, by their headers and their cells. What an option names is not looked for. */
 export function columnsOf(grid: Grid, options: ModelOptions, vocabulary: Vocabulary): ListColumns {
   if (grid.size === 0) return {};
-  const rows = sampleOf(grid.rows);
+  const rows = sampleOf(grid.rows, MOST_ROWS);
   let left = grid.colNames
     .map((name) => profileOf(rows, name, vocabulary))
     .filter(({ filled }) => filled > 0);

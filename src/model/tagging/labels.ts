@@ -9,6 +9,7 @@ import { isList } from "../../value/kinds";
 import { isRole } from "../build/bacnet";
 import { type Equip, type PlacedPoint, RESERVED } from "../build/records";
 import { groupBy } from "../group-by";
+import { type EquipLabel, equipLabelTest, labelledEquips } from "./equip-labels";
 import { type Choice, doubted, plainRole } from "./meaning/choose";
 import { PointKinds } from "./point-kinds";
 import { habitKey, kindKey, listedName } from "./review";
@@ -76,6 +77,7 @@ function lessonsOf(
   labels: readonly Dict[],
   points: readonly Tagged[],
   leftOut: readonly PlacedPoint[],
+  isForEquip: (label: Dict) => boolean,
   vocabulary: Vocabulary,
   warn: Warn,
 ): Lesson[] {
@@ -91,7 +93,7 @@ function lessonsOf(
       string,
     ];
     const tags = tagsOf(label, at + 1);
-    if (tags.length === 0) return [];
+    if (tags.length === 0 || isForEquip(label)) return [];
     const named = byName.get(name) ?? (others.has(name) ? [] : byOwnName.get(withoutDigits(name)));
     if (!named)
       warn({
@@ -162,11 +164,17 @@ export function applyLabels(
   labels: readonly Dict[],
   first: ByEquip,
   leftOut: readonly PlacedPoint[],
-  understand: (by: PointKinds) => ByEquip,
+  understand: (by: PointKinds, equips: ReadonlyMap<Equip, EquipLabel>) => ByEquip,
   vocabulary: Vocabulary,
   warn: Warn,
 ): ByEquip {
-  const lessons = lessonsOf(labels, [...first.values()].flat(), leftOut, vocabulary, warn);
+  const points = [...first.values()].flat();
+  const pointNames = new Set(points.map(listedName));
+  const isForEquip = equipLabelTest(first.keys(), (name) => pointNames.has(name));
+  const lessons = lessonsOf(labels, points, leftOut, isForEquip, vocabulary, warn);
+  const equips = labelledEquips(labels.filter(isForEquip), [...first.keys()], (label) =>
+    tagsOf(label, labels.indexOf(label) + 1),
+  );
   const settled = new Map(
     lessons.map(({ point, tags, isUsers }): [string, Choice] => [
       kindKey(point),
@@ -181,13 +189,18 @@ export function applyLabels(
   );
   const taught = lessons.filter(({ isUsers }) => isUsers);
   const habits = habitsOf(taught);
-  const again = understand(new PointKinds(new Vocabulary(wordsLearned(taught, vocabulary))));
-  for (const [equip, points] of again) {
-    points.forEach((point, at) => {
+  const again = understand(new PointKinds(new Vocabulary(wordsLearned(taught, vocabulary))), equips);
+  for (const [equip, own] of again) {
+    own.forEach((point, at) => {
       const { choice } = point;
       const habit = habits.get(habitKey(point)) ?? habits.get(habitKey(first.get(equip)![at]!));
       const byHabit = habit && doubted({ ...choice, tags: habit }, { code: "habit" });
       point.choice = settled.get(kindKey(first.get(equip)![at]!)) ?? byHabit ?? choice;
+      const [was, is] = [first.get(equip)![at]!.choice, point.choice];
+      point.placed.isLabelled =
+        equips.has(equip) ||
+        !sameTags(was.tags, is.tags) ||
+        (was.doubts.length === 0) !== (is.doubts.length === 0);
     });
   }
   return again;

@@ -22,8 +22,15 @@ export const sameTags = (a: readonly string[], b: readonly string[]): boolean =>
 export function whyOf(choice: Choice): string {
   if (choice.doubts.length === 0) return choice.reasons.join("; ");
   const isGuess = !choice.doubts.some(({ code }) => code === "unconfirmed");
-  return doubtsText(choice) + (isGuess ? ` [guess: ${choice.tags.join(" ")}]` : "");
+  return isGuess ? withGuess(doubtsText(choice), choice.tags) : doubtsText(choice);
 }
+
+export const withGuess = (why: string, tags: readonly string[]): string =>
+  `${why} [guess: ${tags.join(" ")}]`;
+
+/** The guess that a review's row repeats. */
+export const guessIn = (label: Dict): string[] | undefined =>
+  GUESS.exec(displayText(label.get("why") ?? ""))?.[1]?.split(" ");
 
 export const withoutGuess = (why: string): string => why.replace(GUESS, "");
 
@@ -39,7 +46,7 @@ export function authorOf(
 ): "user" | "review" | "either" {
   if (label.get("sure") !== false) return "user";
   const why = displayText(label.get("why") ?? "");
-  const guess = GUESS.exec(why)?.[1]?.split(" ") ?? (ONLY_A_ROLE.test(why) ? [plainRole] : undefined);
+  const guess = guessIn(label) ?? (ONLY_A_ROLE.test(why) ? [plainRole] : undefined);
   if (guess) return sameTags(guess, tags) ? "review" : "user";
   if (sameTags(choice.tags, tags)) return "review";
   return why === "" || why === doubtsText(choice) ? "user" : "either";

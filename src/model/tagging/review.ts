@@ -1,6 +1,8 @@
+import type { ValInput } from "../../dict/make-dict";
 import type { Grid } from "../../grid/grid";
 import { makeListsGrid } from "../../grid/make-grid";
 import { groupBy } from "../group-by";
+import { equipRows } from "./equip-labels";
 import { isNonStandard } from "./meaning/choose";
 import { textOf } from "./meaning/doubts";
 import { LABELLED, whyOf } from "./review-rows";
@@ -40,7 +42,7 @@ const byWorth = (a: Rank, b: Rank): number =>
   b.worth - a.worth ||
   (a.order < b.order ? -1 : 1);
 
-/** A row for each kind of name, the most useful to correct first. */
+/** A row for each kind of name, the most useful to correct first. The doubtful equips follow the standard points. */
 export function reviewOf(points: readonly Tagged[]): Grid {
   const kinds = groupBy(points, kindKey);
   // Where equips have a column of their own, one name may be of several kinds.
@@ -72,20 +74,25 @@ export function reviewOf(points: readonly Tagged[]): Grid {
     }
   }
   rows.sort(byWorth);
+  const cells = rows.map(({ example, count }): ValInput[] => {
+    const { tags, doubts } = example.choice;
+    return [
+      listedName(example),
+      count,
+      tags.join(" "),
+      doubts.length === 0,
+      whyOf(example.choice),
+      example.placed.equip.name,
+    ];
+  });
+  const standard = rows.filter(({ example }) => !isNonStandard(example.choice)).length;
+  const ofEquips = equipRows(new Set(points.map(({ placed }) => placed.equip))).map((row) => [...row, null]);
+  const names = ["name", "count", "tags", "sure", "why", ...(needsEquip ? ["equip"] : [])];
+  const all = [...cells.slice(0, standard), ...ofEquips, ...cells.slice(standard)];
   return makeListsGrid(
     null,
-    ["name", "count", "tags", "sure", "why", ...(needsEquip ? ["equip"] : [])],
+    names,
     null,
-    rows.map(({ example, count }) => {
-      const { tags, doubts } = example.choice;
-      return [
-        listedName(example),
-        count,
-        tags.join(" "),
-        doubts.length === 0,
-        whyOf(example.choice),
-        ...(needsEquip ? [example.placed.equip.name] : []),
-      ];
-    }),
+    all.map((row) => row.slice(0, names.length)),
   );
 }

@@ -7,6 +7,7 @@ import type { ModelOptions } from "../build/options";
 import type { Equip, Found, PlacedPoint } from "../build/records";
 import { groupBy } from "../group-by";
 import { kindOfChoice, valueTagsOf } from "./details";
+import type { EquipLabel } from "./equip-labels";
 import { applyLabels } from "./labels";
 import { type Choice, doubted } from "./meaning/choose";
 import { commonSigns, type EquipKind, equipMarkers } from "./meaning/equip-kind";
@@ -34,9 +35,11 @@ export function tagList(
     placed.filter(({ isLeftOut }) => !isLeftOut),
     ({ equip }) => equip,
   );
-  const understand = (by: PointKinds): Map<Equip, Tagged[]> => {
+  const understand = (by: PointKinds, labelled?: ReadonlyMap<Equip, EquipLabel>): Map<Equip, Tagged[]> => {
     const tagEquip = equipTagger(by);
-    return new Map(Array.from(byEquip, ([equip, points]) => [equip, tagEquip(equip, points)]));
+    return new Map(
+      Array.from(byEquip, ([equip, points]) => [equip, tagEquip(equip, points, labelled?.get(equip))]),
+    );
   };
   const labels = toRecList(options.labels);
   const first = understand(kinds);
@@ -84,20 +87,23 @@ function withoutProperNames(choice: Choice, { site, name }: Equip): Choice {
   return doubts.length === choice.doubts.length ? choice : { ...choice, doubts };
 }
 
-function equipTagger(kinds: PointKinds): (equip: Equip, points: readonly PlacedPoint[]) => Tagged[] {
+function equipTagger(
+  kinds: PointKinds,
+): (equip: Equip, points: readonly PlacedPoint[], label?: EquipLabel) => Tagged[] {
   const markersOfKind = remembered((kind: EquipKind) => [
     ...equipMarkers(kind),
     ...(kind.isGuess ? ["needsReview"] : []),
   ]);
   const asGuess = remembered((kind: EquipKind): EquipKind => ({ ...kind, isGuess: true }));
-  return (equip, points) => {
+  return (equip, points, label) => {
     const names = points.map(ownName);
     const signs = commonSigns(
       points.map(({ entry }, at) => (entry.otherType ? 0 : kinds.signsOf(names[at]!, entry))),
     );
     const shown = kinds.equipKind(kinds.equipName(equip.ownName ?? equip.name), signs);
-    const kind = equip.isGuess ? asGuess(shown) : shown;
-    equip.markers = markersOfKind(kind);
+    const kind = label?.kind ?? (equip.isGuess ? asGuess(shown) : shown);
+    equip.markers = label?.markers ?? markersOfKind(kind);
+    equip.isLabelled = label && true;
     const tagged = points.map((placed, at): Tagged => {
       const choice = kinds.choiceOf(names[at]!, placed.entry, kind, markersOf(placed.entry.row));
       const about = placed.entry.otherType;

@@ -1,0 +1,72 @@
+import type { Dict } from "../../dict/dict";
+import { dictMerge } from "../../dict/merge";
+import { ignoreWarning } from "../../error/warning";
+import { LOG_CELL } from "../build/addresses";
+import { finishDraft } from "../build/draft";
+import type { PointList } from "../build/point-list";
+import { type Draft, type Equip, ModelRecords, type PlacedPoint } from "../build/records";
+import { groupBy } from "../group-by";
+import { tagList } from "../tagging/tag-list";
+import { cellOf, type ListColumn } from "./cells";
+import { type ById, linkOf, type Matching } from "./match";
+import { formerName } from "./names";
+
+/** What the cells of the last list give. A tag that differs from this in the last model was edited by hand. */
+export interface FormerDraft {
+  /** By the place of the point in the new draft. */
+  readonly points: ReadonlyMap<number, Dict>;
+  readonly byId: ById;
+}
+
+/**
+ * Builds again, from the cells as they were and without labels, each equip that has a point among `changes`. That has the
+ * changed columns for the place of a point in the draft.
+ */
+export function formerDraft(
+  list: PointList,
+  draft: Draft,
+  { news, holders, namingOf }: Matching,
+  changes: ReadonlyMap<number, readonly ListColumn[]>,
+): FormerDraft {
+  const entryOf = list.entryReader();
+  const places = new Map<PlacedPoint, number>();
+  const affected = new Set(Array.from(changes.keys(), (at) => draft.points[at]!.equip));
+  const members = [...draft.points.keys()].filter((at) => affected.has(draft.points[at]!.equip));
+  const nameBefore = (old: Dict | undefined, name: string, at: number): string =>
+    old ? formerName(old, name, namingOf(news[at]!.partner!.rec), namingOf(news[at]!.rec)) : name;
+
+  for (const [now, own] of groupBy(members, (at) => draft.points[at]!.equip)) {
+    const old = holders.get(linkOf(news[own[0]!]!.rec, "equipRef") ?? "");
+    // A point that came from another equip does not show what this one was called.
+    const witness = own.find(
+      (at) => changes.has(at) && linkOf(news[at]!.partner!.rec, "equipRef") === old?.id!.id,
+    );
+    const name = witness === undefined ? now.name : nameBefore(old, now.name, witness);
+    const equip: Equip = { ...now, name, ownName: name === now.name ? now.ownName : name };
+    for (const at of own) {
+      const [placed, columns] = [draft.points[at]!, changes.get(at) ?? []];
+      const rec = news[at]!.partner?.rec;
+      const cells = new Map(columns.map((column) => [column.name, cellOf(rec!, column) ?? null]));
+      cells.delete(LOG_CELL);
+      const entry =
+        cells.size > 0 ? entryOf(dictMerge(placed.entry.row, cells), placed.entry.number) : placed.entry;
+      const point = cells.size > 0 ? (entry.point ?? nameBefore(rec, placed.point, at)) : placed.point;
+      places.set({ entry, equip, point, folder: placed.folder }, at);
+    }
+  }
+
+  const points = [...places.keys()];
+  const records = new ModelRecords(ignoreWarning);
+  for (const point of points) records.add(point);
+  if (list.isTagged) tagList(points, {}, list.kinds, ignoreWarning);
+  const logOf = (point: PlacedPoint): string | undefined => {
+    const log = news[places.get(point)!]!.partner?.rec.get(LOG_CELL);
+    return typeof log === "string" ? log : undefined;
+  };
+  const made = finishDraft(list, records, points, logOf);
+  const holderCount = made.recs.length - made.points.length;
+  return {
+    points: new Map(made.points.map((point, at) => [places.get(point)!, made.recs[holderCount + at]!])),
+    byId: new Map(made.recs.slice(0, holderCount).map((rec) => [rec.id!.id, rec])),
+  };
+}

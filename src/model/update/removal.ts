@@ -1,0 +1,84 @@
+import type { Dict } from "../../dict/dict";
+import { refsIn } from "../../recs/rec-index";
+import { cellOf } from "./cells";
+import { linkOf, type Matching } from "./match";
+import { LINKS } from "./merge";
+import { listedNameOf } from "./names";
+
+/** The old points that came from a list and are in this one no more. A point that was made by hand lacks a row's cells. */
+export function gonePoints({ olds, news, columns, namingOf }: Matching): Dict[] {
+  const unpaired = olds.filter(({ partner }) => !partner);
+  if (unpaired.length === 0) return [];
+  const paired = olds.filter(({ partner }) => partner);
+  const always = columns.filter((column) =>
+    (paired.length > 0 ? paired : news).every(({ rec }) => cellOf(rec, column) !== undefined),
+  );
+  const telling = always.filter(({ name }) => !["dis", "navName", "kind", "unit", "tz"].includes(name));
+  return unpaired
+    .map(({ rec }) => rec)
+    .filter((rec) =>
+      telling.length > 0
+        ? namingOf(rec).trim() !== "" &&
+          telling.some((column) => cellOf(rec, column) !== undefined) &&
+          isSpelled(rec)
+        : /^[^.]+\.[^.]+\.[^.]+$/.test(rec.id!.id),
+    );
+
+  function isSpelled(rec: Dict): boolean {
+    return (
+      listedNameOf(rec, namingOf(rec)) !== undefined ||
+      telling.every((column) => cellOf(rec, column) !== undefined)
+    );
+  }
+}
+
+/** Whether a list gave a record that a point leads to. The ids of such records are made of each other. */
+function isListed(holder: Dict, from: Dict, point: Dict, namingOf: Matching["namingOf"]): boolean {
+  const { id } = holder.id!;
+  if (holder.has("space") || holder.has("weatherStation"))
+    return /^[^.:]+(?::\d+)?:(?:floor|basement|roof|room|mezzanine|penthouse|weather)/.test(id);
+  const isMadeOfIt = from.id!.id.startsWith(`${id}.`);
+  return (
+    isMadeOfIt ||
+    (holder.has("equip") &&
+      id.startsWith(`${linkOf(holder, "siteRef")}.`) &&
+      listedNameOf(holder, namingOf(point)) !== undefined)
+  );
+}
+
+/** The sites, equips and spaces that the points of the last list led to. */
+export function listedHolders(
+  { olds, namingOf }: Matching,
+  gone: ReadonlySet<Dict>,
+  byId: ReadonlyMap<string, Dict>,
+): Set<string> {
+  const found = new Set<string>();
+  const follow = (from: Dict, point: Dict): void => {
+    for (const tag of LINKS) {
+      const holder = byId.get(linkOf(from, tag) ?? "");
+      if (!holder || found.has(holder.id!.id) || !isListed(holder, from, point, namingOf)) continue;
+      found.add(holder.id!.id);
+      follow(holder, point);
+    }
+  };
+  for (const { rec, partner } of olds) if (partner ?? gone.has(rec)) follow(rec, rec);
+  return found;
+}
+
+/** Of some ids, those that no record outside them leads to, directly or through others. */
+export function unreached(
+  ids: ReadonlySet<string>,
+  recs: readonly Dict[],
+  tags?: readonly string[],
+): Set<string> {
+  const left = new Set(ids);
+  if (left.size === 0) return left;
+  const within = new Map<string, Dict>();
+  const waiting = recs.filter((rec) => !(rec.id && ids.has(rec.id.id) && within.set(rec.id.id, rec)));
+  for (let rec = waiting.pop(); rec; rec = waiting.pop())
+    for (const val of tags ? tags.map((tag) => rec.get(tag)) : rec.vals)
+      if (typeof val === "object")
+        for (const { id } of refsIn(val))
+          if (left.delete(id) && within.has(id)) waiting.push(within.get(id)!);
+  return left;
+}
