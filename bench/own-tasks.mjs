@@ -12,6 +12,27 @@ export function ownTasks(h, input) {
         units: 64,
       })),
     );
+  /** Names of a terminal unit's points, with nothing else to go by but their units and types. */
+  function boxList(size, suffixOf = () => "") {
+    const points = Object.entries({
+      "ZN-T": "°F",
+      ACTHTGSP: "°F",
+      "SA-F": "cfm",
+      "DPR-O": "%",
+      "Box Mode": "",
+      XQ7: "",
+    });
+    return h.toGrid(
+      Array.from({ length: size }, (_, at) => {
+        const [[point, units], box] = [points[at % 6], Math.floor(at / 6)];
+        return {
+          name: `Bldg${box % 7}.AHU-${Math.floor(box / 350)}.VAV-${box}.${point}${suffixOf(at)}`,
+          units,
+          type: "AV",
+        };
+      }),
+    );
+  }
   const modelOptions = {
     match: { name: "{b}.{e}.{p}" },
     site: "{b}",
@@ -99,29 +120,19 @@ export function ownTasks(h, input) {
       });
       return { run: () => Point.all(grids.pop()), check: (all) => assert.equal(all.length, rowCount()) };
     },
-    /** Names of a terminal unit's points, with nothing else to go by but their units and types. */
-    tagPoints(size = rowCount()) {
-      const points = Object.entries({
-        "ZN-T": "°F",
-        ACTHTGSP: "°F",
-        "SA-F": "cfm",
-        "DPR-O": "%",
-        "Box Mode": "",
-        XQ7: "",
-      });
-      const list = h.toGrid(
-        Array.from({ length: size }, (_, at) => {
-          const [[point, units], box] = [points[at % 6], Math.floor(at / 6)];
-          return {
-            name: `Bldg${box % 7}.AHU-${Math.floor(box / 350)}.VAV-${box}.${point}`,
-            units,
-            type: "AV",
-          };
-        }),
-      );
+    tagPoints(size = rowCount(), list = boxList(size)) {
       return {
         run: () => h.buildModel(list),
         check: (model) => sized(Math.ceil(size / 6))(model.filter("vav")),
+      };
+    },
+    /** The same list a month later, with one name in a hundred changed. */
+    updateModel(size = rowCount()) {
+      const update = h.buildModel(boxList(size));
+      const list = boxList(size, (at) => (at % 100 === 0 ? " Old" : ""));
+      return {
+        run: () => h.buildModel(list, { update }),
+        check: (model) => sized(size / 100)(model.filter("removed")),
       };
     },
     /** A thousand mappings of an equip to its ten points, in a set that is already indexed. */

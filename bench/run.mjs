@@ -40,6 +40,7 @@ const SCALED = [
   "pairedLog",
   "buildModel",
   "tagPoints",
+  "updateModel",
   "toPoints",
   "commit",
 ];

@@ -237,6 +237,36 @@ test("the five point lists give the equips that they have, without options", () 
   assert.deepEqual(counts("desigo-cc", "thermal and flow and meter", "doas"), [30, 4]);
 });
 
+test("the WebCTRL list serves a server, and goes through a second month with its ids and edits", () => {
+  const text = bytes("corpus/csv/pointlist-webctrl.csv").toString();
+  const options = { addresses: true, spaces: true, specs: true };
+  const first = h.buildModel(h.readCsv(text), options);
+  assert.deepEqual(
+    new Set(h.checkModel(first, { ontology: true }).colToList("code")),
+    new Set(["missing-unit"]),
+  );
+  const counts = ["bacnetCur and bacnetDeviceId", "floor", "vav and airRef and spaceRef", "not spec"];
+  assert.deepEqual(
+    counts.map((filter) => first.filter(filter).size),
+    [1285, 3, 31, 0],
+  );
+
+  const edited = first.rows.map((rec, at) =>
+    at % 7 ? rec : h.dictMerge(rec, { dis: `Mine ${at}`, mine: h.MARKER }),
+  );
+  // One VAV is renamed, and the first of two points of one name is deleted.
+  const later = text
+    .replaceAll("VAV-RH 1-1-6", "VAV Lobby")
+    .replace(/.*"Duct Static Pressure","BAI".*\r?\n/, "");
+  const second = h.buildModel(h.readCsv(later), { ...options, update: edited });
+  const kept = (recs) =>
+    recs.map((rec) => ["id", "path", "mine"].map((tag) => rec.get(tag)?.id ?? rec.get(tag)));
+  assert.deepEqual(kept(second.rows), kept(edited));
+  assert.ok(second.rows.every((rec, at) => at % 7 || rec.dis === `Mine ${at}`));
+  assert.deepEqual(second.filter("removed").colToList("objectId"), ["AI:3"]);
+  assert.equal(second.filter('equipRef->navName == "VAV Lobby"', second).size, 41);
+});
+
 test("alpha maps as its own meta counts it", () => {
   const alpha = read("alpha.zinc");
   const site = alpha.find("site");

@@ -15,6 +15,8 @@ import { type Scope, scopeOfRow } from "./row-namer";
 
 /** Reads the cells of a row. */
 export interface AddressReader {
+  /** The columns that it reads. */
+  readonly columns: readonly (string | undefined)[];
   /** Its own object, as `AI3`. */
   readonly object: (scope: Scope) => string | undefined;
   /** Its controller's number, or else whatever the list calls that. */
@@ -85,6 +87,7 @@ export function addressReader(grid: Grid, typeOf: (scope: Scope) => string | und
   const prefixOf = (scope: Scope): string =>
     referenceOf(cell(scope, objectCol))?.device.replace(/^bacnet\w*$/i, "") ?? "";
   return {
+    columns: [logCol, objectCol, instanceCol, deviceCol],
     object: (scope) =>
       objectOf(cell(scope, objectCol)) ??
       (instanceCol === undefined ? undefined : addressOf(typeOf(scope) ?? "", cell(scope, instanceCol))),

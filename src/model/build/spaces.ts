@@ -37,13 +37,17 @@ const FLOORS: readonly (readonly [RegExp, (part: string) => string])[] = [
 /** In a name, these may be a meter's line or a temperature. */
 const SHORT_FLOOR = /^(?:[LF][ -]?(\d{1,3})|(\d{1,3}) ?F)$/i;
 const ROOM = apart("(?:room|rm|raum|salle|ruimte)[ _.#-]*(\\p{L}?\\d+(?:[.-]\\d+(?![\\d]))?\\p{L}?)");
-/** A location of these is no room. */
+/** A location of these is no room, and nor is a dotted path. */
 const NO_ROOM =
-  /^\W*$|^n\/?a$|^(?:none|unknown|unassigned|outside|outdoors?)$|building|bldg|campus|site|wing|geb[aä]ude/i;
+  /\p{L}[.:]\p{L}.*[.:]|^[^\p{L}\d]*$|^n\/?a$|^(?:none|unknown|unassigned|outside|outdoors?)$|\b(?:building|bldg|campus|site|wing|geb[aä]ude)\b/iu;
 
 const FLOOR_HEADER = /^(?:floor|storey|story|etage|geschoss|verdieping)(?:name|no|num|number)?$/;
 const ROOM_HEADER = /^(?:room|raum|space)(?:name|no|num|number)?$/;
 const LOCATION_HEADER = /^(?:location|area|zone|level|ort|lieu)(?:name)?$/;
+
+/** Whether a column may show a floor or a room. */
+export const isPlaceColumn = (col: string): boolean =>
+  [FLOOR_HEADER, ROOM_HEADER, LOCATION_HEADER].some((header) => header.test(wordsOf(col).join("")));
 
 function floorIn(text: string): Named | undefined {
   for (const [pattern, keyOf] of FLOORS) {

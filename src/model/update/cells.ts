@@ -2,7 +2,7 @@ import { mix } from "../../cache/slice-cache";
 import type { Dict } from "../../dict/dict";
 import { displayText } from "../../dict/display-name";
 import type { Grid } from "../../grid/grid";
-import { defsByName } from "../../ontology/defs";
+import { kindOfTag } from "../../ontology/defs";
 import { capitalize } from "../../text/strings";
 import { equals } from "../../value/compare";
 import type { Val } from "../../value/kinds";
@@ -53,8 +53,10 @@ export function isSameCell(a: Val | undefined, b: Val | undefined): boolean {
   return typeof a === typeof b ? typeof a === "object" && equals(a, b) : displayText(a) === displayText(b);
 }
 
-const isStandard = (name: string): boolean =>
-  name === "navName" || (defsByName().has(name) && !/^(?:cur|write)[A-Z]/.test(name));
+/** Whether a tag is one that says what a point is, and not how it is just now. */
+export const isStandard = (name: string): boolean =>
+  name === "navName" ||
+  (kindOfTag(name) !== undefined && !/^(?:cur|write|his)(?:Val|Status|Err|Level)$/.test(name));
 
 /** Whether a point's cell is also one of its standard tags, such as `unit`, which its owner may have corrected. */
 export function isOpenToEdits(rec: Dict, { name, source, isTaken }: ListColumn): boolean {

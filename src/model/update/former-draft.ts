@@ -7,8 +7,10 @@ import type { PointList } from "../build/point-list";
 import { type Draft, type Equip, ModelRecords, type PlacedPoint } from "../build/records";
 import { groupBy } from "../group-by";
 import { tagList } from "../tagging/tag-list";
-import { cellOf, type ListColumn } from "./cells";
-import { type ById, linkOf, type Matching } from "./match";
+import { cellOf } from "./cells";
+import type { ChangedPoint } from "./changed-cells";
+import type { ById } from "./links";
+import type { Matching } from "./match";
 import { formerName } from "./names";
 
 /** What the cells of the last list give. A tag that differs from this in the last model was edited by hand. */
@@ -18,16 +20,14 @@ export interface FormerDraft {
   readonly byId: ById;
 }
 
-/**
- * Builds again, from the cells as they were and without labels, each equip that has a point among `changes`. That has the
- * changed columns for the place of a point in the draft.
- */
+/** Builds again, from the cells as they were and without labels, each equip that has one of some points. */
 export function formerDraft(
   list: PointList,
   draft: Draft,
   { news, holders, namingOf }: Matching,
-  changes: ReadonlyMap<number, readonly ListColumn[]>,
+  changed: readonly ChangedPoint[],
 ): FormerDraft {
+  const changes = new Map(changed.map((point) => [point.now.at, point.changed]));
   const entryOf = list.entryReader();
   const places = new Map<PlacedPoint, number>();
   const affected = new Set(Array.from(changes.keys(), (at) => draft.points[at]!.equip));
@@ -36,12 +36,15 @@ export function formerDraft(
     old ? formerName(old, name, namingOf(news[at]!.partner!.rec), namingOf(news[at]!.rec)) : name;
 
   for (const [now, own] of groupBy(members, (at) => draft.points[at]!.equip)) {
-    const old = holders.get(linkOf(news[own[0]!]!.rec, "equipRef") ?? "");
+    const old = holders.get(news[own[0]!]!.equip ?? "");
     // A point that came from another equip does not show what this one was called.
-    const witness = own.find(
-      (at) => changes.has(at) && linkOf(news[at]!.partner!.rec, "equipRef") === old?.id!.id,
-    );
-    const name = witness === undefined ? now.name : nameBefore(old, now.name, witness);
+    const [witness] = own
+      .filter((at) => changes.has(at) && news[at]!.partner!.equip === old?.id!.id)
+      .map((at) => ({ at, old: news[at]!.partner! }))
+      .sort(
+        (a, b) => Number(a.old.rec.has("removed")) - Number(b.old.rec.has("removed")) || a.old.at - b.old.at,
+      );
+    const name = witness === undefined ? now.name : nameBefore(old, now.name, witness.at);
     const equip: Equip = { ...now, name, ownName: name === now.name ? now.ownName : name };
     for (const at of own) {
       const [placed, columns] = [draft.points[at]!, changes.get(at) ?? []];

@@ -1,3 +1,4 @@
+import { remembered } from "../../cache/remembered";
 import type { Dict } from "../../dict/dict";
 import { equals } from "../../value/compare";
 import { isKind, type Val } from "../../value/kinds";
@@ -6,7 +7,8 @@ import { isRole } from "../build/bacnet";
 import { groupBy } from "../group-by";
 import { withoutDigits } from "../tagging/twins";
 import type { ListColumn } from "./cells";
-import { isMarker, LINKS, type TagChanges } from "./merge";
+import { LINKS } from "./links";
+import { isMarker, type TagChanges } from "./merge";
 
 /** A record as the list gives it, and as the model has it. */
 export type Example = readonly [listed: Dict, own: Dict];
@@ -38,7 +40,9 @@ export function inheritance(
   columns: readonly ListColumn[],
 ): (listed: Dict) => TagChanges {
   const names = new Set(added.map((rec) => withoutDigits(String(rec.get("navName")))));
-  const isWanted = ([listed]: Example): boolean => names.has(withoutDigits(String(listed.get("navName"))));
+  const isOfAdded = remembered((name: Val | undefined) => names.has(withoutDigits(String(name))));
+  const isWanted = ([listed]: Example): boolean => isOfAdded(listed.get("navName"));
+
   const byKind = groupBy(added.length > 0 ? [...examples].filter(isWanted) : [], ([listed]) =>
     kindOf(listed),
   );

@@ -1,12 +1,12 @@
-import type { Dict } from "../../dict/dict";
+import { Dict } from "../../dict/dict";
+import { dictMerge } from "../../dict/merge";
 import { equals } from "../../value/compare";
 import { isKind, type Val } from "../../value/kinds";
+import { CHECKED } from "../../value/value";
+import { LINKS } from "./links";
 
 /** Tags to set, or with null to remove. */
 export type TagChanges = Map<string, Val | null>;
-
-/** The Refs by which a model holds together. */
-export const LINKS = ["siteRef", "equipRef", "airRef", "spaceRef", "weatherStationRef"];
 
 /** These say how a point is served, and each comes and goes by itself. The other markers together say what it is. */
 const OF_SERVICE = ["cur", "his", "writable"];
@@ -48,3 +48,15 @@ const isCorrected = (old: Dict, before: Dict): boolean =>
     (name) =>
       isMarker(before, name) && old.missing(name) && name !== "needsReview" && !OF_SERVICE.includes(name),
   );
+
+/** `dictMerge`, but quicker where only values change, as the present value of every point does. */
+export function patched(rec: Dict, changes: TagChanges): Dict {
+  if (changes.size === 0) return rec;
+  const vals = rec.vals.slice();
+  for (const [name, val] of changes) {
+    const at = rec.names.indexOf(name);
+    if (at < 0 || val === null) return dictMerge(rec, changes);
+    vals[at] = val;
+  }
+  return new Dict(CHECKED, rec.names, vals);
+}

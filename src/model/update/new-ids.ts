@@ -5,8 +5,8 @@ import { gridOfDicts } from "../../grid/make-grid";
 import { isList } from "../../value/kinds";
 import { type Ref, ref } from "../../value/ref";
 import { groupBy } from "../group-by";
-import { type ById, linkOf, type Matching } from "./match";
-import { equipOf } from "./pair-points";
+import { type ById, linkOf } from "./links";
+import type { Matching } from "./match";
 
 /** The ids that `prune` has dropped. They are in the meta, or on a site where a format has no meta. */
 export const RETIRED = "retiredIds";
@@ -45,14 +45,14 @@ export class Ids {
   ) {
     this.#oldById = oldById;
     this.#used = new Set(retired);
-    const left = (marker: string): Dict[] =>
-      [...draftById.values()].filter((rec) => rec.has(marker) && !this.#refs.has(rec.id!.id)).sort(byDraftId);
     for (const [id, old] of holders) this.#refs.set(id, old.id!);
+    const unpaired = [...draftById].flatMap(([id, rec]) => (holders.has(id) ? [] : rec)).sort(byDraftId);
+    const left = (marker: string): Dict[] => unpaired.filter((rec) => rec.has(marker));
     for (const site of left("site")) this.#add(site, site.id!.id);
 
     const siteOf = (rec: Dict): string => this.of(ref(/^[^.:]*/.exec(rec.id!.id)![0])).id;
     const namesakes = groupBy(
-      [...oldById.values()].filter((rec) => rec.has("space")),
+      left("space").length > 0 ? [...oldById.values()].filter((rec) => rec.has("space")) : [],
       (rec) => `${linkOf(rec, "siteRef")} ${rec.dis}`,
     );
     for (const rec of [...left("weatherStation"), ...left("space")]) {
@@ -65,13 +65,16 @@ export class Ids {
       else this.#add(rec, id);
     }
 
-    const pointsOf = groupBy(news, equipOf);
+    const pointsOf = groupBy(
+      news.filter(({ equip = "" }) => !this.#refs.has(equip)),
+      ({ equip }) => equip,
+    );
     for (const equip of left("equip")) {
       // Its points may be in another equip by hand, or as they were read before. New ones join them there.
       const stayed = pointsOf
         .get(equip.id!.id)
         ?.filter(({ rec, partner }) => partner && namingOf(rec) === namingOf(partner.rec));
-      const [host] = [...groupBy(stayed ?? [], ({ partner }) => oldById.get(equipOf(partner!) ?? ""))]
+      const [host] = [...groupBy(stayed ?? [], ({ partner }) => oldById.get(partner!.equip ?? ""))]
         .flatMap(([old, { length }]) => (old ? [{ old, length }] : []))
         .sort((a, b) => b.length - a.length || byDraftId(a.old, b.old));
       if (host) this.#refs.set(equip.id!.id, host.old.id!);

@@ -1,11 +1,15 @@
 import type { Dict } from "../../dict/dict";
-import { refsIn } from "../../recs/rec-index";
 import { groupBy } from "../group-by";
 import { cellText, type ListColumn } from "./cells";
 
 /** A point of the last model, or one that the new list gives. */
 export interface Candidate {
   readonly rec: Dict;
+  /** Its place among the points of its side. */
+  readonly at: number;
+  /** The ids of its equip and its site. */
+  readonly equip: string | undefined;
+  readonly site: string | undefined;
   /** The cells of the columns that `key` names. */
   readonly key: string | undefined;
   readonly device: string | undefined;
@@ -19,11 +23,8 @@ export interface Candidate {
 
 type KeyOf = (candidate: Candidate) => string | undefined;
 
-/** The id of a point's equip. */
-export const equipOf = ({ rec }: Candidate): string | undefined => refsIn(rec.get("equipRef"))[0]?.id;
-
 /** Whether two points differ in the surest thing that both have. */
-export const areOthers = (a: Candidate, b: Candidate): boolean =>
+const areOthers = (a: Candidate, b: Candidate): boolean =>
   a.key !== undefined && b.key !== undefined
     ? a.key !== b.key
     : a.address !== undefined && b.address !== undefined && a.address !== b.address;
@@ -56,15 +57,26 @@ export class PointPairs {
   /** Pairs the points that are left and have one key. */
   by(oldKey: KeyOf, newKey: KeyOf = oldKey): void {
     if (!this.isOpen) return;
-    const olds = groupBy(this.#olds, oldKey);
-    olds.delete(undefined);
-    if (olds.size === 0) return;
-    for (const [key, news] of groupBy(this.#news, newKey)) {
-      const others = olds.get(key);
-      if (!others) continue;
-      if (others.length === 1 && news.length === 1) pair(others[0]!, news[0]!);
-      else this.#pairNamesakes(others, news);
+    // Nearly every key comes once, so only one that repeats gets a list.
+    const firsts = new Map<string, Candidate>();
+    const namesakes = new Map<Candidate, [olds: Candidate[], news: Candidate[]]>();
+    const groupOf = (first: Candidate): [Candidate[], Candidate[]] =>
+      namesakes.get(first) ?? namesakes.set(first, [[first], []]).get(first)!;
+    for (const old of this.#olds) {
+      const key = oldKey(old);
+      const first = key === undefined ? undefined : firsts.get(key);
+      if (first) groupOf(first)[0].push(old);
+      else if (key !== undefined) firsts.set(key, old);
     }
+    if (firsts.size === 0) return;
+    const found = this.#news.map((one) => firsts.get(newKey(one) ?? ""));
+    const counts = new Uint32Array(this.#olds.at(-1)!.at + 1);
+    for (const first of found) if (first) counts[first.at]!++;
+    found.forEach((first, at) => {
+      if (first && counts[first.at] === 1 && !namesakes.has(first)) pair(first, this.#news[at]!);
+      else if (first) groupOf(first)[1].push(this.#news[at]!);
+    });
+    for (const [olds, news] of namesakes.values()) if (news.length > 0) this.#pairNamesakes(olds, news);
     this.#olds = this.#olds.filter(({ partner }) => !partner);
     this.#news = this.#news.filter(({ partner, isInDoubt }) => !partner && !isInDoubt);
   }
@@ -72,7 +84,8 @@ export class PointPairs {
   /** Of several with one key, those are paired that other cells show to be one. Neither their order nor their number does. */
   #pairNamesakes(olds: readonly Candidate[], news: readonly Candidate[]): void {
     const single = (some: readonly Candidate[]): Candidate[] => some.filter(({ partner }) => !partner);
-    this.#pairEquals(olds, news);
+    pairEquals(olds, news, this.#columns, Infinity);
+    pairEquals(single(olds), single(news), this.#steadyColumns, 1);
     const offers = this.#steadyColumns.flatMap((column) => {
       const textOf = ({ rec }: Candidate): string => cellText(rec, column);
       const others = groupBy(olds, textOf);
@@ -96,19 +109,23 @@ export class PointPairs {
     for (const one of single(news)) one.isInDoubt = left.slice(0, 2).some((old) => !areOthers(old, one));
     for (const one of news) this.repeated.push(one);
   }
+}
 
-  /** Rows that are equal in every cell are paired if there are as many of them as before. */
-  #pairEquals(olds: readonly Candidate[], news: readonly Candidate[]): void {
-    const rowOf = ({ rec }: Candidate): string =>
-      this.#columns.map((column) => cellText(rec, column)).join("\n");
-    const others = groupBy(olds, rowOf);
-    for (const [row, equal] of groupBy(news, rowOf)) {
-      const all = others.get(row) ?? [];
-      const same = [all.filter(({ rec }) => rec.missing("removed")), all].find(
-        ({ length }) => length === equal.length,
-      );
-      same?.forEach((old, at) => pair(old, equal[at]!));
-    }
+/** Pairs rows that are equal in some columns, if there are as many of them as before and no more than `most`. */
+function pairEquals(
+  olds: readonly Candidate[],
+  news: readonly Candidate[],
+  columns: readonly ListColumn[],
+  most: number,
+): void {
+  const rowOf = ({ rec }: Candidate): string => columns.map((column) => cellText(rec, column)).join("\n");
+  const others = groupBy(olds, rowOf);
+  for (const [row, equal] of groupBy(news, rowOf)) {
+    const all = others.get(row) ?? [];
+    const same = [all.filter(({ rec }) => rec.missing("removed")), all].find(
+      ({ length }) => length === equal.length,
+    );
+    if (equal.length <= most) same?.forEach((old, at) => pair(old, equal[at]!));
   }
 }
 

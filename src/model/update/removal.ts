@@ -1,8 +1,8 @@
 import type { Dict } from "../../dict/dict";
 import { refsIn } from "../../recs/rec-index";
 import { cellOf } from "./cells";
-import { linkOf, type Matching } from "./match";
-import { LINKS } from "./merge";
+import { type ById, linkOf, LINKS } from "./links";
+import type { Matching } from "./match";
 import { listedNameOf } from "./names";
 
 /** The old points that came from a list and are in this one no more. A point that was made by hand lacks a row's cells. */
@@ -50,7 +50,7 @@ function isListed(holder: Dict, from: Dict, point: Dict, namingOf: Matching["nam
 export function listedHolders(
   { olds, namingOf }: Matching,
   gone: ReadonlySet<Dict>,
-  byId: ReadonlyMap<string, Dict>,
+  byId: ById,
 ): Set<string> {
   const found = new Set<string>();
   const follow = (from: Dict, point: Dict): void => {

@@ -6,7 +6,6 @@ import { quote } from "../../error/show";
 import type { Warn } from "../../error/warning";
 import type { Update } from "./carry-over";
 import { cellText } from "./cells";
-import { linkOf } from "./match";
 import { isCalled, spells } from "./names";
 
 /**
@@ -22,7 +21,7 @@ export function renamedSites(
   const renamed = sites.flatMap(([id, old]) => {
     const name = String(draftById.get(id)!.get("navName"));
     if (isCalled(old, name) || list.hasUnnamedSite(name)) return [];
-    const points = news.flatMap(({ rec, partner }) => (linkOf(rec, "siteRef") === id && partner) || []);
+    const points = news.flatMap(({ site, partner }) => (site === id && partner) || []);
     const wasInCells = points.some(({ rec }) =>
       columns.some((column) => spells(cellText(rec, column), name)),
     );

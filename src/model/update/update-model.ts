@@ -18,8 +18,8 @@ import { carryOver, type Update } from "./carry-over";
 import { digestOf } from "./cells";
 import { type Change, gridOfChanges } from "./changes";
 import { type Example, inheritance } from "./inherit";
-import { type ById, linkOf, matchRecords } from "./match";
-import { LINKS } from "./merge";
+import { type ById, linkOf, LINKS } from "./links";
+import { matchRecords } from "./match";
 import { Ids, RETIRED, retiredIn } from "./new-ids";
 import { withNewOptions } from "./new-options";
 import { gonePoints, listedHolders, unreached } from "./removal";
@@ -39,10 +39,12 @@ export function updateModel(
   const draftById = new Map(
     draft.recs.slice(0, draft.recs.length - draft.points.length).map((rec) => [rec.id!.id, rec]),
   );
-  const matching = matchRecords(oldById, list, draft, draftById, warn);
-  const retired = [...(oldGrid ? [oldGrid.meta] : []), ...oldRecs.filter((rec) => rec.has(RETIRED))].flatMap(
-    retiredIn,
-  );
+  const oldHolders = new Map<string, Dict>();
+  const oldPoints: Dict[] = [];
+  oldById.forEach((rec, id) => (rec.has("point") ? oldPoints.push(rec) : oldHolders.set(id, rec)));
+  const matching = matchRecords(oldPoints, list, draft, { old: oldHolders, draft: draftById }, warn);
+  const onSites = [...oldHolders.values()].flatMap(retiredIn);
+  const retired = [...onSites, ...(oldGrid ? retiredIn(oldGrid.meta) : [])];
   const ids = new Ids(draftById, oldById, matching, retired);
   const digest = oldGrid?.meta.get("listDigest");
   const isUnedited = digest !== undefined && digest === digestOf(oldRecs, list.grid);
@@ -50,8 +52,8 @@ export function updateModel(
 
   const sites = renamedSites(update, warn);
   const results = carryOver(update, warn);
-  for (const site of sites) results.set(site.id!.id, site);
-  const current = (old: Dict): Dict => results.get(old.id!.id) ?? old;
+  for (const site of sites) results.set(oldById.get(site.id!.id)!, site);
+  const current = (old: Dict): Dict => results.get(old) ?? old;
   const inModel = (val: Val): Val => (isKind(val, "ref") ? ids.of(val) : val);
   const holderPairs = [...draftById.values()].flatMap((rec): Example[] => {
     const old = oldById.get(ids.of(rec.id!).id);
@@ -62,22 +64,26 @@ export function updateModel(
   );
   const examples = withNewOptions(pairs, draft, list.options, inModel).map((own, at): Example => {
     const live = own.has("removed") ? dictRemove(own, "removed") : own;
-    if (live !== pairs[at]![1]) results.set(live.id!.id, live);
+    if (live !== pairs[at]![1]) results.set(oldById.get(live.id!.id)!, live);
     return [pairs[at]![0], live];
   });
   const added = newRecords(update, examples, current);
 
   const gone = new Set(gonePoints(matching));
-  const kept = oldRecs.map((old) => (old.id ? current(old) : old));
+  const kept = oldRecs.map(current);
   const paired = new Set(holderPairs.map(([, own]) => own.id!.id));
-  const unlisted = [...listedHolders(matching, gone, oldById)].filter((id) => !paired.has(id));
+  const unpaired = new Map([...oldHolders].filter(([id]) => !paired.has(id)));
+  const unlisted =
+    unpaired.size === 0
+      ? []
+      : [...listedHolders(matching, gone, oldHolders)].filter((id) => unpaired.has(id));
   const addedHolders = added.filter((rec) => rec.missing("point")).map((rec) => rec.id!.id);
   const idle = unreached(
     new Set([...unlisted, ...addedHolders]),
     [...kept.filter((rec) => !gone.has(rec)), ...added],
     LINKS,
   );
-  const isGone = (rec: Dict): boolean => gone.has(rec) || idle.has(rec.id?.id ?? "");
+  const isGone = (rec: Dict): boolean => gone.has(rec) || (idle.size > 0 && idle.has(rec.id?.id ?? ""));
   // A record that another one refers to is not dropped, since the Ref would lead nowhere.
   const dropped = unreached(new Set(list.options.prune ? kept.filter(isGone).map((rec) => rec.id!.id) : []), [
     ...kept,
@@ -85,18 +91,18 @@ export function updateModel(
   ]);
   warnOfRemovals(update, gone, warn);
 
-  const renamed = withNewNames(results, oldById);
+  const renamed = withNewNames(results);
   const changes: Change[] = [
     ...kept.map((rec, at): Change => {
       const marked = isGone(rec) && rec.missing("removed") ? dictSet(rec, "removed", MARKER) : rec;
-      return [oldRecs[at], dropped.has(rec.id?.id ?? "") ? undefined : renamed(marked)];
+      return [oldRecs[at], dropped.size > 0 && dropped.has(rec.id?.id ?? "") ? undefined : renamed(marked)];
     }),
     ...added.filter((rec) => !isGone(rec)).map((rec): Change => [undefined, renamed(rec)]),
   ];
   list.options.onChanges?.(gridOfChanges(changes.filter(([old, now]) => old !== now)));
   const recs = changes.flatMap(([, now]) => now ?? []);
-  const onSites = new Set(recs.filter((rec) => rec.has(RETIRED)).flatMap(retiredIn));
-  const allRetired = [...new Set([...retired, ...dropped])].filter((id) => !onSites.has(id)).sort();
+  const stillOnSites = new Set(onSites.length > 0 ? recs.flatMap(retiredIn) : []);
+  const allRetired = [...new Set([...retired, ...dropped])].filter((id) => !stillOnSites.has(id)).sort();
   const own = {
     listDigest: digestOf(recs, list.grid) ?? null,
     [RETIRED]: allRetired.length > 0 ? allRetired : null,
@@ -109,9 +115,10 @@ export function updateModel(
 function indexOf(recs: readonly Dict[]): ById {
   const byId = new Map<string, Dict>();
   for (const rec of recs) {
-    if (rec.id && byId.has(rec.id.id))
-      throw invalidOption(phrase`The model of ${option("update")} has the id @${rec.id.id} twice`);
-    if (rec.id) byId.set(rec.id.id, rec);
+    const { id } = rec;
+    const { size } = byId;
+    if (id && byId.set(id.id, rec).size === size)
+      throw invalidOption(phrase`The model of ${option("update")} has the id @${id.id} twice`);
   }
   if (recs.length > 0 && byId.size === 0)
     throw invalidOption(phrase`${option("update")} names no model: none of its records has an id`);
@@ -144,10 +151,9 @@ function newRecords(
 }
 
 /** Gives a record's Refs the names that their records have now. */
-function withNewNames(results: ById, oldById: ById): (rec: Dict) => Dict {
-  const renamed = new Map(
-    [...results].filter(([id, rec]) => rec.missing("point") && rec.dis !== oldById.get(id)!.dis),
-  );
+function withNewNames(results: ReadonlyMap<Dict, Dict>): (rec: Dict) => Dict {
+  const renamed = new Map<string, Dict>();
+  results.forEach((rec, old) => rec.missing("point") && rec.dis !== old.dis && renamed.set(rec.id!.id, rec));
   const isStale = (val: Val): boolean => isKind(val, "ref") && val.dis !== undefined && renamed.has(val.id);
   return (rec) =>
     renamed.size > 0 && rec.vals.some(isStale)
@@ -163,6 +169,7 @@ function warnOfRemovals(
   warn: Warn,
 ): void {
   const lost = [...gone].filter((rec) => rec.missing("removed"));
+  if (lost.length === 0) return;
   const live = olds.filter(({ rec }) => rec.missing("removed")).length;
   if (lost.length * 2 > live && lost.length > 10) {
     const message = `${lost.length} of the model's ${live} points are gone from the list, which may be only a part of the building`;
@@ -173,7 +180,7 @@ function warnOfRemovals(
     ({ rec, partner, isInDoubt }) => !partner && !isInDoubt && names.has(rec.get("navName")),
   );
   if (!namesakes[0] || list.options.key !== undefined) return;
-  const { entry, point } = draft.points[news.indexOf(namesakes[0])]!;
+  const { entry, point } = draft.points[namesakes[0].at]!;
   const message = phrase`${counted(namesakes.length, "new point")} such as ${quote(point)} ${namesakes.length === 1 ? "has" : "have"} the name of a removed one. If they are the same, name columns that do not change with ${option("key")}`;
   warn({ code: "renamed", isHint: true, line: entry.number, count: namesakes.length, message });
 }
