@@ -1,8 +1,8 @@
 // Measures hayrick beside haystack-core, DuckDB and two readers of workbooks, and prints the tables of docs/performance.md.
-//   npm run bench [-- <part or task> … --records FILE --times N]      parts: peer, duckdb, xlsx, more, shape, api, scale
+//   npm run bench [-- <part or task> … --records FILE --times N]      parts: peer, duckdb, parquet, xlsx, more, shape, api, scale
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { appendFileSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
@@ -134,7 +134,6 @@ function besideWorkbookReaders() {
 
 /** Whole processes, each from a file to a file. */
 function besideDuckDb() {
-  if (!areInstalled("@duckdb/node-api")) return;
   const [log, ours, theirs] = ["log.csv", "ours.zinc", "theirs.csv"].map((name) => join(scratch, name));
   writeFileSync(log, generated.trendLog(1_000_000));
   const jobs = {
@@ -154,6 +153,45 @@ function besideDuckDb() {
     const [own, other] = sides.map((_, at) => median(rounds.map((round) => round[at])));
     assert.equal(lineCount(ours), lineCount(theirs) + 1);
     row(name, shown(own), shown(other), (own.ms / other.ms).toFixed(2));
+  }
+}
+
+/** Whole processes of `convert`. Their peak memory comes from a module that is loaded before the command. */
+function parquet() {
+  const [log, out] = ["log.csv", "out"].map((name) => join(scratch, name));
+  const onExit =
+    'data:text/javascript,process.on("exit",()=>console.log(process.resourceUsage().maxRSS*1024))';
+  const convert = (format) => {
+    const start = performance.now();
+    const peak = execFileSync(process.execPath, [
+      "--import",
+      onExit,
+      "dist/cli.cjs",
+      "convert",
+      log,
+      "--tz",
+      "UTC",
+      "--to",
+      format,
+      "-o",
+      out,
+    ]);
+    return { ms: performance.now() - start, peak: Number(peak), size: statSync(out).size };
+  };
+  const [header, lines] = generated.trendLog(1_000_000).split(/(?<=\n)([^]*)/);
+  table("Rows", "To Zinc", "To Parquet", "In Zinc's time", "Peak memory for Parquet", "Zinc", "Parquet");
+  for (const millions of [1, 10]) {
+    writeFileSync(log, header);
+    for (let count = 0; count < millions; count++) appendFileSync(log, lines);
+    const rounds = Array.from({ length: millions === 1 ? 5 : 1 }, () => ["zinc", "parquet"].map(convert));
+    const [zinc, ours] = [0, 1].map((at) => median(rounds.map((round) => round[at])));
+    row(
+      millions * 1e6,
+      shown(zinc),
+      shown(ours),
+      (ours.ms / zinc.ms).toFixed(1),
+      ...[ours.peak, zinc.size, ours.size].map(megabytes),
+    );
   }
 }
 
@@ -231,6 +269,7 @@ try {
   console.log(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0].model}`);
   besidePeer();
   if (isChosen("duckdb")) besideDuckDb();
+  if (isChosen("parquet")) parquet();
   if (isChosen("xlsx")) besideWorkbookReaders();
   if (isChosen("more")) more();
   if (isChosen("shape")) typedRecords();

@@ -40,4 +40,5 @@ for (const { code } of [dictOnly, zincOnly, converter]) assert.doesNotMatch(code
 // Bundling for a browser fails on any import from Node.
 assert.match(bundle('import * as api from "hayrick/api"; console.log(api);').code, /Client Key/);
 assert.doesNotMatch(converter.code, /Client Key/);
+assert.doesNotMatch(converter.files, /hyparquet/);
 console.log("bundle: converts in a browser's globals, and makeDict alone has no codec");

@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import type { Filter } from "../filter/filter";
 import type { Grid } from "../grid/grid";
+import { isSurveyed } from "../format/io/write-stream";
 import { isSameFile } from "../node/same-file";
 import {
   addInputFlags,
@@ -12,7 +13,7 @@ import {
   withInput,
 } from "./input";
 import type { Io } from "./io";
-import { addCsvOutputFlags, addOutputFlags, type OutputFlags, writeOutput } from "./output";
+import { addCsvOutputFlags, addOutputFlags, type OutputFlags, outputOptions, writeOutput } from "./output";
 import { refuseOverwrite } from "./overwrite";
 
 type ConvertFlags = InputFlags & OutputFlags & { readonly filter?: Filter };
@@ -23,6 +24,7 @@ Examples:
   hayrick convert trend.csv --tz Chicago -o trend.zinc
   hayrick convert meter.csv --ts Datum,Zeit --tz Berlin
   hayrick convert model.zinc --bom -o model.csv       CSV for Excel
+  hayrick convert trend.zinc -o trend.parquet         for DuckDB, pandas or Spark
   cat model.trio | hayrick convert - --to json`;
 
 export function addConvert(program: Command, io: Io): void {
@@ -39,6 +41,7 @@ export function addConvert(program: Command, io: Io): void {
 async function convert(file: string, flags: ConvertFlags, io: Io): Promise<void> {
   const isInPlace = flags.output !== undefined && (await isSameFile(file, flags.output));
   return withInput(file, flags, io, (input) => {
+    input.reader.keepsInput = isSurveyed(outputOptions(flags, io));
     async function* batches(): AsyncGenerator<Grid> {
       yield* filtered(input, flags.filter);
       // A file may be converted in place, but of a workbook only one sheet would be left.

@@ -1,14 +1,11 @@
 import type { Command } from "commander";
 import { HaystackError } from "../error/errors";
 import { type Warn, warnerOf } from "../error/warning";
-import type { Grid } from "../grid/grid";
 import { exportOptionsOf } from "../his/export/read-history";
 import { HIS_OPTIONS, type HisOptions } from "../his/options";
 import { HisRun } from "../his/run";
-import { gridOfHistory } from "../his/series/to-grid";
-import { summaryOf } from "../his/summary";
 import { addFlags, checkFlags } from "./flags";
-import { addInputFlags, fileText, LocatedError, printers, readInput } from "./input";
+import { addInputFlags, fileText, filterOfFlag, LocatedError, printers, readInput } from "./input";
 import type { Io } from "./io";
 import { addCsvOutputFlags, addOutputFlags, type OutputFlags, writeOutput } from "./output";
 import { refuseHisOverwrite } from "./overwrite";
@@ -24,6 +21,8 @@ Examples:
   hayrick his may.csv june.csv --tz Chicago --rollup 1hr --fold avg
   hayrick his readings.csv --tz Berlin --usage --rollup 1mo --fold sum
   hayrick his bills.csv --tz Denver --fill 1day --rollup 1mo --fold sum
+  hayrick his trend.csv --tz Chicago --where 'zoneTemp > 78°F' --max-gap 1hr
+  hayrick his trend.csv --tz Chicago --long -o trend.parquet
   hayrick his trend.csv --tz Chicago --summary | hayrick model - --tz Chicago -o model.zinc
   hayrick his trend.csv --tz Chicago --model model.zinc -o write.zinc`;
 
@@ -62,11 +61,11 @@ export async function runOver(files: readonly string[], flags: HisOptions, io: I
 
 async function his(files: readonly string[], flags: Flags, io: Io): Promise<void> {
   checkFlags(HIS_OPTIONS, flags);
+  if (flags.where !== undefined) filterOfFlag(flags.where, undefined, "--where");
   await refuseHisOverwrite(files, flags, io);
   const run = await runOver(files, flags, io);
   const model =
     flags.model === undefined ? undefined : await readInput(flags.model, { strict: flags.strict }, io);
-  const history = run.finish(model?.rows);
-  const result: Grid = flags.summary ? summaryOf(history) : gridOfHistory(history);
+  const result = run.result(model?.rows);
   await writeOutput(() => result, flags, io);
 }

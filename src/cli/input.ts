@@ -107,13 +107,13 @@ export function filterOption(): Option {
 }
 
 /** A flag's filter, which may have to pass a check. */
-export function filterOfFlag(text: string, check?: (filter: Filter) => void): Filter {
+export function filterOfFlag(text: string, check?: (filter: Filter) => void, flag = "--filter"): Filter {
   try {
     const filter = parseFilter(text);
     check?.(filter);
     return filter;
   } catch (error) {
-    throw error instanceof HaystackError ? invalidOption(`--filter: ${reasonOf(error)}`) : error;
+    throw error instanceof HaystackError ? invalidOption(`${flag}: ${reasonOf(error)}`) : error;
   }
 }
 
@@ -125,21 +125,21 @@ function checkNames(node: FilterNode): void {
 
 /**
  * One pass over the rows that a filter matches. One with `->` may lead to any row, so then the input is read whole.
- * Only the last pass comes to its end, so a hint is given once.
+ * A hint is given by the first pass that comes to its end.
  */
 export async function* filtered({ reader, warn }: Input, filter: Filter | undefined): AsyncGenerator<Grid> {
   if (!filter) {
     yield* reader.batches();
     return;
   }
-  const watch = new MismatchWatch(filter);
+  const [watch, isHinted] = [new MismatchWatch(filter), reader.isRead];
   const batches = filter.text.includes("->") ? [await joinBatches(reader.batches())] : reader.batches();
   for await (const batch of batches) {
     watch.add(batch.rows, contextOf(batch));
     yield batch.filter(filter, batch, { isSpec: fits });
   }
   const hint = watch.hint();
-  if (hint) warn(hint);
+  if (hint && !isHinted) warn(hint);
 }
 
 /** Reads a flag that takes names parted by commas, and may be repeated. */

@@ -119,7 +119,8 @@ async function model(file: string, flags: ModelFlags, io: Io): Promise<void> {
     buildModel(list, { ...options, strict: false, labels: others, onReview: (each) => (made = each) });
     return made!;
   };
-  let [review, changes]: (Grid | undefined)[] = [];
+  let review: Grid | undefined;
+  let changes: Grid | undefined;
   try {
     const made = buildModel(list, {
       ...options,

@@ -11,9 +11,9 @@ import type { Io } from "./io";
 import {
   addCsvOutputFlags,
   addOutputFlags,
-  isStandardOutput,
   type OutputFlags,
-  refuseWorkbookOnTerminal,
+  isStandardOutput,
+  outputOptions,
   writeOutput,
 } from "./output";
 import {
@@ -52,7 +52,7 @@ async function pull(url: string, flags: Flags, io: Io): Promise<void> {
   const { filter, range } = flags;
   filterOfFlag(filter);
   if (range !== undefined) parseRange(range);
-  if (isStandardOutput(flags.output)) refuseWorkbookOnTerminal(flags.to, io);
+  outputOptions(flags, io);
   const grid = await withServer(url, flags, io, async (remote) => {
     const recs = await remote.client.read(filter);
     return range === undefined ? recs : historyFor(recs, range, remote, io);

@@ -1,11 +1,10 @@
 import { Readable } from "node:stream";
-import { optionsOfPath } from "../format/formats";
 import { writeGridStream } from "../format/io/write-stream";
 import type { Grid } from "../grid/grid";
 import { systemCode } from "../node/file-error";
 import { isStream, writeAtomically } from "../node/write-file";
 import { type Io, printWhole } from "./io";
-import { isStandardOutput, type OutputFlags, refuseWorkbookOnTerminal } from "./output";
+import { isStandardOutput, type OutputFlags, outputOptions } from "./output";
 
 /** The bytes of an output, and where they go. */
 export interface Encoded {
@@ -14,17 +13,10 @@ export interface Encoded {
 }
 
 /** Makes the bytes that `writeOutput` would write, so that a grid which its format cannot hold fails first. */
-export async function encode(
-  grid: Grid,
-  { output = "-", to }: Pick<OutputFlags, "output" | "to">,
-  io: Io,
-): Promise<Encoded> {
-  if (isStandardOutput(output)) refuseWorkbookOnTerminal(to, io);
-  const implied = optionsOfPath(output);
+export async function encode(grid: Grid, flags: OutputFlags, io: Io): Promise<Encoded> {
   const chunks: Uint8Array[] = [];
-  for await (const chunk of writeGridStream(grid, { ...implied, format: to ?? implied.format }))
-    chunks.push(chunk);
-  return { path: output, bytes: Buffer.concat(chunks) };
+  for await (const chunk of writeGridStream(grid, outputOptions(flags, io))) chunks.push(chunk);
+  return { path: flags.output ?? "-", bytes: Buffer.concat(chunks) };
 }
 
 /**

@@ -4,6 +4,8 @@
 export const WARNING_CODES = [
   // Text and files
   "encoding", "format", "delimiter", "quote", "json-version", "tag-name", "unknown-key", "separator", "unquoted",
+  // Plain CSV and Parquet
+  "mixed-kinds",
   // Workbooks
   "sheet", "hidden", "formula", "styles",
   // Filters

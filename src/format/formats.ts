@@ -8,6 +8,8 @@ import { htmlPageWriter, htmlReader } from "./display/html";
 import { asBytes } from "./io/decoder";
 import { jsonReader, type JsonReadOptions } from "./json/read";
 import { type JsonWriteOptions, jsonWriter } from "./json/write";
+import type { Replay } from "./flat/surveyed-batches";
+import { notText, PARQUET } from "./io/sniff-bytes";
 import type { FORMAT_NAMES } from "./options";
 import { trioReader } from "./trio/read";
 import { looksLikeTrio } from "./trio/sniff";
@@ -22,7 +24,7 @@ import { zincWriter } from "./zinc/write";
 export type FormatName = "zinc" | "csv" | "json" | "json3" | "trio" | "xlsx";
 
 /** The name of a format that can be written. `html` is a page with one table. */
-export type OutputFormatName = FormatName | "html";
+export type OutputFormatName = FormatName | "html" | "parquet";
 
 /** How a grid is read, in any format. Each format takes the options that concern it. */
 export interface GridReadOptions extends CsvReadOptions, JsonReadOptions, XlsxReadOptions {
@@ -34,6 +36,8 @@ export interface GridReadOptions extends CsvReadOptions, JsonReadOptions, XlsxRe
 export interface GridWriteOptions extends CsvWriteOptions, JsonWriteOptions {
   /** Default: what a file's extension says, or else `zinc`. */
   readonly format?: OutputFormatName;
+  /** @internal The batches can be asked for again. */
+  readonly replay?: Replay;
 }
 
 export interface Format {
@@ -109,6 +113,20 @@ export const FORMATS: readonly Format[] = [
     mimeTypes: [],
     reader: htmlReader,
     writer: htmlPageWriter,
+  },
+  {
+    name: "parquet",
+    extensions: { ".parquet": {} },
+    mimeTypes: [],
+    reader: {
+      parser() {
+        throw notText(...PARQUET);
+      },
+    },
+    // `writeGridStream` has a way of its own for it.
+    writer() {
+      throw invalidOption("Parquet is no text: write it with writeParquet, writeGridStream or writeGridFile");
+    },
   },
 ];
 

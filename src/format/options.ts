@@ -8,7 +8,7 @@ import type { GridReadOptions } from "./formats";
 import { checkedOptions, numberType, oneOf, type OptionRow, TEXT, WORDS, wrongValue } from "./option-table";
 import { parseZinc } from "./zinc/read";
 
-export const FORMAT_NAMES = ["zinc", "csv", "json", "json3", "trio", "xlsx", "html"] as const;
+export const FORMAT_NAMES = ["zinc", "csv", "json", "json3", "trio", "xlsx", "html", "parquet"] as const;
 
 type Unlisted = "onWarning" | "onHint" | "textColumns" | "roles";
 
@@ -43,7 +43,7 @@ function withColumn(text: string, earlier: unknown): object {
 export const READ_OPTIONS: Readonly<Record<Exclude<keyof GridReadOptions, Unlisted>, OptionRow>> = {
   format: {
     heading: "Reading:", flag: "--from <format>", help: "the input's format; default: by extension, then by content",
-    type: { choices: FORMAT_NAMES }, control: { label: "Read as", offers: FORMAT_NAMES.slice(0, -1) },
+    type: { choices: FORMAT_NAMES }, control: { label: "Read as", offers: FORMAT_NAMES.slice(0, -2) },
   },
   strict: { flag: "--strict", help: "treat a warning as an error", type: {} },
   encoding: {

@@ -29,6 +29,10 @@ export class SourceReader {
   rereader: Rereader | undefined;
   decoder: Decoder | undefined;
   workbook: WorkbookSheet | undefined;
+  /** Whether a pass has come to its end, and so has given all the warnings. */
+  isRead = false;
+  /** Is set by a caller that may want another pass after a whole one. */
+  keepsInput = false;
 
   readonly #source: Source;
   readonly #options: GridReadOptions;
@@ -42,7 +46,13 @@ export class SourceReader {
 
   /** One pass. As that of CSV may end in `ReadAgain`, it and all that uses its batches belong in `untilRead`. */
   async *batches(): AsyncGenerator<Grid> {
-    const options = this.#options;
+    yield* this.#pass(
+      this.isRead ? { ...this.#options, onWarning: undefined, onHint: undefined } : this.#options,
+    );
+    this.isRead = true;
+  }
+
+  async *#pass(options: GridReadOptions): AsyncGenerator<Grid> {
     if (!this.format && (await this.#isWorkbook())) {
       const chunks: Uint8Array[] = [];
       for await (const chunk of this.#counted(true)) chunks.push(chunk);
@@ -60,7 +70,7 @@ export class SourceReader {
     const { hold, confirm } = heldWarnings(warnerOf(options));
     const warn = rereader ? hold : warnerOf(options);
     yield* readBatches(
-      this.#counted(!rereader),
+      this.#counted(!rereader && !this.keepsInput),
       (sink) => (this.decoder = new Decoder(open(sink, warn), options.encoding, warn)),
     );
     confirm();

@@ -5,6 +5,7 @@ import { compileFilter, type FilterContext, type FilterOptions } from "../filter
 import { type FilterInput, parseFilter } from "../filter/parse";
 import type { Ref } from "../value/ref";
 import { type RecSource, resolverOf } from "./id-index";
+import { namingRow } from "./verbs/naming-row";
 
 /** A function of a row and its index, or a Haystack filter. */
 export type RowTest = ((row: Dict, index: number) => unknown) | FilterInput;
@@ -19,7 +20,7 @@ export function testOf(
   source: RecSource | null | undefined,
   options?: FilterOptions,
 ): (row: Dict, index: number) => unknown {
-  if (typeof test === "function") return (row, index) => test(row, index);
+  if (typeof test === "function") return namingRow(test);
   return compileFilter(parseFilter(test), contextOf(source, options)).passes;
 }
 

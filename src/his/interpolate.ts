@@ -4,6 +4,7 @@ import { cellOf } from "../grid/columns/column";
 import type { Grid } from "../grid/grid";
 import type { DurationInput } from "../value/time/duration";
 import type { TimeAmount } from "../value/time/time-amount";
+import { tidy } from "../value/tidy";
 import { directionBetween } from "./mode/circle";
 import { amountEdges } from "./mode/intervals";
 import { type HisModeOptions, verdictOf, warnOfDoubts, withModes } from "./mode/modes";
@@ -23,7 +24,7 @@ import {
   unionOf,
   type Window,
 } from "./series/history";
-import { numbersOf, tidy } from "./series/numbers";
+import { numbersOf } from "./series/numbers";
 import { lengthOf } from "./series/steps";
 import { gridOfHistory } from "./series/to-grid";
 import { sharedOut, type Sharing } from "./share-out";

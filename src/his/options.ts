@@ -23,6 +23,8 @@ export interface HisSteps extends HisModeOptions {
   readonly model?: string;
   readonly by?: string;
   readonly summary?: boolean;
+  readonly long?: boolean;
+  readonly where?: string;
 }
 
 export type HisOptions = HisSteps & ReadHistoryOptions;
@@ -64,8 +66,8 @@ export const HIS_OPTIONS: Readonly<Record<keyof HisSteps | "ts", OptionRow>> = {
     example: "INTERVAL", type: TEXT, control: { label: "Fill at", offers: ["1min", "15min", "1hr", "1day"] },
   },
   maxGap: {
-    flag: "--max-gap <duration>", help: "the longest time that --fill bridges, or that a sample holds in --rollup", type: TEXT,
-    needs: ["fill", "rollup"],
+    flag: "--max-gap <duration>", help: "the longest time that --fill bridges, or that a sample holds in --rollup or --where", type: TEXT,
+    example: "DURATION", needs: ["fill", "rollup", "where"],
   },
   rollup: { flag: "--rollup <interval>", help: "a row for each period", type: TEXT, needs: ["fold"] },
   fold: {
@@ -86,6 +88,8 @@ export const HIS_OPTIONS: Readonly<Record<keyof HisSteps | "ts", OptionRow>> = {
     type: TEXT, needs: ["model"],
   },
   summary: { flag: "--summary", help: "a row for each series: its range, interval, gaps and flat stretches", type: {} },
+  long: { flag: "--long", help: "a row for each sample, with ts, name, val and unit", type: {} },
+  where: { flag: "--where <filter>", help: "the start and the length of each period in which a filter of the series holds", type: TEXT },
 };
 
 /** Every option that has a row. */

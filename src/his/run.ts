@@ -1,7 +1,12 @@
 import type { Dict } from "../dict/dict";
 import { dictMerge } from "../dict/merge";
+import { invalidOption } from "../error/errors";
+import { option, phrase } from "../error/phrase";
 import { ignoreWarning, type Warn } from "../error/warning";
 import type { Grid } from "../grid/grid";
+import { periodsOf } from "./analysis/find-periods";
+import { summaryOf } from "./analysis/summary";
+import { longOf } from "./analysis/to-long";
 import { clipped, windowOf } from "./clip";
 import { columnsIn, exportOptionsOf } from "./export/read-history";
 import { HistoryMaker } from "./export/to-history";
@@ -9,15 +14,20 @@ import { filled, type FillRules, fillRulesOf } from "./interpolate";
 import { withIdOnColumn } from "./join";
 import { modeOfTags } from "./mode/modes";
 import type { HisOptions } from "./options";
+import { maxGapOf } from "./periods";
 import { parseRange } from "./range";
 import { rolledUp } from "./rollup/rollup";
 import { type Rules, rulesOf } from "./rollup/rules";
 import { ALL_TIME, type History, type Series, type Stamp } from "./series/history";
 import { sliced } from "./series/samples";
+import { gridOfHistory } from "./series/to-grid";
 import { usageOf, type UsageRules, usageRulesOf } from "./usage/usage";
 import { warnOfRegisters } from "./write/check-points";
 import { asItsPointHasIt, forWrite, zoneOfPoints } from "./write/for-write";
 import { pointsOf } from "./write/match-points";
+
+/** Each of these gives something else than the history. */
+const FORMS = ["summary", "long", "where"] as const;
 
 /** A series with what its point says of it. */
 function under(point: Dict, given: Series): Series {
@@ -44,6 +54,9 @@ export class HisRun {
     const { range, usage, fill, rollup, fold } = options;
     const given = { ...options, stamp: (this.#stamp = usage ? undefined : options.stamp) };
     if (range !== undefined) parseRange(range);
+    const [form, other] = FORMS.filter((name) => options[name] !== undefined && options[name] !== false);
+    if (form && other)
+      throw invalidOption(phrase`${option(form)} and ${option(other)} give different results. Choose one`);
     this.#options = options;
     this.#warn = warn;
     this.#usage = usage ? usageRulesOf(given) : undefined;
@@ -55,6 +68,16 @@ export class HisRun {
   /** Takes an export that was read with `exportOptionsOf`. */
   add(grid: Grid, warn: Warn = this.#warn): void {
     this.#maker.add(grid, warn, columnsIn(grid, this.#options));
+  }
+
+  /** The history, or what the options make of it: its summary, its long form or its periods. */
+  result(model?: readonly Dict[]): Grid {
+    const { summary, long, where, range, maxGap } = this.#options;
+    const history = this.finish(model);
+    if (where === undefined)
+      return summary ? summaryOf(history) : long ? longOf(history) : gridOfHistory(history);
+    const window = range === undefined ? ALL_TIME : windowOf(range, history);
+    return periodsOf(history, where, { maxGap: maxGapOf(maxGap), window, needsNames: true }, this.#warn);
   }
 
   /** With a model's records, the result is the request of a `hisWrite` to its points. */
@@ -105,6 +128,9 @@ export class HisRun {
     let history = this.#usage ? usageOf(whole, this.#usage, this.#warn, window) : whole;
     if (this.#fill) history = filled(history, this.#fill, this.#warn, window);
     if (this.#rollup) return rolledUp(history, this.#rollup, this.#warn, window);
-    return range === undefined ? history : clipped(history, window, this.#stamp);
+    // A state from before the range holds within it, so periods are cut only once they are found.
+    return range === undefined || this.#options.where !== undefined
+      ? history
+      : clipped(history, window, this.#stamp);
   }
 }

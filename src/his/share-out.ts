@@ -1,6 +1,7 @@
+import { tidy } from "../value/tidy";
 import { SamplesBuilder } from "./series/builder";
 import { countBefore, type Samples, type Series } from "./series/history";
-import { numbersOf, tidy } from "./series/numbers";
+import { numbersOf } from "./series/numbers";
 
 /** How amounts are shared out. */
 export interface Sharing {

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { invalidOption, invalidValue } from "../error/errors";
-import { option } from "../error/phrase";
+import { option, phrase } from "../error/phrase";
 import { describe } from "../error/show";
 import { readGrid } from "../format/any-format";
 import type { CsvWriteOptions } from "../format/csv/write";
@@ -15,13 +15,13 @@ import {
   textFormatOfPath,
 } from "../format/formats";
 import { joinBatches, optionsOf } from "../format/io/in-memory";
-import { type Batches, writeGridStream } from "../format/io/write-stream";
+import { type Batches, isSurveyed, writeGridStream } from "../format/io/write-stream";
 import { SourceReader } from "../format/source-reader";
 import type { Grid } from "../grid/grid";
 import { untilRead } from "../sheet/read-again";
 import type { DecimalMark } from "../sheet/settings";
 import { fileError } from "./file-error";
-import { refuseForeignExtension } from "./output-format";
+import { isForeign, refuseForeignExtension } from "./output-format";
 import { fileSource } from "./source";
 import { writeAtomically } from "./write-file";
 
@@ -86,6 +86,15 @@ export async function writeGridFile(
   await writeBatchesFile(path, () => grid, options);
 }
 
+/** Some options, with what a file's extension implies where they are silent. */
+export function optionsFor(path: string, given: GridWriteOptions): GridWriteOptions {
+  const implied = optionsOfPath(path);
+  const format = given.format ?? implied.format ?? (given.plain && !isForeign(path) ? "csv" : undefined);
+  if (given.plain && format !== undefined && format !== "csv" && format !== "parquet")
+    throw invalidOption(phrase`${option("plain", true)} is a form of CSV, and the output is ${format}`);
+  return { ...given, format, delimiter: given.delimiter ?? implied.delimiter };
+}
+
 /** Like `writeGridFile`, for batches that may have to start again. */
 export async function writeBatchesFile(
   path: string | URL,
@@ -94,12 +103,7 @@ export async function writeBatchesFile(
 ): Promise<void> {
   const target = pathOf(path);
   const given = optionsOf(options);
-  const implied = optionsOfPath(target);
-  const all = {
-    ...given,
-    format: given.format ?? implied.format,
-    delimiter: given.delimiter ?? implied.delimiter,
-  };
+  const all = optionsFor(target, given);
   // A stream is listened to from the start, and closed even if the file cannot be opened.
   let chunks = writeGridStream(batches(), all);
   let passes = 0;
@@ -114,8 +118,9 @@ export async function writeBatchesFile(
 
 /** The options of a conversion that concern its output. */
 export function writeOptionsOf(options: ConvertOptions): GridWriteOptions {
-  const { to, outDelimiter, outDecimal, stripUnits, bom, escapeFormulas } = options;
-  return { format: to, delimiter: outDelimiter, decimal: outDecimal, stripUnits, bom, escapeFormulas };
+  const { to, outDelimiter, outDecimal, stripUnits, plain, bom, escapeFormulas, onWarning, strict } = options;
+  const ofCsv = { delimiter: outDelimiter, decimal: outDecimal, stripUnits, plain, bom, escapeFormulas };
+  return { format: to, ...ofCsv, onWarning, strict, replay: {} };
 }
 
 /**
@@ -134,7 +139,10 @@ export async function convertFile(
   if ("format" in given) throw invalidOption("A conversion has two formats: name them with from and to");
   if (given.to === undefined) refuseForeignExtension(pathOf(output), option("to"));
   const [read, write] = [{ ...given, format: given.from }, writeOptionsOf(given)];
-  await withFile(pathOf(input), read, (reader) => writeBatchesFile(output, () => reader.batches(), write));
+  await withFile(pathOf(input), read, (reader) => {
+    reader.keepsInput = isSurveyed(optionsFor(pathOf(output), write));
+    return writeBatchesFile(output, () => reader.batches(), write);
+  });
 }
 
 /** Like `readGridFile`, for a test that cannot wait. */

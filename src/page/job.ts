@@ -33,6 +33,7 @@ export const DOWNLOADS: Readonly<Record<OutputFormatName, readonly [string, stri
   json3: ["JSON version 3", "json"],
   trio: ["Trio", "trio"],
   html: ["HTML", "html"],
+  parquet: ["Parquet", "parquet"],
 };
 
 export const stemOf = ({ name }: File): string => name.replace(/(?<=.)\.[^.]*$/, "");

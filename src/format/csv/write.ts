@@ -11,15 +11,17 @@ import { guardText, hasInnerFormula, isRiskyDis } from "../../text/formula-guard
 import { isKind, isList, type Val } from "../../value/kinds";
 import { numberText } from "../../value/num";
 import type { RowWriter } from "../codec";
+import { Survey, type SurveyOptions } from "../flat/survey";
 import { ByteWriter } from "../io/byte-writer";
 import { writeWhole } from "../io/in-memory";
 import { ColumnWriter, lineWriter, type Spelling, spellingOf } from "../io/write-block";
 import { oneOf } from "../option-table";
 import { writeVal, zincSpelling } from "../zinc/write";
 import { checkedDelimiter } from "./options";
+import { plainHeaders, plainVal, warnOfText } from "./plain";
 
 /** How CSV is written. */
-export interface CsvWriteOptions {
+export interface CsvWriteOptions extends SurveyOptions {
   /** One character, or `tab`. Default: a comma. */
   readonly delimiter?: string;
   /** The decimal mark of numbers. Default: a dot. */
@@ -28,6 +30,11 @@ export interface CsvWriteOptions {
   readonly header?: boolean;
   /** Writes numbers without their units. */
   readonly stripUnits?: boolean;
+  /**
+   * For pandas, DuckDB and Postgres: timestamps without a zone's name, bare numbers with their unit in the header, NA as
+   * an empty cell, a marker as `true` and a Ref as its id. A column of several units is converted to its first.
+   */
+  readonly plain?: boolean;
   /** Starts with a byte-order mark, which Excel needs to read UTF-8. */
   readonly bom?: boolean;
   /** `false` leaves out the `'` that keeps a spreadsheet from running text as a formula. */
@@ -43,6 +50,8 @@ export function csvWriter(head: GridHead, out: ByteWriter, options: CsvWriteOpti
   const delimiter = checkedDelimiter(options.delimiter ?? ",");
   if (options.decimal !== undefined) oneOf(".", ",").check!(options.decimal, "decimal");
   const hasZincNumbers = options.decimal !== "," && !options.stripUnits;
+  const survey = options.plain ? (options.survey ?? new Survey(head as Grid)) : undefined;
+  const headers = survey ? plainHeaders(head, survey) : head.cols.map(writtenHeader);
   const lastCol = head.cols.length - 1;
   let isFirst = true;
   const writeCell = (cell: string, quotesAnyDelimiter: boolean): void => {
@@ -61,9 +70,9 @@ export function csvWriter(head: GridHead, out: ByteWriter, options: CsvWriteOpti
 
   if (options.bom) out.text("\ufeff");
   if (options.header !== false) {
-    head.cols.forEach((col, index) => {
+    headers.forEach((header, index) => {
       writeDelimiters(index === 0 ? 0 : 1);
-      writeCell(cellText(writtenHeader(col), options), true);
+      writeCell(cellText(header, options), true);
     });
     out.byte(LF);
   }
@@ -74,8 +83,20 @@ export function csvWriter(head: GridHead, out: ByteWriter, options: CsvWriteOpti
     isUsual && (isKind(val, "dateTime") || (hasZincNumbers && isKind(val, "number")));
   const writeAny = (val: Val): void =>
     isBareZinc(val) ? writeVal(val, out) : writeCell(cellText(val, options), lastCol === 0);
-  const spellingIn = (column: PackedColumn): Spelling | undefined => {
+  const plainWriters = survey?.columns.map((column) => (given: Val): void => {
+    const val = plainVal(given, column);
+    if (val === undefined) return lastCol === 0 ? writeCell("", false) : undefined;
+    // Other tools do not know `INF`.
+    if (isKind(val, "number") && Math.abs(val.value) === Infinity) return writeCell(String(val.value), false);
+    writeAny(val);
+  });
+  const spellingIn = (column: PackedColumn, col: number): Spelling | undefined => {
     if (column.kind === "bool") return spellingOf("false", "true");
+    if (survey) {
+      const { unit, bareUnit } = survey.columns[col]!;
+      const isAsItIs = column.kind === "dateTime" || (hasZincNumbers && (column.unit ?? bareUnit) === unit);
+      return isAsItIs ? spellingOf("", "") : undefined;
+    }
     return column.kind === "dateTime" || hasZincNumbers ? zincSpelling(column) : undefined;
   };
   const slotsOf = rowLayout(head.colNames);
@@ -85,7 +106,8 @@ export function csvWriter(head: GridHead, out: ByteWriter, options: CsvWriteOpti
         ? lineWriter(
             block,
             head.colNames,
-            (column) => new ColumnWriter(column, spellingIn(column), writeAny),
+            (column, col) =>
+              new ColumnWriter(column, spellingIn(column, col), plainWriters?.[col] ?? writeAny),
             out,
             delimiter.charCodeAt(0),
           )
@@ -95,12 +117,13 @@ export function csvWriter(head: GridHead, out: ByteWriter, options: CsvWriteOpti
       for (const slot of slotsOf(row)) {
         writeDelimiters(slot.col - col);
         col = slot.col;
-        writeAny(row.vals[slot.index]!);
+        (plainWriters?.[col] ?? writeAny)(row.vals[slot.index]!);
       }
       if (lastCol === 0 && row.size === 0) writeCell("", false);
       writeDelimiters(lastCol - col);
       out.byte(LF);
     },
+    end: () => survey && warnOfText(survey, options),
   };
 }
 

@@ -11,6 +11,11 @@ const BYTE_ORDER_MARKS = [
   ["\xfe\xff", "utf-16be"],
 ] as const;
 
+export const PARQUET = [
+  "Parquet, which can be written but not read",
+  "Save it as CSV with DuckDB or pandas",
+] as const;
+
 const SIGNATURES: readonly (readonly [signature: string, what: string, remedy?: Phrase])[] = [
   [
     "PK\x03\x04",
@@ -19,6 +24,8 @@ const SIGNATURES: readonly (readonly [signature: string, what: string, remedy?: 
   ],
   ["\xd0\xcf\x11\xe0", "an Excel workbook (.xls) or another Office file", "Open it and save it as .xlsx"],
   ["\x1f\x8b", "compressed with gzip", "Unpack it first"],
+  // Text may start with these letters, but not with the byte that starts a page or the metadata.
+  ["PAR1\x15", ...PARQUET],
   ["%PDF-", "a PDF file"],
   ["\x89PNG", "an image"],
   ["\xff\xd8\xff", "an image"],

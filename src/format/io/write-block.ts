@@ -64,13 +64,13 @@ export function spellingOf(first: string, second: string): Spelling {
 export function lineWriter(
   block: Block,
   colNames: readonly string[],
-  writerOf: (column: PackedColumn) => ColumnWriter,
+  writerOf: (column: PackedColumn, col: number) => ColumnWriter,
   out: ByteWriter,
   delimiter = COMMA,
 ): (index: number) => void {
-  const writers = colNames.map((name) => {
+  const writers = colNames.map((name, col) => {
     const column = block.columns[indexOfName(block.names, name)];
-    return column && writerOf(column);
+    return column && writerOf(column, col);
   });
   return (index) => {
     for (let col = 0; col < writers.length; col++) {

@@ -11,6 +11,7 @@ import { Block } from "../columns/block";
 import { partsOf, rowsOfParts } from "../columns/parts";
 import { type Rows, sharedRows } from "../row-store";
 import { type ColInput, nameOf, realCols, requireCol, type Table, tableOf, withRows } from "../table";
+import { namingRow } from "./naming-row";
 
 export function addCol(
   table: Table,
@@ -21,7 +22,7 @@ export function addCol(
   const tags = makeDict(typeof col === "string" ? { name: col } : col);
   const name = checkedTagName(tags.get("name"));
   const head = tableOf(table.meta, [...realCols(table), makeCol(name, dictRemove(tags, "name"))], []);
-  return { ...head, rows: table.rows.map((row, index) => dictSet(row, name, cell(row, index))) };
+  return { ...head, rows: table.rows.map(namingRow((row, index) => dictSet(row, name, cell(row, index)))) };
 }
 
 function mapCols(table: Table, change: (col: Col) => Col, rows = sharedRows(table)): Table {

@@ -9,6 +9,7 @@ import { hashKey } from "../../value/hash-key";
 import type { Val } from "../../value/kinds";
 import type { GridHead } from "../head";
 import { type ColInput, realCols, requireCol, type Table, tableAround, withRows } from "../table";
+import { inRow, namingRow } from "./naming-row";
 
 /** What rows are ordered by: a column, or a function like that of `Array.sort`. */
 export type Sorter = ColInput | ((a: Dict, b: Dict) => number);
@@ -25,10 +26,12 @@ export function headWith(table: Table, added: readonly Dict[]): GridHead {
 
 export function mapRows(table: Table, change: (row: Dict, index: number) => DictInput): Table {
   checkedFunction(change);
-  const rows = table.rows.flatMap((row, index) => {
-    const tags = change(row, index);
-    return tags === null || tags === undefined ? [] : [makeDict(tags)];
-  });
+  const rows = table.rows.flatMap(
+    namingRow((row, index) => {
+      const tags = change(row, index);
+      return tags === null || tags === undefined ? [] : [makeDict(tags)];
+    }),
+  );
   const [before, after] = [table.rows, rows].map((each) => new Set(standardNames(each))) as [
     Set<string>,
     Set<string>,
@@ -44,11 +47,16 @@ export function sortRows(table: Table, sorter: Sorter | undefined, direction: 1 
   if (typeof sorter === "function" && sorter.length === 1) {
     throw invalidValue("sort takes a column, or a function that compares two rows");
   }
-  if (typeof sorter === "function")
-    return withRows(
-      table,
-      table.rows.toSorted((a, b) => direction * sorter(a, b)),
-    );
+  if (typeof sorter === "function") {
+    const order = (a: Dict, b: Dict): number => {
+      try {
+        return direction * sorter(a, b);
+      } catch (error) {
+        throw [a, b].reduce((named, row) => inRow(named, row, table.rows.indexOf(row)), error);
+      }
+    };
+    return withRows(table, table.rows.toSorted(order));
+  }
   const name = sorter === undefined ? undefined : requireCol(table, sorter).name;
   const keyed = table.rows.map((row) => ({ row, key: name === undefined ? row.dis : row.get(name) }));
   keyed.sort(
@@ -65,14 +73,17 @@ export function sortRows(table: Table, sorter: Sorter | undefined, direction: 1 
 export function groupRows(table: Table, key: RowKey): { key: Val | null; rows: Dict[] }[] {
   const names = typeof key === "function" ? [] : [key].flat().map((col) => requireCol(table, col).name);
   const groups = new Map<string, { key: Val | null; rows: Dict[] }>();
-  for (const row of table.rows) {
-    const val = toVal(
+  const keyOf = namingRow((row) =>
+    toVal(
       typeof key === "function"
         ? key(row)
         : Array.isArray(key)
           ? names.map((name) => row.get(name))
           : row.get(names[0]!),
-    );
+    ),
+  );
+  for (const [index, row] of table.rows.entries()) {
+    const val = keyOf(row, index);
     const hash = hashKey(val);
     if (!groups.get(hash)?.rows.push(row)) groups.set(hash, { key: val, rows: [row] });
   }

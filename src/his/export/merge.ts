@@ -12,9 +12,9 @@ import { equals } from "../../value/compare";
 import { isKind, type Val } from "../../value/kinds";
 import { num } from "../../value/num";
 import { quantityOf } from "../../value/unit/units";
+import { areOfOneQuantity } from "../../value/unit/like-units";
 import type { Findings } from "../series/findings";
 import { endToEnd, type Knowledge, type Samples, type Series } from "../series/history";
-import { areOfOneQuantity } from "../series/numbers";
 import { concatenated, packed, samplesAt, valsOf } from "../series/samples";
 
 /** Some samples of a point, in the order of the file. Their times may repeat, and none is NaN. */

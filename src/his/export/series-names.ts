@@ -1,9 +1,9 @@
+import { areOfOneQuantity } from "../../value/unit/like-units";
 import { ORIGINS } from "../../clock/origin";
 import type { Dict } from "../../dict/dict";
 import { isValueHeader, withoutUnit } from "../../header/column-names";
 import type { Field } from "../../header/field";
 import { splitLines } from "../../text/strings";
-import { areOfOneQuantity } from "../series/numbers";
 
 /** A header, and after it the first cell that is not empty: `Point_1:,"AHU1.SAT",,5 minutes`. */
 const KEY_LINE = /^"?([^",;\t|:]+?)(?::"?\s*[,;\t|]*|"?\s*[,;\t|=]+)\s*(?:"((?:[^"]|"")+)"|([^,;\t|]+))/;

@@ -2,11 +2,12 @@ import { HOUR_MS, MINUTE_MS } from "../../value/time/calendar";
 import type { Zone } from "../../value/time/zone";
 import { unitOfProduct } from "../../value/unit/unit-math";
 import { unitsById } from "../../value/unit/units";
+import { tidy } from "../../value/tidy";
 import { MeanDirection } from "../mode/circle";
 import { holdsUntil } from "../mode/intervals";
 import { SamplesBuilder } from "../series/builder";
 import { countBefore, type Series, type Window } from "../series/history";
-import { metaOfNumbers, type Numbers, numbersOf, tidy } from "../series/numbers";
+import { metaOfNumbers, type Numbers, numbersOf } from "../series/numbers";
 import type { Rules } from "./rules";
 
 // `timeAvg` and `integral`, for which a sample counts by the time that it holds.

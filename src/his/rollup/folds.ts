@@ -1,9 +1,9 @@
+import { tidy } from "../../value/tidy";
 import { invalidOption } from "../../error/errors";
 import { describe } from "../../error/show";
 import type { Tally } from "../../grid/columns/fold-column";
 import { avg, count, type Fold, max, min, spread, sum } from "../../grid/fold";
 import { unitOfDifference } from "../../value/unit/unit-math";
-import { tidy } from "../series/numbers";
 
 /** The folds of {@link hisRollup} that go by a name. */
 export type HisFoldName =

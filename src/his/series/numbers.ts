@@ -5,7 +5,7 @@ import { quote } from "../../error/show";
 import { floatOf, othersOf } from "../../grid/columns/column";
 import { headerInUnit } from "../../header/column-names";
 import { isKind } from "../../value/kinds";
-import { POWERS_OF_TEN } from "../../value/literal/scan-number";
+import { areOfOneQuantity } from "../../value/unit/like-units";
 import { convert } from "../../value/unit/unit-math";
 import { unitsById } from "../../value/unit/units";
 import { disOf, type Series } from "./history";
@@ -16,17 +16,6 @@ export interface Numbers {
   readonly floats: Float64Array;
   readonly unit: string | undefined;
   readonly isBool: boolean;
-}
-
-/** Whether two units measure the same thing. kW and kVA have one dimension, and do not. */
-export function areOfOneQuantity(a: string, b: string): boolean {
-  const [x, y] = [a, b].map((id) => unitsById().get(id)?.quantity);
-  if (a === b || x === undefined || x !== y) return a === b;
-  try {
-    return !Number.isNaN(convert(1, a, b));
-  } catch {
-    return false;
-  }
 }
 
 /** The samples in the unit of the first that has one. A unit that does not convert to that is an error. */
@@ -70,16 +59,4 @@ export function metaOfNumbers(meta: Dict, unit: string | undefined): Dict {
     hisTotalized: null,
     ...(meta.has("kind") && { kind: "Number" }),
   });
-}
-
-const DIGITS = 11;
-const NOISE = 2e-14;
-
-/** Frees a result of the noise that binary arithmetic leaves in its last digits: 0.1 + 0.2 is 0.3. */
-export function tidy(value: number): number {
-  const size = Math.abs(value);
-  if (!(size > 1e-5 && size < 1e10)) return value;
-  const scale = POWERS_OF_TEN[DIGITS - 1 - Math.floor(Math.log10(size))]!;
-  const rounded = Math.round(value * scale) / scale;
-  return Math.abs(rounded - value) <= size * NOISE ? rounded : value;
 }

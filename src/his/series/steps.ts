@@ -2,7 +2,7 @@ import { durationOf } from "../../value/time/duration";
 import type { Num } from "../../value/num";
 
 /** A step is a gap if it is this many times the usual one. */
-const GAP = 1.5;
+export const GAP = 1.5;
 /** A step is like the usual one within this share, which covers months and days of any length. */
 const JITTER = 0.11;
 

@@ -63,7 +63,7 @@ function rowsOf(history: History): Dict[] {
   });
 }
 
-function tsColumn(history: History, times: Float64Array): PackedColumn {
+export function tsColumn(history: History, times: Float64Array): PackedColumn {
   return history.fine?.size
     ? packed(Array.from(times, (time) => timestampAt(history, time)))
     : { kind: "dateTime", unit: undefined, zone: history.zone, floats: times, others: undefined };

@@ -74,7 +74,10 @@ export function unreached(
   const left = new Set(ids);
   if (left.size === 0) return left;
   const within = new Map<string, Dict>();
-  const waiting = recs.filter((rec) => !(rec.id && ids.has(rec.id.id) && within.set(rec.id.id, rec)));
+  const waiting: Dict[] = [];
+  for (const rec of recs)
+    if (rec.id && ids.has(rec.id.id)) within.set(rec.id.id, rec);
+    else waiting.push(rec);
   for (let rec = waiting.pop(); rec; rec = waiting.pop())
     for (const val of tags ? tags.map((tag) => rec.get(tag)) : rec.vals)
       if (typeof val === "object")

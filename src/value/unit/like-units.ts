@@ -1,0 +1,13 @@
+import { convert } from "./unit-math";
+import { unitsById } from "./units";
+
+/** Whether two units measure the same thing. kW and kVA have one dimension, and do not. */
+export function areOfOneQuantity(a: string, b: string): boolean {
+  const [x, y] = [a, b].map((id) => unitsById().get(id)?.quantity);
+  if (a === b || x === undefined || x !== y) return a === b;
+  try {
+    return !Number.isNaN(convert(1, a, b));
+  } catch {
+    return false;
+  }
+}
