@@ -58,6 +58,19 @@ test.each([
   [["name,floor,room", "VAV-1 ZN-T,2,201", "VAV-2 ZN-T,-1,Store"], "Floor 2 > Room 201,Floor -1 > Store"],
   [["name", "Mill.FL2.VAV-1.ZN-T", "Mill.FL3.VAV-2.ZN-T"], "FL2,FL3"],
   [["name", "Mill.RM-101.ZN-T", "Mill.Room102.ZN-T"], "Room 101,Room 102"],
+  [["equip,name", "EG-1,Room T1", "Tank Level 1,Status"], ","],
+  [["name,floor,room", "VAV-1 ZN-T,N/A,-", "VAV-2 ZN-T,1st,none", "VAV-3 ZN-T,1,"], ",1st,1st"],
+  [
+    [
+      "name,location",
+      "VAV-1 ZN-T,Twenty-First Floor",
+      "VAV-2 ZN-T,Floor -1",
+      'VAV-3 ZN-T,"Floor 4, North"',
+      "VAV-4 ZN-T,12 Main Street",
+      "VAV-5 ZN-T,TBD",
+    ],
+    "Twenty-First Floor,Floor -1,Floor 4,,",
+  ],
   [["name", "Mill.RTU-1.Demand Level 2", "Mill.RTU-1.Floor Temp"], ","],
   [["name,location", "VAV-1 ZN-T,Project.View:Hardware.DDC-1.Temp", "VAV-2 ZN-T,Building A"], ","],
 ])("spaces of %j", (rows, expected) => {

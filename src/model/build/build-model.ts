@@ -1,4 +1,5 @@
-import type { RecsInput } from "../../coerce/to-rec-list";
+import { type RecsInput, toRecList } from "../../coerce/to-rec-list";
+import { fromCore } from "../../dict/make-dict";
 import { invalidOption } from "../../error/errors";
 import { option, phrase } from "../../error/phrase";
 import { quote } from "../../error/show";
@@ -6,8 +7,10 @@ import { warnerOf } from "../../error/warning";
 import { optionsOf } from "../../format/io/in-memory";
 import type { Grid } from "../../grid/grid";
 import { makeDictsGrid } from "../../grid/make-grid";
+import { isKind } from "../../value/kinds";
 import { digestOf } from "../update/cells";
 import { keyColumns } from "../update/match";
+import { withLastOptions } from "../update/new-options";
 import { updateModel } from "../update/update-model";
 import { draftOf } from "./draft";
 import type { ModelOptions } from "./options";
@@ -34,22 +37,29 @@ import { PointList } from "./point-list";
  */
 export function buildModel(list: RecsInput, options: ModelOptions = {}): Grid {
   options = optionsOf(options);
-  const { update, prune, onChanges, defaultSite } = options;
+  const { prune, onChanges, defaultSite } = options;
+  // Records may come from an iterator, which gives them only once.
+  const given = fromCore(options.update) as RecsInput;
+  const update = given == null || isKind(given, "grid") ? given : toRecList(given);
   const warn = warnerOf(options);
   if (update == null && (prune === true || onChanges))
     throw invalidOption(
       phrase`${prune ? option("prune", true) : { ...option("changes"), called: "onChanges" }} needs the last model as ${option("update")}`,
     );
-  const points = new PointList(list, options, warn);
+  const points = new PointList(
+    list,
+    update == null ? options : withLastOptions(options, toRecList(update)),
+    warn,
+  );
   const others = points.placed.filter(({ isLeftOut }) => isLeftOut).map(({ entry }) => entry);
   if (others.length > 0) warn(otherObjectsHint(others));
-  const draft = draftOf(points, warn);
+  const draft = draftOf(points, options, warn);
   const listed = (rows: readonly number[]): readonly number[] | null => (rows.length > 0 ? rows : null);
   const meta = {
     unmatchedRows: listed(points.unmatchedRows),
     otherObjectRows: listed(others.map(({ number }) => number)),
   };
-  if (update != null) return updateModel(update, points, draft, meta, warn);
+  if (update != null) return updateModel(update, points, draft, meta, options, warn);
 
   // One command may serve for every month, so a key is checked from the first.
   keyColumns(points);

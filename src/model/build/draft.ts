@@ -5,6 +5,7 @@ import type { Warn } from "../../error/warning";
 import { tagList } from "../tagging/tag-list";
 import { addressTags, logsOfPoints } from "./addresses";
 import { applyRules } from "./model-rules";
+import type { ModelOptions } from "./options";
 import type { PointList } from "./point-list";
 import type { Draft, ModelRecords, PlacedPoint } from "./records";
 import { addSpaces, addSuppliers } from "./spaces";
@@ -16,8 +17,8 @@ export interface FullDraft extends Draft {
   readonly ruled: readonly Dict[];
 }
 
-/** The records of a list, with all that the options ask for. */
-export function draftOf(list: PointList, warn: Warn): FullDraft {
+/** The records of a list, with all that the options ask for. Hints are only about the options in `asked`. */
+export function draftOf(list: PointList, asked: ModelOptions, warn: Warn): FullDraft {
   const { placed, options } = list;
   const points = placed.filter(({ isLeftOut }) => !isLeftOut);
   if (list.isTagged) tagList(placed, options, list.kinds, warn);
@@ -33,9 +34,9 @@ export function draftOf(list: PointList, warn: Warn): FullDraft {
       line: 1,
       message: phrase`${option(name, true)} adds nothing, as the list shows no ${lacked}`,
     });
-  if (options.addresses && !points.some(({ address }) => address))
+  if (asked.addresses && !points.some(({ address }) => address))
     hint("no-address", "addresses", "BACnet objects with their numbers. A rule's fill makes other addresses");
-  if (options.spaces && !points.some(({ space, equip }) => space ?? equip.supplier))
+  if (asked.spaces && !points.some(({ space, equip }) => space ?? equip.supplier))
     hint("no-space", "spaces", "floors or rooms");
   return draft;
 }

@@ -2,44 +2,19 @@ import { mapsByKey, remembered } from "../../cache/remembered";
 import type { Grid } from "../../grid/grid";
 import { wordsOf } from "../../header/words";
 import { groupBy } from "../group-by";
-import { type Equip, idPart, type PlacedPoint, type Space } from "./records";
+import {
+  type Named,
+  type Place,
+  placeInLocation,
+  placeInName,
+  placeInPointName,
+  placeOfFloor,
+  placeOfRoom,
+} from "./place-names";
+import type { Equip, PlacedPoint, Space } from "./records";
 import { scopeOfRow } from "./row-namer";
 
 // The floors and rooms that a point list shows.
-
-/** A floor or a room as one text names it. Spellings of one space share the key. */
-interface Named {
-  readonly key: string;
-  readonly name: string;
-}
-
-const ORDINALS =
-  "ground first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth".split(" ");
-const FLOOR = "(?:floor|flr|fl|storey|story|[eé]tage|geschoss|og|verdieping|etasje)";
-const apart = (pattern: string): RegExp => new RegExp(`(?<![\\p{L}\\d])(?:${pattern})(?![\\p{L}\\d])`, "iu");
-
-/** How floors are written, and the key of each. */
-const FLOORS: readonly (readonly [RegExp, (part: string) => string])[] = [
-  [
-    apart("(?:basement|sous-sol|kelder)(?: level)?[ _-]?(\\d)?|(?:(\\d)\\. ?)?(?:ug|untergeschoss|keller)"),
-    (n) => `basement-${n || 1}`,
-  ],
-  [
-    apart(`(${ORDINALS.join("|")})[ _-]?(?:${FLOOR}|level)`),
-    (word) => `floor-${ORDINALS.indexOf(word.toLowerCase())}`,
-  ],
-  [apart(`(\\d{1,3})(?:st|nd|rd|th|er|e|\\.)[ _-]?(?:${FLOOR}|level)`), (n) => `floor-${Number(n)}`],
-  [apart(`(?:${FLOOR}|level|lvl)[ _.-]?(\\d{1,3})`), (n) => `floor-${Number(n)}`],
-  [apart("eg|erdgeschoss|rdc|rez-de-chauss[eé]e|begane grond"), () => "floor-0"],
-  [apart("roof|dach|toiture"), () => "roof"],
-  [apart("(mezzanine|penthouse)"), (word) => word.toLowerCase()],
-];
-/** In a name, these may be a meter's line or a temperature. */
-const SHORT_FLOOR = /^(?:[LF][ -]?(\d{1,3})|(\d{1,3}) ?F)$/i;
-const ROOM = apart("(?:room|rm|raum|salle|ruimte)[ _.#-]*(\\p{L}?\\d+(?:[.-]\\d+(?![\\d]))?\\p{L}?)");
-/** A location of these is no room, and nor is a dotted path. */
-const NO_ROOM =
-  /\p{L}[.:]\p{L}.*[.:]|^[^\p{L}\d]*$|^n\/?a$|^(?:none|unknown|unassigned|outside|outdoors?)$|\b(?:building|bldg|campus|site|wing|geb[aä]ude)\b/iu;
 
 const FLOOR_HEADER = /^(?:floor|storey|story|etage|geschoss|verdieping)(?:name|no|num|number)?$/;
 const ROOM_HEADER = /^(?:room|raum|space)(?:name|no|num|number)?$/;
@@ -49,70 +24,21 @@ const LOCATION_HEADER = /^(?:location|area|zone|level|ort|lieu)(?:name)?$/;
 export const isPlaceColumn = (col: string): boolean =>
   [FLOOR_HEADER, ROOM_HEADER, LOCATION_HEADER].some((header) => header.test(wordsOf(col).join("")));
 
-function floorIn(text: string): Named | undefined {
-  for (const [pattern, keyOf] of FLOORS) {
-    const found = pattern.exec(text);
-    if (found) return { key: keyOf(found[1] ?? found[2] ?? ""), name: found[0].replace(/_/g, " ").trim() };
-  }
-  return undefined;
-}
-
-/** A cell that holds a floor and nothing else. */
-function floorCalled(text: string): Named {
-  const [, lettered, numbered] = SHORT_FLOOR.exec(text) ?? [];
-  const number =
-    lettered ?? numbered ?? (/^-?\d+$/.test(text) ? text : /^(?:g|gf|ground)$/i.test(text) ? "0" : undefined);
-  if (number === undefined)
-    return floorIn(text) ?? { key: `floor-${idPart(text.toLowerCase())}`, name: text };
-  const key = Number(number) < 0 ? `basement-${-Number(number)}` : `floor-${Number(number)}`;
-  return { key, name: number === text ? `Floor ${Number(number)}` : text };
-}
-
-function roomIn(text: string): Named | undefined {
-  const number = ROOM.exec(text)?.[1]?.toUpperCase();
-  return number === undefined ? undefined : { key: `room-${idPart(number)}`, name: `Room ${number}` };
-}
-
-/** A cell that holds a room and nothing else. */
-const roomCalled = (text: string): Named =>
-  roomIn(/^\p{L}?\d\S*$/u.test(text) ? `Room ${text}` : text) ?? {
-    key: `room-${idPart(text.toLowerCase())}`,
-    name: text,
-  };
-
-interface Place {
-  readonly floor?: Named | undefined;
-  readonly room?: Named | undefined;
-}
-
-const placeInName = (text: string): Place => ({ floor: floorIn(text), room: roomIn(text) });
-
-/** In a location, the level under a floor is a room, and so is a cell of one level. */
-function placeInLocation(text: string, mayBeRoom: boolean): Place {
-  const levels = text.split(/[/\\>|,]| - /).flatMap((level) => level.trim() || []);
-  const at = levels.findLastIndex((level) => SHORT_FLOOR.test(level) || floorIn(level));
-  const floor = at < 0 ? undefined : floorCalled(levels[at]!);
-  const last = levels.at(-1) ?? "";
-  const isRoom = mayBeRoom && !NO_ROOM.test(last) && (at < 0 ? levels.length === 1 : at < levels.length - 1);
-  return { floor, room: roomIn(text) ?? (isRoom ? roomCalled(last) : undefined) };
-}
-
 /** Finds a point's floor and room in the columns for them, in a location, or else in its path and its names. */
 function placeReader(grid: Grid): (point: PlacedPoint) => Place {
-  const inName = remembered(placeInName);
+  const [inName, inPointName] = [remembered(placeInName), remembered(placeInPointName)];
   const readers = grid.colNames.flatMap((col) => {
     const header = wordsOf(col).join("");
     const read = FLOOR_HEADER.test(header)
-      ? (text: string): Place => ({ floor: floorCalled(text) })
+      ? placeOfFloor
       : ROOM_HEADER.test(header)
-        ? (text: string): Place => ({ floor: floorIn(text), room: roomCalled(text) })
+        ? placeOfRoom
         : LOCATION_HEADER.test(header) &&
           ((text: string) => placeInLocation(text, !/^(?:area|zone|level)/.test(header)));
     return read ? [{ col, read: remembered(read) }] : [];
   });
   return ({ entry: { row, path, name = "" }, equip, point }) => {
     const scope = scopeOfRow(row);
-    // `Level 2` in a point's own name is rather a stage than a floor.
     const above = [name, path ?? ""].map(
       (text) => text.slice(0, Math.max(0, text.lastIndexOf(point))) || text.replace(/[^./\\]*$/, ""),
     );
@@ -121,8 +47,10 @@ function placeReader(grid: Grid): (point: PlacedPoint) => Place {
         const text = scope(col)?.trim();
         return text && text !== equip.site ? read(text) : [];
       }),
-      ...[equip.name, ...above].map((text) => inName(text.replace(equip.site, ""))),
-      { room: inName(point).room },
+      ...[equip.name, ...above].map((text) =>
+        inName(text.startsWith(equip.site) ? text.slice(equip.site.length) : text),
+      ),
+      inPointName(point),
     ];
     return { floor: places.find((each) => each.floor)?.floor, room: places.find((each) => each.room)?.room };
   };

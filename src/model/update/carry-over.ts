@@ -1,6 +1,6 @@
 import type { Dict } from "../../dict/dict";
 import { dictMerge } from "../../dict/merge";
-import { quote } from "../../error/show";
+import { counted, quote } from "../../error/show";
 import type { Warn } from "../../error/warning";
 import { literal } from "../../value/literal/literal";
 import type { PointList } from "../build/point-list";
@@ -10,7 +10,7 @@ import { changedPoints } from "./changed-cells";
 import { formerDraft } from "./former-draft";
 import { type ById, linkOf, LINKS } from "./links";
 import type { Matching } from "./match";
-import { listChanges, patched, type TagChanges } from "./merge";
+import { isCorrected, isMarker, listChanges, patched, type TagChanges } from "./merge";
 import { isCalled, listedNameOf, spells } from "./names";
 import type { Ids } from "./new-ids";
 
@@ -41,6 +41,7 @@ export function carryOver(update: Update, warn: Warn): Map<Dict, Dict> {
   const { list, draft, draftById, oldById, matching, ids } = update;
   const results = new Map<Dict, Dict>();
   const kept: { old: Dict; now: Dict; tag: string; line: number }[] = [];
+  const unlabelled: { old: Dict; line: number }[] = [];
   const points = changedPoints(list, draft, matching, update.isUnedited);
   const former = formerDraft(
     list,
@@ -92,11 +93,20 @@ export function carryOver(update: Update, warn: Warn): Map<Dict, Dict> {
             cellOf(now, column) ?? null,
           ]),
         );
+    const lacksLabel = (name: string): boolean =>
+      isMarker(now, name) && before.missing(name) && old.missing(name);
+    if (draft.points[at]!.isLabelled && isCorrected(old, before) && now.names.some(lacksLabel))
+      unlabelled.push({ old, line });
     for (const { name: tag } of doubtful)
       if (tag !== "dis" && tag !== "navName") kept.push({ old, now, tag, line });
     results.set(old, withCells(patched(old, tags), now, [...changed, ...doubtful]));
   }
 
+  if (unlabelled[0]) {
+    const [{ old, line }, count] = [unlabelled[0], unlabelled.length];
+    const message = `A label does not change ${counted(count, "point")} such as ${quote(old.dis)}, whose markers were corrected before. Edit them in the model`;
+    warn({ code: "kept-edit", isHint: true, line, count, message });
+  }
   const edits = kept.filter(({ tag }) => !tag.startsWith("source"));
   if (edits[0]) {
     const [{ old, now, tag, line }, count] = [edits[0], edits.length];

@@ -5,7 +5,7 @@ import type { Grid } from "../../grid/grid";
 import { kindOfTag } from "../../ontology/defs";
 import { capitalize } from "../../text/strings";
 import { equals } from "../../value/compare";
-import type { Val } from "../../value/kinds";
+import { isKind, type Val } from "../../value/kinds";
 import { RESERVED } from "../build/records";
 import type { Scope } from "../build/row-namer";
 import { suitsTag } from "../check/ontology-checks";
@@ -50,7 +50,14 @@ export function scopeOfCells(columns: readonly ListColumn[]): (rec: Dict) => Sco
 /** A column of numbers becomes text when one cell does, and a model that was kept as CSV has its kinds inferred again. */
 export function isSameCell(a: Val | undefined, b: Val | undefined): boolean {
   if (a === b || a === undefined || b === undefined) return a === b;
-  return typeof a === typeof b ? typeof a === "object" && equals(a, b) : displayText(a) === displayText(b);
+  if (typeof a === typeof b) return typeof a === "object" && equals(a, b);
+  const [text, other] = typeof a === "string" ? [a, b] : [displayText(b), a];
+  if (typeof other === "boolean")
+    return (other ? /^(?:true|t|yes|y|on)$/i : /^(?:false|f|no|n|off)$/i).test(text);
+  return (
+    text === displayText(other) ||
+    (isKind(other, "number") && text.trim() !== "" && other.value === Number(text))
+  );
 }
 
 /** Whether a tag is one that says what a point is, and not how it is just now. */

@@ -5,6 +5,7 @@ import { ENTITIES } from "../../ontology/specs";
 import { equals } from "../../value/compare";
 import { isKind, type Val } from "../../value/kinds";
 import { literal } from "../../value/literal/literal";
+import { ref } from "../../value/ref";
 
 /** A record before and after an update. One that is new has no `old`, and one that is dropped no `now`. */
 export type Change = readonly [old: Dict | undefined, now: Dict | undefined];
@@ -18,11 +19,11 @@ function sortOf([old, now]: Change): (typeof CHANGES)[number] {
   return equals(old.get("navName"), now.get("navName")) && old.dis === now.dis ? "changed" : "renamed";
 }
 
-/** `unit: "°F" → "°C"`, `+his`, `-needsReview` */
+/** `unit: "°F" → "°C"`, `gets his`, `loses needsReview` */
 function tagText(name: string, was: Val | undefined, is: Val | undefined): string {
   if (was !== undefined && is !== undefined) return `${name}: ${literal(was)} → ${literal(is)}`;
   const val = (was ?? is)!;
-  return `${is === undefined ? "-" : "+"}${name}${isKind(val, "marker") ? "" : `: ${literal(val)}`}`;
+  return `${is === undefined ? "loses" : "gets"} ${name}${isKind(val, "marker") ? "" : `: ${literal(val)}`}`;
 }
 
 const tagsText = (old: Dict, now: Dict): string =>
@@ -41,7 +42,16 @@ export function gridOfChanges(changes: readonly Change[]): Grid {
     const type = ENTITIES.find((marker) => rec.has(marker));
     return tags === ""
       ? []
-      : [[sort, type, rec.id, rec.dis, isKind(equip, "ref") ? equip.dis : null, tags] as const];
+      : [
+          [
+            sort,
+            type,
+            rec.id && ref(rec.id.id),
+            rec.dis,
+            isKind(equip, "ref") ? equip.dis : null,
+            tags,
+          ] as const,
+        ];
   });
   rows.sort((a, b) => CHANGES.indexOf(a[0]) - CHANGES.indexOf(b[0]));
   return makeListsGrid(null, ["change", "type", "id", "dis", "equip", "tags"], null, rows);

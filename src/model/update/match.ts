@@ -1,12 +1,10 @@
 import type { Dict } from "../../dict/dict";
-import { invalidOption } from "../../error/errors";
-import { option, phrase } from "../../error/phrase";
-import { counted, listed, quote } from "../../error/show";
 import type { Warn } from "../../error/warning";
 import { keysIn, requiredColumn } from "../../header/find-column";
 import type { PointList } from "../build/point-list";
 import type { Draft } from "../build/records";
 import { cellText, type ListColumn, listColumns, scopeOfCells } from "./cells";
+import { checkMatches, checkRenamings, warnOfRepeats } from "./doubts";
 import { linkOf } from "./links";
 import { listedNameOf } from "./names";
 import { type Holders, pairHolders, votedHolders } from "./pair-holders";
@@ -15,7 +13,8 @@ import { type Candidate, PointPairs } from "./pair-points";
 /** Which record of the last model each of a list's is. */
 export interface Matching {
   readonly columns: readonly ListColumn[];
-  /** The cells that name a point, in one text. */
+  /** The columns that name a point, and their cells in one text. */
+  readonly naming: readonly ListColumn[];
   readonly namingOf: (point: Dict) => string;
   /** The points of the last model. */
   readonly olds: readonly Candidate[];
@@ -24,9 +23,6 @@ export interface Matching {
   /** For the id of a site or an equip of the draft, the old record. */
   readonly holders: Map<string, Dict>;
 }
-
-/** Fewer than one point in so many is hardly anything. */
-const HARDLY = 5;
 
 /** The columns that the option `key` names. */
 export function keyColumns({ grid, options: { key = [] } }: PointList): string[] {
@@ -75,10 +71,18 @@ export function matchRecords(
   const pairs = new PointPairs(olds, news, columns, list.columns.value);
   pairs.by(({ key }) => key);
   const [byKey, repeatedKeys] = [news.filter(({ partner }) => partner).length, [...pairs.repeated]];
-  pairs.by(({ address }) => address);
   const [nameColumn = naming[0]] = among([list.columns.name ?? ""]);
   const ownName = ({ rec }: Candidate): string | undefined =>
     listedNameOf(rec, namingOf(rec)) ?? (nameColumn && cellText(rec, nameColumn));
+  // The number of an object that was deleted may be given to another, so one that comes back must have its name too.
+  const isRemoved = ({ rec }: Candidate): boolean => rec.has("removed");
+  const namedAddress = (each: Candidate): string | undefined =>
+    each.address && `${each.address} ${ownName(each)}`;
+  pairs.by((old) => (isRemoved(old) ? namedAddress(old) : undefined), namedAddress);
+  pairs.by(
+    (old) => (isRemoved(old) ? undefined : old.address),
+    ({ address }) => address,
+  );
   const localObject = ({ address, object }: Candidate): string | undefined =>
     address === undefined ? object : undefined;
   const withinEquips = (equips: ReadonlyMap<string, Dict>): void => {
@@ -96,8 +100,9 @@ export function matchRecords(
   if (pairs.isOpen) withinEquips(pairHolders(olds, news, holders));
 
   checkMatches(olds, news, keys, keys.length > 0 ? byKey : news.filter(({ partner }) => partner).length);
+  if (keys.length === 0) checkRenamings(news, holders, namingOf, draft, warn);
   warnOfRepeats(repeatedKeys, news, draft, warn);
-  return { columns, namingOf, olds, news, holders: pairHolders(olds, news, holders) };
+  return { columns, naming, namingOf, olds, news, holders: pairHolders(olds, news, holders) };
 }
 
 /** Where no device is known and `AI1` comes twice, an object is an address only within its equip. */
@@ -109,38 +114,4 @@ function forgetLocalObjects(olds: readonly Candidate[], news: readonly Candidate
   const [ofOld, ofNew] = [bare(olds), bare(news)];
   if (repeats(ofNew) || repeats(ofOld.filter(({ rec }) => rec.missing("removed"))))
     for (const each of [...ofOld, ...ofNew]) each.address = undefined;
-}
-
-function checkMatches(
-  olds: readonly Candidate[],
-  news: readonly Candidate[],
-  keys: readonly ListColumn[],
-  found: number,
-): void {
-  const live = olds.filter(({ rec }) => rec.missing("removed")).length;
-  if (live === 0 || (found > 0 && found * HARDLY >= Math.min(live, news.length))) return;
-  const counts = `${found === 0 ? "None" : `Only ${found}`} of the list's ${counted(news.length, "point")} ${found === 1 ? "is" : "are"} among the ${live} of the model`;
-  throw invalidOption(
-    keys.length > 0
-      ? phrase`${counts} by ${listed(keys.map(({ name }) => name))}. Give ${option("key")} columns that do not change, or see whether ${option("update")} names the model of another building`
-      : phrase`${counts}, so ${option("update")} may name the model of another building. If it does not, name columns that do not change with ${option("key")}`,
-  );
-}
-
-function warnOfRepeats(
-  repeatedKeys: readonly Candidate[],
-  news: readonly Candidate[],
-  { points }: Draft,
-  warn: Warn,
-): void {
-  const doubtful = news.filter(({ isInDoubt }) => isInDoubt);
-  const [first] = doubtful.length > 0 ? doubtful : repeatedKeys;
-  if (!first) return;
-  const { entry, point } = points[first.at]!;
-  const [line, count] = [entry.number, doubtful.length || repeatedKeys.length];
-  const message =
-    doubtful.length > 0
-      ? phrase`Row ${line}, ${quote(point)}, could be more than one point of the model, so it gets a new id${count > 1 ? `, as do ${count - 1} more` : ""}. Name columns that tell them apart with ${option("key")}`
-      : phrase`Row ${line} shares its key with another, as ${count - 1} more do. They were told apart by their other cells. Add a column to ${option("key")}`;
-  warn({ code: "repeated-key", line, count, message });
 }

@@ -43,7 +43,7 @@ export function listChanges(old: Dict, before: Dict, now: Dict, onKept: (tag: st
 }
 
 /** Whether someone has taken away a marker that says what a record is. Then half of another guess must not be added. */
-const isCorrected = (old: Dict, before: Dict): boolean =>
+export const isCorrected = (old: Dict, before: Dict): boolean =>
   before.names.some(
     (name) =>
       isMarker(before, name) && old.missing(name) && name !== "needsReview" && !OF_SERVICE.includes(name),

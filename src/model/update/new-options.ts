@@ -2,12 +2,27 @@ import type { Dict } from "../../dict/dict";
 import { dictRemoveAll } from "../../dict/change";
 import { dictMerge } from "../../dict/merge";
 import type { Val } from "../../value/kinds";
-import { ADDRESS_TAGS } from "../build/addresses";
+import { ADDRESS_TAGS, LOG_CELL } from "../build/addresses";
 import { isRole, ROLES } from "../build/bacnet";
 import type { FullDraft } from "../build/draft";
 import type { ModelOptions } from "../build/options";
 import { specGiver } from "../build/with-specs";
 import type { Example } from "./inherit";
+import { OUR_SPACE } from "./links";
+
+/**
+ * Some options with those that the last model shows it was built with. Without them, an address would stay as it is while
+ * its cell changes.
+ */
+export function withLastOptions(options: ModelOptions, last: readonly Dict[]): ModelOptions {
+  const isOurSpace = (rec: Dict): boolean => rec.has("space") && OUR_SPACE.test(rec.id?.id ?? "");
+  return {
+    ...options,
+    addresses: options.addresses ?? last.some((rec) => rec.has("bacnetCur") && rec.has("cur")),
+    spaces: options.spaces ?? last.some(isOurSpace),
+    specs: options.specs ?? last.filter((rec) => rec.has("spec")).length * 2 > last.length,
+  };
+}
 
 /**
  * Gives the old records what an option or a rule adds that the last model was built without. That is so for a tag which
@@ -19,9 +34,13 @@ export function withNewOptions(
   options: ModelOptions,
   inModel: (val: Val) => Val,
 ): Dict[] {
+  const isLacked = (tag: string): boolean => {
+    const wanted = pairs.filter(([listed]) => listed.has(tag));
+    return wanted.length === 0 || wanted.filter(([, own]) => own.missing(tag)).length * 2 > wanted.length;
+  };
   const asked = [
-    ...(options.addresses ? ADDRESS_TAGS : []),
-    ...(options.spaces ? ["spaceRef", "airRef"] : []),
+    ...(options.addresses && isLacked("bacnetCur") ? [...ADDRESS_TAGS, LOG_CELL] : []),
+    ...(options.spaces && isLacked("spaceRef") ? ["spaceRef", "airRef"] : []),
     ...(options.tz === undefined ? [] : ["tz"]),
   ];
   const plainOf = new Map(draft.ruled === draft.plain ? [] : draft.recs.map((rec, at) => [rec, at]));

@@ -107,7 +107,8 @@ export class PointPairs {
     const left = single(olds);
     // Two are enough to look at, since points with one key are mostly all others or none.
     for (const one of single(news)) one.isInDoubt = left.slice(0, 2).some((old) => !areOthers(old, one));
-    for (const one of news) this.repeated.push(one);
+    if (news.length > 1 || olds.filter(({ rec }) => rec.missing("removed")).length > 1)
+      for (const one of news) this.repeated.push(one);
   }
 }
 

@@ -1,42 +1,35 @@
 import type { Dict } from "../../dict/dict";
 import { refsIn } from "../../recs/rec-index";
 import { cellOf } from "./cells";
-import { type ById, linkOf, LINKS } from "./links";
+import { type ById, linkOf, LINKS, OUR_SPACE } from "./links";
 import type { Matching } from "./match";
 import { listedNameOf } from "./names";
 
-/** The old points that came from a list and are in this one no more. A point that was made by hand lacks a row's cells. */
-export function gonePoints({ olds, news, columns, namingOf }: Matching): Dict[] {
-  const unpaired = olds.filter(({ partner }) => !partner);
+const hasListId = ({ id }: Dict): boolean => /^[^.]+\.[^.]+\.[^.]+$/.test(id!.id);
+
+/**
+ * The old points that came from a list and are in this one no more. Such a point has the cells that name every row, and an
+ * id like theirs. One that was made by hand has not.
+ */
+export function gonePoints({ olds, news, naming }: Matching): Dict[] {
+  const unpaired = olds.filter(({ partner }) => !partner).map(({ rec }) => rec);
   if (unpaired.length === 0) return [];
   const paired = olds.filter(({ partner }) => partner);
-  const always = columns.filter((column) =>
-    (paired.length > 0 ? paired : news).every(({ rec }) => cellOf(rec, column) !== undefined),
-  );
-  const telling = always.filter(({ name }) => !["dis", "navName", "kind", "unit", "tz"].includes(name));
-  return unpaired
-    .map(({ rec }) => rec)
-    .filter((rec) =>
-      telling.length > 0
-        ? namingOf(rec).trim() !== "" &&
-          telling.some((column) => cellOf(rec, column) !== undefined) &&
-          isSpelled(rec)
-        : /^[^.]+\.[^.]+\.[^.]+$/.test(rec.id!.id),
-    );
-
-  function isSpelled(rec: Dict): boolean {
-    return (
-      listedNameOf(rec, namingOf(rec)) !== undefined ||
-      telling.every((column) => cellOf(rec, column) !== undefined)
-    );
-  }
+  const known = paired.length > 0 ? paired : news;
+  const always = naming.filter((column) => known.every(({ rec }) => cellOf(rec, column) !== undefined));
+  const areIdsOurs = known.every(({ rec }) => hasListId(rec));
+  const hasCells = (rec: Dict): boolean => {
+    const own = naming.filter((column) => cellOf(rec, column) !== undefined);
+    // A row may have had an empty cell where all others have one.
+    return own.length * 2 > always.length || own.length === naming.length;
+  };
+  return unpaired.filter((rec) => hasCells(rec) && (hasListId(rec) || !areIdsOurs));
 }
 
 /** Whether a list gave a record that a point leads to. The ids of such records are made of each other. */
 function isListed(holder: Dict, from: Dict, point: Dict, namingOf: Matching["namingOf"]): boolean {
   const { id } = holder.id!;
-  if (holder.has("space") || holder.has("weatherStation"))
-    return /^[^.:]+(?::\d+)?:(?:floor|basement|roof|room|mezzanine|penthouse|weather)/.test(id);
+  if (holder.has("space") || holder.has("weatherStation")) return OUR_SPACE.test(id);
   const isMadeOfIt = from.id!.id.startsWith(`${id}.`);
   return (
     isMadeOfIt ||

@@ -1,7 +1,7 @@
 import { type RecsInput, toRecList } from "../../coerce/to-rec-list";
 import { dictMap, dictRemove, dictSet } from "../../dict/change";
 import type { Dict } from "../../dict/dict";
-import { type DictInput, fromCore } from "../../dict/make-dict";
+import type { DictInput } from "../../dict/make-dict";
 import { dictMerge } from "../../dict/merge";
 import { invalidOption } from "../../error/errors";
 import { option, phrase } from "../../error/phrase";
@@ -13,6 +13,7 @@ import { isKind, type Val } from "../../value/kinds";
 import { ref } from "../../value/ref";
 import { MARKER } from "../../value/singletons";
 import type { FullDraft } from "../build/draft";
+import type { ModelOptions } from "../build/options";
 import type { PointList } from "../build/point-list";
 import { carryOver, type Update } from "./carry-over";
 import { digestOf } from "./cells";
@@ -23,18 +24,20 @@ import { matchRecords } from "./match";
 import { Ids, RETIRED, retiredIn } from "./new-ids";
 import { withNewOptions } from "./new-options";
 import { gonePoints, listedHolders, unreached } from "./removal";
+import { withRenamedColumns } from "./renamed-columns";
 import { renamedSites } from "./sites";
 
-/** Brings the last model up to date with the draft of a new list. `meta` has what the list's own model would have. */
+/** Brings the last model up to date with the draft of a new list. `meta` has what the list's own model would have, and `asked` the options as they were given. */
 export function updateModel(
   last: RecsInput,
   list: PointList,
   draft: FullDraft,
   meta: DictInput,
+  asked: ModelOptions,
   warn: Warn,
 ): Grid {
-  const given = fromCore(last) as RecsInput;
-  const [oldRecs, oldGrid] = [toRecList(given), isKind(given, "grid") ? given : undefined];
+  const [lastRecs, oldGrid] = [toRecList(last), isKind(last, "grid") ? last : undefined];
+  const oldRecs = withRenamedColumns(lastRecs, list.grid);
   const oldById = indexOf(oldRecs);
   const draftById = new Map(
     draft.recs.slice(0, draft.recs.length - draft.points.length).map((rec) => [rec.id!.id, rec]),
@@ -62,7 +65,7 @@ export function updateModel(
   const pairs = holderPairs.concat(
     matching.news.flatMap(({ rec, partner }): Example[] => (partner ? [[rec, current(partner.rec)]] : [])),
   );
-  const examples = withNewOptions(pairs, draft, list.options, inModel).map((own, at): Example => {
+  const examples = withNewOptions(pairs, draft, asked, inModel).map((own, at): Example => {
     const live = own.has("removed") ? dictRemove(own, "removed") : own;
     if (live !== pairs[at]![1]) results.set(oldById.get(live.id!.id)!, live);
     return [pairs[at]![0], live];
@@ -81,7 +84,8 @@ export function updateModel(
   const idle = unreached(
     new Set([...unlisted, ...addedHolders]),
     [...kept.filter((rec) => !gone.has(rec)), ...added],
-    LINKS,
+    // A terminal unit that is still there does not keep its air handler.
+    LINKS.filter((tag) => tag !== "airRef"),
   );
   const isGone = (rec: Dict): boolean => gone.has(rec) || (idle.size > 0 && idle.has(rec.id?.id ?? ""));
   // A record that another one refers to is not dropped, since the Ref would lead nowhere.
@@ -95,7 +99,7 @@ export function updateModel(
   const changes: Change[] = [
     ...kept.map((rec, at): Change => {
       const marked = isGone(rec) && rec.missing("removed") ? dictSet(rec, "removed", MARKER) : rec;
-      return [oldRecs[at], dropped.size > 0 && dropped.has(rec.id?.id ?? "") ? undefined : renamed(marked)];
+      return [lastRecs[at], dropped.size > 0 && dropped.has(rec.id?.id ?? "") ? undefined : renamed(marked)];
     }),
     ...added.filter((rec) => !isGone(rec)).map((rec): Change => [undefined, renamed(rec)]),
   ];
@@ -181,6 +185,6 @@ function warnOfRemovals(
   );
   if (!namesakes[0] || list.options.key !== undefined) return;
   const { entry, point } = draft.points[namesakes[0].at]!;
-  const message = phrase`${counted(namesakes.length, "new point")} such as ${quote(point)} ${namesakes.length === 1 ? "has" : "have"} the name of a removed one. If they are the same, name columns that do not change with ${option("key")}`;
+  const message = phrase`${counted(namesakes.length, "new point")} such as ${quote(point)} ${namesakes.length === 1 ? "has" : "have"} the name of a removed one. If they are the same, update the last model again, by columns that do not change as ${option("key")}`;
   warn({ code: "renamed", isHint: true, line: entry.number, count: namesakes.length, message });
 }

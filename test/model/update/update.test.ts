@@ -177,13 +177,14 @@ test("records that came from no list stay, and prune leaves no Ref without its r
   const own = [
     '{id:@Mill.VAV-201.Load point sensor kind:"Number" dis:"Load" navName:"Load" equipRef:@Mill.VAV-201 siteRef:@Mill pointRef:@Mill.VAV-201.Airflow}',
     '{id:@boiler equip siteRef:@Mill dis:"Boiler"}',
+    '{id:@mine point name:"Mean" navName:"Mean" equipRef:@Mill.VAV-101 siteRef:@Mill}',
     '{dis:"A note"}',
   ].map((text) => h.parseZinc(text));
   const model = build(MAY.replace(/.*VAV-201.*\n/g, ""), {
     update: [...build(MAY).rows, ...own],
     prune: true,
   });
-  expect(model.rows.slice(-3)).toEqual(own);
+  expect(model.rows.slice(-4)).toEqual(own);
   expect([ids(model, "removed"), ids(model, 'navName == "VAV-201"')]).toEqual([
     ["Mill.VAV-201.Airflow"],
     ["Mill.VAV-201"],
@@ -211,7 +212,8 @@ test("an option that is new reaches the old records, but brings back no tag that
 
 test("a label corrects the old records that nobody has corrected", () => {
   const may = edit(build(MAY), `id == @${AIRFLOW}`, { discharge: h.REMOVE, return: h.MARKER });
-  const { model } = update(may, MAY, { labels: [{ name: "Airflow", tags: "inlet air flow sensor" }] });
+  const { model, codes } = update(may, MAY, { labels: [{ name: "Airflow", tags: "inlet air flow sensor" }] });
+  expect(codes).toEqual(["kept-edit"]);
   expect([ids(model, "inlet"), ids(model, "return")]).toEqual([["Mill.VAV-201.Airflow"], [AIRFLOW]]);
 });
 
@@ -227,8 +229,13 @@ test.each([
     { key: "Equip" },
     /None of .* by "equip"\. Give key/,
   ],
+  [
+    MAY.replace(/(VAV|AHU)-(\d+),/g, "Pump $2,Other "),
+    {},
+    /8 of the 8 points that have an address of the model have other names/,
+  ],
   [MAY, { key: "guid" }, /key names "guid", but the columns are/],
-  [MAY.split("\n")[0], {}, /None of the list's 0 points/],
+  [MAY.split("\n")[0], {}, /The list has no points/],
   [MAY, { update: h.readCsv(MAY) }, /names no model/],
   [MAY, { update: undefined, prune: true }, /prune \(true\) needs the last model/],
 ])("what cannot be an update is an error, case %#", (text, options, message) => {
@@ -241,6 +248,43 @@ test("with a key, a site may be renamed and a controller replaced", () => {
   const options = { addresses: true, key: ["equip", "name"] };
   const { model } = update(build(MAY, options), MAY.replaceAll("DEV:101", "DEV:111"), options);
   expect(String(byId(model, AIRFLOW).get("bacnetDeviceId"))).toBe("111");
+});
+
+test("an object's number that is given to another point takes no id along in silence", () => {
+  const swapped = MAY.replace("degF,AI:1,DEV:101", "degF,AI:2,DEV:101").replace(
+    "cfm,AI:2,DEV:101",
+    "cfm,AI:1,DEV:101",
+  );
+  expect(update(build(MAY), swapped).codes).toEqual(["renamed"]);
+  const without = update(build(MAY), MAY.replace(/.*VAV-101,Airflow.*\n/, "")).model;
+  const reused = update(without, MAY.replace("VAV-101,Airflow,cfm", "VAV-101,CO2,ppm"));
+  expect(reused.changes).toEqual(["added Mill.VAV-101.CO2"]);
+  expect(update(reused.model, MAY).changes).toEqual([`changed ${AIRFLOW}`, "removed Mill.VAV-101.CO2"]);
+});
+
+test("addresses and spaces follow their cells also if an update does not ask for them", () => {
+  const may = build(MAY, { addresses: true, spaces: true });
+  const later = MAY.replace(ROW, "VAV-101,Airflow,cfm,AI:7").replaceAll("First Floor", "Third Floor");
+  const point = byId(update(may, later, { key: "equip,name" }).model, AIRFLOW);
+  expect([point.get("bacnetCur"), point.get("spaceRef").dis]).toEqual(["AI7", "Third Floor"]);
+  const bare = edit(may, "id", { airRef: h.REMOVE, cur: h.REMOVE });
+  expect(update(bare, MAY, { addresses: true, spaces: true }).changes).toEqual([]);
+  expect(ids(update(may, MAY.replace(/.*AHU.*\n/g, "")).model, "removed and not point")).toEqual([
+    "Mill:roof",
+    "Mill.AHU-1",
+  ]);
+});
+
+test("a column is known under another header, and as text", () => {
+  const later = JUNE.replace("Units", "Eng Units")
+    .replace("Device ID", "Device Instance")
+    .replace("Zone Temp,degF", "Zone Temp,degC");
+  const { model, codes } = update(build(MAY), later);
+  expect([byId(model, "Mill.VAV-101").dis, byId(model, "Mill.VAV-101.Zone_Temp").get("unit"), codes]).toEqual(
+    ["VAV-Lobby", "°C", []],
+  );
+  const flags = "name,flag,row\nMill.AHU-1.SAT,FALSE,1.0\nMill.AHU-1.RAT,TRUE,2.0\n";
+  expect(update(build(flags), `${flags}Mill.AHU-1.MAT,maybe,x\n`).changes).toEqual(["added Mill.AHU-1.MAT"]);
 });
 
 test("the manual's two months go as it says", async () => {

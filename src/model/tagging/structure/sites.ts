@@ -97,7 +97,7 @@ export function siteFinder(
 /** The deepest level that a column of locations has in common, if it holds paths. */
 export function siteOfLocations(locations: readonly (string | undefined)[]): string | undefined {
   const [first = [], ...others] = [...new Set(locations)].flatMap((each) =>
-    each?.includes("/") ? [each.split("/")] : [],
+    each?.includes("/") && !/^n\/a$/i.test(each) ? [each.split("/")] : [],
   );
   const differsAt = first.findIndex((level, at) => others.some((other) => other[at] !== level));
   return (differsAt < 0 ? first : first.slice(0, differsAt)).at(-1)?.trim() || undefined;
