@@ -1,9 +1,6 @@
 import { counted, printable, quote } from "../error/show";
 import type { Grid } from "../grid/grid";
-import { groupBy } from "../model/group-by";
 import type { ListColumns } from "../model/tagging/columns";
-import { CHANGES } from "../model/update/changes";
-import { capitalize } from "../text/strings";
 
 // What `hayrick model` says on standard error.
 
@@ -37,19 +34,4 @@ export function doubtLines(built: Grid, review: string | undefined): string[] {
         ]
       : []),
   ];
-}
-
-/** `Points: 2 added, 1 renamed, 41 changed, 3 removed`, and the same for other records that have changed. */
-export function changeLines(changes: Grid): string[] {
-  if (changes.size === 0) return ["The model is up to date: 0 added, 0 renamed, 0 changed, 0 removed"];
-  return Array.from(
-    groupBy(changes.rows, (row) => row.get("type", "str") ?? "record"),
-    ([type, rows]) => {
-      const counts = CHANGES.map(
-        (sort) => [rows.filter((row) => row.get("change") === sort).length, sort] as const,
-      );
-      const shown = counts.filter(([count, sort]) => count > 0 || sort !== "pruned");
-      return `${type === "weatherStation" ? "Weather station" : capitalize(type)}s: ${shown.map((each) => each.join(" ")).join(", ")}`;
-    },
-  ).sort((a, b) => Number(b.startsWith("Points")) - Number(a.startsWith("Points")));
 }

@@ -10,13 +10,14 @@ import type { Grid } from "../grid/grid";
 import { buildModel } from "../model/build/build-model";
 import { groupedLines } from "../model/build/grouped-warnings";
 import type { ModelOptions } from "../model/build/options";
-import { withRetiredOnSite } from "../model/update/new-ids";
+import { changeLines } from "../model/update/changes";
+import { withRetiredKept } from "../model/update/new-ids";
 import { keepCopy } from "../node/keep-copy";
 import { refuseForeignExtension } from "../node/output-format";
 import { commandText } from "./flags";
 import { addInputFlags, FILE_ARGUMENT, type InputFlags, LocatedError, printers, readInput } from "./input";
 import type { Io } from "./io";
-import { changeLines, columnsText, doubtLines } from "./model-report";
+import { columnsText, doubtLines } from "./model-report";
 import { wouldLoseEdits } from "./old-review";
 import { addOutputFlags, type OutputFlags, writeOutput } from "./output";
 import { type NamedFile, refuseOverwrite, refuseSharedOutput } from "./overwrite";
@@ -133,7 +134,7 @@ async function model(file: string, flags: ModelFlags, io: Io): Promise<void> {
       onColumns: (columns) => Object.keys(columns).length > 0 && say(columnsText(columns, list)),
       onReview: flags.review === undefined ? undefined : (each) => (review = each),
     });
-    const built = keepsMeta(flags) ? made : withRetiredOnSite(made);
+    const built = withRetiredKept(made, flags.to ?? optionsOfPath(flags.output ?? "").format);
     // These name a row of the list, which is not a line of the file.
     for (const line of groupedLines(warnings, (warning) => commandText(noticeOf(warning).message)))
       say(`warning: ${line}`);
@@ -175,11 +176,6 @@ async function checkOutputs(
     for (const other of outputs) await refuseSharedOutput(other, [flag, path], io);
     outputs.push([flag, path]);
   }
-}
-
-/** Trio, CSV and workbooks have no place for a grid's meta. */
-function keepsMeta({ output = "-", to }: OutputFlags): boolean {
-  return ["zinc", "json", "json3"].includes(to ?? optionsOfPath(output).format ?? "zinc");
 }
 
 /** Writes both or neither, and keeps a copy of an old review that has something which the new one lacks. */

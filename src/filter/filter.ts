@@ -18,6 +18,10 @@ export type FilterNode =
 
 export type Comparison = Extract<FilterNode, { type: "compare" }>;
 
+/** The terms of a filter that are about a tag. */
+export const termsOf = (node: FilterNode): Extract<FilterNode, { path: readonly string[] }>[] =>
+  "terms" in node ? node.terms.flatMap(termsOf) : "path" in node ? [node] : [];
+
 const BRAND = Symbol.for("hayrick.filter");
 
 /** A parsed Haystack filter. Made by {@link parseFilter} and by the {@link filter} template. */

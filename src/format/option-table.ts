@@ -36,6 +36,8 @@ export interface OptionRow {
 export interface Control {
   readonly label: string;
   readonly placeholder?: string;
+  /** The text of the choice that sets nothing. */
+  readonly unset?: string;
   /** What it offers, as values or as values with their texts. Default: the type's choices, or else a field to type in. */
   readonly offers?: readonly (string | readonly [string, string])[];
   /** The options that were about another table, once it changes. */

@@ -68,6 +68,7 @@ export const HIS_OPTIONS: Readonly<Record<keyof HisSteps | "ts", OptionRow>> = {
   maxGap: {
     flag: "--max-gap <duration>", help: "the longest time that --fill bridges, or that a sample holds in --rollup or --where", type: TEXT,
     example: "DURATION", needs: ["fill", "rollup", "where"],
+    control: { label: "A sample holds for", placeholder: "e.g. 2hr" },
   },
   rollup: { flag: "--rollup <interval>", help: "a row for each period", type: TEXT, needs: ["fold"] },
   fold: {

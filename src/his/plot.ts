@@ -1,16 +1,25 @@
 import { settledMode, verdictOf } from "./mode/modes";
-import { countBefore, disOf, type History, type Series } from "./series/history";
+import { countBefore, disOf, type HisMode, type History, type Series } from "./series/history";
 import { numbersOf, unitOfSeries } from "./series/numbers";
-import { stepsOf } from "./series/steps";
+import { IRREGULAR_GAP, stepsOf } from "./series/steps";
 
 /** What a chart needs to know of a series. */
 export interface Line {
   readonly name: string;
   readonly unit: string | undefined;
-  /** The words for off and on, if it holds Bools. */
+  /** Lines with the same share an axis. Without a unit, those are lines of about one size. */
+  readonly axis: string;
+  /** The words for off and on, if it holds Bools or a status of 0 and 1. */
   readonly states: readonly string[] | undefined;
-  /** Whether a sample holds until the next, so that it is drawn as steps. */
-  readonly isHeld: boolean;
+  readonly mode: HisMode;
+  /** Whether it holds numbers, whose mode may be overruled. */
+  readonly isNumeric: boolean;
+}
+
+/** What some lines have at one time. Null stands for no value. */
+export interface Readout {
+  readonly time: number;
+  readonly values: readonly (number | null)[];
 }
 
 /** The samples of a line. Null stands for a gap. */
@@ -19,26 +28,57 @@ export interface Trace {
   readonly values: (number | null)[];
 }
 
-/** In a log of changes, so many usual steps without a sample are a gap. */
-const LONG_SILENCE = 50;
-
 /** The series that have numbers or Bools. */
 export const plottedOf = ({ series }: History): Series[] =>
   series.filter(({ values }) => values.kind === "number" || values.kind === "bool");
 
 export function lineOf(series: Series, history: History): Line {
-  const { name, meta, values } = series;
-  const isBool = values.kind === "bool";
+  const { floats, isBool } = numbersOf(series);
+  const { mode } = verdictOf(series, history);
+  const unit = isBool ? undefined : unitOfSeries(series);
+  const isStatus =
+    mode === "cov" &&
+    unit === undefined &&
+    floats.every((float) => float === 0 || float === 1 || Number.isNaN(float));
+  const largest = (): number =>
+    floats.reduce((most, float) => (Number.isFinite(float) ? Math.max(most, Math.abs(float)) : most), 0);
   return {
-    name: disOf({ name, meta }),
-    unit: isBool ? undefined : unitOfSeries(series),
-    states: isBool ? (meta.get("enum", "str") ?? "false,true").split(",") : undefined,
-    isHeld: verdictOf(series, history).mode === "cov",
+    name: disOf(series),
+    unit,
+    axis: unit ?? `up to 1e${Math.ceil(Math.log10(largest() || 1))}`,
+    states: isBool
+      ? (series.meta.get("enum", "str") ?? "false,true").split(",")
+      : isStatus
+        ? ["0", "1"]
+        : undefined,
+    mode,
+    isNumeric: !isBool,
   };
 }
 
+interface Drawn {
+  readonly floats: Float64Array;
+  readonly isHeld: boolean;
+  readonly hasGapAfter: (at: number) => boolean;
+}
+
+/** One look at a series serves every zoom and every move of the pointer. */
+const drawings = new WeakMap<Series, Drawn>();
+
+function drawnOf(series: Series, history: History): Drawn {
+  if (!drawings.has(series)) {
+    const isHeld = verdictOf(series, history).mode === "cov";
+    drawings.set(series, {
+      floats: numbersOf(series).floats,
+      isHeld,
+      hasGapAfter: gapTest(series, history, isHeld),
+    });
+  }
+  return drawings.get(series)!;
+}
+
 /** Tells whether a gap follows a sample: a row of a roll-up without one, or a step that is too long for the series. */
-function gapTest(series: Series, history: History): (at: number) => boolean {
+function gapTest(series: Series, history: History, isHeld: boolean): (at: number) => boolean {
   const rows = history.times;
   const { times } = series;
   if (rows) return (at) => rows[countBefore(rows, times[at]!, true)]! < times[at + 1]!;
@@ -47,9 +87,7 @@ function gapTest(series: Series, history: History): (at: number) => boolean {
     const known = new Set(gaps);
     return (at) => known.size > 0 && known.has(at);
   }
-  return lineOf(series, history).isHeld
-    ? () => false
-    : (at) => times[at + 1]! - times[at]! > usual * LONG_SILENCE;
+  return isHeld ? () => false : (at) => times[at + 1]! - times[at]! > usual * IRREGULAR_GAP;
 }
 
 /**
@@ -58,8 +96,7 @@ function gapTest(series: Series, history: History): (at: number) => boolean {
  */
 export function traceOf(history: History, series: Series, from: number, to: number, columns: number): Trace {
   const { times } = series;
-  const { floats } = numbersOf(series);
-  const hasGapAfter = gapTest(series, history);
+  const { floats, hasGapAfter } = drawnOf(series, history);
   const width = (to - from) / columns;
   const end = Math.min(times.length, countBefore(times, to, true) + 1);
   const trace: Trace = { times: [], values: [] };
@@ -81,4 +118,33 @@ export function traceOf(history: History, series: Series, from: number, to: numb
     }
   }
   return trace;
+}
+
+/**
+ * The values of some series at the sample that is nearest to a time, if one lies within `reach` of it. A series has a value
+ * there only if it has that sample, or is a state that still holds.
+ */
+export function readoutOf(history: History, all: readonly Series[], near: number, reach: number): Readout {
+  const beside = all.flatMap(({ times }) =>
+    [-1, 0].flatMap((step) => times[countBefore(times, near) + step] ?? []),
+  );
+  const nearest = beside.reduce(
+    (best, each) => (Math.abs(each - near) < Math.abs(best - near) ? each : best),
+    Infinity,
+  );
+  const isInGap = (series: Series): boolean => {
+    const at = countBefore(series.times, near, true) - 1;
+    return at < 0 || at + 1 === series.times.length || drawnOf(series, history).hasGapAfter(at);
+  };
+  const isOnLine = (series: Series): boolean => !isInGap(series) && !drawnOf(series, history).isHeld;
+  const time = Math.abs(nearest - near) <= reach || all.some(isOnLine) ? nearest : near;
+  const valueOf = (series: Series): number | null => {
+    const { times } = series;
+    const at = countBefore(times, time, true) - 1;
+    const { floats, isHeld, hasGapAfter } = drawnOf(series, history);
+    const holds = isHeld && at >= 0 && at + 1 < times.length && !hasGapAfter(at);
+    const value = times[at] === time || holds ? floats[at]! : NaN;
+    return Number.isFinite(value) ? value : null;
+  };
+  return { time, values: all.map(valueOf) };
 }

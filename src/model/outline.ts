@@ -28,12 +28,15 @@ const SPOKEN_ORDER =
   entering leaving air elec fan pump cool heat reheat delta temp flow pressure humidity * occ unocc standby effective cooling
   heating min max sensor cmd sp point equip his cur writable needsReview`.split(/\s+/);
 
-/** The tree of a model's sites, and that of what no site leads to, from its top if it has one. */
-export function outlineOf(model: RecSet): { sited: OutlineNode[]; strays: OutlineNode[] } {
+/** The tree of a model's sites, and that of what no site leads to, from its top if it has one. With `arePointsFirst`, an equip's own points come before its equips. */
+export function outlineOf(
+  model: RecSet,
+  arePointsFirst = false,
+): { sited: OutlineNode[]; strays: OutlineNode[] } {
   const drawn = new Set<Dict>();
   const having = (marker: string): Dict[] => model.recs.filter((rec) => rec.has(marker));
   const under = (roots: readonly Dict[]): OutlineNode[] =>
-    roots.flatMap((root) => branchOf(root, model, drawn));
+    roots.flatMap((root) => branchOf(root, model, drawn, arePointsFirst));
   const equips = having("equip");
   return {
     sited: under(having("site")),
@@ -41,9 +44,20 @@ export function outlineOf(model: RecSet): { sited: OutlineNode[]; strays: Outlin
   };
 }
 
-function branchOf(root: Dict, model: RecSet, drawn: Set<Dict>): OutlineNode[] {
+/**
+ * A name without its parent's, if it starts with all of that. A name that is the record's own already stays whole: under the
+ * equip `Demand Limit`, the point `Demand Limit Schedule` is no `Schedule`.
+ */
+function shortName(rec: Dict, name: string, parentName: string | undefined): string {
+  const isOwn = rec.get("navName") === name;
+  return parentName !== undefined && !isOwn && name.startsWith(`${parentName} `)
+    ? relDis(parentName, name)
+    : name;
+}
+
+function branchOf(root: Dict, model: RecSet, drawn: Set<Dict>, arePointsFirst: boolean): OutlineNode[] {
   const nodeOf = (rec: Dict, fullName: string, parent: Branch | undefined, isLast: boolean): Branch => {
-    const [name, depth] = [relDis(parent?.fullName ?? "", fullName), parent ? parent.depth + 1 : 0];
+    const [name, depth] = [shortName(rec, fullName, parent?.fullName), parent ? parent.depth + 1 : 0];
     return { rec, name, fullName, parent, depth, isLast, equips: 0, points: 0 };
   };
   const nodes: Branch[] = [];
@@ -55,8 +69,10 @@ function branchOf(root: Dict, model: RecSet, drawn: Set<Dict>): OutlineNode[] {
     const children = navChildren(node.rec, model)
       .rows.filter((rec) => !drawn.has(rec))
       .map((rec) => ({ rec, name: model.dis(rec) }));
+    const order = arePointsFirst && node.rec.has("equip") ? -1 : 1;
     children.sort(
-      (a, b) => Number(a.rec.has("point")) - Number(b.rec.has("point")) || compareDis(a.name, b.name),
+      (a, b) =>
+        order * (Number(a.rec.has("point")) - Number(b.rec.has("point"))) || compareDis(a.name, b.name),
     );
     for (const [at, { rec, name }] of children.reverse().entries())
       waiting.push(nodeOf(rec, name, node, at === 0));

@@ -1,6 +1,8 @@
+import { dayColumnsOf } from "../clock/choose/day-columns";
 import { HaystackError } from "../error/errors";
 import { cellTyper } from "../sheet/layout/cell-type";
 import type { Grid } from "../grid/grid";
+import { fieldOf } from "../header/field";
 import { isKind } from "../value/kinds";
 import { columnsOf } from "./tagging/columns";
 import { Vocabulary } from "./tagging/words/vocabulary";
@@ -13,6 +15,8 @@ export const isModel = (grid: Grid): boolean =>
 /** Whether a grid has a column of points' names that mostly differ. A long log repeats its names. */
 export function isPointList(grid: Grid, isHistory: boolean): boolean {
   const first = grid.slice(0, 1000);
+  // The names of meters differ from row to row too, where each has a column for every period of a day.
+  if (dayColumnsOf(first.cols.map((col, at) => fieldOf(first, col, at))).length > 0) return false;
   try {
     const { name } = columnsOf(first, {}, new Vocabulary());
     if (name === undefined) return false;

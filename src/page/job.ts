@@ -1,14 +1,13 @@
 import { shellWord } from "../error/show";
-import type { GridReadOptions, OutputFormatName } from "../format/formats";
+import type { GridReadOptions } from "../format/formats";
 import { flagsText } from "../format/option-table";
-import { type HisSteps, OPTIONS } from "../his/options";
+import type { HisSteps } from "../his/options";
+import type { ModelOptions } from "../model/build/options";
+import type { Label } from "../model/tagging/saved-labels";
+import { type Download, DOWNLOADS, FIRST_DOWNLOAD, writeOptionsOf } from "./downloads";
+import { SETTINGS } from "./settings";
 
-/** A name with its right tags, which settles all names of its kind. */
-export interface Label {
-  readonly name: string;
-  readonly tags: string;
-  readonly equip: string | undefined;
-}
+export type { Label };
 
 /** All that the user has chosen. What the page shows follows from it. */
 export interface Job {
@@ -17,52 +16,70 @@ export interface Job {
   readonly serial: number;
   readonly flags: GridReadOptions;
   readonly his: HisSteps;
+  readonly model: Pick<ModelOptions, "site" | "key" | "allObjects">;
   /** What the table shows and a download holds. */
   readonly result: "file" | "history" | "model";
   readonly labels: readonly Label[];
+  /** The last model, and what tells it from those that were loaded before it. */
+  readonly last?: { readonly file: File; readonly serial: number } | undefined;
   readonly ontology: boolean;
   readonly filter: string;
+  readonly download: Download;
 }
 
-/** Each format's name for people, and its extension. */
-export const DOWNLOADS: Readonly<Record<OutputFormatName, readonly [string, string]>> = {
-  zinc: ["Zinc", "zinc"],
-  csv: ["CSV", "csv"],
-  xlsx: ["Excel (xlsx)", "xlsx"],
-  json: ["JSON (Hayson)", "json"],
-  json3: ["JSON version 3", "json"],
-  trio: ["Trio", "trio"],
-  html: ["HTML", "html"],
-  parquet: ["Parquet", "parquet"],
-};
+export const newJob = (file: File, serial: number, flags: GridReadOptions = {}): Job => ({
+  file,
+  serial,
+  flags,
+  his: {},
+  model: {},
+  result: "file",
+  labels: [],
+  ontology: false,
+  filter: "",
+  download: FIRST_DOWNLOAD,
+});
+
+export const isLong = ({ result, download }: Job): boolean =>
+  result === "history" && DOWNLOADS[download.name].isLong === true;
 
 export const stemOf = ({ name }: File): string => name.replace(/(?<=.)\.[^.]*$/, "");
 
 export const labelsNameOf = ({ file }: Job): string => `${stemOf(file)}-labels.csv`;
 
 /** The name of a download, which is never that of the file. */
-export function outputNameOf({ file, result }: Job, format: OutputFormatName): string {
-  const named = (suffix: string): string => `${stemOf(file)}${suffix}.${DOWNLOADS[format][1]}`;
-  if (result !== "file") return named(`-${result}`);
+export function outputNameOf(job: Job): string {
+  const { file, result, download } = job;
+  const named = (suffix: string): string => `${stemOf(file)}${suffix}.${DOWNLOADS[download.name].extension}`;
+  if (result !== "file") return named(isLong(job) ? "-long" : `-${result}`);
   return named("").toLowerCase() === file.name.toLowerCase() ? named("-converted") : named("");
 }
 
 /** The command line that gives the bytes of a download. */
-export function commandOf(job: Job, format: OutputFormatName): string {
-  const { file, flags, his, result, labels, filter } = job;
+export function commandOf(job: Job): string {
+  const { file, flags, his, model, result, labels, last, filter } = job;
   const pathOf = (name: string): string => (name.startsWith("-") ? `./${name}` : name);
   const own = {
     file: {},
-    history: his,
-    model: { labels: labels.length > 0 ? pathOf(labelsNameOf(job)) : undefined },
+    history: { ...his, long: isLong(job) || undefined },
+    model: {
+      ...model,
+      labels: labels.length > 0 ? pathOf(labelsNameOf(job)) : undefined,
+      update: last && pathOf(last.file.name),
+    },
   };
+  const { format, delimiter, decimal, bom, plain } = writeOptionsOf(job.download);
+  const ofCsv = flagsText({}, { plain, bom, outDelimiter: delimiter, outDecimal: decimal });
   const subcommand = { file: "convert", history: "his", model: "model" }[result];
+  // `model` has no flags for CSV, and only `convert` has a filter.
+  const isPiped = result !== "file" && (filter !== "" || (result === "model" && ofCsv !== ""));
   const words = [
     `hayrick ${subcommand} ${shellWord(pathOf(file.name))}`,
-    flagsText(OPTIONS, { ...flags, ...own[result] }),
-    filter && result !== "file" && "| hayrick convert -",
-    flagsText(OPTIONS, { filter: filter || undefined, to: format === "json3" ? format : undefined }),
-    `-o ${shellWord(pathOf(outputNameOf(job, format)))}`,
+    flagsText(SETTINGS, { ...flags, ...own[result] }),
+    isPiped && "| hayrick convert -",
+    flagsText({}, { filter: filter || undefined, to: format === "json3" ? format : undefined }),
+    ofCsv,
+    `-o ${shellWord(pathOf(outputNameOf(job)))}`,
   ];
   return words.filter(Boolean).join(" ");
 }

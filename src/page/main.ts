@@ -1,15 +1,23 @@
 import type { GridReadOptions } from "../format/formats";
 import { Client } from "./client";
-import { DOWNLOADS } from "./job";
+import { type Job, type Label, newJob } from "./job";
 import { byId } from "./ui/dom";
+import { watchPointer } from "./ui/fill";
 import { Progress } from "./ui/progress";
 import { Screen } from "./ui/screen";
 
-/** What `hayrick view` has put into the page: its flags, and perhaps a file as gzip in Base64. */
+/** A file as gzip in Base64. */
+interface PackedFile {
+  readonly name: string;
+  readonly packed: string;
+}
+
+/** What `hayrick view` has put into the page. */
 interface Start {
   readonly flags?: GridReadOptions;
-  readonly name?: string;
-  readonly packed?: string;
+  readonly file?: PackedFile;
+  readonly labels?: readonly Label[];
+  readonly last?: PackedFile;
 }
 
 const jsonOf = (id: string): unknown => JSON.parse(byId(id).textContent);
@@ -18,33 +26,47 @@ const progress = new Progress(byId("busy"));
 const screen = new Screen(new Client(jsonOf("worker") as string, (share) => progress.reach(share)), progress);
 let serial = 0;
 
-/** The flags that came with a file are about that file. Those of an empty page hold for each. */
-function open(file: File | undefined, flags = start.name === undefined ? start.flags : undefined): void {
-  if (!file) return;
+/** What came with a file is about that file. The flags of an empty page hold for each. */
+function open(
+  file: File | undefined,
+  given: Partial<Job> = start.file ? {} : { flags: start.flags ?? {} },
+): void {
+  if (
+    !file ||
+    (screen.hasUnsaved && !confirm(`The corrections have not been saved. Open ${file.name} and lose them?`))
+  )
+    return;
   document.title = `${file.name} – hayrick`;
   byId("name").textContent = file.name;
   byId("welcome").hidden = true;
   byId("work").hidden = byId("saving").hidden = false;
-  void screen.show({
-    file,
-    serial: ++serial,
-    flags: flags ?? {},
-    his: {},
-    result: "file",
-    labels: [],
-    ontology: false,
-    filter: "",
+  void screen.show({ ...newJob(file, ++serial), ...given });
+}
+
+async function unpacked({ name, packed }: PackedFile): Promise<File> {
+  const text = atob(packed);
+  const bytes = new Uint8Array(text.length);
+  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
+  return new File(
+    [await new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).blob()],
+    name,
+  );
+}
+
+async function openStart({ flags = {}, labels, last }: Start, file: PackedFile): Promise<void> {
+  const lastModel = last && { file: await unpacked(last), serial: 0 };
+  open(await unpacked(file), {
+    flags,
+    labels: labels ?? [],
+    last: lastModel,
+    result: (labels ?? last) ? "model" : "file",
   });
 }
 
-async function unpacked(base64: string): Promise<Blob> {
-  const text = atob(base64);
-  const bytes = new Uint8Array(text.length);
-  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
-  return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).blob();
-}
-
-byId("format").append(...Object.entries(DOWNLOADS).map(([format, [text]]) => new Option(text, format)));
+watchPointer();
+addEventListener("beforeunload", (event) => {
+  if (screen.hasUnsaved) event.preventDefault();
+});
 
 const input = byId("file") as HTMLInputElement;
 input.onchange = () => {
@@ -59,9 +81,7 @@ for (const type of ["dragover", "dragleave", "drop"] as const)
     if (type === "drop") open(event.dataTransfer?.files[0]);
   });
 
-if (start.packed !== undefined) {
+if (start.file) {
   byId("welcome").hidden = true;
-  void progress
-    .during("Unpacking the file", () => unpacked(start.packed!))
-    .then((blob) => open(new File([blob], start.name!), start.flags));
+  void progress.during("Unpacking the file", () => openStart(start, start.file!));
 }

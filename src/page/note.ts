@@ -1,7 +1,8 @@
 import { HaystackError } from "../error/errors";
-import { inLibraryWords, type Phrase, type Remedy, spell } from "../error/phrase";
+import { type Phrase, type Remedy, spell } from "../error/phrase";
 import { noticeOf, type Warning } from "../error/warning";
-import { OPTIONS } from "../his/options";
+import { flagOf } from "../format/option-table";
+import { labelOf, SETTINGS } from "./settings";
 
 /** A warning, a hint or an error as the page shows it. It is plain data, so that it can leave the worker. */
 export interface Note {
@@ -12,22 +13,21 @@ export interface Note {
   readonly line?: number | undefined;
   /** The column that it is about. */
   readonly col?: string | undefined;
+  /** The user's text that it is about. */
+  readonly example?: string | undefined;
   /** Whether it concerns the history alone, while that is not the result. */
   readonly isOfChart?: boolean;
 }
 
-/** The page has one control for the columns of the time, whatever its result. */
-export const settingOf = (option: string): string => (option === "ts" ? "timestamp" : option);
-
 /** A message that calls each option by the label of its control. */
-const pageText = (message: Phrase): string =>
-  spell(message, (mention) => {
-    const label = OPTIONS[settingOf(mention.option)]?.control?.label;
-    return label === undefined ? inLibraryWords(mention) : `“${label}”`;
+export const pageText = (message: Phrase): string =>
+  spell(message, ({ option, unitOf }) => {
+    const label = unitOf === undefined ? labelOf(option) : `Unit of ${unitOf}`;
+    return label === undefined ? `the command's ${flagOf(SETTINGS, option)}` : `“${label}”`;
   });
 
 export function noteOf(warning: Warning): Note {
-  const { message, isHint, line, col, cell } = noticeOf(warning);
+  const { message, isHint, line, col, cell, example } = noticeOf(warning);
   const level = isHint ? "Hint" : "Warning";
   return {
     code: warning.code,
@@ -36,6 +36,7 @@ export function noteOf(warning: Warning): Note {
     level,
     line: cell === undefined ? line : undefined,
     col,
+    example,
   };
 }
 
@@ -52,6 +53,6 @@ export class NoteError extends Error {
 export function errorNote(error: unknown): Note {
   if (error instanceof NoteError) return error.note;
   if (error instanceof HaystackError)
-    return { text: pageText(error.phrase), remedies: error.remedies, level: "Error" };
+    return { code: error.code, text: pageText(error.phrase), remedies: error.remedies, level: "Error" };
   return { text: error instanceof Error ? error.message : String(error), remedies: [], level: "Error" };
 }

@@ -2,7 +2,7 @@ import { invalidOption } from "../../error/errors";
 import { askFor, option, phrase } from "../../error/phrase";
 import { listed } from "../../error/show";
 import { type Warn, warnerOf } from "../../error/warning";
-import type { FilterNode } from "../../filter/filter";
+import { termsOf } from "../../filter/filter";
 import { MismatchWatch } from "../../filter/mismatch";
 import { type FilterInput, parseFilter } from "../../filter/parse";
 import { optionsOf } from "../../format/io/in-memory";
@@ -27,7 +27,7 @@ import {
   timestampAt,
   type Window,
 } from "../series/history";
-import { GAP, lengthOf, stepsOf } from "../series/steps";
+import { GAP, IRREGULAR_GAP, lengthOf, stepsOf } from "../series/steps";
 import { blockOf, type Ends, filterNameOf, heldIndexes, seriesFinder, SeriesRow } from "./held-rows";
 
 /** How {@link hisFindPeriods} treats gaps. */
@@ -55,9 +55,6 @@ interface Held {
 
 /** Gives the series that a row's verdict rests on if it passes, and else nothing. */
 type RowJudge = (index: number) => readonly Held[] | undefined;
-
-/** Among readings that come at no fixed interval, a step is a gap if it is so many times the usual one. */
-const IRREGULAR_GAP = 10;
 
 const UNITS = [
   ["hr", HOUR_MS],
@@ -175,11 +172,6 @@ function functionJudge(history: History, test: Exclude<RowTest, FilterInput>, ma
       : undefined;
   };
 }
-
-type Term = Extract<FilterNode, { path: readonly string[] }>;
-
-const termsOf = (node: FilterNode): Term[] =>
-  "terms" in node ? node.terms.flatMap(termsOf) : "path" in node ? [node] : [];
 
 function filterJudge(
   history: History,

@@ -100,7 +100,14 @@ export function feedsOf(grid: Grid, options: ColumnOptions, context: ClockContex
     const names =
       mayName && !point ? phrase`. If one tells points apart, name it with ${askFor("point")}` : "";
     const message = phrase`Left out the column${left.length > 1 ? "s" : ""} ${headersOf(left)}. To choose the columns of values, name each with ${askFor("val")}${names}`;
-    context.warn({ code: "left-out", message, count: left.length, line: 1, col: left[0]!.col.name });
+    context.warn({
+      code: "left-out",
+      message,
+      count: left.length,
+      line: 1,
+      col: left[0]!.col.name,
+      example: headersOf(left),
+    });
   }
   warnOfLeftOut(left, feeds, context);
   return feeds;

@@ -3,6 +3,8 @@ import type { Num } from "../../value/num";
 
 /** A step is a gap if it is this many times the usual one. */
 export const GAP = 1.5;
+/** Among readings that come at no fixed interval, it must be this many times. */
+export const IRREGULAR_GAP = 10;
 /** A step is like the usual one within this share, which covers months and days of any length. */
 const JITTER = 0.11;
 

@@ -2,15 +2,17 @@ import type { Dict } from "../../dict/dict";
 import type { Grid } from "../../grid/grid";
 import { makeListsGrid } from "../../grid/make-grid";
 import { ENTITIES } from "../../ontology/specs";
+import { capitalize } from "../../text/strings";
 import { equals } from "../../value/compare";
 import { isKind, type Val } from "../../value/kinds";
 import { literal } from "../../value/literal/literal";
 import { ref } from "../../value/ref";
+import { groupBy } from "../group-by";
 
 /** A record before and after an update. One that is new has no `old`, and one that is dropped no `now`. */
 export type Change = readonly [old: Dict | undefined, now: Dict | undefined];
 
-export const CHANGES = ["added", "renamed", "changed", "removed", "pruned"] as const;
+const CHANGES = ["added", "renamed", "changed", "removed", "pruned"] as const;
 
 function sortOf([old, now]: Change): (typeof CHANGES)[number] {
   if (!old) return "added";
@@ -55,4 +57,19 @@ export function gridOfChanges(changes: readonly Change[]): Grid {
   });
   rows.sort((a, b) => CHANGES.indexOf(a[0]) - CHANGES.indexOf(b[0]));
   return makeListsGrid(null, ["change", "type", "id", "dis", "equip", "tags"], null, rows);
+}
+
+/** `Points: 2 added, 1 renamed, 41 changed, 3 removed`, and the same for other records that have changed. */
+export function changeLines(changes: Grid): string[] {
+  if (changes.size === 0) return ["The model is up to date: 0 added, 0 renamed, 0 changed, 0 removed"];
+  return Array.from(
+    groupBy(changes.rows, (row) => row.get("type", "str") ?? "record"),
+    ([type, rows]) => {
+      const counts = CHANGES.map(
+        (sort) => [rows.filter((row) => row.get("change") === sort).length, sort] as const,
+      );
+      const shown = counts.filter(([count, sort]) => count > 0 || sort !== "pruned");
+      return `${type === "weatherStation" ? "Weather station" : capitalize(type)}s: ${shown.map((each) => each.join(" ")).join(", ")}`;
+    },
+  ).sort((a, b) => Number(b.startsWith("Points")) - Number(a.startsWith("Points")));
 }

@@ -16,9 +16,10 @@ export const retiredIn = (holder: Dict): string[] => {
   return isList(ids) ? ids.filter((id) => typeof id === "string") : [];
 };
 
-/** A model whose first site holds the ids that its meta does. */
-export function withRetiredOnSite(model: Grid): Grid {
-  const site = model.meta.has(RETIRED) ? model.rows.find((rec) => rec.has("site")) : undefined;
+/** A model for a format. Trio, CSV and workbooks have no place for its meta, so there its first site holds those ids. */
+export function withRetiredKept(model: Grid, format = "zinc"): Grid {
+  const isLost = model.meta.has(RETIRED) && !["zinc", "json", "json3"].includes(format);
+  const site = isLost ? model.rows.find((rec) => rec.has("site")) : undefined;
   if (!site) return model;
   const holder = dictSet(site, RETIRED, [...retiredIn(site), ...retiredIn(model.meta)]);
   return gridOfDicts(

@@ -1,30 +1,28 @@
 import type uPlot from "uplot";
-import type { Trace } from "../../his/plot";
+import type { Readout } from "../../his/plot";
 import { FOLD_NAMES } from "../../his/rollup/folds";
-import type { Job } from "../job";
-import type { Chart } from "../worker/job-runner";
-import type { Context } from "./controls";
-import { button, checkbox, el, field, fill, select } from "./dom";
-import { joined, makePlot } from "./plot";
-import { firstChosen, seriesChooser } from "./series-chooser";
+import { firstChosen, joined, Looks, type Shown } from "../chart-data";
+import { withRollup, withSetting, withUsage } from "../edits";
+import type { Chart } from "../worker/chart";
+import { type Context, control, modeControl } from "./controls";
+import { button, checkbox, el, field, select } from "./dom";
+import { fill } from "./fill";
+import { makePlot } from "./plot";
+import { seriesChooser } from "./series-chooser";
 
 type Range = readonly [number, number];
-export type FetchTraces = (
-  lines: readonly number[],
-  from: number,
-  to: number,
-  columns: number,
-) => Promise<Trace[]>;
 
 const SHORTEST_RANGE = 1000;
 const INTERVALS = ["15min", "1hr", "1day", "1wk", "1mo", "1yr"];
 
-/** The chart of a history. The choice of series and the zoom last while the series stay the same. */
+/** The chart of a history. The choice of series lasts while the series stay the same, and the zoom while their times do. */
 export class ChartView {
   readonly #section: HTMLElement;
   readonly #canvas = el("div", { className: "plot" });
   #names = "";
-  #chosen = new Set<number>();
+  #times = "";
+  #chosen = new Looks();
+  readonly #search = { text: "" };
   #zoom: Range | undefined;
   #plot: uPlot | undefined;
   #refresh = (): void => undefined;
@@ -47,19 +45,22 @@ export class ChartView {
   }
 
   /** Without a chart, the controls stay if they are what has made it fail. */
-  show(context: Context, chart: Chart | undefined, fetchTraces: FetchTraces): void {
+  show(context: Context, chart: Chart | undefined): void {
     this.#plot?.destroy();
     this.#plot = undefined;
-    const { job } = context;
+    const { job, client } = context;
     if (!chart)
       return fill(
         this.#section,
-        (job.his.rollup ?? job.his.usage) &&
+        (job.his.rollup ?? job.his.usage ?? job.his.stamp) &&
           el("div", { className: "bar" }, el("h2", {}, "Chart"), stepControls(context)),
       );
-    const names = JSON.stringify([job.serial, chart.tz, chart.lines.map(({ name }) => name)]);
-    if (names !== this.#names) [this.#chosen, this.#zoom] = [firstChosen(chart.lines), undefined];
-    this.#names = names;
+    const names = JSON.stringify([job.serial, chart.lines.map(({ name }) => name)]);
+    const times = JSON.stringify([names, chart.tz, chart.extent, job.his.rollup]);
+    if (names !== this.#names) [this.#chosen, this.#search.text] = [firstChosen(chart.lines, innerWidth), ""];
+    if (times !== this.#times) this.#zoom = undefined;
+    [this.#names, this.#times] = [names, times];
+    const modes = el("div");
     const [first, last] = chart.extent;
     const whole: Range = first < last ? chart.extent : [first - 3_600_000, last + 3_600_000];
     const range = (): Range => this.#zoom ?? whole;
@@ -79,19 +80,25 @@ export class ChartView {
         "quiet",
       );
     const draw = (): void => {
-      const lines = [...this.#chosen]
-        .sort((a, b) => a - b)
-        .map((index) => ({ ...chart.lines[index]!, index }));
+      const lines = Array.from(this.#chosen, ([index, look]) => ({
+        ...chart.lines[index]!,
+        index,
+        look,
+      })).sort((a, b) => a.index - b.index);
+      const indexes = lines.map(({ index }) => index);
+      const readout = (near: number, reach: number): Promise<Readout> =>
+        client.call("readout", job, indexes, near, reach);
+      fill(modes, this.#modeControls(context, lines));
       this.#plot?.destroy();
-      const plot = (this.#plot = makePlot(this.#canvas, lines, chart.iana, range, zoomTo));
+      const plot = (this.#plot = makePlot(this.#canvas, lines, chart.iana, {
+        range,
+        onZoom: zoomTo,
+        readout,
+      }));
       plot.over.ondblclick = () => zoomTo(...whole);
       this.#refresh = () => {
         const asked = range();
-        fetchTraces(
-          lines.map(({ index }) => index),
-          ...asked,
-          Math.max(1, plot.width),
-        ).then(
+        client.call("traces", job, indexes, ...asked, Math.max(1, plot.width)).then(
           (traces) => plot === this.#plot && asked === range() && plot.setData(joined(traces, lines)),
           // A newer chart is on its way.
           () => undefined,
@@ -113,7 +120,8 @@ export class ChartView {
         el("h2", {}, "Chart ", el("small", {}, `in ${chart.tz} time`)),
         stepControls(context),
       ),
-      seriesChooser(chart.lines, this.#chosen, draw),
+      modes,
+      seriesChooser(chart.lines, this.#chosen, this.#search, draw),
       this.#canvas,
       el(
         "div",
@@ -122,30 +130,61 @@ export class ChartView {
         button("Reset zoom", () => zoomTo(...whole), "quiet"),
         el("small", {}, "or drag over the chart"),
       ),
+      chart.undrawn.length > 0 &&
+        el(
+          "p",
+          { className: "undrawn muted" },
+          `Not drawn, as they hold text or no samples: ${chart.undrawn.join(", ")}. The file's table has them.`,
+        ),
     );
     draw();
+  }
+
+  /** The mode of a step's result is not that of the file's samples. */
+  #modeControls(context: Context, lines: readonly Shown[]): HTMLElement | false {
+    const { usage, rollup, fill: filling } = context.job.his;
+    const fields = lines
+      .filter(({ isNumeric }) => isNumeric)
+      .map(({ name, mode }) =>
+        el(
+          "label",
+          { className: "field" },
+          name,
+          modeControl(context, name, (usage ?? rollup ?? filling) ? undefined : mode),
+        ),
+      );
+    return (
+      fields.length > 0 &&
+      el("div", { className: "controls modes" }, el("span", { className: "muted" }, "A sample is"), ...fields)
+    );
   }
 }
 
 /** The steps from samples to periods. Choosing one makes the history the result. */
-function stepControls({ job: { his }, change }: Context): HTMLElement {
-  const set = (own: (latest: Job["his"]) => Job["his"]): void =>
-    change((job) => ({ his: { ...job.his, ...own(job.his) }, result: "history" }));
-  const setInterval = (rollup: string): void =>
-    set(({ fold, usage }) =>
-      rollup ? { rollup, fold: fold ?? (usage ? "sum" : "avg") } : { rollup: undefined, fold: undefined },
-    );
+function stepControls(context: Context): HTMLElement {
+  const {
+    job: { his },
+    change,
+  } = context;
+  const setFold = (fold: string, own: HTMLElement): void =>
+    change((job) => withSetting(job, "fold", fold), own);
+  const usage: HTMLLabelElement = checkbox(
+    "Meter readings as usage",
+    his.usage ?? false,
+    (isOn) => change((job) => withUsage(job, isOn), usage.querySelector("input")!),
+    "usage",
+  );
   return el(
     "div",
     { className: "controls" },
-    checkbox("Meter readings as usage", his.usage ?? false, (isOn) =>
-      set(() => ({ usage: isOn || undefined, rollover: undefined, net: undefined, resets: undefined })),
-    ),
-    field("Roll-up", select("rollup", [["", "None"], ...INTERVALS], his.rollup ?? "", setInterval)),
-    his.fold &&
-      field(
-        "Fold",
-        select("fold", FOLD_NAMES, his.fold, (fold) => set(() => ({ fold: fold as typeof his.fold }))),
+    usage,
+    field(
+      "Roll-up",
+      select("rollup", [["", "None"], ...INTERVALS], his.rollup ?? "", (rollup, own) =>
+        change((job) => withRollup(job, rollup), own),
       ),
+    ),
+    his.fold && field("Fold", select("fold", FOLD_NAMES, his.fold, setFold)),
+    control(context, "stamp"),
   );
 }

@@ -1,17 +1,78 @@
-import type { Label } from "../job";
+import { withLabels, withResult } from "../edits";
+import { type Job, type Label, labelsNameOf } from "../job";
+import { errorNote } from "../note";
 import type { Model } from "../worker/job-runner";
-import type { Finding, NameKind, TreeNode } from "../worker/model";
 import type { Context } from "./controls";
-import { button, byId, checkbox, count, el, paged } from "./dom";
+import { button, el, fileButton, save, showFault, singleButton } from "./dom";
+import { fill } from "./fill";
+import { correctionsOf, ReviewView } from "./review";
+import { TreeView } from "./tree";
 
-const FIRST_CHILDREN = 100;
-const FIRST_FINDINGS = 5;
-const FIRST_KINDS = 8;
-/** A tree of more nodes opens only its sites and its first equip. */
-const MOST_OPEN = 300;
+const textOf = (labels: readonly Label[]): string =>
+  JSON.stringify(labels.map(({ name, tags, equip }) => [name, tags, equip]));
+
+/** The part of the page for a point list or a model. There is one for each file that is opened. */
+export class ModelView {
+  readonly #section: HTMLElement;
+  readonly #tree = new TreeView();
+  readonly #review = new ReviewView();
+  /** The corrections that are in a file. */
+  #saved: string;
+  #loads = 0;
+
+  constructor(section: HTMLElement, saved: readonly Label[]) {
+    this.#section = section;
+    this.#saved = textOf(saved);
+  }
+
+  hasUnsaved({ labels }: Job): boolean {
+    return labels.length > 0 && textOf(labels) !== this.#saved;
+  }
+
+  /** If a model was asked for and has failed, the corrections and the last model stay, as they may be why. */
+  show(context: Context, model: Model | undefined, isList: boolean): void {
+    const isBuilt = context.job.result === "model";
+    fill(
+      this.#section,
+      isBuilt ? this.#tools(context) : isList && offerOf(context),
+      ...(model?.changes ?? []).map((line) => el("p", { className: "changes", role: "status" }, line)),
+      model?.kinds && this.#review.part(context, model.kinds),
+      isBuilt && correctionsOf(context, model?.effects ?? []),
+      ...(model ? this.#tree.parts(context, model) : []),
+    );
+    this.#tree.restore();
+  }
+
+  #tools({ job, client, change }: Context): HTMLElement {
+    const saveLabels = async (): Promise<void> => {
+      save(await client.call("labels", job), labelsNameOf(job));
+      this.#saved = textOf(job.labels);
+    };
+    const loadLabels = (file: File, control: HTMLElement): void =>
+      void client.call("loadLabels", file).then(
+        (labels) => {
+          this.#saved = textOf(labels);
+          if (labels.length === 0) showFault(control, `${file.name} has no corrections`);
+          else change((latest) => withLabels(latest, labels));
+        },
+        (error: unknown) => showFault(control, `${file.name}: ${errorNote(error).text}`),
+      );
+    const setLast = (file?: File): void =>
+      change((latest) => ({ ...latest, last: file && { file, serial: ++this.#loads } }));
+    return el(
+      "div",
+      { className: "controls tools" },
+      fileButton("Load corrections", loadLabels),
+      job.labels.length > 0 && button("Save the corrections", () => void saveLabels()),
+      fileButton("Load the last model", setLast),
+      job.last && el("span", {}, `Updating ${job.last.file.name}`),
+      job.last && singleButton("Build anew", () => setLast(), "quiet", "Load the last model"),
+    );
+  }
+}
 
 /** What a point list has in place of a tree. */
-export function offerOf({ change }: Context): HTMLElement {
+function offerOf({ change }: Context): HTMLElement {
   return el(
     "div",
     { className: "bar" },
@@ -20,149 +81,6 @@ export function offerOf({ change }: Context): HTMLElement {
       {},
       "If this is a point list, its names can become sites, equips and points with Haystack's markers.",
     ),
-    button("Build the tagged model", () => change(() => ({ result: "model" })), "primary", "ontology"),
-  );
-}
-
-export function modelOf(
-  context: Context,
-  { nodes, findings, kinds }: Model,
-  saveLabels: () => void,
-): (HTMLElement | undefined)[] {
-  const { job, change } = context;
-  const errors = findings.filter(({ isError }) => isError).length;
-  const checked =
-    findings.length > 0
-      ? `${count(errors, "error")}, ${count(findings.length - errors, "warning")}`
-      : "no findings";
-  const findingItem = (finding: Finding): HTMLElement => el("li", {}, findingOf(finding, `${finding.who}: `));
-  return [
-    kinds && reviewOf(context, kinds, saveLabels),
-    el(
-      "div",
-      { className: "bar" },
-      el("h2", {}, "Model tree ", el("small", {}, `checked: ${checked}`)),
-      checkbox(
-        "Check with the ontology",
-        job.ontology,
-        (ontology) => change(() => ({ ontology })),
-        "ontology",
-      ),
-    ),
-    findings.length > 0
-      ? paged(
-          el("ul", { className: "findings", ariaLabel: "Findings" }),
-          findings,
-          FIRST_FINDINGS,
-          findingItem,
-        )
-      : undefined,
-    el("div", { className: "tree" }, childrenOf(nodes, -1)),
-  ];
-}
-
-const findingOf = ({ isError, message }: Finding, who = ""): HTMLElement =>
-  el(
-    "span",
-    { className: isError ? "finding error" : "finding" },
-    el("strong", {}, isError ? "Error " : "Warning "),
-    who,
-    message,
-  );
-
-/** The children of the node at an index. Theirs are made when they are opened. */
-function childrenOf(nodes: readonly TreeNode[], parent: number): HTMLElement {
-  const depth = (nodes[parent]?.depth ?? -1) + 1;
-  const indexes: number[] = [];
-  for (let at = parent + 1; at < nodes.length && nodes[at]!.depth >= depth; at++)
-    if (nodes[at]!.depth === depth) indexes.push(at);
-  return paged(el("ul"), indexes, FIRST_CHILDREN, (at) => {
-    const { name, details, markers, isDoubtful, findings } = nodes[at]!;
-    const parts = [
-      name,
-      el("span", { className: "muted" }, `${details} `),
-      el("span", { className: "markers" }, markers),
-      isDoubtful && el("span", { className: "badge" }, "needs review"),
-      ...findings.map((finding) => findingOf(finding)),
-    ];
-    if (!((nodes[at + 1]?.depth ?? 0) > depth)) return el("li", {}, ...parts);
-    const branch = el(
-      "details",
-      { open: nodes.length <= MOST_OPEN || (at === depth && depth < 3) },
-      el("summary", {}, ...parts),
-    );
-    const addChildren = (): void => {
-      if (branch.open && branch.children.length === 1) branch.append(childrenOf(nodes, at));
-    };
-    branch.ontoggle = addChildren;
-    addChildren();
-    return el("li", {}, branch);
-  });
-}
-
-function reviewOf(
-  { job: { labels }, change }: Context,
-  kinds: readonly NameKind[],
-  saveLabels: () => void,
-): HTMLElement {
-  const doubtful = kinds.filter(({ isSure, isNonStandard }) => !isSure && !isNonStandard);
-  const points = doubtful.reduce((sum, kind) => sum + kind.count, 0);
-  const without = (all: readonly Label[], { name, equip }: Label): Label[] =>
-    all.filter((each) => each.name !== name || each.equip !== equip);
-  const shown = byId("model").querySelectorAll(".review form").length;
-  const item = (kind: NameKind): HTMLElement => {
-    const { name, equip, tags, why, isSure, isNonStandard } = kind;
-    // The focus keeps its place in the list, to which the next doubtful kind moves up.
-    const input = el("input", {
-      name: `${equip ?? ""} ${name}`,
-      defaultValue: tags,
-      required: true,
-      spellcheck: false,
-      ariaLabel: `Markers of ${name}`,
-      key: `label ${kinds.indexOf(kind)}`,
-    });
-    const apply = (event: Event): void => {
-      event.preventDefault();
-      const label = { name, equip, tags: (input.defaultValue = input.value).trim() };
-      change((job) => ({ labels: [...without(job.labels, kind), label] }));
-    };
-    const title = el(
-      "span",
-      {},
-      el("strong", {}, [equip, name].filter(Boolean).join(" ")),
-      !isSure && el("span", { className: "badge" }, isNonStandard ? "not standard" : "doubtful"),
-      el("small", {}, why),
-    );
-    const submit = el(
-      "button",
-      { key: `apply ${kinds.indexOf(kind)}` },
-      `Apply to ${count(kind.count, "point")}`,
-    );
-    return el("li", {}, el("form", { onsubmit: apply }, title, input, submit));
-  };
-  const corrected = (label: Label): HTMLElement =>
-    el(
-      "li",
-      {},
-      `${label.name}: `,
-      el("span", { className: "markers" }, label.tags),
-      " ",
-      button("Undo", () => change((job) => ({ labels: without(job.labels, label) })), "quiet", "ontology"),
-    );
-  const summary =
-    doubtful.length > 0
-      ? `${count(doubtful.length, "doubtful kind")} of name, ${count(points, "point")}`
-      : "no kind of name is in doubt";
-  return el(
-    "div",
-    { className: "review" },
-    el(
-      "div",
-      { className: "bar" },
-      el("h2", {}, "Review ", el("small", {}, summary)),
-      labels.length > 0 && button("Save the corrections", saveLabels),
-    ),
-    paged(el("ul", { ariaLabel: "Kinds of name" }), kinds, Math.max(shown, FIRST_KINDS), item),
-    labels.length > 0 && el("ul", { ariaLabel: "Corrections" }, ...labels.map(corrected)),
+    button("Build the tagged model", () => change((job) => withResult(job, "model")), "primary", "ontology"),
   );
 }

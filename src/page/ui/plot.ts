@@ -1,33 +1,29 @@
 import uPlot from "uplot";
-import type { Line, Trace } from "../../his/plot";
+import type { Readout } from "../../his/plot";
 import { DAY_MS } from "../../value/time/calendar";
+import { colourNameOf, dashOf, LANE, type Shown } from "../chart-data";
 
 const HEIGHT = 280;
-const COLOURS = 8;
-/** A Bool has a lane of its own under the numbers. A lane is so high, in Bools, and takes this share of the chart. */
-const [LANE, LANE_SHARE] = [1.5, 0.09];
+/** A lane takes this share of the chart. */
+const LANE_SHARE = 0.09;
+/** The pointer is at a sample if it is within so many pixels of it. */
+const REACH = 6;
 
-/** A line that is shown, and its place among all. */
-export type Shown = Line & { readonly index: number };
+/** What a chart asks of its owner. */
+export interface PlotOwner {
+  readonly range: () => readonly [number, number];
+  /** Gets the times that were dragged over. */
+  readonly onZoom: (from: number, to: number) => void;
+  readonly readout: (near: number, reach: number) => Promise<Readout>;
+}
 
 const cssValue = (name: string): string => getComputedStyle(document.documentElement).getPropertyValue(name);
-export const colourNameOf = (index: number): string => `--line-${index % COLOURS}`;
-const numberText = (value: number): string => value.toLocaleString("en", { maximumSignificantDigits: 8 });
+const numberText = (value: number): string => value.toLocaleString("en", { maximumSignificantDigits: 12 });
 
 /** Gives `2024-05-14 08:00:00` on a zone's clocks. */
 function clockOf(timeZone: string): (time: number) => string {
   const format = new Intl.DateTimeFormat("sv-SE", { timeZone, dateStyle: "short", timeStyle: "medium" });
   return (time) => format.format(time);
-}
-
-/** The data of lines that keep their own clocks, on one. */
-export function joined(traces: readonly Trace[], lines: readonly Shown[]): uPlot.AlignedData {
-  const bools = lines.filter(({ states }) => states);
-  const tables = traces.map(({ times, values }, at): uPlot.AlignedData => {
-    const lane = Math.max(0, bools.indexOf(lines[at]!)) * LANE;
-    return [times, values.map((value) => (value === null ? null : value + lane))];
-  });
-  return tables.length > 0 ? uPlot.join(tables) : [[]];
 }
 
 /** The nearest index on one side at which a line has a sample or a gap. */
@@ -47,17 +43,18 @@ function lonePoints(plot: uPlot, series: number): number[] {
   );
 }
 
-/** Draws lines with an axis for each unit, on the clocks of a zone. `onZoom` gets the times that were dragged over. */
+/** Draws lines on their axes, on the clocks of a zone. Only a few samples are drawn, so the legend asks for its values. */
 export function makePlot(
   parent: HTMLElement,
   lines: readonly Shown[],
   iana: string,
-  range: () => readonly [number, number],
-  onZoom: (from: number, to: number) => void,
+  owner: PlotOwner,
 ): uPlot {
+  const { range, onZoom } = owner;
   const clock = clockOf(iana);
   const bools = lines.filter(({ states }) => states);
-  const units = [...new Set(lines.filter(({ states }) => !states).map(({ unit }) => unit ?? ""))];
+  const numbers = lines.filter(({ states }) => !states);
+  const units = [...new Set(numbers.map((line) => line.axis))];
   const boolShare = units.length === 0 ? 1 : Math.min(0.5, bools.length * LANE_SHARE);
   const grid = { stroke: () => cssValue("--rule"), width: 1 };
   const axis = {
@@ -76,21 +73,58 @@ export function makePlot(
       if (step >= DAY_MS) return step >= 28 * DAY_MS ? day.slice(0, 7) : day;
       return `${step < 60_000 ? time : time.slice(0, 5)}${all[at - 1]?.startsWith(day) ? "" : `\n${day}`}`;
     });
-  const seriesOf = (line: Shown): uPlot.Series => {
-    const { name, unit = "", states, isHeld, index } = line;
-    const lane = bools.indexOf(line) * LANE;
-    const stroke = (): string => cssValue(colourNameOf(index));
+  const strokeOf =
+    ({ look }: Shown) =>
+    (): string =>
+      cssValue(colourNameOf(look));
+  let readout: Readout | undefined;
+  let isAsking = false;
+  const read = async (plot: uPlot): Promise<void> => {
+    const { left = -1 } = plot.cursor;
+    if (isAsking) return;
+    isAsking = true;
+    const [near, far] = [plot.posToVal(left, "x"), plot.posToVal(left + REACH, "x")];
+    // A failure means that a newer chart is on its way.
+    readout = left < 0 ? undefined : await owner.readout(near, far - near).catch(() => undefined);
+    isAsking = false;
+    plot.setLegend({}, false);
+    if (plot.cursor.left !== left) await read(plot);
+  };
+  const seriesOf = (line: Shown, at: number): uPlot.Series => {
+    const { name, unit = "", states, mode, look } = line;
+    const [stroke, dash] = [strokeOf(line), dashOf(look)];
     return {
       label: name,
-      scale: states ? "bools" : `in ${unit}`,
+      scale: states ? "bools" : `in ${line.axis}`,
       stroke,
       width: 1.5,
-      ...(isHeld && { paths: uPlot.paths.stepped!({ align: 1 }) }),
+      ...(dash && { dash }),
+      ...(mode === "cov" && { paths: uPlot.paths.stepped!({ align: 1 }) }),
       points: { show: false, fill: stroke, size: 5, filter: lonePoints },
-      value: (_, value: number | null | undefined) =>
-        typeof value !== "number"
-          ? "–"
-          : (states?.[Math.round(value - lane)] ?? `${numberText(value)} ${unit}`),
+      value() {
+        const value = readout?.values[at] ?? null;
+        return value === null ? "–" : (states?.[value] ?? `${numberText(value)} ${unit}`);
+      },
+    };
+  };
+  const axisOf = (key: string, at: number): uPlot.Axis => {
+    const own = numbers.filter((line) => line.axis === key);
+    return {
+      ...axis,
+      // An axis without a unit shows by its colour whose it is.
+      ...(own.length === 1 && own[0]!.unit === undefined && { stroke: strokeOf(own[0]!) }),
+      scale: `in ${key}`,
+      // eslint-disable-next-line @typescript-eslint/no-unsafe-enum-assignment -- uPlot declares an enum that it does not have.
+      side: at % 2 === 0 ? 3 : 1,
+      grid: { ...grid, show: at === 0 },
+      size: (_, labels: string[] | null) =>
+        20 + 7 * Math.max(2, ...(labels ?? []).map((label) => label.length)),
+      values: (plot, ticks) => {
+        const { min = 0, max = 0 } = plot.scales[`in ${key}`]!;
+        return ticks.map((tick) =>
+          tick < min + (max - min) * boolShare * 0.999 ? "" : `${numberText(tick)} ${own[0]!.unit ?? ""}`,
+        );
+      },
     };
   };
   const options: uPlot.Options = {
@@ -98,38 +132,19 @@ export function makePlot(
     height: HEIGHT,
     ms: 1,
     tzDate: (time) => uPlot.tzDate(new Date(time), iana),
-    series: [
-      { label: "Time", value: (_, time: number | null) => (time === null ? "–" : clock(time)) },
-      ...lines.map(seriesOf),
-    ],
+    series: [{ label: "Time", value: () => (readout ? clock(readout.time) : "–") }, ...lines.map(seriesOf)],
     scales: {
       x: { range: () => [...range()] },
       bools: { range: [-0.2, (bools.length * LANE) / (boolShare || 1) - 0.2] },
       ...Object.fromEntries(units.map((unit) => [`in ${unit}`, { range: aboveLanes }])),
     },
-    axes: [
-      { ...axis, space: 85, values: timeLabels },
-      ...units.map((unit, at): uPlot.Axis => ({
-        ...axis,
-        scale: `in ${unit}`,
-        // eslint-disable-next-line @typescript-eslint/no-unsafe-enum-assignment -- uPlot declares an enum that it does not have.
-        side: at % 2 === 0 ? 3 : 1,
-        grid: { ...grid, show: at === 0 },
-        size: (_, labels: string[] | null) =>
-          20 + 7 * Math.max(2, ...(labels ?? []).map((label) => label.length)),
-        values: (plot, ticks) => {
-          const { min = 0, max = 0 } = plot.scales[`in ${unit}`]!;
-          return ticks.map((tick) =>
-            tick < min + (max - min) * boolShare * 0.999 ? "" : `${numberText(tick)} ${unit}`,
-          );
-        },
-      })),
-    ],
-    cursor: {
-      drag: { setScale: false },
-      dataIdx: (plot, series, at) => (series === 0 ? at : Math.max(0, nearest(plot.data[series]!, at, -1))),
+    axes: [{ ...axis, space: 85, values: timeLabels }, ...units.map(axisOf)],
+    cursor: { drag: { setScale: false }, points: { show: false }, y: false },
+    legend: {
+      markers: { dash: (_, at) => (lines[at - 1] && dashOf(lines[at - 1]!.look) ? "dashed" : "solid") },
     },
     hooks: {
+      setCursor: [(plot) => void read(plot)],
       setSelect: [
         (plot) => {
           const { left, width } = plot.select;

@@ -20,7 +20,7 @@ export function notesOf(context: Context, notes: readonly Note[]): HTMLElement |
       el("div", { className: "controls" }, ...remediesOf(context, note)),
     );
   };
-  return notes.length > 0 ? paged(el("ul"), notes, FIRST_NOTES, item) : undefined;
+  return notes.length > 0 ? paged(el("ul"), notes, FIRST_NOTES, item, "notes") : undefined;
 }
 
 export function factsOf(inspection: Inspection, hasWarnings: boolean): HTMLElement[] {
@@ -76,13 +76,14 @@ export function columnsOf(context: Context, { columns, format }: Inspection): HT
         el(
           "div",
           { className: "controls" },
-          kind === "number" && unitControl(context, name),
+          (kind === "number" || context.job.flags.columns?.[name]?.includes(":")) &&
+            unitControl(context, name),
           kindControl(context, name),
         ),
     );
   };
   return [
     el("h2", {}, "The file's columns"),
-    paged(el("ul", { className: "columns" }), columns, FIRST_COLUMNS, item),
+    paged(el("ul", { className: "columns" }), columns, FIRST_COLUMNS, item, "columns"),
   ];
 }

@@ -1,24 +1,20 @@
-import type { OutputFormatName } from "../../format/formats";
 import type { Inspection } from "../../format/inspection";
 import type { Client } from "../client";
-import { commandOf, type Job, labelsNameOf, outputNameOf } from "../job";
-import { errorNote } from "../note";
+import { clearedBy, faultOf } from "../edits";
+import { commandOf, type Job, outputNameOf } from "../job";
+import { errorNote, type Note } from "../note";
 import type { Survey } from "../worker/survey";
 import { ChartView } from "./chart";
 import { type Context, settingsOf } from "./controls";
-import { button, byId, el, fill } from "./dom";
-import { modelOf, offerOf } from "./model";
+import { button, byId, el, listLengths, save, showFault } from "./dom";
+import { downloadControls } from "./download";
+import { afterClick, controlOf, fill } from "./fill";
+import { ModelView } from "./model";
 import type { Progress } from "./progress";
 import { columnsOf, factsOf, notesOf } from "./report";
 import { TablePanel } from "./table-panel";
 
 const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
-
-function save(blob: Blob, name: string): void {
-  const link = el("a", { href: URL.createObjectURL(blob), download: name });
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
-}
 
 /** Shows what follows from a job. An answer of the worker counts only while its job is the latest. */
 export class Screen {
@@ -26,21 +22,26 @@ export class Screen {
   readonly #progress: Progress;
   readonly #chart = new ChartView(byId("chart"));
   readonly #table = new TablePanel(byId("table"));
-  readonly #format = byId("format") as HTMLSelectElement;
   readonly #download = byId("download") as HTMLButtonElement;
-  #zones: readonly string[] = [];
+  #model: ModelView | undefined;
   #job: Job | undefined;
-  /** The last one of this file. After a failure, its sheets are still those to choose from. */
+  /** The last one of this file. After a failure, its sheets and columns are still those to choose from. */
   #inspection: Inspection | undefined;
   #downloads = 0;
   /** What is on the page above the table. */
   #drawn: { job: Job; survey: Survey } | undefined;
+  /** The last change of how the file is read, which is taken back if the file refuses it. */
+  #lastChange: { control: HTMLElement; flags: Job["flags"] } | undefined;
 
   constructor(client: Client, progress: Progress) {
     this.#client = client;
     this.#progress = progress;
-    this.#format.onchange = () => this.#showCommand();
     this.#download.onclick = () => void this.#saveResult();
+  }
+
+  /** Whether closing the file would lose corrections. */
+  get hasUnsaved(): boolean {
+    return this.#model?.hasUnsaved(this.#job!) ?? false;
   }
 
   async show(job: Job): Promise<void> {
@@ -48,76 +49,77 @@ export class Screen {
     const isReadAnew = old?.serial !== job.serial || old.flags !== job.flags;
     if (isReadAnew && this.#downloads === 0) this.#client.dropWork();
     if (old?.serial !== job.serial) {
-      this.#inspection = undefined;
-      fill(byId("settings"));
+      this.#inspection = this.#lastChange = undefined;
+      this.#model = new ModelView(byId("model"), job.labels);
+      listLengths.clear();
+      for (const id of ["settings", "columns", "cleared"]) fill(byId(id));
       this.#clear();
     }
     this.#job = job;
     this.#showCommand();
     const work = isReadAnew ? "Reading the file" : job.result === "model" ? "Building the model" : "Working";
-    try {
-      await this.#progress.during(work, () => this.#showSteps(job));
-    } catch (error) {
-      if (job === this.#job) this.#showFailure(job, error);
-    }
+    await this.#progress.during(work, () =>
+      this.#showSteps(job).catch(async (error: unknown) => {
+        await afterClick();
+        if (job === this.#job) await this.#showFailure(job, errorNote(error));
+      }),
+    );
   }
 
-  readonly #change = (change: (latest: Job) => Partial<Job>): void => {
+  readonly #change: Context["change"] = (edit, control) => {
     const old = this.#job!;
-    const changed = change(old);
-    // Another result has other columns.
-    const job = { ...old, ...((changed.result ?? old.result) !== old.result && { filter: "" }), ...changed };
-    if (!isSame(job, old)) void this.show(job);
+    const job = edit(old);
+    const fault = faultOf(job);
+    if (fault !== undefined && control) return showFault(control, fault);
+    if (isSame(job, old)) return;
+    if (job.flags !== old.flags) this.#lastChange = control && { control, flags: old.flags };
+    this.#showCleared(old, job, control?.dataset.key ?? "");
+    void this.show(job);
   };
 
+  #showCleared(old: Job, job: Job, key: string): void {
+    const cleared = clearedBy(old, job, [/^(?:kind|unit) /.test(key) ? "columns" : key.split(" ", 1)[0]!]);
+    const undo = (): void => {
+      fill(byId("cleared"));
+      void this.show(old);
+    };
+    const parts = [
+      el("span", { role: "status" }, `That change has cleared ${cleared.join(", ")}.`),
+      button("Undo", undo, "quiet"),
+    ];
+    fill(byId("cleared"), ...(cleared.length > 0 ? parts : []));
+  }
+
   #contextOf(job: Job): Context {
-    return { job, change: this.#change, zones: this.#zones, inspection: this.#inspection };
+    return { job, change: this.#change, client: this.#client, inspection: this.#inspection };
   }
 
   async #showSteps(job: Job): Promise<void> {
     const client = this.#client;
-    if (this.#zones.length === 0) this.#zones = await client.call("zones");
-    if (!this.#drawn || !isSame({ ...this.#drawn.job, filter: job.filter }, job)) {
+    const isLatest = async (): Promise<boolean> => (await afterClick(), job === this.#job);
+    if (!this.#drawn || !isSame({ ...this.#drawn.job, filter: job.filter, download: job.download }, job)) {
       const survey = await client.call("survey", job);
-      if (job !== this.#job) return;
-      if (survey.labelFault !== undefined && this.#drawn) {
-        this.#takeBack(survey.labelFault, this.#drawn.job);
-        return;
-      }
+      if (!(await isLatest())) return;
       this.#drawn = { job, survey };
       this.#inspection = survey.inspection;
+      this.#lastChange = undefined;
       this.#showSurvey(this.#contextOf(job), survey);
     }
     const head = await client.call("table", job).catch((error: unknown) => error as Error);
-    if (job !== this.#job) return;
+    if (!(await isLatest())) return;
+    const [context, { results }] = [this.#contextOf(job), this.#drawn.survey];
     this.#download.disabled = head instanceof Error;
-    this.#table.show(this.#contextOf(job), this.#drawn.survey.results, head, (from, to) =>
-      client.call("rows", job, from, to),
-    );
+    fill(byId("forms"), ...downloadControls(context, results.includes("history")));
+    this.#table.show(context, results, head, (from, to) => client.call("rows", job, from, to));
   }
 
   #showSurvey(context: Context, { inspection, notes, chart, model, results }: Survey): void {
-    const { job } = context;
-    const saveLabels = (): void =>
-      void this.#client.call("labels", job).then((blob) => save(blob, labelsNameOf(job)));
     fill(byId("settings"), el("h2", {}, "Settings"), el("div", {}, ...settingsOf(context)));
     fill(byId("columns"), ...columnsOf(context, inspection));
     fill(byId("facts"), ...factsOf(inspection, notes.length > 0));
     fill(byId("notes"), notesOf(context, notes));
-    fill(
-      byId("model"),
-      ...(model ? modelOf(context, model, saveLabels) : [results.includes("model") && offerOf(context)]),
-    );
-    this.#chart.show(context, chart, (...args) => this.#client.call("traces", job, ...args));
-  }
-
-  /** A correction that is no list of tags stays in its field, to be mended. */
-  #takeBack(message: string, { labels }: Job): void {
-    this.#job = { ...this.#job!, labels };
-    this.#showCommand();
-    byId("model").querySelector(".note")?.remove();
-    const note = el("p", { className: "note error", role: "alert" }, message);
-    (document.activeElement?.closest(".review li") ?? byId("model")).append(note);
+    this.#model!.show(context, model, results.includes("model"));
+    this.#chart.show(context, chart);
   }
 
   #clear(): void {
@@ -125,45 +127,54 @@ export class Screen {
     this.#download.disabled = true;
     this.#chart.hide();
     this.#table.hide();
-    for (const id of ["notes", "model", "columns", "facts"]) fill(byId(id));
+    for (const id of ["notes", "model", "facts"]) fill(byId(id));
   }
 
-  #showFailure(job: Job, error: unknown): void {
+  /** A setting that does not fit the file is taken back. After any other failure, all controls stay, to mend it with. */
+  async #showFailure(job: Job, note: Note): Promise<void> {
+    const last = this.#lastChange;
+    this.#lastChange = undefined;
+    if (last && this.#drawn && note.code === "invalid-option") {
+      const { control, flags } = last;
+      showFault(
+        control.isConnected ? control : (controlOf(control.dataset.key ?? "") ?? byId("notes")),
+        note.text,
+      );
+      return this.show({ ...job, flags });
+    }
     const context = this.#contextOf(job);
     this.#clear();
     const reset = button("Reset the settings", () =>
-      this.#change(() => ({ flags: {}, his: {}, result: "file" })),
+      this.#change((latest) => ({ ...latest, flags: {}, his: {}, result: "file" })),
     );
     fill(byId("settings"), el("h2", {}, "Settings"), el("div", {}, ...settingsOf(context), reset));
-    fill(byId("notes"), notesOf(context, [errorNote(error)]));
+    if (this.#inspection) fill(byId("columns"), ...columnsOf(context, this.#inspection));
+    fill(byId("notes"), notesOf(context, [note]));
   }
 
   #showCommand(): void {
     const job = this.#job!;
-    byId("command").querySelector("code")!.textContent = commandOf(
-      job,
-      this.#format.value as OutputFormatName,
-    );
+    byId("command").querySelector("code")!.textContent = commandOf(job);
     this.#download.textContent = job.result === "file" ? "Download" : `Download the ${job.result}`;
   }
 
   async #saveResult(): Promise<void> {
     const job = this.#job!;
-    const format = this.#format.value as OutputFormatName;
+    let notes: readonly Note[];
     this.#downloads++;
     try {
-      save(
-        await this.#progress.during("Writing the download", () => this.#client.call("download", job, format)),
-        outputNameOf(job, format),
+      const written = await this.#progress.during("Writing the download", () =>
+        this.#client.call("download", job),
       );
+      save(written.blob, outputNameOf(job));
+      notes = written.notes;
     } catch (error) {
-      fill(
-        byId("notes"),
-        notesOf(this.#contextOf(job), [errorNote(error), ...(this.#drawn?.survey.notes ?? [])]),
-      );
-      byId("notes").scrollIntoView({ block: "end" });
+      notes = [errorNote(error)];
     } finally {
       this.#downloads--;
     }
+    if (notes.length === 0 || job !== this.#job) return;
+    fill(byId("notes"), notesOf(this.#contextOf(job), [...notes, ...(this.#drawn?.survey.notes ?? [])]));
+    byId("notes").scrollIntoView({ block: "end" });
   }
 }

@@ -1,55 +1,54 @@
 import type { Line } from "../../his/plot";
-import { button, checkbox, el, fill, paged } from "./dom";
-import { colourNameOf } from "./plot";
+import { colourNameOf, type Looks } from "../chart-data";
+import { searchFor } from "../tree-search";
+import { button, checkbox, el, paged, searchField } from "./dom";
+import { fill } from "./fill";
 
-const FIRST_LINES = 6;
+const FEW_LINES = 6;
 const FIRST_CHOICES = 24;
-/** A window has room for an axis in each so many pixels. */
-const WIDTH_FOR_AN_AXIS = 190;
 
-/** The first lines, as far as there is room for the axes of their units. */
-export function firstChosen(lines: readonly Line[]): Set<number> {
-  const first = lines.slice(0, FIRST_LINES);
-  const units = [...new Set(first.filter(({ states }) => !states).map(({ unit }) => unit))];
-  const room = Math.max(2, Math.floor(innerWidth / WIDTH_FOR_AN_AXIS));
-  return new Set(
-    [...first.keys()].filter((at) => first[at]!.states ?? units.indexOf(first[at]!.unit) < room),
-  );
-}
-
-/** A box for each line, which changes `chosen`. Many lines get a search. */
+/** A box for each line, which changes `chosen`. Many lines get a search, whose text is kept in `search`. */
 export function seriesChooser(
   lines: readonly Line[],
-  chosen: Set<number>,
+  chosen: Looks,
+  search: { text: string },
   onChange: () => void,
 ): HTMLElement {
   const choice = (index: number): HTMLElement => {
+    const colour = (): void =>
+      void (label.style.accentColor = `var(${colourNameOf(chosen.get(index) ?? 0)})`);
     const choose = (isOn: boolean): void => {
       if (isOn) chosen.add(index);
       else chosen.delete(index);
+      colour();
       onChange();
     };
     const label = checkbox(lines[index]!.name, chosen.has(index), choose, `series ${index}`);
-    label.style.accentColor = `var(${colourNameOf(index)})`;
+    colour();
     return el("li", {}, label);
   };
   const boxes = el("div");
-  const search = el("input", { type: "search", placeholder: "Find a series", ariaLabel: "Find a series" });
-  const list = (): void => {
-    const found = [...lines.keys()].filter((at) =>
-      lines[at]!.name.toLowerCase().includes(search.value.toLowerCase()),
+  const list = (text = search.text): void => {
+    const isFound = searchFor((search.text = text));
+    const found = [...lines.keys()].filter((at) => isFound(lines[at]!.name));
+    fill(
+      boxes,
+      paged(el("ul", { className: "series", ariaLabel: "Series" }), found, FIRST_CHOICES, choice, "series"),
     );
-    fill(boxes, paged(el("ul", { className: "series", ariaLabel: "Series" }), found, FIRST_CHOICES, choice));
   };
   const clear = (): void => {
     chosen.clear();
     list();
     onChange();
   };
-  search.oninput = list;
   list();
   const tools =
-    lines.length > FIRST_LINES &&
-    el("div", { className: "controls" }, search, button("Clear the chart", clear));
+    lines.length > FEW_LINES &&
+    el(
+      "div",
+      { className: "controls" },
+      searchField("Find a series", search.text, list),
+      button("Clear the chart", clear),
+    );
   return el("div", {}, tools, boxes);
 }

@@ -1,7 +1,9 @@
+import { withResult } from "../edits";
 import type { Job } from "../job";
 import type { TableHead } from "../worker/job-runner";
 import type { Context } from "./controls";
-import { count, el, field, fill, select } from "./dom";
+import { count, el, field, select } from "./dom";
+import { fill } from "./fill";
 import { type FetchRows, tableView } from "./table";
 
 const RESULTS = { file: "The file as read", history: "The history", model: "The tagged model" } as const;
@@ -16,6 +18,7 @@ export class TablePanel {
   readonly #body = el("div");
   readonly #filter = el("input", {
     type: "search",
+    key: "filter",
     spellcheck: false,
     placeholder: "Such as point and temp",
   });
@@ -28,7 +31,7 @@ export class TablePanel {
     let timer: ReturnType<typeof setTimeout> | undefined;
     const apply = (): void => {
       clearTimeout(timer);
-      this.#context?.change(() => ({ filter: this.#filter.value.trim() }));
+      this.#context?.change((job) => ({ ...job, filter: this.#filter.value.trim() }), this.#filter);
     };
     this.#filter.onchange = apply;
     this.#filter.oninput = () => {
@@ -53,7 +56,7 @@ export class TablePanel {
     this.#section.hidden = false;
     if (!isBeingTyped) this.#filter.value = job.filter;
     const choices = results.map((result) => [result, RESULTS[result]] as const);
-    const choose = (result: string): void => change(() => ({ result: result as Job["result"] }));
+    const choose = (result: string): void => change((latest) => withResult(latest, result as Job["result"]));
     fill(this.#result, choices.length > 1 && field("Result", select("result", choices, job.result, choose)));
     if (head instanceof Error) {
       this.#size.textContent = "";

@@ -1,48 +1,47 @@
 import { toGrid } from "../../coerce/to-grid";
-import { spell } from "../../error/phrase";
 import { warnerOf, type Warning } from "../../error/warning";
-import { MismatchWatch } from "../../filter/mismatch";
-import { parseFilter } from "../../filter/parse";
 import { writeCsv } from "../../format/csv/write";
-import type { GridReadOptions, OutputFormatName } from "../../format/formats";
+import type { GridReadOptions } from "../../format/formats";
 import type { Inspection } from "../../format/inspection";
 import { writeGridStream } from "../../format/io/write-stream";
-import { contextOf } from "../../grid/filter-func";
 import type { Grid } from "../../grid/grid";
+import { longOf } from "../../his/analysis/to-long";
 import { exportOptionsOf } from "../../his/export/read-history";
-import { type Line, lineOf, plottedOf, type Trace, traceOf } from "../../his/plot";
+import { plottedOf, type Readout, readoutOf, type Trace, traceOf } from "../../his/plot";
 import { HisRun } from "../../his/run";
-import { extentOf, type History } from "../../his/series/history";
 import { gridOfHistory } from "../../his/series/to-grid";
 import { buildModel } from "../../model/build/build-model";
 import { isModel, isPointList } from "../../model/recognise";
+import { labelsIn } from "../../model/tagging/saved-labels";
+import { changeLines } from "../../model/update/changes";
+import { withRetiredKept } from "../../model/update/new-ids";
 import { fits } from "../../ontology/fits";
-import { zoneOfOffset } from "../../value/time/zone";
-import { findZoneName, listedZones } from "../../value/time/zone-names";
-import { type Job, stemOf } from "../job";
+import { writeOptionsOf } from "../downloads";
+import { isLong, type Job, type Label, stemOf } from "../job";
 import { type Note, noteOf } from "../note";
-import { type Finding, kindsOf, type NameKind, type TreeNode, treeOf } from "./model";
+import { type Chart, chartOf, type MadeHistory } from "./chart";
+import { filterHint } from "./filter-hint";
+import { type LabelFault, labelFaultOf, standardMarkers } from "./markers";
+import { type Finding, tagsOf, type TreeNode, treeOf } from "./model";
 import { type Read, readFile } from "./read-file";
+import { type Effect, effectsOf, kindsOf, type NameKind } from "./review";
 import { type Survey, surveyOf } from "./survey";
 import { type Heading, Table } from "./table";
 
-export interface Chart {
-  readonly lines: readonly Line[];
-  /** The history's zone, in Haystack's name and in the IANA database's. */
-  readonly tz: string;
-  readonly iana: string;
-  readonly extent: readonly [number, number];
-  /** The warnings of reading the file for a history, and those of making one. */
-  readonly ofReader: readonly Note[];
-  readonly ofHistory: readonly Note[];
+/** A model that was built of a point list. */
+interface Built {
+  readonly grid: Grid;
+  readonly kinds: readonly NameKind[];
+  readonly warnings: readonly Warning[];
+  /** What an update has changed, in sentences. */
+  readonly changes: readonly string[];
 }
 
-export interface Model {
+export interface Model extends Partial<Omit<Built, "grid">> {
   readonly nodes: readonly TreeNode[];
   readonly findings: readonly Finding[];
-  /** If it was built of a point list. */
-  readonly kinds: readonly NameKind[] | undefined;
-  readonly warnings: readonly Warning[];
+  /** For each label, what else it has changed when it was made. */
+  readonly effects: readonly (readonly Effect[])[];
 }
 
 export interface TableHead {
@@ -59,22 +58,10 @@ export interface TableHead {
 export class JobRunner {
   readonly #onProgress: (share: number) => void;
   readonly #kept = new Map<string, { key: string; value: Promise<unknown> }>();
+  readonly #effects = new Map<string, readonly Effect[]>();
 
   constructor(onProgress: (share: number) => void) {
     this.#onProgress = onProgress;
-  }
-
-  zones(): string[] {
-    const fixed = Array.from({ length: 27 }, (_, at) => zoneOfOffset((at - 12) * 60).name);
-    return [
-      ...new Set([
-        ...listedZones()
-          .map(({ name }) => name)
-          .sort(),
-        ...fixed,
-        "GMT",
-      ]),
-    ];
   }
 
   survey(job: Job): Promise<Survey> {
@@ -103,16 +90,7 @@ export class JobRunner {
   }
 
   async chart(job: Job): Promise<Chart> {
-    const { history, ...notes } = await this.#history(job);
-    const tz = history.zone.name;
-    const iana = tz.startsWith("GMT") ? `Etc/${tz}` : (findZoneName(tz)?.iana ?? "UTC");
-    return {
-      lines: plottedOf(history).map((series) => lineOf(series, history)),
-      tz,
-      iana,
-      extent: extentOf(history) ?? [0, 0],
-      ...notes,
-    };
+    return chartOf(await this.#history(job));
   }
 
   async traces(
@@ -127,21 +105,60 @@ export class JobRunner {
     return lines.map((at) => traceOf(history, plotted[at]!, from, to, columns));
   }
 
+  async readout(job: Job, lines: readonly number[], near: number, reach: number): Promise<Readout> {
+    const { history } = await this.#history(job);
+    const plotted = plottedOf(history);
+    return readoutOf(
+      history,
+      lines.map((at) => plotted[at]!),
+      near,
+      reach,
+    );
+  }
+
   async model(job: Job): Promise<Model> {
-    const built = job.result === "model" ? await this.#built(job) : undefined;
-    const tree = treeOf(built?.grid ?? (await this.#read(job)).grid, job.ontology);
-    return { ...tree, kinds: built?.kinds, warnings: built?.warnings ?? [] };
+    if (job.result !== "model") return { ...treeOf((await this.#read(job)).grid, job.ontology), effects: [] };
+    const effects = await this.#effectsOf(job);
+    const { grid, ...rest } = await this.#built(job);
+    return { ...treeOf(grid, job.ontology), ...rest, effects };
+  }
+
+  /** The tags of the record at an index of the model. */
+  async tags(job: Job, row: number): Promise<[name: string, text: string][]> {
+    return tagsOf((await (job.result === "model" ? this.#built(job) : this.#read(job))).grid.at(row)!);
+  }
+
+  markers(): string[] {
+    return standardMarkers();
+  }
+
+  labelFault(tags: string): LabelFault | undefined {
+    return labelFaultOf(tags);
+  }
+
+  async loadLabels(file: File): Promise<Label[]> {
+    return labelsIn(
+      (await readFile(file, { textColumns: ["name", "tags", "equip"] }, this.#onProgress)).grid,
+    );
   }
 
   labels({ labels }: Job): Blob {
     return new Blob([writeCsv(toGrid(labels.map((label) => ({ ...label }))))]);
   }
 
-  async download(job: Job, format: OutputFormatName): Promise<Blob> {
-    const chunks: BlobPart[] = [];
-    for await (const chunk of writeGridStream((await this.#table(job)).grid, { format }))
+  async download(job: Job): Promise<{ blob: Blob; notes: Note[] }> {
+    const [chunks, notes]: [BlobPart[], Note[]] = [[], []];
+    const options = {
+      ...writeOptionsOf(job.download),
+      onWarning: (each: Warning) => notes.push({ ...noteOf(each), line: undefined }),
+    };
+    const { grid } = await this.#table(job);
+    for await (const chunk of writeGridStream(
+      job.result === "model" ? withRetiredKept(grid, options.format) : grid,
+      options,
+    ))
       chunks.push(chunk as BlobPart);
-    return new Blob(chunks, { type: "application/octet-stream" });
+    return { blob: new Blob(chunks, { type: "application/octet-stream" }), notes };
   }
 
   #keep<T>(step: string, { serial, flags }: Job, more: unknown, make: () => Promise<T>): Promise<T> {
@@ -159,7 +176,7 @@ export class JobRunner {
     return this.#keep(flags ? "export" : "read", job, flags?.roles, read);
   }
 
-  #history(job: Job): Promise<{ history: History; ofReader: Note[]; ofHistory: Note[] }> {
+  #history(job: Job): Promise<MadeHistory> {
     return this.#keep("history", job, job.his, async () => {
       const flags = { ...job.flags, ...job.his };
       const { grid, warnings } = await this.#read(job, exportOptionsOf(flags));
@@ -172,25 +189,44 @@ export class JobRunner {
     });
   }
 
-  #built(job: Job): Promise<{ grid: Grid; kinds: NameKind[]; warnings: Warning[] }> {
-    return this.#keep("built", job, job.labels, async () => {
+  #built(job: Job): Promise<Built> {
+    return this.#keep("built", job, modelChoiceOf(job), async () => {
+      const { last } = job;
+      const lastRead =
+        last && this.#keep("last", job, last.serial, () => readFile(last.file, {}, this.#onProgress));
       const warnings: Warning[] = [];
-      let kinds: NameKind[] = [];
+      let [kinds, changes]: [NameKind[], string[]] = [[], []];
       const grid = buildModel((await this.#read(job)).grid, {
+        ...job.model,
         tz: job.flags.tz,
         labels: job.labels.map((label) => ({ ...label })),
+        update: (await lastRead)?.grid,
         defaultSite: stemOf(job.file),
         onWarning: (warning) => warnings.push(warning),
         onHint: (hint) => warnings.push(hint),
         onReview: (review) => (kinds = kindsOf(review)),
+        onChanges: last && ((all) => (changes = changeLines(all))),
       });
-      return { grid, kinds, warnings };
+      return { grid, kinds, warnings, changes };
     });
+  }
+
+  /** The model without the last label is mostly the one that is kept, so this costs no build. */
+  async #effectsOf(job: Job): Promise<(readonly Effect[])[]> {
+    const { serial, labels } = job;
+    const keyOf = (label: Label): string => JSON.stringify([serial, label]);
+    const label = labels.at(-1);
+    if (label && !this.#effects.has(keyOf(label))) {
+      const before = await this.#built({ ...job, labels: labels.slice(0, -1) });
+      this.#effects.set(keyOf(label), effectsOf(label, before.grid, (await this.#built(job)).grid));
+    }
+    return labels.map((each) => this.#effects.get(keyOf(each)) ?? []);
   }
 
   #result(job: Job): Promise<Grid> {
     return this.#keep("result", job, choiceOf(job), async () => {
-      if (job.result === "history") return gridOfHistory((await this.#history(job)).history);
+      if (job.result === "history")
+        return (isLong(job) ? longOf : gridOfHistory)((await this.#history(job)).history);
       return (await (job.result === "model" ? this.#built(job) : this.#read(job))).grid;
     });
   }
@@ -206,15 +242,9 @@ export class JobRunner {
   }
 }
 
-function filterHint(filter: string, grid: Grid): string | undefined {
-  if (!filter) return undefined;
-  const watch = new MismatchWatch(parseFilter(filter));
-  watch.add(grid.rows, contextOf(grid));
-  const hint = watch.hint();
-  return hint && spell(hint.message);
-}
+const modelChoiceOf = ({ labels, model, last }: Job): unknown => [labels, model, last?.serial];
 
-const choiceOf = ({ result, his, labels }: Job): unknown => [
-  result,
-  { file: null, history: his, model: labels }[result],
+const choiceOf = (job: Job): unknown => [
+  job.result,
+  { file: null, history: [job.his, isLong(job)], model: modelChoiceOf(job) }[job.result],
 ];

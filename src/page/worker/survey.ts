@@ -1,9 +1,11 @@
 import { noticeOf, type Warning } from "../../error/warning";
 import type { Inspection } from "../../format/inspection";
 import { groupedLines } from "../../model/build/grouped-warnings";
+import { groupBy } from "../../model/group-by";
 import type { Job } from "../job";
 import { errorNote, type Note, noteOf } from "../note";
-import type { Chart, JobRunner, Model } from "./job-runner";
+import type { Chart } from "./chart";
+import type { JobRunner, Model } from "./job-runner";
 
 /** What there is to show of a job, apart from its table. */
 export interface Survey {
@@ -13,8 +15,6 @@ export interface Survey {
   readonly model: Model | undefined;
   /** What the file can be made into. */
   readonly results: readonly Job["result"][];
-  /** Why a correction cannot be applied. */
-  readonly labelFault: string | undefined;
 }
 
 /** The options that mend an error of a history. Any other error means that the file is none. */
@@ -27,7 +27,7 @@ const names = (note: Note, ...options: string[]): boolean =>
 
 export async function surveyOf(runner: JobRunner, job: Job): Promise<Survey> {
   const { inspection, warnings, isModel } = await runner.inspect(job);
-  const ofFile = warnings.map(noteOf);
+  const ofFile = withJoinOffer(warnings.map(noteOf), inspection, job);
   const history = isModel ? undefined : await orNote(runner.chart(job));
   const isWanted = job.result === "history";
   const needsSetting = isNote(history) && (isWanted || names(history, ...MENDING));
@@ -45,8 +45,22 @@ export async function surveyOf(runner: JobRunner, job: Job): Promise<Survey> {
     results: (["file", "history", "model"] as const).filter(
       (each) => each === job.result || { file: true, history: made, model: isList }[each],
     ),
-    labelFault: isNote(model) && names(model, "labels") ? model.text : undefined,
   };
+}
+
+/** Offers to join a column of dates and one of times, in a warning that asks for that or else in a hint. */
+function withJoinOffer(notes: readonly Note[], { format, columns }: Inspection, job: Job): readonly Note[] {
+  const [date, time] = (["date", "time"] as const).map((kind) =>
+    columns.find((column) => column.kind === kind),
+  );
+  const isSheet = format === "csv" || format === "xlsx";
+  if (!date || !time || !isSheet || job.flags.timestamp !== undefined || job.result !== "file") return notes;
+  const remedy = { option: "timestamp", value: `${date.name},${time.name}` };
+  const asking = notes.find((note) => names(note, "timestamp"));
+  if (asking)
+    return notes.map((note) => (note === asking ? { ...note, remedies: [remedy, ...note.remedies] } : note));
+  const text = `"${date.header ?? date.name}" and "${time.header ?? time.name}" can be joined into one timestamp`;
+  return [...notes, { text, remedies: [remedy], level: "Hint" }];
 }
 
 /** The warnings of a history hold for its chart too, but the columns that it leaves out are still in the file's table. */
@@ -69,6 +83,12 @@ function notesOfHistory(ofFile: readonly Note[], history: Chart | Note, isResult
 function notesOfModel(all: readonly Warning[]): Note[] {
   return (["Warning", "Hint"] as const).flatMap((level) => {
     const some = all.filter((each) => (noticeOf(each).isHint ? "Hint" : "Warning") === level);
-    return groupedLines(some, (each) => noteOf(each).text).map((text) => ({ text, remedies: [], level }));
+    return [...groupBy(some, ({ code }) => code).values()].flatMap((own) =>
+      groupedLines(own, (each) => noteOf(each).text).map((text) => ({
+        text,
+        remedies: own[0]!.remedies,
+        level,
+      })),
+    );
   });
 }
