@@ -1,18 +1,33 @@
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { chromium } from "playwright-core";
+import { chromium, firefox } from "playwright-core";
 
 const QUIET = ["gpu", "quic", "background-networking", "component-update", "sync"].map(
   (name) => `--disable-${name}`,
 );
 
-/** Starts the Chromium that CHROMIUM names, or else the one on the PATH. */
-export function launchBrowser() {
+/** The program that a variable names, or else the first of some names on the PATH. */
+function programOf(variable, names) {
   const onPath = process.env.PATH.split(delimiter).flatMap((folder) =>
-    ["chromium", "chromium-browser"].map((name) => join(folder, name)),
+    names.map((name) => join(folder, name)),
   );
-  const executablePath = process.env.CHROMIUM ?? onPath.find(existsSync);
-  if (!executablePath)
-    throw new Error("There is no chromium on the PATH. Install it, or name it in CHROMIUM");
-  return chromium.launch({ executablePath, args: [...QUIET, "--no-first-run"] });
+  const path = process.env[variable] ?? onPath.find(existsSync);
+  if (!path) throw new Error(`There is no ${names[0]} on the PATH. Install it, or name it in ${variable}`);
+  return path;
+}
+
+export const isFirefox = process.env.BROWSER === "firefox";
+
+/** Starts Chromium, or with BROWSER=firefox a stock Firefox. */
+export function launchBrowser() {
+  // From 1.65 on, Playwright sends a command that Firefox ESR lacks.
+  if (isFirefox)
+    return firefox.launch({
+      channel: "moz-firefox",
+      executablePath: programOf("FIREFOX", ["firefox-esr", "firefox"]),
+    });
+  return chromium.launch({
+    executablePath: programOf("CHROMIUM", ["chromium", "chromium-browser"]),
+    args: [...QUIET, "--no-first-run"],
+  });
 }

@@ -2,12 +2,13 @@ import type { Command } from "commander";
 import { HaystackError } from "../error/errors";
 import { type Warn, warnerOf } from "../error/warning";
 import { exportOptionsOf } from "../his/export/read-history";
+import { isSurveyed } from "../format/io/write-stream";
 import { HIS_OPTIONS, type HisOptions } from "../his/options";
 import { HisRun } from "../his/run";
 import { addFlags, checkFlags } from "./flags";
 import { addInputFlags, fileText, filterOfFlag, LocatedError, printers, readInput } from "./input";
 import type { Io } from "./io";
-import { addCsvOutputFlags, addOutputFlags, type OutputFlags, writeOutput } from "./output";
+import { addCsvOutputFlags, addOutputFlags, type OutputFlags, outputOptions, writeOutput } from "./output";
 import { refuseHisOverwrite } from "./overwrite";
 
 type Flags = HisOptions & OutputFlags;
@@ -66,6 +67,6 @@ async function his(files: readonly string[], flags: Flags, io: Io): Promise<void
   const run = await runOver(files, flags, io);
   const model =
     flags.model === undefined ? undefined : await readInput(flags.model, { strict: flags.strict }, io);
-  const result = run.result(model?.rows);
+  const result = run.result(model?.rows, isSurveyed(outputOptions(flags, io)));
   await writeOutput(() => result, flags, io);
 }

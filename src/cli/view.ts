@@ -94,7 +94,7 @@ async function view(file: string | undefined, given: ViewFlags, io: Io): Promise
     await readInput(file!, given, { stdin: Readable.from([bytes]), stdout: io.stdout, stderr: io.stderr });
   const held = {
     flags,
-    file: bytes && (await packedFile(name!, bytes)),
+    ...(bytes && (await packedFile(name!, bytes))),
     labels:
       labels === undefined
         ? undefined

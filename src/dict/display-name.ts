@@ -3,7 +3,7 @@ import { isKind, isList, type Val } from "../value/kinds";
 import { literal } from "../value/literal/literal";
 import type { Dict } from "./dict";
 
-const DISPLAY_TAGS = ["dis", "disMacro", "disKey", "name", "def", "tag"];
+export const DISPLAY_TAGS = ["dis", "disMacro", "disKey", "name", "def", "tag"];
 const VARIABLE = /\$(?:\{(\w+)\}|(\w+)|<([\w.]+::[\w.]+)>)/g;
 
 /** Gives the text for a key such as `ui::timestamp` in the caller's language, if there is one. */

@@ -14,11 +14,11 @@ import { filled, type FillRules, fillRulesOf } from "./interpolate";
 import { withIdOnColumn } from "./join";
 import { modeOfTags } from "./mode/modes";
 import type { HisOptions } from "./options";
-import { maxGapOf } from "./periods";
+import { maxGapOf, periodBounds } from "./periods";
 import { parseRange } from "./range";
 import { rolledUp } from "./rollup/rollup";
 import { type Rules, rulesOf } from "./rollup/rules";
-import { ALL_TIME, type History, type Series, type Stamp } from "./series/history";
+import { ALL_TIME, extentOf, type History, type Series, type Stamp } from "./series/history";
 import { sliced } from "./series/samples";
 import { gridOfHistory } from "./series/to-grid";
 import { usageOf, type UsageRules, usageRulesOf } from "./usage/usage";
@@ -48,6 +48,8 @@ export class HisRun {
   readonly #usage: UsageRules | undefined;
   readonly #fill: FillRules | undefined;
   readonly #rollup: Rules | undefined;
+  /** The samples before any step, for a search of periods. */
+  #source: History | undefined;
 
   /** The options are checked before any file is read. */
   constructor(options: HisOptions, warn: Warn) {
@@ -70,14 +72,26 @@ export class HisRun {
     this.#maker.add(grid, warn, columnsIn(grid, this.#options));
   }
 
-  /** The history, or what the options make of it: its summary, its long form or its periods. */
-  result(model?: readonly Dict[]): Grid {
+  /** The history, or what the options make of it: its summary, its long form or its periods. `isBare` is the summary's. */
+  result(model?: readonly Dict[], isBare = false): Grid {
     const { summary, long, where, range, maxGap } = this.#options;
     const history = this.finish(model);
     if (where === undefined)
-      return summary ? summaryOf(history) : long ? longOf(history) : gridOfHistory(history);
-    const window = range === undefined ? ALL_TIME : windowOf(range, history);
-    return periodsOf(history, where, { maxGap: maxGapOf(maxGap), window, needsNames: true }, this.#warn);
+      return summary ? summaryOf(history, isBare) : long ? longOf(history) : gridOfHistory(history);
+    const [last, interval] = [extentOf(history)?.[1], this.#rollup?.interval];
+    const search = {
+      // A step has applied these to the samples, and its rows are whole periods.
+      maxGap: (this.#rollup ?? this.#fill) ? Infinity : maxGapOf(maxGap),
+      stamp: this.#rollup ? undefined : this.#stamp,
+      source: maxGap === undefined ? this.#source : undefined,
+      window: range === undefined ? ALL_TIME : windowOf(range, history),
+      end:
+        interval && last !== undefined
+          ? periodBounds(interval, last, last, history.zone, 0, extentOf(history)![0]).at(-1)
+          : undefined,
+      isOfCommand: true,
+    };
+    return periodsOf(history, where, search, this.#warn);
   }
 
   /** With a model's records, the result is the request of a `hisWrite` to its points. */
@@ -123,14 +137,13 @@ export class HisRun {
 
   /** Each step sees all the samples, so a range only selects from what they make. */
   #stepsOn(whole: History): History {
-    const { range } = this.#options;
+    const { range, where } = this.#options;
+    if (where !== undefined) this.#source = whole;
     const window = range === undefined ? ALL_TIME : windowOf(range, whole);
     let history = this.#usage ? usageOf(whole, this.#usage, this.#warn, window) : whole;
     if (this.#fill) history = filled(history, this.#fill, this.#warn, window);
     if (this.#rollup) return rolledUp(history, this.#rollup, this.#warn, window);
     // A state from before the range holds within it, so periods are cut only once they are found.
-    return range === undefined || this.#options.where !== undefined
-      ? history
-      : clipped(history, window, this.#stamp);
+    return range === undefined || where !== undefined ? history : clipped(history, window, this.#stamp);
   }
 }

@@ -13,9 +13,8 @@ interface PackedFile {
 }
 
 /** What `hayrick view` has put into the page. */
-interface Start {
+interface Start extends Partial<PackedFile> {
   readonly flags?: GridReadOptions;
-  readonly file?: PackedFile;
   readonly labels?: readonly Label[];
   readonly last?: PackedFile;
 }
@@ -29,7 +28,7 @@ let serial = 0;
 /** What came with a file is about that file. The flags of an empty page hold for each. */
 function open(
   file: File | undefined,
-  given: Partial<Job> = start.file ? {} : { flags: start.flags ?? {} },
+  given: Partial<Job> = start.name !== undefined ? {} : { flags: start.flags ?? {} },
 ): void {
   if (
     !file ||
@@ -81,7 +80,7 @@ for (const type of ["dragover", "dragleave", "drop"] as const)
     if (type === "drop") open(event.dataTransfer?.files[0]);
   });
 
-if (start.file) {
+if (start.packed !== undefined) {
   byId("welcome").hidden = true;
-  void progress.during("Unpacking the file", () => openStart(start, start.file!));
+  void progress.during("Unpacking the file", () => openStart(start, start as PackedFile));
 }

@@ -118,9 +118,12 @@ test("Parquet keeps units, zones and meta, and mixed kinds as Zinc with a warnin
 });
 
 test("a grid without rows is a Parquet file too", async () => {
-  expect(await typesIn(await parquetOf(h.readZinc(zinc('a,b unit:"kW"'))))).toEqual([
+  expect(await typesIn(await parquetOf(h.readZinc(zinc('a,b unit:"kW",c kind:"Bool",ts,val'))))).toEqual([
     "a: VARCHAR",
     "b: DOUBLE",
+    "c: BOOLEAN",
+    "ts: TIMESTAMP WITH TIME ZONE",
+    "val: DOUBLE",
   ]);
 });
 

@@ -100,6 +100,16 @@ test.each([
     "0 210min",
     [],
   ],
+  [
+    ["Heating,Cooling", "0,Off,Off", "5,On,", "9,,On", "11,Off,", "17,,Off"],
+    "heating == true and cooling == true",
+    { maxGap: "1hr" },
+    "9 2hr",
+    [],
+  ],
+  [["Fan", "0,On", "1,On", "2,On", "170,Off", "171,Off"], "fan == true", {}, "0 170hr", ["gap"]],
+  [["Main (kWh)", "6,1", "12,9", "18,1", "24,9"], "main > 5kWh", { stamp: "end" }, "6 6hr,18 6hr", []],
+  [["V1,V2", "0,230,100", "1,230,100"], "v1 == 100", {}, "0 2hr", ["filter"]],
   [OUTAGE, "zone > 78", {}, "", ["filter"]],
   [OUTAGE, "zon > 78°F", {}, "", ["filter"]],
   [["Fan", "0,Off", "1,On"], "fan", {}, "0 2hr", ["filter"]],
@@ -131,6 +141,49 @@ test("--where sees the state from before its range, and refuses a name that no s
     status: 2,
     stderr: expect.stringContaining("Choose one"),
   });
+});
+
+test.each([
+  [OUTAGE, "zone > 78°F --rollup 1hr --fold timeAvg", "2 168hr", true],
+  [OUTAGE, "zone > 78°F --fill 1hr", "2 34hr", true],
+  [OUTAGE, "zone > 78°F --rollup 1hr --fold avg", "2 1hr", false],
+  [OUTAGE, "zone > 60°F --max-gap 2hr --rollup 1day --fold avg --range 2024-05-01", "0 24hr", false],
+  [["Gas Reading (m³)", "0,1000", "1,1001", "5,1050"], "gasReading > 9m³ --usage", "1 4hr", false],
+  [["V1,V2", "0,230,100", "1,230,100"], "v1 > 200", "0 2hr", false],
+])("--where on %j with %s", async (log, line, expected, hasGap) => {
+  const [filter, ...flags] = line.split(/ (?=--)/);
+  const { stdout, stderr } = await hayrick(
+    ["his", "-", "--where", filter, ...flags.flatMap((flag) => flag.split(" "))],
+    logOf(...log),
+  );
+  const periods = h.readZinc(stdout).rows.map((row) => `${hoursOf(row.get("ts"))} ${row.get("dur")}`);
+  expect([periods.join(), stderr.includes("A period runs over it")]).toEqual([expected, hasGap]);
+});
+
+test("hisMap hides no other error, and says if it makes nothing", () => {
+  expect(() =>
+    h.hisMap(METERS, "x", (row) => row.get("Kitchen") ?? row.get("Main").plus(h.num(1, "°F"))),
+  ).toThrow(/in row 3/);
+  expect(() => h.hisMap(METERS, "x", (row) => row.get("Kitchn")?.value)).toThrow(
+    /No series is called "Kitchn"/,
+  );
+  const codes = [];
+  h.hisMap(hisOf("Main (kWh),Kitchen (kWh)", "0,1,", "0.1,,1"), "x", rest, {
+    onHint: ({ code }) => codes.push(code),
+  });
+  expect(codes).toEqual(["left-out"]);
+});
+
+test("a summary of several units can be plain", async () => {
+  const { stdout } = await hayrick([
+    "his",
+    "fixtures/long-log.csv",
+    "--tz",
+    "Chicago",
+    "--summary",
+    "--plain",
+  ]);
+  expect(stdout).toMatch(/AHU-1.SAT,Number,°F,.*,54.8,68.2,/);
 });
 
 test("hisToLong has a row for each sample", () => {

@@ -1,108 +1,15 @@
-// Uses the page in Chromium, from file://, as a user would.
-//   node test/page/page.browser.mjs [a project that has installed hayrick]      SHOTS=folder keeps a picture of each test
+// Uses the page in a browser, from file://, as a user would.
+//   node test/page/page.browser.mjs [a project that has installed hayrick]
+// BROWSER=firefox takes Firefox in place of Chromium, and SHOTS=folder keeps a picture of each test.
 /* global document, DataTransfer, DragEvent, File, getComputedStyle, requestAnimationFrame, window */
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
-import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { delimiter, join, resolve } from "node:path";
-import { after, test } from "node:test";
-import { pathToFileURL } from "node:url";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { trendLog } from "../../bench/workloads.mjs";
-import { launchBrowser } from "../../scripts/browser.mjs";
-
-const [project] = process.argv.slice(2);
-const folder = mkdtempSync(join(tmpdir(), "hayrick-page-"));
-const bin = project ? resolve(project, "node_modules/.bin") : folder;
-if (!project)
-  writeFileSync(join(bin, "hayrick"), `#!/bin/sh\nexec node "${resolve("dist/cli.cjs")}" "$@"\n`, {
-    mode: 0o755,
-  });
-cpSync("fixtures", folder, { recursive: true });
-const env = { ...process.env, PATH: bin + delimiter + process.env.PATH };
-const shell = (line) =>
-  execFileSync("sh", ["-c", line], { cwd: folder, env, encoding: "utf8", stdio: "pipe" }).trim();
-const write = (name, content) => (writeFileSync(join(folder, name), content), name);
-
-const browser = await launchBrowser();
-after(async () => {
-  await browser.close();
-  rmSync(folder, { recursive: true });
-});
-
-/** Opens the page of `hayrick view ARGS`. No test may raise an error in it, or make it reach for anything. */
-function pageTest(name, args, use, options = {}) {
-  test(name, async () => {
-    const page = await browser.newPage({
-      viewport: { width: 1280, height: 900 },
-      timezoneId: "Asia/Tokyo",
-      ...options,
-    });
-    const faults = [];
-    page.on("pageerror", (error) => faults.push(error.message));
-    page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
-    page.on("request", (request) => /^(?:file|blob|data):/.test(request.url()) || faults.push(request.url()));
-    page.setDefaultTimeout(60_000);
-    await page.goto(pathToFileURL(shell(`hayrick view ${args}`)).href);
-    const idle = () => page.locator('main[aria-busy="false"]').waitFor();
-    const tools = {
-      page,
-      faults,
-      idle,
-      open: async (file) => (
-        await page.locator("input[type=file]").setInputFiles(join(folder, file)),
-        idle()
-      ),
-      choose: async (label, value) => (
-        await page.getByLabel(label, { exact: true }).first().selectOption(value),
-        idle()
-      ),
-      async type(label, text) {
-        await page.getByLabel(label, { exact: true }).first().pressSequentially(text, { delay: 40 });
-        await page.keyboard.press("Enter");
-        await idle();
-      },
-      press: async (text) => (await page.getByRole("button", { name: text }).first().click(), idle()),
-      sees: (selector, text) => page.locator(selector).filter({ hasText: text }).first().waitFor(),
-      /** Downloads the result, and holds it against what the command line on the page gives. */
-      async download(format) {
-        if (format) await page.getByLabel("Format").selectOption(format);
-        const [download] = await Promise.all([
-          page.waitForEvent("download"),
-          page.locator("#download").click(),
-        ]);
-        shell(await page.locator("#command code").textContent());
-        const bytes = readFileSync(await download.path());
-        assert.deepEqual(bytes, readFileSync(join(folder, download.suggestedFilename())));
-        return bytes.toString();
-      },
-    };
-    try {
-      await use(tools);
-    } finally {
-      if (process.env.SHOTS)
-        await page.screenshot({
-          path: join(process.env.SHOTS, `${name.replace(/\W+/g, "-").slice(0, 24)}.png`),
-          fullPage: true,
-        });
-      await page.close();
-    }
-    assert.deepEqual(faults, []);
-  });
-}
-
-/** The chart's legend with the pointer at a share of its width, once it says what is wanted. */
-async function legendShows(page, share, wanted) {
-  const over = page.locator(".u-over");
-  let text;
-  for (let tries = 0; tries < 50; tries++) {
-    const { width } = await over.boundingBox();
-    await over.hover({ position: { x: 1 + (width - 3) * share, y: 20 + (tries % 2) } });
-    if (wanted.test((text = await page.locator(".u-legend").textContent()))) return;
-    await page.waitForTimeout(100);
-  }
-  assert.match(text, wanted);
-}
+import { isFirefox } from "../../scripts/browser.mjs";
+import { folder, legendShows, pageTest, write } from "./browser.mjs";
+import "./chart.browser.mjs";
+import "./work.browser.mjs";
 
 pageTest(
   "a trend log goes from the empty page to a history",
@@ -133,7 +40,8 @@ pageTest(
       await page.locator("#command code").textContent(),
       /^hayrick his ahu-log.csv --tz Chicago --rollup 1day --fold avg -o/,
     );
-    for (const format of ["zinc", "csv", "xlsx", "json", "json3", "trio", "html"]) await download(format);
+    for (const format of ["zinc", "csv", "xlsx", "json", "json3", "trio", "html", "parquet"])
+      await download(format);
     await page.getByLabel("Filter").fill("ts >= 2024-05-15T00:00:00Z");
     await sees("#table h2", "2 of 4 rows");
     await download("zinc");
@@ -143,12 +51,12 @@ pageTest(
 pageTest(
   "a point list goes to a corrected model",
   "",
-  async ({ page, open, press, sees, idle, download }) => {
+  async ({ page, open, press, sees, idle, saved, download }) => {
     await open("raw-points.csv");
     await press("Build the tagged model");
     await sees(".tree li", /ZN-T.*zone air temp sensor/);
     assert.match(await download(), /needsReview/);
-    const first = page.locator(".review input").first();
+    const first = page.locator(".review form input").first();
     assert.match(await first.getAttribute("aria-label"), /XRT/);
     await first.fill("No Tag");
     await first.press("Enter");
@@ -167,8 +75,7 @@ pageTest(
         .count(),
       2,
     );
-    const [labels] = await Promise.all([page.waitForEvent("download"), press("Save the corrections")]);
-    await labels.saveAs(join(folder, labels.suggestedFilename()));
+    write(...(await saved(() => press("Save the corrections"))));
     await download();
   },
 );
@@ -326,18 +233,15 @@ pageTest(
     await page.getByLabel("Rows").press("PageDown");
     await sees("tbody tr:first-child", /^19/);
     assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= window.innerWidth));
-    assert.equal(
-      await page.evaluate(() => getComputedStyle(document.body).backgroundColor),
-      "rgb(20, 24, 22)",
-    );
+    // Playwright cannot make a stock Firefox prefer the dark.
+    const colour = isFirefox ? "rgb(244, 245, 242)" : "rgb(20, 24, 22)";
+    assert.equal(await page.evaluate(() => getComputedStyle(document.body).backgroundColor), colour);
   },
   { viewport: { width: 380, height: 800 }, colorScheme: "dark" },
 );
 
 pageTest("a million rows show progress, and scroll to their end", "--tz UTC", async ({ page, sees }) => {
-  await page
-    .locator("input[type=file]")
-    .setInputFiles(join(folder, write("million.csv", trendLog(1_000_000))));
+  await page.locator("#file").setInputFiles(join(folder, write("million.csv", trendLog(1_000_000))));
   await page.locator("progress[value]").waitFor();
   // The page draws frames while the file is being read.
   await page.evaluate(() => new Promise(requestAnimationFrame));

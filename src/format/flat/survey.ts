@@ -4,7 +4,7 @@ import type { Col } from "../../grid/col";
 import type { PackedColumn } from "../../grid/columns/column";
 import { walkColumn } from "../../grid/columns/parts";
 import type { Grid } from "../../grid/grid";
-import { type Kind, kindName, kindOf, isKind, type Val } from "../../value/kinds";
+import { type Kind, kindName, kindOf, KINDS, isKind, type Val } from "../../value/kinds";
 import type { Num } from "../../value/num";
 import { tidy } from "../../value/tidy";
 import { areOfOneQuantity } from "../../value/unit/like-units";
@@ -44,10 +44,15 @@ export class ColumnSurvey {
     );
   }
 
-  /** Its one kind. Without any cell it is what its meta suggests, and with several kinds `mixed`. */
+  /** Its one kind. Without any cell it is what its meta or its name suggests, and with several kinds `mixed`. */
   get kind(): Kind | "mixed" {
     const [first, second] = this.kinds.keys();
-    return second ? "mixed" : (first ?? (this.bareUnit === undefined ? "str" : "number"));
+    if (first) return second ? "mixed" : first;
+    const { name, meta } = this.col;
+    const named = KINDS.find((kind) => kindName(kind) === meta.get("kind"));
+    return (
+      named ?? (name === "ts" ? "dateTime" : name === "val" || this.bareUnit !== undefined ? "number" : "str")
+    );
   }
 
   /** One of its numbers, in its unit. */

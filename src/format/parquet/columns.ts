@@ -1,4 +1,6 @@
 import type { ColumnSource, SchemaElement } from "hyparquet-writer";
+import { invalidValue } from "../../error/errors";
+import { quote } from "../../error/show";
 import { cellOf, type PackedColumn } from "../../grid/columns/column";
 import { isKind, type Kind, type KindTypes, type Val } from "../../value/kinds";
 import { DAY_MS } from "../../value/time/calendar";
@@ -43,7 +45,7 @@ function listOf(floats: Float64Array, cell: (float: number) => unknown): unknown
 }
 
 /** Spark reads no nanoseconds, so they are stored only where a time has them. */
-function timeType(kind: "time" | "dateTime", isFine: boolean): ParquetType {
+function timeType(kind: "time" | "dateTime", { col, isFine }: ColumnSurvey): ParquetType {
   const [unit, divisor] = isFine ? (["NANOS", 1n] as const) : (["MICROS", 1000n] as const);
   if (kind === "time") {
     const element: Element = { type: "INT64", logical_type: { type: "TIME", unit, isAdjustedToUTC: false } };
@@ -54,10 +56,16 @@ function timeType(kind: "time" | "dateTime", isFine: boolean): ParquetType {
     logical_type: { type: "TIMESTAMP", unit, isAdjustedToUTC: true },
   };
   const scale = 1_000_000n / divisor;
+  const inRange = (count: bigint): bigint => {
+    if (!isFine || BigInt.asIntN(64, count) === count) return count;
+    throw invalidValue(
+      `The column ${quote(col.dis)} has nanoseconds, with which Parquet holds only the years 1678 to 2261`,
+    );
+  };
   return {
-    ...typeOf(kind, element, (val) => epochNanos(val) / divisor),
+    ...typeOf(kind, element, (val) => inRange(epochNanos(val) / divisor)),
     source: { encoding: "DELTA_BINARY_PACKED" },
-    floats: ({ floats }) => listOf(floats, (millis) => BigInt(millis) * scale),
+    floats: ({ floats }) => listOf(floats, (millis) => inRange(BigInt(millis) * scale)),
   };
 }
 
@@ -90,8 +98,8 @@ const TYPES: Partial<Record<Kind, (column: ColumnSurvey) => ParquetType>> = {
       { type: "INT32", converted_type: "DATE", logical_type: { type: "DATE" } },
       (val) => wallOfDate(val) / DAY_MS,
     ),
-  time: ({ isFine }) => timeType("time", isFine),
-  dateTime: ({ isFine }) => timeType("dateTime", isFine),
+  time: (column) => timeType("time", column),
+  dateTime: (column) => timeType("dateTime", column),
 };
 
 /** A kind that Parquet has no type for is Zinc, and so is a column that is not of one type. */

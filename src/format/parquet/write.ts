@@ -1,6 +1,8 @@
 import { warnerOf } from "../../error/warning";
+import type { Col } from "../../grid/col";
 import { columnOf } from "../../grid/columns/parts";
 import type { Grid } from "../../grid/grid";
+import { headerInUnit } from "../../header/column-names";
 import { kindName } from "../../value/kinds";
 import { distinctNames, seriesHeader } from "../flat/names";
 import { mixedNotice, type Survey, type SurveyOptions } from "../flat/survey";
@@ -11,10 +13,13 @@ const GROUP_CELLS = 500_000;
 const FEWEST_ROWS = 1000;
 
 /** A history's columns go by their series, and any other grid's by their names. */
-function namesOf(grid: Grid): string[] {
+function namesOf(grid: Grid, { columns }: Survey): string[] {
   const isHistory = grid.colNames[0] === "ts";
+  // A header that names a unit names that of the cells.
+  const headerOf = (col: Col, unit: string | undefined): string =>
+    unit ? headerInUnit(seriesHeader(grid, col), unit) : seriesHeader(grid, col);
   return distinctNames(
-    grid.cols.map((col, at) => (isHistory && at > 0 ? seriesHeader(grid, col) : col.name)),
+    grid.cols.map((col, at) => (isHistory && at > 0 ? headerOf(col, columns[at]!.unit) : col.name)),
   );
 }
 
@@ -39,23 +44,14 @@ function metadataOf(
   return JSON.stringify({ meta: head.meta, cols });
 }
 
-/** Snappy in WebAssembly is six times as fast as the writer's own, which serves where that is not allowed, as in the page. */
-async function fastCompressors(): Promise<{ SNAPPY?: (bytes: Uint8Array) => Uint8Array }> {
-  const { snappyCompressor } = await import("hysnappy");
-  try {
-    return { SNAPPY: snappyCompressor() };
-  } catch {
-    return {};
-  }
-}
-
 /** Writes some batches as a Parquet file, in row groups. The libraries are loaded by the first call. */
 export async function* parquetChunks(
   batches: AsyncIterable<readonly [Grid, Survey]>,
   options: SurveyOptions,
 ): AsyncGenerator<Uint8Array> {
   const { ByteWriter, ParquetWriter } = await import("hyparquet-writer");
-  const compressors = await fastCompressors();
+  // This Snappy is several times as fast as the writer's own.
+  const compressors = { SNAPPY: (await import("snappyjs")).default.compress };
   const out = new ByteWriter();
   const take = (): Uint8Array => {
     const bytes = out.getBytes().slice();
@@ -63,7 +59,7 @@ export async function* parquetChunks(
     return bytes;
   };
   const begin = (head: Grid, survey: Survey) => {
-    const [names, types] = [namesOf(head), survey.columns.map(parquetTypeOf)];
+    const [names, types] = [namesOf(head, survey), survey.columns.map(parquetTypeOf)];
     const elements = types.map(({ element }, at) => ({
       ...element,
       name: names[at]!,

@@ -1,6 +1,6 @@
 import { remembered } from "../../cache/remembered";
 import { Dict } from "../../dict/dict";
-import { invalidValue } from "../../error/errors";
+import { attempt, invalidValue } from "../../error/errors";
 import { listed, quote } from "../../error/show";
 import { Block } from "../../grid/columns/block";
 import { gathered } from "../../grid/columns/column";
@@ -26,25 +26,31 @@ export function heldIndexes(rows: Float64Array, { times }: Series, endOf: Ends |
   return indexes;
 }
 
-/** The name by which a filter knows a series: `ahu1Sat` for `AHU-1.SAT`. */
-export const filterNameOf = (series: Series): string => headingsOf([disOf(series)])[0]!.name;
+/** `ahu1Sat` for `AHU-1.SAT`. A name without Latin letters has none. */
+const tagNamesOf = (dis: string): string[] =>
+  /[a-z]/i.test(dis) ? [headingsOf([dis])[0]!.name, toTagName(dis)] : [];
 
-/** Finds a series by its column's name, or else by its `dis` or the tag name of that. */
-export function seriesFinder({ series }: History): (name: string) => Series | undefined {
-  const namesOf = remembered((each: Series) => [
-    disOf(each),
-    filterNameOf(each),
-    disOf(each) && toTagName(disOf(each)),
-  ]);
+export type SeriesFinder = (name: string) => Series | undefined;
+
+/** Finds a series by its column's name, its `dis` or the tag name of that. `isDisFirst` settles `v1` beside a series `V1`. */
+export function seriesFinder({ series }: History, isDisFirst: boolean): SeriesFinder {
+  const namesOf = remembered((each: Series) => [disOf(each), ...tagNamesOf(disOf(each))]);
   return remembered((name: string) => {
     const own = series.find((each) => each.name === name);
-    const [found, ...others] = own ? [own] : series.filter((each) => namesOf(each).includes(name));
+    const [found = own, ...others] =
+      own && !isDisFirst ? [] : series.filter((each) => namesOf(each).includes(name));
     if (others.length === 0) return found;
     throw invalidValue(
       `${quote(name)} is the name of several series. Use one of ${listed([found!, ...others].map((each) => each.name))}`,
     );
   });
 }
+
+/** A name by which a filter finds each series. */
+export const filterNames = ({ series }: History, find: SeriesFinder): string[] =>
+  series.map(
+    (each) => tagNamesOf(disOf(each)).find((name) => attempt(() => find(name)) === each) ?? each.name,
+  );
 
 /** The rows of a history with some series, each under a name and at some indexes. */
 export function blockOf(
@@ -64,10 +70,10 @@ export type OnRead = (series: Series, val: Val | undefined) => void;
 
 /** A row that also gives its series by their other names. */
 export class SeriesRow extends Dict {
-  readonly #find: (name: string) => Series | undefined;
+  readonly #find: SeriesFinder;
   readonly #onRead: OnRead;
 
-  constructor(row: Dict, find: (name: string) => Series | undefined, onRead: OnRead) {
+  constructor(row: Dict, find: SeriesFinder, onRead: OnRead) {
     super(CHECKED, row.names, row.vals as Val[]);
     this.#find = find;
     this.#onRead = onRead;

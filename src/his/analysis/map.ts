@@ -1,9 +1,11 @@
 import type { Dict } from "../../dict/dict";
+import { DISPLAY_TAGS } from "../../dict/display-name";
 import { makeDict, toVal, type ValInput } from "../../dict/make-dict";
 import { dictMerge } from "../../dict/merge";
 import { checkedFunction } from "../../error/checked";
-import { invalidValue } from "../../error/errors";
-import { describe, quote } from "../../error/show";
+import { HaystackError, invalidValue } from "../../error/errors";
+import { describe, listed, quote } from "../../error/show";
+import { warnerOf } from "../../error/warning";
 import { optionsOf } from "../../format/io/in-memory";
 import type { Grid } from "../../grid/grid";
 import { inRow } from "../../grid/verbs/naming-row";
@@ -17,14 +19,20 @@ import { areOfOneQuantity } from "../../value/unit/like-units";
 import { withIdOnColumn } from "../join";
 import { type HisModeOptions, modeOfTags, verdictOf, withModes } from "../mode/modes";
 import { SamplesBuilder } from "../series/builder";
+import type { HisWarningOptions } from "../series/findings";
 import { historyOf } from "../series/from-grid";
-import { countBefore, type History, rowTimes, type Series } from "../series/history";
+import { countBefore, disOf, type History, rowTimes, type Series } from "../series/history";
 import { unitOfSeries } from "../series/numbers";
 import { gridOfHistory } from "../series/to-grid";
-import { blockOf, heldIndexes, seriesFinder, SeriesRow } from "./held-rows";
+import { blockOf, heldIndexes, type SeriesFinder, seriesFinder, SeriesRow } from "./held-rows";
 
 /** Ends a call whose result is settled. It is made once, as its stack is of no use. */
 let metNa: Error | undefined;
+
+/** Whether an error is one that `undefined` causes in place of a value. */
+const isOverNothing = (error: unknown): boolean =>
+  error instanceof TypeError ||
+  (error instanceof HaystackError && ["missing-tag", "invalid-value", "coerce"].includes(error.code));
 
 /**
  * A history with one more series. `fn` is given each row, in which a series goes by its column's name, its `dis` or the tag
@@ -38,14 +46,21 @@ export function hisMap(
   his: Grid,
   name: string,
   fn: (row: Dict, index: number) => ValInput,
-  options?: HisModeOptions,
+  options?: HisModeOptions & HisWarningOptions,
 ): Grid {
   const history = withIdOnColumn(withModes(historyOf(his), optionsOf(options).mode));
   if (typeof name !== "string" || name.trim() === "")
     throw invalidValue(`A series needs a name, not ${describe(name)}`);
   checkedFunction(fn);
-  const find = seriesFinder(history);
-  if (name === "ts" || find(name)) throw invalidValue(`The history has a column ${quote(name)} already`);
+  const byName = seriesFinder(history, true);
+  if (name === "ts" || byName(name)) throw invalidValue(`The history has a column ${quote(name)} already`);
+  const find: SeriesFinder = (key) => {
+    // A dict looks for these to name itself.
+    if (byName(key) ?? ["id", ...DISPLAY_TAGS].includes(key)) return byName(key);
+    throw invalidValue(
+      `No series is called ${quote(key)}. The series are ${listed(history.series.map(disOf), 30)}`,
+    );
+  };
   const times = rowTimes(history);
   const states = new Set(history.series.filter((each) => verdictOf(each, history).mode === "cov"));
   const block = blockOf(
@@ -75,7 +90,8 @@ export function hisMap(
       if (!isKind(val, "number")) return val;
       return seen.missing && Number.isNaN(val.value) ? null : num(tidy(val.value), val.unit);
     } catch (error) {
-      if (seen.na || seen.missing) return seen.na ? NA : null;
+      if (seen.na) return NA;
+      if (seen.missing && isOverNothing(error)) return null;
       throw inRow(error, row, index);
     }
   };
@@ -86,6 +102,10 @@ export function hisMap(
   });
 
   const samples = builder.finish();
+  if (samples.times.length === 0 && times.length > 0 && seen.missing) {
+    const message = `${quote(name)} has no samples, as no row has all that it is made of. Put the series on one clock with hisInterpolate`;
+    warnerOf(optionsOf(options))({ code: "left-out", isHint: true, line: 1, message });
+  }
   const made = {
     ...samples,
     name: freeName(name, history),

@@ -34,8 +34,9 @@ export function hisSummary(his: Grid, options?: HisModeOptions): Grid {
   return summaryOf(withModes(historyOf(his), optionsOf(options).mode));
 }
 
-export function summaryOf(history: History): Grid {
-  const rows = withIdOnColumn(history).series.map((series) => factsOf(history, series));
+/** With `isBare`, `min` and `max` have no unit, for a format that has one unit in a column. */
+export function summaryOf(history: History, isBare = false): Grid {
+  const rows = withIdOnColumn(history).series.map((series) => factsOf(history, series, isBare));
   return makeListsGrid(
     null,
     COLS,
@@ -44,7 +45,7 @@ export function summaryOf(history: History): Grid {
   );
 }
 
-function factsOf(history: History, series: Series): Record<(typeof COLS)[number], ValInput> {
+function factsOf(history: History, series: Series, isBare: boolean): Record<(typeof COLS)[number], ValInput> {
   const { times, values, meta } = series;
   const others = othersOf(values);
   const kind = values.kind ?? kindOf(others.find((val) => !isKind(val, "na")));
@@ -82,8 +83,8 @@ function factsOf(history: History, series: Series): Record<(typeof COLS)[number]
     longestFlat: flat && lengthOf(flat.length),
     longestFlatStart: flat && timestampAt(history, flat.start),
     na: others.filter(isMissing).length,
-    min: size > 0 ? num(least, unit) : null,
-    max: size > 0 ? num(most, unit) : null,
+    min: size > 0 ? num(least, isBare ? undefined : unit) : null,
+    max: size > 0 ? num(most, isBare ? undefined : unit) : null,
   };
 }
 

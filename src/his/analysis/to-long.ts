@@ -1,5 +1,6 @@
 import { type Dict, EMPTY_DICT } from "../../dict/dict";
 import { displayText } from "../../dict/display-name";
+import { distinctNames } from "../../format/flat/names";
 import { makeCol } from "../../grid/col";
 import { Block } from "../../grid/columns/block";
 import { cellOf, type PackedColumn } from "../../grid/columns/column";
@@ -12,7 +13,7 @@ import { UTC } from "../../value/time/zone";
 import { withIdOnColumn } from "../join";
 import { historyOf } from "../series/from-grid";
 import { countBefore, disOf, type History, rowTimes } from "../series/history";
-import { numbersOf } from "../series/numbers";
+import { numbersOf, unitOfSeries } from "../series/numbers";
 import { tsColumn } from "../series/to-grid";
 
 /**
@@ -52,11 +53,17 @@ export function longOf(given: History): Grid {
   const cellsOf = (name: string): (Val | undefined)[] =>
     cells.get(name) ?? cells.set(name, new Array<Val | undefined>(size)).get(name)!;
 
+  const seriesNames = history.series.map(disOf);
+  // Two series of one name would be one, unless their ids or their units tell them apart.
+  const keys = history.series.map(
+    (series, col) => `${seriesNames[col]!} ${series.meta.id?.id} ${unitOfSeries(series)}`,
+  );
+  const dises = new Set(keys).size === keys.length ? seriesNames : distinctNames(seriesNames);
   history.series.forEach((series, col) => {
     const numbers = numbersOf(series);
     const own = places[col]!;
     for (const [name, val] of Object.entries({
-      name: disOf(series),
+      name: dises[col],
       unit: numbers.unit,
       id: series.meta.id,
     })) {

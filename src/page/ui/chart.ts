@@ -4,6 +4,7 @@ import { FOLD_NAMES } from "../../his/rollup/folds";
 import { firstChosen, joined, Looks, type Shown } from "../chart-data";
 import { withRollup, withSetting, withUsage } from "../edits";
 import type { Chart } from "../worker/chart";
+import { zoneText } from "../zones";
 import { type Context, control, modeControl } from "./controls";
 import { button, checkbox, el, field, select } from "./dom";
 import { fill } from "./fill";
@@ -117,11 +118,11 @@ export class ChartView {
       el(
         "div",
         { className: "bar" },
-        el("h2", {}, "Chart ", el("small", {}, `in ${chart.tz} time`)),
+        el("h2", {}, "Chart ", el("small", {}, `in ${zoneText(chart.tz)} time`)),
         stepControls(context),
       ),
-      modes,
       seriesChooser(chart.lines, this.#chosen, this.#search, draw),
+      modes,
       this.#canvas,
       el(
         "div",

@@ -84,7 +84,7 @@ export function control(context: Context, name: string): HTMLElement {
 
 const MEANINGS = {
   sampled: "Reading",
-  cov: "State that holds",
+  cov: "State",
   consumption: "Amount",
   totalized: "Meter reading",
 };
@@ -96,7 +96,7 @@ export function modeControl(
   found?: keyof typeof MEANINGS,
 ): HTMLSelectElement {
   const chosen = modesOf(job)[series] ?? "";
-  const unset = found && !chosen ? `${MEANINGS[found]} (from the file)` : FOUND;
+  const unset = found && !chosen ? `${MEANINGS[found]} (found)` : FOUND;
   const choices = MODES.map((mode) => [mode, MEANINGS[mode]] as const);
   const element = select(`mode ${series}`, [["", unset], ...choices], chosen, (mode, own) =>
     change((latest) => withMode(latest, series, mode), own),

@@ -128,7 +128,9 @@ export function select(
 ): HTMLSelectElement {
   const pairs = choices.map((each) => (typeof each === "string" ? [each, each] : each));
   if (!pairs.some(([each]) => each === value)) pairs.push([value, value]);
-  const element: HTMLSelectElement = el("select", { key, onchange: () => choose(element.value, element) });
+  const element = el("select", { key });
+  // The handler may be given to the element that this one was to replace.
+  element.onchange = ({ target }) => choose((target as HTMLSelectElement).value, target as HTMLSelectElement);
   element.append(...pairs.map(([each, text]) => new Option(text, each, false, each === value)));
   return element;
 }

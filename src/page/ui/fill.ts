@@ -53,10 +53,7 @@ function replaceAround(old: HTMLSelectElement, parent: HTMLElement, fresh: Docum
     kept.before(...siblings.slice(0, siblings.indexOf(news[at]!)));
     kept.after(...siblings.slice(siblings.indexOf(news[at]!) + 1));
   });
-  Object.assign(old, {
-    value: like.value,
-    onchange: like.onchange && (() => ((like.value = old.value), like.dispatchEvent(new Event("change")))),
-  });
+  Object.assign(old, { value: like.value, onchange: like.onchange });
   return true;
 }
 

@@ -51,7 +51,10 @@ export class TreeView {
           : el("p", { className: "muted" }, "Nothing is found"),
       );
     };
-    const search = searchField("Find in the tree", this.#search, draw);
+    const search = searchField("Find in the tree", this.#search, (text) => {
+      draw(text);
+      this.#scroller.scrollTop = 0;
+    });
     const findingItem = (finding: Finding): HTMLElement => {
       const goThere = (): void => {
         const node = this.#openTo(nodes, finding.row);

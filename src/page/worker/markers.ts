@@ -16,6 +16,16 @@ export interface LabelFault {
 /** Every record of its sort has these, so they say nothing. */
 const EMPTY = ["point", "needsReview"];
 
+/** The words that the standard's short markers stand for, which may be misspelt too. */
+const LONG_FORMS = {
+  cmd: "command",
+  sp: "setpoint",
+  temp: "temperature",
+  elec: "electric",
+  freq: "frequency",
+  volt: "voltage",
+};
+
 export const standardMarkers = (): string[] =>
   [...defsByName().keys()].filter((name) => isTagName(name) && kindOfTag(name) === "marker");
 
@@ -27,7 +37,8 @@ function nearMarker(word: string, markers: readonly string[]): string | undefine
   return (
     markers.find((each) => each.toLowerCase() === lower) ??
     (meanings.length === 1 ? markers.find((each) => each === meanings[0]) : undefined) ??
-    markers.find((each) => word.length > 3 && isOneEditApart(lower, each.toLowerCase()))
+    markers.find((each) => word.length > 3 && isOneEditApart(lower, each.toLowerCase())) ??
+    Object.entries(LONG_FORMS).find(([, long]) => isOneEditApart(lower, long))?.[0]
   );
 }
 
