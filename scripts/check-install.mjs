@@ -68,7 +68,8 @@ try {
     console.log(`install from ${name}: the command, import, require and the types work`);
   }
   const pageTests = ["--test-reporter=spec", "test/page/page.browser.mjs", join(scratch, "tarball")];
-  execFileSync("node", pageTests, { stdio: "inherit" });
+  for (const BROWSER of ["chromium", "firefox"])
+    execFileSync("node", pageTests, { stdio: "inherit", env: { ...process.env, BROWSER } });
   await tryAsNewUser(join(scratch, "tarball"));
 } finally {
   rmSync(scratch, { recursive: true });

@@ -80,7 +80,7 @@ export function zoneOfText(
   }
   const name = text.replace(/\s+/g, "_");
   const tz =
-    (findZone(name) ?? findZone(name.toUpperCase() === "GMT" ? "GMT" : ""))?.name ??
+    (findZone(name) ?? findZone(name.toUpperCase()))?.name ??
     places().find(([place]) => place.toLowerCase() === name.toLowerCase())?.[1];
   if (tz !== undefined) return { tz };
   const near = nearestNames(name, [...zoneNames(), ...places().map(([place]) => place)]).join(", ");

@@ -197,7 +197,8 @@ pageTest("the page may reach nothing", "", async ({ page, faults }) => {
     ),
     "refused",
   );
-  assert.match(faults.splice(0).join(), /Content Security Policy/);
+  // Firefox refuses without a word to Playwright.
+  if (!isFirefox) assert.match(faults.splice(0).join(), /Content Security Policy/);
 });
 
 pageTest(
