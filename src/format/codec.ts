@@ -2,7 +2,7 @@ import type { Dict } from "../dict/dict";
 import type { Warn } from "../error/warning";
 import type { Block } from "../grid/columns/block";
 import type { GridSink } from "../grid/columns/packer";
-import type { GridHead } from "../grid/head";
+import type { Grid } from "../grid/grid";
 import type { ByteWriter } from "./io/byte-writer";
 
 // Every format is read by pushing text through it and written row by row, so that whole texts, streams and
@@ -41,8 +41,8 @@ export interface RowWriter {
   end?(): void;
 }
 
-/** How a format is written: writes the head at once, and returns what writes the rows. */
-export type Writer<Options> = (head: GridHead, out: ByteWriter, options: Options) => RowWriter;
+/** How a format is written: writes the head of a grid at once, and returns what writes the rows. */
+export type Writer<Options> = (head: Grid, out: ByteWriter, options: Options) => RowWriter;
 
 /** Input and output go in pieces of about this size, which stay in the processor's cache. */
 export const PIECE_SIZE = 64 * 1024;

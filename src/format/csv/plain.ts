@@ -9,10 +9,6 @@ import { type ColumnSurvey, mixedNotice, type Survey, type SurveyOptions, unitsT
 
 // CSV that pandas, DuckDB and Postgres read as it is.
 
-/** All that the header says of a column. */
-export const plainLayout = (column: ColumnSurvey): string =>
-  `${column.unit} ${column.strayUnit !== undefined}`;
-
 /** The headers, with their units. A column whose units do not convert to one is an error. */
 export function plainHeaders(head: GridHead, { columns }: Survey): string[] {
   const stray = columns.find(({ strayUnit }) => strayUnit);

@@ -1,6 +1,5 @@
 import type { PackedColumn } from "../../grid/columns/column";
 import type { Grid } from "../../grid/grid";
-import type { GridHead } from "../../grid/head";
 import { rowLayout } from "../../grid/row-layout";
 import { writtenHeader } from "../../header/column-names";
 import { TICK } from "../../sheet/cells/words";
@@ -46,11 +45,11 @@ const NEEDS_QUOTES = /["\r\n]|^\s|\s$/;
 const ANY_DELIMITER = /[,;\t|]/;
 
 /** Writes a grid's header, and returns what writes its rows. */
-export function csvWriter(head: GridHead, out: ByteWriter, options: CsvWriteOptions): RowWriter {
+export function csvWriter(head: Grid, out: ByteWriter, options: CsvWriteOptions): RowWriter {
   const delimiter = checkedDelimiter(options.delimiter ?? ",");
   if (options.decimal !== undefined) oneOf(".", ",").check!(options.decimal, "decimal");
   const hasZincNumbers = options.decimal !== "," && !options.stripUnits;
-  const survey = options.plain ? (options.survey ?? new Survey(head as Grid)) : undefined;
+  const survey = options.plain ? (options.survey ?? new Survey(head)) : undefined;
   const headers = survey ? plainHeaders(head, survey) : head.cols.map(writtenHeader);
   const lastCol = head.cols.length - 1;
   let isFirst = true;

@@ -79,7 +79,7 @@ export class ColumnSurvey {
   }
 
   #addCell(index: number, val: Val): void {
-    const kind = kindOf(val)!;
+    const kind = kindOf(val);
     if (kind === "na") return;
     if (isKind(val, "number") && !Number.isFinite(val.value)) return this.#noteKind(kind, index + 1);
     this.isFine ||=

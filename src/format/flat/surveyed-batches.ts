@@ -62,3 +62,7 @@ function unplanned(column: ColumnSurvey): Error {
     `The column ${quote(column.col.dis)} has another kind or unit than its first rows show`;
   return invalidValue(`${found}, and those rows are written already. Write a whole Grid, or use convertFile`);
 }
+
+/** All that a plain CSV's header says of a column. */
+export const plainLayout = (column: ColumnSurvey): string =>
+  `${column.unit} ${column.strayUnit !== undefined}`;

@@ -103,7 +103,7 @@ export function writeWhole<Options extends object>(
 /** Writes a grid's head, within the limit that readers set. */
 export function startWriting<Options>(
   writer: Writer<Options>,
-  head: GridHead,
+  head: Grid,
   out: ByteWriter,
   options: Options,
 ): RowWriter {

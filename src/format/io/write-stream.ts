@@ -10,8 +10,7 @@ import { parquetChunks } from "../parquet/write";
 import { ByteWriter } from "./byte-writer";
 import { closing } from "./close-source";
 import { PIECE_SIZE, type RowWriter } from "../codec";
-import { plainLayout } from "../csv/plain";
-import { surveyedBatches } from "../flat/surveyed-batches";
+import { plainLayout, surveyedBatches } from "../flat/surveyed-batches";
 import { formatNamed, type GridWriteOptions } from "../formats";
 import { isIterable } from "./read-stream";
 import { checkedGrid, optionsOf, startWriting, writeRows } from "./in-memory";
@@ -63,8 +62,10 @@ async function* writeBatches(
   const options = optionsOf(someOptions);
   const { name, writer } = formatNamed(options.format ?? "zinc");
   const batches = checkedBatches(given);
-  if (name === "parquet")
-    return yield* parquetChunks(surveyedBatches(batches, parquetLayout, options.replay), options);
+  if (name === "parquet") {
+    yield* parquetChunks(surveyedBatches(batches, parquetLayout, options.replay), options);
+    return;
+  }
 
   const out = new ByteWriter();
   let rows: RowWriter | undefined;

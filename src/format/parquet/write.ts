@@ -1,3 +1,4 @@
+import type { ParquetWriter as Writer } from "hyparquet-writer";
 import { warnerOf } from "../../error/warning";
 import type { Col } from "../../grid/col";
 import { columnOf } from "../../grid/columns/parts";
@@ -44,6 +45,14 @@ function metadataOf(
   return JSON.stringify({ meta: head.meta, cols });
 }
 
+interface OpenFile {
+  readonly head: Grid;
+  readonly survey: Survey;
+  readonly names: readonly string[];
+  readonly types: readonly ParquetType[];
+  readonly writer: Writer;
+}
+
 /** Writes some batches as a Parquet file, in row groups. The libraries are loaded by the first call. */
 export async function* parquetChunks(
   batches: AsyncIterable<readonly [Grid, Survey]>,
@@ -58,7 +67,7 @@ export async function* parquetChunks(
     out.index = 0;
     return bytes;
   };
-  const begin = (head: Grid, survey: Survey) => {
+  const begin = (head: Grid, survey: Survey): OpenFile => {
     const [names, types] = [namesOf(head, survey), survey.columns.map(parquetTypeOf)];
     const elements = types.map(({ element }, at) => ({
       ...element,
@@ -74,7 +83,7 @@ export async function* parquetChunks(
       writer: new ParquetWriter({ writer: out, schema, compressors }),
     };
   };
-  let file: ReturnType<typeof begin> | undefined;
+  let file: OpenFile | undefined;
   for await (const [batch, survey] of batches) {
     const { names, types, writer } = (file ??= begin(batch, survey));
     const groups = Math.ceil(batch.size / Math.max(FEWEST_ROWS, GROUP_CELLS / names.length));

@@ -52,9 +52,9 @@ function factsOf(history: History, series: Series, isBare: boolean): Record<(typ
   const { floats, unit } = numbersOf(series);
   const { least, most, size } = tallyOf(floats, 0, kind === "number" ? floats.length : 0);
   const { usual, gaps } = stepsOf(times);
-  const gap = gaps.reduce(
+  const gap = gaps.reduce<Stretch | undefined>(
     (most, at) => longer(most, times[at]!, times[at + 1]!),
-    undefined as Stretch | undefined,
+    undefined,
   );
   const flat = longestFlatOf(series);
   const isMonthly =

@@ -90,7 +90,10 @@ export class ReviewView {
     };
     const apply = async (text: string): Promise<void> => {
       const fault = await client.call("labelFault", text);
-      if (!fault) return accept(text);
+      if (!fault) {
+        accept(text);
+        return;
+      }
       const { instead } = fault;
       const answers = instead && [
         button(`Use ${instead.marker}`, () => void apply(instead.tags)),
