@@ -95,10 +95,13 @@ async function view(file: string | undefined, given: ViewFlags, io: Io): Promise
   const held = {
     flags,
     ...(bytes && (await packedFile(name!, bytes))),
-    labels:
+    loaded:
       labels === undefined
         ? undefined
-        : labelsIn(await readInput(labels, { strict, textColumns: ["name", "tags", "equip"] }, io)),
+        : {
+            name: basename(labels),
+            labels: labelsIn(await readInput(labels, { strict, textColumns: ["name", "tags", "equip"] }, io)),
+          },
     last: update === undefined ? undefined : await packedFile(basename(update), await bytesOf(update, io)),
   };
 

@@ -1,4 +1,5 @@
 import uPlot from "uplot";
+import type { HisSteps } from "../his/options";
 import type { Line, Trace } from "../his/plot";
 
 // What the chart draws, apart from the drawing.
@@ -49,6 +50,23 @@ export function firstChosen(lines: readonly Line[], width: number): Looks {
   first.forEach(({ states, axis }, at) => (states ?? axes.indexOf(axis) < room) && looks.add(at));
   return looks;
 }
+
+/** The lines that the user has chosen by name, or the first ones if none of those is there. */
+export function chosenAgain(lines: readonly Line[], names: ReadonlySet<string>, width: number): Looks {
+  const looks = new Looks();
+  lines.forEach(({ name }, at) => names.has(name) && looks.add(at));
+  return looks.size > 0 ? looks : firstChosen(lines, width);
+}
+
+/** What has been made of the file's samples, for the chart's title. */
+export const stepsText = ({ usage, fill, rollup, fold }: HisSteps): string =>
+  [
+    usage && ", as usage",
+    fill && `, filled at ${String(fill)}`,
+    rollup && `, ${fold!} of each ${String(rollup)}`,
+  ]
+    .filter(Boolean)
+    .join("");
 
 const COLOURS = 8;
 const DASHES = [undefined, [7, 4], [2, 3], [9, 3, 2, 3]];

@@ -1,4 +1,5 @@
 import type { GridWriteOptions } from "../format/formats";
+import type { Job } from "./job";
 
 interface DownloadForm {
   readonly label: string;
@@ -43,6 +44,8 @@ export interface Download {
   readonly name: DownloadName;
   readonly delimiter: "," | ";";
   readonly decimal: "." | ",";
+  /** Whether its units are in the header, so that a spreadsheet takes its cells for numbers. */
+  readonly isBare: boolean;
 }
 
 const hasDecimalComma = (0.5).toLocaleString().includes(",");
@@ -51,7 +54,13 @@ export const FIRST_DOWNLOAD: Download = {
   name: "zinc",
   delimiter: hasDecimalComma ? ";" : ",",
   decimal: hasDecimalComma ? "," : ".",
+  isBare: true,
 };
 
-export const writeOptionsOf = ({ name, delimiter, decimal }: Download): GridWriteOptions =>
-  name === "excelCsv" ? { ...DOWNLOADS[name].options, delimiter, decimal } : DOWNLOADS[name].options;
+/** A model for Excel is never plain, so that it keeps its markers and Refs for the next update. */
+export function writeOptionsOf({ download, result }: Job): GridWriteOptions {
+  const { name, delimiter, decimal, isBare } = download;
+  const { options } = DOWNLOADS[name];
+  if (name !== "excelCsv") return options;
+  return { ...options, delimiter, decimal, ...(isBare && result !== "model" && { plain: true }) };
+}

@@ -57,11 +57,11 @@ export function withKind(job: Job, col: string, kind: string): Job {
 const withSteps = (job: Job, steps: Job["his"]): Job =>
   withResult({ ...job, his: { ...job.his, ...steps } }, "history");
 
-/** Usage is summed, and anything else averaged. */
-const usualFold = (usage: boolean | undefined): "sum" | "avg" => (usage ? "sum" : "avg");
+/** Amounts are summed, and anything else averaged. */
+const usualFold = (areAmounts: boolean | undefined): "sum" | "avg" => (areAmounts ? "sum" : "avg");
 
-export function withRollup(job: Job, rollup: string): Job {
-  const { fold = usualFold(job.his.usage) } = job.his;
+export function withRollup(job: Job, rollup: string, areAmounts = false): Job {
+  const { fold = usualFold(job.his.usage ?? areAmounts) } = job.his;
   return withSteps(
     job,
     rollup ? { rollup, fold } : { rollup: undefined, fold: undefined, maxGap: undefined },
@@ -111,9 +111,11 @@ export function clearedBy(old: Job, job: Job, own: readonly string[]): string[] 
     givenIn(old[part]).filter((name) => !givenIn(job[part]).includes(name)),
   );
   const all = [...lost.filter((name) => name !== "fold"), ...(old.filter && !job.filter ? ["filter"] : [])];
-  return all
+  const names = all
     .filter((name) => !own.includes(name))
     .map((name) => (name === "columns" ? "the columns' kinds and units" : `“${labelOf(name) ?? name}”`));
+  const hasLostModel = old.result === "model" && job.result === "file" && old.flags !== job.flags;
+  return hasLostModel ? [...names, "the model, which keeps its corrections when it is built again"] : names;
 }
 
 /** Why a job's settings are wrong for any file, if they are. */

@@ -20,6 +20,8 @@ export interface Job {
   /** What the table shows and a download holds. */
   readonly result: "file" | "history" | "model";
   readonly labels: readonly Label[];
+  /** The corrections that were loaded, and their file's name. */
+  readonly loaded?: { readonly name: string; readonly labels: readonly Label[] } | undefined;
   /** The last model, and what tells it from those that were loaded before it. */
   readonly last?: { readonly file: File; readonly serial: number } | undefined;
   readonly ontology: boolean;
@@ -47,6 +49,15 @@ export const stemOf = ({ name }: File): string => name.replace(/(?<=.)\.[^.]*$/,
 
 export const labelsNameOf = ({ file }: Job): string => `${stemOf(file)}-labels.csv`;
 
+export const labelsText = (labels: readonly Label[]): string =>
+  JSON.stringify(labels.map(({ name, tags, equip }) => [name, tags, equip]));
+
+/** The file that the corrections came from, or else the one that saves them. */
+const labelsFileOf = (job: Job): string =>
+  job.loaded && labelsText(job.loaded.labels) === labelsText(job.labels)
+    ? job.loaded.name
+    : labelsNameOf(job);
+
 /** The name of a download, which is never that of the file. */
 export function outputNameOf(job: Job): string {
   const { file, result, download } = job;
@@ -64,11 +75,11 @@ export function commandOf(job: Job): string {
     history: { ...his, long: isLong(job) || undefined },
     model: {
       ...model,
-      labels: labels.length > 0 ? pathOf(labelsNameOf(job)) : undefined,
+      labels: labels.length > 0 ? pathOf(labelsFileOf(job)) : undefined,
       update: last && pathOf(last.file.name),
     },
   };
-  const { format, delimiter, decimal, bom, plain } = writeOptionsOf(job.download);
+  const { format, delimiter, decimal, bom, plain } = writeOptionsOf(job);
   const ofCsv = flagsText({}, { plain, bom, outDelimiter: delimiter, outDecimal: decimal });
   const subcommand = { file: "convert", history: "his", model: "model" }[result];
   // `model` has no flags for CSV, and only `convert` has a filter.

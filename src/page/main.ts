@@ -1,6 +1,6 @@
 import type { GridReadOptions } from "../format/formats";
 import { Client } from "./client";
-import { type Job, type Label, newJob } from "./job";
+import { type Job, newJob } from "./job";
 import { byId } from "./ui/dom";
 import { watchPointer } from "./ui/fill";
 import { Progress } from "./ui/progress";
@@ -15,7 +15,7 @@ interface PackedFile {
 /** What `hayrick view` has put into the page. */
 interface Start extends Partial<PackedFile> {
   readonly flags?: GridReadOptions;
-  readonly labels?: readonly Label[];
+  readonly loaded?: Job["loaded"];
   readonly last?: PackedFile;
 }
 
@@ -52,13 +52,14 @@ async function unpacked({ name, packed }: PackedFile): Promise<File> {
   );
 }
 
-async function openStart({ flags = {}, labels, last }: Start, file: PackedFile): Promise<void> {
+async function openStart({ flags = {}, loaded, last }: Start, file: PackedFile): Promise<void> {
   const lastModel = last && { file: await unpacked(last), serial: 0 };
   open(await unpacked(file), {
     flags,
-    labels: labels ?? [],
+    labels: loaded?.labels ?? [],
+    loaded,
     last: lastModel,
-    result: (labels ?? last) ? "model" : "file",
+    result: (loaded ?? last) ? "model" : "file",
   });
 }
 

@@ -7,20 +7,20 @@ import { offsetText } from "../value/time/zoned-date-time";
 
 /** Large cities and countries that no zone is named after, by their zone. */
 const PLACES = `
-Berlin: Germany Deutschland Munich München Hamburg Frankfurt Cologne Köln Stuttgart Düsseldorf Leipzig Dresden
-Zurich: Switzerland Schweiz Zürich Geneva Basel Bern
-Vienna: Austria Österreich Wien Graz Salzburg
+Berlin: Germany Deutschland Munich Munchen Hamburg Frankfurt Cologne Koln Stuttgart Dusseldorf Leipzig Dresden
+Zurich: Switzerland Schweiz Geneva Basel Bern
+Vienna: Austria Osterreich Wien Graz Salzburg
 Paris: France Lyon Marseille Toulouse Lille
 Rome: Italy Italia Roma Milan Milano Turin Naples
 Madrid: Barcelona Valencia Seville
 Amsterdam: Netherlands Nederland Rotterdam Utrecht Eindhoven The_Hague
 Brussels: Belgium Antwerp Ghent
-Stockholm: Sweden Gothenburg Malmö
+Stockholm: Sweden Gothenburg Malmo
 London: England Scotland Wales United_Kingdom UK Manchester Birmingham Edinburgh Glasgow Bristol Leeds
-New_York: Eastern Boston Washington Philadelphia Atlanta Miami Baltimore Charlotte Pittsburgh
-Chicago: Central Houston Dallas Austin Minneapolis Nashville New_Orleans St_Louis Kansas_City Milwaukee
-Denver: Mountain Salt_Lake_City Albuquerque
-Los_Angeles: Pacific San_Francisco Seattle San_Diego San_Jose Las_Vegas Sacramento
+New_York: Eastern EDT Boston Washington Philadelphia Atlanta Miami Baltimore Charlotte Pittsburgh
+Chicago: Central CDT Houston Dallas Austin Minneapolis Nashville New_Orleans St_Louis Kansas_City Milwaukee
+Denver: Mountain MDT Salt_Lake_City Albuquerque
+Los_Angeles: Pacific PST PDT Portland San_Francisco Seattle San_Diego San_Jose Las_Vegas Sacramento
 Toronto: Ottawa Montreal
 Edmonton: Calgary
 Kolkata: India Delhi New_Delhi Mumbai Bangalore Bengaluru Chennai Hyderabad Pune
@@ -78,7 +78,7 @@ export function zoneOfText(
       fault: `Haystack has no fixed zone for ${utcText(offset)}. ${cities.length > 0 ? `Choose a city: ${cities.join(", ")}` : "Type a city"}`,
     };
   }
-  const name = text.replace(/\s+/g, "_");
+  const name = text.normalize("NFD").replace(/\p{M}/gu, "").replace(/\s+/g, "_");
   const tz =
     (findZone(name) ?? findZone(name.toUpperCase()))?.name ??
     places().find(([place]) => place.toLowerCase() === name.toLowerCase())?.[1];

@@ -238,8 +238,8 @@ describe("the extension of a format that is not written", () => {
     ["convert @absent.csv -o @x.PDF", /write \.pdf files/],
     ["view @absent.csv -o @x.pdf", /write \.pdf files\. Use \.html\n$/],
     ["his @absent.csv -o @x.csv.gz", /write \.gz files/],
-    ["model @absent.csv -o @x.parquet", /write \.parquet files/],
-    ["model @absent.csv --to csv --review @x.ods", /write \.ods files.*\.html\n$/],
+    ["model @absent.csv -o @x.pdf", /write \.pdf files/],
+    ["model @absent.csv --to csv --review @x.ods", /write \.ods files.*\.parquet\n$/],
   ])("is refused before the input is read: %s", async (line, message) => {
     expect(await folder().call(line)).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
   });

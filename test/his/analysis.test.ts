@@ -217,3 +217,13 @@ test("hisSummary says when the longest gap and flat stretch began", () => {
   const row = h.hisSummary(hisOf(...OUTAGE)).at(0);
   expect(["longestGapStart", "longestFlatStart"].map((tag) => hoursOf(row.get(tag)))).toEqual([2, 0]);
 });
+
+test("usage of a rate gets a hint, and a wrong date order is named", () => {
+  const his = h.readHistory("ts,Load (kW),Meter (kWh)\n2024-01-01T00:00Z,1,5\n2024-01-02T00:00Z,2,7\n");
+  const hints = [];
+  h.hisUsage(his, { strict: true, onHint: ({ message }) => hints.push(message) });
+  expect(hints).toEqual([expect.stringMatching(/^"Load" is a rate and no register[^"]*$/)]);
+  expect(() => h.readHistory("Time,a\n8/28/2007 0:00,1\n", { tz: "UTC", dateOrder: "dmy" })).toThrow(
+    /Check .*dateOrder/,
+  );
+});

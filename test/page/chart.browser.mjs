@@ -95,6 +95,9 @@ pageTest(
     await choose("Format", "excelCsv");
     await choose("Between cells", ";");
     await choose("In numbers", ",");
+    assert.match(await download(), /^\ufeffts;Main \(kWh\);Kitchen \(kWh\)\n.*;496;43,3\n/);
+    await page.getByLabel("Units in the header").uncheck();
+    await sees("#command", /(?<!--plain) --bom/);
     assert.match(await download(), /^\ufeffts;Main;Kitchen\n.*;496kWh;43,3kWh\n/);
   },
 );

@@ -1,12 +1,13 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import * as h from "../../src";
-import { colourNameOf, dashOf, joined, Looks } from "../../src/page/chart-data";
+import { chosenAgain, colourNameOf, dashOf, joined, Looks, stepsText } from "../../src/page/chart-data";
 import * as edits from "../../src/page/edits";
 import { commandOf, newJob } from "../../src/page/job";
 import { labelOf } from "../../src/page/settings";
 import { ancestorsOf, foundIn } from "../../src/page/tree-search";
 import { JobRunner } from "../../src/page/worker/job-runner";
+import { effectsOf } from "../../src/page/worker/review";
 import { offsetsText, zoneOfText, zoneText } from "../../src/page/zones";
 
 // The page's logic, without a browser.
@@ -19,6 +20,9 @@ const hourly = (header, ...rows) =>
 
 test.each([
   ["Munich", "Berlin"],
+  ["München", "Berlin"],
+  ["São Paulo", "Sao_Paulo"],
+  ["gmt", "GMT"],
   ["new york", "New_York"],
   ["Europe/Berlin", "Berlin"],
   ["UTC+1", "GMT-1"],
@@ -71,6 +75,32 @@ test("usage is summed, unless the user has chosen a fold", () => {
     "sum",
     "max",
     "avg",
+  ]);
+});
+
+test("amounts are summed from the first, and the chart names its steps", () => {
+  const { his } = edits.withRollup(jobOf("", { his: { fill: "1min" } }), "1day", true);
+  expect([stepsText(his), stepsText({})]).toEqual([", filled at 1min, sum of each 1day", ""]);
+});
+
+test("the chosen series are found again by their names", () => {
+  const lines = ["a", "b", "c"].map((name) => ({ name, axis: "kW" }));
+  const chosen = (...names) => [...chosenAgain(lines, new Set(names), 1000).keys()];
+  expect([chosen("c", "gone"), chosen("gone")]).toEqual([[2], [0, 1, 2]]);
+});
+
+test("a change that takes the model away says so", () => {
+  const old = jobOf("", { result: "model" });
+  expect(edits.clearedBy(old, edits.withSetting(old, "header", 2), ["header"])).toEqual([
+    expect.stringMatching(/^the model/),
+  ]);
+});
+
+test("a variant that a correction takes from another point is listed", () => {
+  const model = (more) =>
+    h.toGrid([{ id: h.ref("a"), navName: "Setpoint", point: h.MARKER, sp: h.MARKER, ...more }]);
+  expect(effectsOf({ name: "Flow" }, model({ variant: "x" }), model({}))).toEqual([
+    { name: "Setpoint", count: 1, was: "sp, variant x", now: "sp" },
   ]);
 });
 

@@ -126,23 +126,32 @@ pageTest(
       [await isHeld(), asked],
       [true, ["The corrections have not been saved. Open meter.csv and lose them?"]],
     );
-    write(...(await saved(() => press("Save the corrections"))));
+    await sees("#unsaved", "Save the corrections first");
+    write("monday.csv", (await saved(() => press("Save the corrections")))[1]);
+    shell("cp monday.csv boxes-labels.csv");
+    assert.equal(await page.locator("#unsaved").isVisible(), false);
     assert.deepEqual(
       [await isHeld(), await page.locator("[aria-label=Corrections] > li").count()],
       [false, 3],
     );
     const model = await download();
 
+    shell("rm boxes-labels.csv");
     await page.reload();
     await press("Build the tagged model");
-    await page.getByLabel("Load corrections").setInputFiles(join(folder, "boxes-labels.csv"));
+    await page.getByLabel("Load corrections").setInputFiles(join(folder, "monday.csv"));
     await sees(".corrections", "QQX: run cmd");
     await idle();
     assert.equal(await download(), model);
-    await page.goto(`file://${shell("hayrick view boxes.csv --labels boxes-labels.csv")}`);
+    await page.goto(`file://${shell("hayrick view boxes.csv --labels monday.csv")}`);
+    await sees("#command", "--labels monday.csv");
     await sees(".corrections", "QQX: run cmd");
+    const draft = page.getByLabel("Markers of Mill.VAV-1.ZN-T");
+    await draft.fill("not yet applied");
     await page.getByLabel("Find in the review").fill("dpr");
     assert.equal(await page.locator(".review form").count(), 1);
+    await page.getByLabel("Find in the review").fill("");
+    assert.equal(await draft.inputValue(), "not yet applied");
   },
 );
 

@@ -248,9 +248,11 @@ function warnOfUntimed(
   if (walls.every(Number.isNaN)) {
     const advice = context.timeFormat
       ? phrase`Correct the cells, or ${option("timeFormat")}`
-      : context.isNamed
-        ? phrase`Say how it is written with ${askFor("timeFormat")}`
-        : phrase`Name its columns with ${askFor("ts")}`;
+      : context.dateOrder
+        ? phrase`Check ${option("dateOrder")}, or say how it is written with ${askFor("timeFormat")}`
+        : context.isNamed
+          ? phrase`Say how it is written with ${askFor("timeFormat")}`
+          : phrase`Name its columns with ${askFor("ts")}`;
     throw noHistory(phrase`No row has a usable time${why || phrase`, from ${which} on. ${advice}`}`);
   }
   const message = phrase`${counted(count, "row")} without a usable time ${count === 1 ? "was left out:" : "were left out. The first is"} ${which}${why}`;

@@ -10,7 +10,7 @@ import { POWERS_OF_TEN } from "../../value/literal/scan-number";
 import { type Num, num } from "../../value/num";
 import { convert, unitOfDifference } from "../../value/unit/unit-math";
 import { modeOfTags, stampedAtStart } from "../mode/modes";
-import { wordsOfSeries } from "../mode/signs";
+import { isRate, wordsOfSeries } from "../mode/signs";
 import { SamplesBuilder } from "../series/builder";
 import { Findings, type HisWarningOptions, tellOf } from "../series/findings";
 import { historyOf } from "../series/from-grid";
@@ -86,6 +86,12 @@ export function usageOf(history: History, rules: UsageRules, warn: Warn, window 
     warn,
     { code: "mode" },
     () => "holds the amounts of intervals already, so its differences are no usage",
+  );
+  tellOf(
+    meters.filter((each) => isRate(each) && (each.mode ?? modeOfTags(each.meta)) !== "totalized"),
+    warn,
+    { code: "mode", isHint: true },
+    () => "is a rate and no register, so its differences are no usage. Roll it up with the fold integral",
   );
 
   const found: Found = {

@@ -1,7 +1,7 @@
 import type uPlot from "uplot";
 import type { Readout } from "../../his/plot";
 import { FOLD_NAMES } from "../../his/rollup/folds";
-import { firstChosen, joined, Looks, type Shown } from "../chart-data";
+import { chosenAgain, joined, Looks, type Shown, stepsText } from "../chart-data";
 import { withRollup, withSetting, withUsage } from "../edits";
 import type { Chart } from "../worker/chart";
 import { zoneText } from "../zones";
@@ -16,13 +16,15 @@ type Range = readonly [number, number];
 const SHORTEST_RANGE = 1000;
 const INTERVALS = ["15min", "1hr", "1day", "1wk", "1mo", "1yr"];
 
-/** The chart of a history. The choice of series lasts while the series stay the same, and the zoom while their times do. */
+/** The chart of a history. The choice of series lasts as long as the file, and the zoom while their times stay the same. */
 export class ChartView {
   readonly #section: HTMLElement;
   readonly #canvas = el("div", { className: "plot" });
   #names = "";
   #times = "";
   #chosen = new Looks();
+  /** The user's last choice, which outlasts a step that takes a series away. */
+  #wanted = { serial: 0, names: new Set<string>() };
   readonly #search = { text: "" };
   #zoom: Range | undefined;
   #plot: uPlot | undefined;
@@ -58,7 +60,9 @@ export class ChartView {
       );
     const names = JSON.stringify([job.serial, chart.lines.map(({ name }) => name)]);
     const times = JSON.stringify([names, chart.tz, chart.extent, job.his.rollup]);
-    if (names !== this.#names) [this.#chosen, this.#search.text] = [firstChosen(chart.lines, innerWidth), ""];
+    if (job.serial !== this.#wanted.serial) this.#wanted = { serial: job.serial, names: new Set() };
+    if (names !== this.#names)
+      [this.#chosen, this.#search.text] = [chosenAgain(chart.lines, this.#wanted.names, innerWidth), ""];
     if (times !== this.#times) this.#zoom = undefined;
     [this.#names, this.#times] = [names, times];
     const modes = el("div");
@@ -107,6 +111,10 @@ export class ChartView {
       };
       this.#refresh();
     };
+    const choose = (): void => {
+      this.#wanted.names = new Set(Array.from(this.#chosen.keys(), (at) => chart.lines[at]!.name));
+      draw();
+    };
     const zooms = [
       mover("Zoom in", 0.25, 0.75),
       mover("Zoom out", -0.5, 1.5),
@@ -118,10 +126,13 @@ export class ChartView {
       el(
         "div",
         { className: "bar" },
-        el("h2", {}, "Chart ", el("small", {}, `in ${zoneText(chart.tz)} time`)),
-        stepControls(context),
+        el("h2", {}, "Chart ", el("small", {}, `in ${zoneText(chart.tz)} time${stepsText(job.his)}`)),
+        stepControls(
+          context,
+          chart.lines.every(({ mode }) => mode === "consumption"),
+        ),
       ),
-      seriesChooser(chart.lines, this.#chosen, this.#search, draw),
+      seriesChooser(chart.lines, this.#chosen, this.#search, choose),
       modes,
       this.#canvas,
       el(
@@ -135,7 +146,7 @@ export class ChartView {
         el(
           "p",
           { className: "undrawn muted" },
-          `Not drawn, as they hold text or no samples: ${chart.undrawn.join(", ")}. The file's table has them.`,
+          `Not drawn, as they give no series of numbers or Bools: ${chart.undrawn.join(", ")}. The file's table has them.`,
         ),
     );
     draw();
@@ -162,7 +173,7 @@ export class ChartView {
 }
 
 /** The steps from samples to periods. Choosing one makes the history the result. */
-function stepControls(context: Context): HTMLElement {
+function stepControls(context: Context, areAmounts = false): HTMLElement {
   const {
     job: { his },
     change,
@@ -182,7 +193,7 @@ function stepControls(context: Context): HTMLElement {
     field(
       "Roll-up",
       select("rollup", [["", "None"], ...INTERVALS], his.rollup ?? "", (rollup, own) =>
-        change((job) => withRollup(job, rollup), own),
+        change((job) => withRollup(job, rollup, areAmounts), own),
       ),
     ),
     his.fold && field("Fold", select("fold", FOLD_NAMES, his.fold, setFold)),

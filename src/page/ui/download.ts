@@ -1,7 +1,7 @@
-import { type Download, type DownloadName, DOWNLOADS } from "../downloads";
+import { type DownloadName, DOWNLOADS } from "../downloads";
 import { withDownload } from "../edits";
 import type { Context } from "./controls";
-import { type Choices, field, select } from "./dom";
+import { checkbox, type Choices, field, select } from "./dom";
 
 const DELIMITERS: Choices = [
   [",", "Comma"],
@@ -13,8 +13,11 @@ const DECIMALS: Choices = [
 ];
 
 /** The choice of a download's form. Only a history has a long one. */
-export function downloadControls({ job: { download }, change }: Context, hasHistory: boolean): HTMLElement[] {
-  const choice = (part: keyof Download, choices: Choices): HTMLSelectElement =>
+export function downloadControls(
+  { job: { download, result }, change }: Context,
+  hasHistory: boolean,
+): HTMLElement[] {
+  const choice = (part: "name" | "delimiter" | "decimal", choices: Choices): HTMLSelectElement =>
     select(`download ${part}`, choices, download[part], (value) =>
       change((job) => withDownload(job, { [part]: value as DownloadName })),
     );
@@ -28,7 +31,11 @@ export function downloadControls({ job: { download }, change }: Context, hasHist
   );
   format.setAttribute("aria-label", "Format");
   if (download.name !== "excelCsv") return [format];
+  const setBare = (isBare: boolean): void => change((job) => withDownload(job, { isBare }));
   return [
+    ...(result === "model"
+      ? []
+      : [checkbox("Units in the header", download.isBare, setBare, "download bare")]),
     field("Between cells", choice("delimiter", DELIMITERS)),
     field("In numbers", choice("decimal", DECIMALS)),
     format,

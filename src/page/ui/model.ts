@@ -1,5 +1,5 @@
 import { withLabels, withResult } from "../edits";
-import { type Job, type Label, labelsNameOf } from "../job";
+import { type Job, type Label, labelsNameOf, labelsText } from "../job";
 import { errorNote } from "../note";
 import type { Model } from "../worker/job-runner";
 import type { Context } from "./controls";
@@ -8,9 +8,6 @@ import { fill } from "./fill";
 import { correctionsOf, ReviewView } from "./review";
 import { TreeView } from "./tree";
 
-const textOf = (labels: readonly Label[]): string =>
-  JSON.stringify(labels.map(({ name, tags, equip }) => [name, tags, equip]));
-
 /** The part of the page for a point list or a model. There is one for each file that is opened. */
 export class ModelView {
   readonly #section: HTMLElement;
@@ -18,15 +15,17 @@ export class ModelView {
   readonly #review = new ReviewView();
   /** The corrections that are in a file. */
   #saved: string;
+  readonly #onSave: () => void;
   #loads = 0;
 
-  constructor(section: HTMLElement, saved: readonly Label[]) {
+  constructor(section: HTMLElement, saved: readonly Label[], onSave: () => void) {
+    this.#onSave = onSave;
     this.#section = section;
-    this.#saved = textOf(saved);
+    this.#saved = labelsText(saved);
   }
 
   hasUnsaved({ labels }: Job): boolean {
-    return labels.length > 0 && textOf(labels) !== this.#saved;
+    return labels.length > 0 && labelsText(labels) !== this.#saved;
   }
 
   /** If a model was asked for and has failed, the corrections and the last model stay, as they may be why. */
@@ -46,14 +45,15 @@ export class ModelView {
   #tools({ job, client, change }: Context): HTMLElement {
     const saveLabels = async (): Promise<void> => {
       save(await client.call("labels", job), labelsNameOf(job));
-      this.#saved = textOf(job.labels);
+      this.#saved = labelsText(job.labels);
+      this.#onSave();
     };
     const loadLabels = (file: File, control: HTMLElement): void =>
       void client.call("loadLabels", file).then(
         (labels) => {
-          this.#saved = textOf(labels);
+          this.#saved = labelsText(labels);
           if (labels.length === 0) showFault(control, `${file.name} has no corrections`);
-          else change((latest) => withLabels(latest, labels));
+          else change((latest) => ({ ...withLabels(latest, labels), loaded: { name: file.name, labels } }));
         },
         (error: unknown) => showFault(control, `${file.name}: ${errorNote(error).text}`),
       );

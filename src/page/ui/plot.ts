@@ -99,6 +99,8 @@ export function makePlot(
       stroke,
       width: 1.5,
       ...(dash && { dash }),
+      // A lane is filled while it is on, so that a signal that never changes shows which it is.
+      ...(states && { fill: () => `${stroke()}40`, fillTo: bools.indexOf(line) * LANE }),
       ...(mode === "cov" && { paths: uPlot.paths.stepped!({ align: 1 }) }),
       points: { show: false, fill: stroke, size: 5, filter: lonePoints },
       value() {
@@ -131,6 +133,8 @@ export function makePlot(
     width: parent.clientWidth,
     height: HEIGHT,
     ms: 1,
+    // Room for half of the last date, where no axis gives it.
+    padding: [null, units.length < 2 ? 40 : null, null, null],
     tzDate: (time) => uPlot.tzDate(new Date(time), iana),
     series: [{ label: "Time", value: () => (readout ? clock(readout.time) : "–") }, ...lines.map(seriesOf)],
     scales: {

@@ -24,6 +24,8 @@ const MOST_SUGGESTIONS = 12;
 /** The kinds of name, each with a field for its markers. Its search stays while the model changes. */
 export class ReviewView {
   #search = "";
+  /** What has been typed and not applied, by its field's name. */
+  readonly #drafts = new Map<string, string>();
   #markers: readonly string[] = [];
 
   part(context: Context, kinds: readonly NameKind[]): HTMLElement {
@@ -72,7 +74,10 @@ export class ReviewView {
       key: `label ${place}`,
     });
     const suggestions = suggestionsFor(input, []);
+    input.value = this.#drafts.get(input.name) ?? tags;
     input.oninput = () => {
+      if (input.value === input.defaultValue) this.#drafts.delete(input.name);
+      else this.#drafts.set(input.name, input.value);
       const [, before = "", begun = ""] = /^(.*?)(\w*)$/s.exec(input.value)!;
       const markers =
         begun === "" ? [] : this.#markers.filter((each) => each.startsWith(begun) && each !== begun);

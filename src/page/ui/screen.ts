@@ -50,7 +50,7 @@ export class Screen {
     if (isReadAnew && this.#downloads === 0) this.#client.dropWork();
     if (old?.serial !== job.serial) {
       this.#inspection = this.#lastChange = undefined;
-      this.#model = new ModelView(byId("model"), job.labels);
+      this.#model = new ModelView(byId("model"), job.labels, () => this.#showCommand());
       listLengths.clear();
       for (const id of ["settings", "columns", "cleared"]) fill(byId(id));
       this.#clear();
@@ -155,6 +155,7 @@ export class Screen {
   #showCommand(): void {
     const job = this.#job!;
     byId("command").querySelector("code")!.textContent = commandOf(job);
+    byId("unsaved").hidden = job.result !== "model" || !this.hasUnsaved;
     this.#download.textContent = job.result === "file" ? "Download" : `Download the ${job.result}`;
   }
 

@@ -149,7 +149,7 @@ export class JobRunner {
   async download(job: Job): Promise<{ blob: Blob; notes: Note[] }> {
     const [chunks, notes]: [BlobPart[], Note[]] = [[], []];
     const options = {
-      ...writeOptionsOf(job.download),
+      ...writeOptionsOf(job),
       onWarning: (each: Warning) => notes.push({ ...noteOf(each), line: undefined }),
     };
     const { grid } = await this.#table(job);

@@ -46,7 +46,9 @@ export function kindsOf(review: Grid): NameKind[] {
 }
 
 const verdictOf = (rec: Dict): string =>
-  markersOf(rec).join(" ") + (rec.has("needsReview") ? " (in doubt)" : "");
+  markersOf(rec).join(" ") +
+  (rec.has("variant") ? `, variant ${displayText(rec.get("variant") ?? "")}` : "") +
+  (rec.has("needsReview") ? " (in doubt)" : "");
 
 /** What a label has changed from one model to the next beside its own kind of name, the largest group first. */
 export function effectsOf(label: Label, before: Grid, after: Grid): Effect[] {
@@ -55,7 +57,7 @@ export function effectsOf(label: Label, before: Grid, after: Grid): Effect[] {
   const points = after.rows.filter((rec) => rec.has("point"));
   const named = points.filter((rec) => rec.vals.includes(label.name) || nameOf(rec) === label.name);
   const kindOf = (rec: Dict): string =>
-    `${withoutDigits(nameOf(rec))} ${verdictOf(old.get(rec.id?.id) ?? rec).replace(" (in doubt)", "")}`;
+    `${withoutDigits(nameOf(rec))} ${markersOf(old.get(rec.id?.id) ?? rec).join(" ")}`;
   const own = new Set(named.map(kindOf));
   const changed = points.flatMap((rec) => {
     const [was, now] = [verdictOf(old.get(rec.id?.id) ?? rec), verdictOf(rec)];
