@@ -30,6 +30,13 @@ export function keyColumns({ grid, options: { key = [] } }: PointList): string[]
   return keys.map((each) => requiredColumn(grid.cols, "key", each).name);
 }
 
+/** Another program may save the same name with other spaces, or with its accents apart from their letters. */
+const asItLooks = (text: string): string =>
+  text
+    .normalize()
+    .replace(/[^\S\n]+/g, " ")
+    .trim();
+
 /** Matches points by `key`, or else by device and object, or else by name. Their equips and sites follow them. */
 export function matchRecords(
   oldPoints: readonly Dict[],
@@ -97,6 +104,7 @@ export function matchRecords(
   // Two equips may have swapped their names, which only the points with addresses show.
   if (pairs.isOpen) withinEquips(votedHolders(news, "equip", holders));
   pairs.by(({ rec }) => namingOf(rec).trim() || undefined);
+  if (pairs.isOpen) pairs.by(({ rec }) => asItLooks(namingOf(rec)) || undefined);
   if (pairs.isOpen) withinEquips(pairHolders(olds, news, holders));
 
   checkMatches(olds, news, keys, keys.length > 0 ? byKey : news.filter(({ partner }) => partner).length);

@@ -376,3 +376,12 @@ test("a failed update leaves the model as it was, and no other output may replac
     false,
   ]);
 });
+
+test("a name that only looks the same keeps its id", () => {
+  const list =
+    "equip,name\nAHU-1,Supply Air Temp\nAHU-1,Température Retour\nAHU-1,Fan Cmd\nVAV-1,Zone Temp\n";
+  const first = h.buildModel(h.readCsv(list), { site: "M" });
+  const resaved = list.normalize("NFD").replace("Supply Air", "Supply\u00a0Air");
+  const ids = (model) => model.rows.map((rec) => rec.id.id);
+  expect(ids(h.buildModel(h.readCsv(resaved), { update: first }))).toEqual(ids(first));
+});
