@@ -60,11 +60,7 @@ export function chosenAgain(lines: readonly Line[], names: ReadonlySet<string>, 
 
 /** What has been made of the file's samples, for the chart's title. */
 export const stepsText = ({ usage, fill, rollup, fold }: HisSteps): string =>
-  [
-    usage && ", as usage",
-    fill && `, filled at ${String(fill)}`,
-    rollup && `, ${fold!} of each ${String(rollup)}`,
-  ]
+  [usage && ", as usage", fill && `, filled at ${fill}`, rollup && `, ${fold!} of each ${rollup}`]
     .filter(Boolean)
     .join("");
 
