@@ -52,6 +52,7 @@ async function pull(url: string, flags: Flags, io: Io): Promise<void> {
   const { filter, range } = flags;
   filterOfFlag(filter);
   if (range !== undefined) parseRange(range);
+  // An output that is refused is refused before the server is asked.
   outputOptions(flags, io);
   const grid = await withServer(url, flags, io, async (remote) => {
     const recs = await remote.client.read(filter);

@@ -7,7 +7,7 @@ import { invalidOption } from "../error/errors";
 import { overLimit } from "../error/limits";
 import { printable } from "../error/show";
 import { settingsOf } from "../format/options";
-import { labelsIn } from "../model/tagging/saved-labels";
+import { LABEL_COLUMNS, labelsIn } from "../model/tagging/saved-labels";
 import { onFile } from "../node/file-error";
 import { refuseForeignExtension } from "../node/output-format";
 import { writeAtomically } from "../node/write-file";
@@ -100,7 +100,7 @@ async function view(file: string | undefined, given: ViewFlags, io: Io): Promise
         ? undefined
         : {
             name: basename(labels),
-            labels: labelsIn(await readInput(labels, { strict, textColumns: ["name", "tags", "equip"] }, io)),
+            labels: labelsIn(await readInput(labels, { strict, textColumns: LABEL_COLUMNS }, io)),
           },
     last: update === undefined ? undefined : await packedFile(basename(update), await bytesOf(update, io)),
   };

@@ -42,7 +42,7 @@ const FIRST_LINES = 6;
 const WIDTH_FOR_AN_AXIS = 190;
 
 /** The first lines, as far as a window has room for their axes. */
-export function firstChosen(lines: readonly Line[], width: number): Looks {
+function firstChosen(lines: readonly Line[], width: number): Looks {
   const first = lines.slice(0, FIRST_LINES);
   const axes = [...new Set(first.filter(({ states }) => !states).map(({ axis }) => axis))];
   const room = Math.max(2, Math.floor(width / WIDTH_FOR_AN_AXIS));

@@ -41,13 +41,14 @@ const places = (): [place: string, zone: string][] =>
     });
 
 /** What the field suggests. */
-export const zoneNames = (): string[] =>
-  [
+export const zoneNames = (): string[] => [
+  ...new Set([
     ...listedZones()
       .map(({ name }) => name)
       .sort(),
     "UTC",
-  ].filter((name, at, all) => all.indexOf(name) === at);
+  ]),
+];
 
 /** A zone's offsets in January and in July of a year, the lesser first. */
 function offsetsOf(name: string, year: number): number[] {

@@ -7,7 +7,7 @@ import type { Grid } from "../../grid/grid";
 import { type Kind, kindName, kindOf, KINDS, isKind, type Val } from "../../value/kinds";
 import type { Num } from "../../value/num";
 import { tidy } from "../../value/tidy";
-import { areOfOneQuantity } from "../../value/unit/like-units";
+import { areAlike } from "../../value/unit/like-units";
 import { convert } from "../../value/unit/unit-math";
 import { unitsById } from "../../value/unit/units";
 
@@ -39,9 +39,7 @@ export class ColumnSurvey {
   /** The first unit that does not convert to that, and its row. */
   get strayUnit(): [unit: string | undefined, row: number] | undefined {
     const { unit } = this;
-    return [...this.units].find(
-      ([other]) => other !== unit && !(other && unit && areOfOneQuantity(other, unit)),
-    );
+    return [...this.units].find(([other]) => !areAlike(other, unit));
   }
 
   /** Its one kind. Without any cell it is what its meta or its name suggests, and with several kinds `mixed`. */

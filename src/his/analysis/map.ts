@@ -15,7 +15,7 @@ import { isKind, type Val } from "../../value/kinds";
 import { num } from "../../value/num";
 import { NA } from "../../value/singletons";
 import { tidy } from "../../value/tidy";
-import { areOfOneQuantity } from "../../value/unit/like-units";
+import { areAlike } from "../../value/unit/like-units";
 import { withIdOnColumn } from "../join";
 import { type HisModeOptions, modeOfTags, verdictOf, withModes } from "../mode/modes";
 import { SamplesBuilder } from "../series/builder";
@@ -128,12 +128,7 @@ function likeSources(made: Series, sources: readonly Series[], states: ReadonlyS
   if (!first) return sources.length > 0 ? { ...made, mode: "cov" } : made;
   const { mode, shownStamp, edges, times, meta } = first;
   const isAlike = others.every((each) => each.mode === mode && modeOfTags(each.meta) === modeOfTags(meta));
-  const [unit, own] = [unitOfSeries(first), made.values.unit];
-  if (
-    !isAlike ||
-    made.values.kind !== "number" ||
-    (own !== unit && !(own && unit && areOfOneQuantity(own, unit)))
-  )
+  if (!isAlike || made.values.kind !== "number" || !areAlike(made.values.unit, unitOfSeries(first)))
     return made;
   const edgeAt = (time: number): number =>
     times[countBefore(times, time)] === time ? edges![countBefore(times, time)]! : NaN;

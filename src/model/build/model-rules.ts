@@ -8,7 +8,7 @@ import { recSet } from "../../recs/rec-set";
 import { matchTemplate, parsePattern } from "../../text/template";
 import { isKind } from "../../value/kinds";
 import { ROLES } from "./bacnet";
-import type { Draft } from "./records";
+import { type Draft, firstPointOf } from "./records";
 import { type RowNamer, type Scope, scopeOfRow } from "./row-namer";
 
 /** Fills a rule's templates for the record at a place. */
@@ -26,17 +26,17 @@ export function applyRules(draft: Draft, rules: readonly Dict[], namer: RowNamer
 }
 
 /** A template sees a point's row and what `match` captures of it, and then the record's own tags. */
-function fillOf(rule: Dict, { recs, points }: Draft, namer: RowNamer): Fill | undefined {
+function fillOf(rule: Dict, draft: Draft, namer: RowNamer): Fill | undefined {
   const templates = rule.get("fill");
   if (!isKind(templates, "dict")) return undefined;
   if (templates.has("id")) throw invalidOption("A rule cannot set id");
-  const isTag = (name: string): boolean => recs.some((rec) => rec.has(name));
+  const isTag = (name: string): boolean => draft.recs.some((rec) => rec.has(name));
   const fillers = Array.from(
     templates,
     ([tag, text]) => [tag, namer.filler(`fill's ${tag}`, text, isTag)] as const,
   );
   return (rec, at) => {
-    const row = points[at - (recs.length - points.length)]?.entry.row;
+    const row = draft.points[at - firstPointOf(draft)]?.entry.row;
     const [ofRow, ofRec] = [row && namer.anyScopeOf(row), scopeOfRow(rec)];
     const scope: Scope = (name) => ofRow?.(name) ?? ofRec(name);
     return new Map(fillers.map(([tag, fill]) => [tag, fill(scope)]));

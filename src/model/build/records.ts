@@ -78,6 +78,13 @@ export interface Draft {
   readonly points: readonly PlacedPoint[];
 }
 
+/** The place of a draft's first point among its records. */
+export const firstPointOf = ({ recs, points }: Draft): number => recs.length - points.length;
+
+/** The records of a draft that are no points, by their id. */
+export const holdersOf = (draft: Draft): Map<string, Dict> =>
+  new Map(draft.recs.slice(0, firstPointOf(draft)).map((rec) => [rec.id!.id, rec]));
+
 /** A row's tags of these names would make a point something else. */
 export const RESERVED = ["site", "equip", "space", "device"];
 

@@ -13,7 +13,7 @@ import { type EquipLabel, equipLabelTest, labelledEquips } from "./equip-labels"
 import { type Choice, doubted, plainRole } from "./meaning/choose";
 import { PointKinds } from "./point-kinds";
 import { habitKey, kindKey, listedName } from "./review";
-import { authorOf, LABELLED, sameTags } from "./review-rows";
+import { authorOf, LABELLED, sameTags, splitTags } from "./review-rows";
 import type { Tagged } from "./tag-list";
 import { withoutDigits } from "./twins";
 import { FUNCTIONS } from "./words/meanings";
@@ -61,9 +61,7 @@ const wrongLabel = (number: number, fault: string): Error =>
 
 function tagsOf(label: Dict, number: number): string[] {
   const given = label.get("tags");
-  const tags = (isList(given) ? given.map(String) : displayText(given ?? "").split(/[\s,;]+/)).filter(
-    Boolean,
-  );
+  const tags = (isList(given) ? given.map(String) : splitTags(displayText(given ?? ""))).filter(Boolean);
   const wrong = tags.find((tag) => !isTagName(tag));
   if (wrong !== undefined)
     throw wrongLabel(number, `has ${quote(wrong)} among its tags, which is no tag name`);

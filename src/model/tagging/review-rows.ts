@@ -51,3 +51,6 @@ export function authorOf(
   if (sameTags(choice.tags, tags)) return "review";
   return why === "" || why === doubtsText(choice) ? "user" : "either";
 }
+
+/** The tags in a label's cell, as people part them. */
+export const splitTags = (text: string): string[] => text.split(/[\s,;]+/);

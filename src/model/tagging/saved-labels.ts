@@ -2,7 +2,7 @@ import type { Dict } from "../../dict/dict";
 import { displayText } from "../../dict/display-name";
 import { invalidOption } from "../../error/errors";
 import type { Grid } from "../../grid/grid";
-import { guessIn, sameTags } from "./review-rows";
+import { guessIn, sameTags, splitTags } from "./review-rows";
 
 /** A name with its right tags, which settles all names of its kind. One from a review may have that row's verdict too. */
 export interface Label {
@@ -12,6 +12,9 @@ export interface Label {
   readonly sure?: boolean | undefined;
   readonly why?: string | undefined;
 }
+
+/** A file for `labelsIn` is read with these columns as text. */
+export const LABEL_COLUMNS = ["name", "tags", "equip"];
 
 /** The corrections in a saved file, or in a review. A doubtful row that nobody has touched is none. */
 export function labelsIn(grid: Grid): Label[] {
@@ -23,8 +26,6 @@ export function labelsIn(grid: Grid): Label[] {
     const [name, tags, equip, why] = ["name", "tags", "equip", "why"].map((tag) => textOf(row, tag));
     if (!name || !tags) return [];
     if (row.get("sure") !== false) return [{ name, tags, equip }];
-    return sameTags(guessIn(row) ?? [], tags.split(/[\s,;]+/))
-      ? []
-      : [{ name, tags, equip, sure: false, why }];
+    return sameTags(guessIn(row) ?? [], splitTags(tags)) ? [] : [{ name, tags, equip, sure: false, why }];
   });
 }

@@ -4,7 +4,14 @@ import { ignoreWarning } from "../../error/warning";
 import { LOG_CELL } from "../build/addresses";
 import { finishDraft } from "../build/draft";
 import type { PointList } from "../build/point-list";
-import { type Draft, type Equip, ModelRecords, type PlacedPoint } from "../build/records";
+import {
+  type Draft,
+  type Equip,
+  firstPointOf,
+  holdersOf,
+  ModelRecords,
+  type PlacedPoint,
+} from "../build/records";
 import { groupBy } from "../group-by";
 import { tagList } from "../tagging/tag-list";
 import { cellOf } from "./cells";
@@ -67,9 +74,9 @@ export function formerDraft(
     return typeof log === "string" ? log : undefined;
   };
   const made = finishDraft(list, records, points, logOf);
-  const holderCount = made.recs.length - made.points.length;
+  const first = firstPointOf(made);
   return {
-    points: new Map(made.points.map((point, at) => [places.get(point)!, made.recs[holderCount + at]!])),
-    byId: new Map(made.recs.slice(0, holderCount).map((rec) => [rec.id!.id, rec])),
+    points: new Map(made.points.map((point, at) => [places.get(point)!, made.recs[first + at]!])),
+    byId: holdersOf(made),
   };
 }

@@ -2,7 +2,7 @@ import type { Dict } from "../../dict/dict";
 import type { Warn } from "../../error/warning";
 import { keysIn, requiredColumn } from "../../header/find-column";
 import type { PointList } from "../build/point-list";
-import type { Draft } from "../build/records";
+import { type Draft, firstPointOf } from "../build/records";
 import { cellText, type ListColumn, listColumns, scopeOfCells } from "./cells";
 import { checkMatches, checkRenamings, warnOfRepeats } from "./doubts";
 import { linkOf } from "./links";
@@ -72,7 +72,7 @@ export function matchRecords(
     };
   };
   const olds = oldPoints.map(candidate);
-  const news = draft.recs.slice(draft.recs.length - draft.points.length).map(candidate);
+  const news = draft.recs.slice(firstPointOf(draft)).map(candidate);
   forgetLocalObjects(olds, news);
 
   const pairs = new PointPairs(olds, news, columns, list.columns.value);

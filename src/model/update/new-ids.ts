@@ -2,7 +2,7 @@ import { dictRemove, dictSet } from "../../dict/change";
 import type { Dict } from "../../dict/dict";
 import type { Grid } from "../../grid/grid";
 import { gridOfDicts } from "../../grid/make-grid";
-import { isList } from "../../value/kinds";
+import { isKind, isList, type Val } from "../../value/kinds";
 import { type Ref, ref } from "../../value/ref";
 import { groupBy } from "../group-by";
 import { type ById, linkOf } from "./links";
@@ -91,6 +91,9 @@ export class Ids {
   of(given: Ref): Ref {
     return this.#refs.get(given.id) ?? given;
   }
+
+  /** The same for any value of the draft. */
+  readonly inModel = (val: Val): Val => (isKind(val, "ref") ? this.of(val) : val);
 
   #add(rec: Dict, wanted: string): void {
     let id = wanted;

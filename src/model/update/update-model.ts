@@ -15,6 +15,7 @@ import { MARKER } from "../../value/singletons";
 import type { FullDraft } from "../build/draft";
 import type { ModelOptions } from "../build/options";
 import type { PointList } from "../build/point-list";
+import { holdersOf } from "../build/records";
 import { carryOver, type Update } from "./carry-over";
 import { digestOf } from "./cells";
 import { type Change, gridOfChanges } from "./changes";
@@ -39,9 +40,7 @@ export function updateModel(
   const [lastRecs, oldGrid] = [toRecList(last), isKind(last, "grid") ? last : undefined];
   const oldRecs = withRenamedColumns(lastRecs, list.grid);
   const oldById = indexOf(oldRecs);
-  const draftById = new Map(
-    draft.recs.slice(0, draft.recs.length - draft.points.length).map((rec) => [rec.id!.id, rec]),
-  );
+  const draftById = holdersOf(draft);
   const oldHolders = new Map<string, Dict>();
   const oldPoints: Dict[] = [];
   oldById.forEach((rec, id) => (rec.has("point") ? oldPoints.push(rec) : oldHolders.set(id, rec)));
@@ -57,7 +56,6 @@ export function updateModel(
   const results = carryOver(update, warn);
   for (const site of sites) results.set(oldById.get(site.id!.id)!, site);
   const current = (old: Dict): Dict => results.get(old) ?? old;
-  const inModel = (val: Val): Val => (isKind(val, "ref") ? ids.of(val) : val);
   const holderPairs = [...draftById.values()].flatMap((rec): Example[] => {
     const old = oldById.get(ids.of(rec.id!).id);
     return old && (rec.missing("equip") || matching.holders.has(rec.id!.id)) ? [[rec, current(old)]] : [];
@@ -65,7 +63,7 @@ export function updateModel(
   const pairs = holderPairs.concat(
     matching.news.flatMap(({ rec, partner }): Example[] => (partner ? [[rec, current(partner.rec)]] : [])),
   );
-  const examples = withNewOptions(pairs, draft, asked, inModel).map((own, at): Example => {
+  const examples = withNewOptions(pairs, draft, asked, ids.inModel).map((own, at): Example => {
     const live = own.has("removed") ? dictRemove(own, "removed") : own;
     if (live !== pairs[at]![1]) results.set(oldById.get(live.id!.id)!, live);
     return [pairs[at]![0], live];
@@ -137,10 +135,7 @@ function newRecords(
 ): Dict[] {
   const habitOf = inheritance(ids.added, examples, matching.columns);
   return ids.added.map((listed) => {
-    const rec = dictMerge(
-      dictMap(listed, (val) => (isKind(val, "ref") ? ids.of(val) : val)),
-      habitOf(listed),
-    );
+    const rec = dictMerge(dictMap(listed, ids.inModel), habitOf(listed));
     const [listedEquip, equip] = [
       draftById.get(linkOf(listed, "equipRef") ?? ""),
       oldById.get(linkOf(rec, "equipRef") ?? ""),

@@ -85,9 +85,13 @@ export function fileButton(text: string, take: (file: File, control: HTMLElement
   return el("label", { className: "button" }, text, input);
 }
 
+/** The element that a control's error follows. */
+export const holderOf = (control: HTMLElement): Element =>
+  control.closest(".field, form, .controls") ?? control;
+
 /** Puts an error beside a control, until that is changed. A field keeps its text, to be mended. */
 export function showFault(control: HTMLElement, text: string, ...more: Child[]): void {
-  const holder = control.closest(".field, form, .controls") ?? control;
+  const holder = holderOf(control);
   if (holder.nextElementSibling?.matches(".fault")) holder.nextElementSibling.remove();
   const fault = el("div", { className: "note error fault", role: "alert" }, el("p", {}, text), ...more);
   holder.after(fault);

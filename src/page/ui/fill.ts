@@ -1,4 +1,4 @@
-import { type Child, present, showFault } from "./dom";
+import { type Child, holderOf, present, showFault } from "./dom";
 
 // Drawing a part of the page again, under the user's hands.
 
@@ -67,9 +67,7 @@ export function fill(parent: HTMLElement, ...children: Child[]): void {
   const fields = (): HTMLInputElement[] => [...parent.querySelectorAll<HTMLInputElement>("input[name]")];
   const isTyped = (input: HTMLInputElement): boolean => input.value !== input.defaultValue;
   const faultOf = (input: HTMLInputElement): Element | undefined =>
-    input.hasAttribute("aria-invalid")
-      ? ((input.closest(".field, form, .controls") ?? input).nextElementSibling ?? undefined)
-      : undefined;
+    input.hasAttribute("aria-invalid") ? (holderOf(input).nextElementSibling ?? undefined) : undefined;
   const typed = new Map(
     fields()
       .filter(isTyped)

@@ -3,7 +3,7 @@ import type { Model } from "../worker/job-runner";
 import type { Finding, TreeNode } from "../worker/model";
 import type { Context } from "./controls";
 import { button, checkbox, count, el, listLengths, paged, searchField } from "./dom";
-import { fill } from "./fill";
+import { controlOf, fill } from "./fill";
 
 const FIRST_CHILDREN = 100;
 const FIRST_FINDINGS = 5;
@@ -59,7 +59,7 @@ export class TreeView {
       const goThere = (): void => {
         const node = this.#openTo(nodes, finding.row);
         draw((search.value = ""));
-        const summary = this.#scroller.querySelector<HTMLElement>(`[data-key="${CSS.escape(keyOf(node))}"]`);
+        const summary = controlOf(keyOf(node), this.#scroller);
         summary?.focus();
         summary?.scrollIntoView({ block: "center" });
       };

@@ -12,7 +12,7 @@ import { HisRun } from "../../his/run";
 import { gridOfHistory } from "../../his/series/to-grid";
 import { buildModel } from "../../model/build/build-model";
 import { isModel, isPointList } from "../../model/recognise";
-import { labelsIn } from "../../model/tagging/saved-labels";
+import { LABEL_COLUMNS, labelsIn } from "../../model/tagging/saved-labels";
 import { changeLines } from "../../model/update/changes";
 import { withRetiredKept } from "../../model/update/new-ids";
 import { fits } from "../../ontology/fits";
@@ -137,9 +137,7 @@ export class JobRunner {
   }
 
   async loadLabels(file: File): Promise<Label[]> {
-    return labelsIn(
-      (await readFile(file, { textColumns: ["name", "tags", "equip"] }, this.#onProgress)).grid,
-    );
+    return labelsIn((await readFile(file, { textColumns: LABEL_COLUMNS }, this.#onProgress)).grid);
   }
 
   labels({ labels }: Job): Blob {

@@ -1,4 +1,5 @@
 import { isRole } from "../../model/build/bacnet";
+import { splitTags } from "../../model/tagging/review-rows";
 import { Vocabulary } from "../../model/tagging/words/vocabulary";
 import { wordsOf } from "../../model/tagging/words/words";
 import { defsByName, kindOfTag } from "../../ontology/defs";
@@ -43,7 +44,7 @@ function nearMarker(word: string, markers: readonly string[]): string | undefine
 }
 
 export function labelFaultOf(tags: string): LabelFault | undefined {
-  const words = tags.split(/[\s,;]+/).filter(Boolean);
+  const words = splitTags(tags).filter(Boolean);
   if (words.every((word) => EMPTY.includes(word)))
     return { text: "Type the markers, such as zone air temp sensor" };
   const wrong = words.find((word) => !isTagName(word));

@@ -1,6 +1,7 @@
 import type { Dict } from "../../dict/dict";
 import type { Grid } from "../../grid/grid";
 import { checkModel } from "../../model/check/check-model";
+import { groupBy } from "../../model/group-by";
 import { detailsOf, markersOf, outlineOf } from "../../model/outline";
 import { recSet } from "../../recs/rec-set";
 import { isKind } from "../../value/kinds";
@@ -32,23 +33,21 @@ export interface TreeNode {
 }
 
 export function treeOf(model: Grid, ontology: boolean): { nodes: TreeNode[]; findings: Finding[] } {
-  const byRow = new Map<number, Finding[]>();
   const findings = checkModel(model, { ontology })
     .sort("severity")
     .rows.map((each): Finding => {
       const row = each.require("row", "number").value - 1;
       const name = each.get("dis", "str") ?? (each.id ? `@${each.id.id}` : `Row ${row + 1}`);
       const who = [each.get("equip", "str"), name].filter(Boolean).join(" › ");
-      const finding = {
+      return {
         isError: each.get("severity") === "error",
         row,
         who,
         id: each.id?.id,
         message: each.require("message", "str"),
       };
-      if (!byRow.get(row)?.push(finding)) byRow.set(row, [finding]);
-      return finding;
     });
+  const byRow = groupBy(findings, ({ row }) => row);
   // A repeated id is one of the findings, and a set takes only the first record that has it.
   const { sited, strays } = outlineOf(recSet(model.unique((row) => row.id ?? row)), true);
   const rowOf = new Map(model.rows.map((rec, at) => [rec, at]));

@@ -11,3 +11,7 @@ export function areOfOneQuantity(a: string, b: string): boolean {
     return false;
   }
 }
+
+/** Whether numbers of one unit can stand among those of another. A bare number can only among bare ones. */
+export const areAlike = (a: string | undefined, b: string | undefined): boolean =>
+  a && b ? areOfOneQuantity(a, b) : a === b;
