@@ -10,6 +10,7 @@ import { settingsOf } from "../format/options";
 import { LABEL_COLUMNS, labelsIn } from "../model/tagging/saved-labels";
 import { onFile } from "../node/file-error";
 import { refuseForeignExtension } from "../node/output-format";
+import { allBytes } from "../format/source-reader";
 import { writeAtomically } from "../node/write-file";
 import { addInputFlags, type InputFlags, openSource, readInput } from "./input";
 import { type Io, print } from "./io";
@@ -48,18 +49,16 @@ export function addView(program: Command, io: Io): void {
     .action((file: string | undefined, flags: ViewFlags) => view(file, flags, io));
 }
 
-async function bytesOf(file: string, io: Io): Promise<Buffer> {
+async function bytesOf(file: string, io: Io): Promise<Uint8Array> {
   const source = await openSource(file, io);
-  const chunks: Uint8Array[] = [];
   try {
-    for await (const chunk of source.chunks(true)) chunks.push(chunk);
+    return await allBytes(source.chunks(true));
   } finally {
     await source.close();
   }
-  return Buffer.concat(chunks);
 }
 
-async function packedFile(name: string, bytes: Buffer): Promise<{ name: string; packed: string }> {
+async function packedFile(name: string, bytes: Uint8Array): Promise<{ name: string; packed: string }> {
   // Loaded here, so that the other subcommands start without it.
   const { gzipSync } = await import("node:zlib");
   const packed = gzipSync(bytes, { level: 3 });

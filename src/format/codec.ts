@@ -46,3 +46,6 @@ export type Writer<Options> = (head: Grid, out: ByteWriter, options: Options) =>
 
 /** Input and output go in pieces of about this size, which stay in the processor's cache. */
 export const PIECE_SIZE = 64 * 1024;
+
+/** A stream gives the rows of so much input as one batch. Each batch costs an array for every column. */
+export const BATCH_SIZE = 4 * PIECE_SIZE;

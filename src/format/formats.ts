@@ -38,6 +38,8 @@ export interface GridWriteOptions extends CsvWriteOptions, JsonWriteOptions {
   readonly format?: OutputFormatName;
   /** @internal The batches can be asked for again. */
   readonly replay?: Replay;
+  /** @internal The caller is done with a chunk before it asks for the next, so all chunks can share one buffer. */
+  readonly reusesChunks?: boolean;
 }
 
 export interface Format {

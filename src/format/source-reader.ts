@@ -14,9 +14,16 @@ export interface Source {
   readonly path: string | undefined;
   /** The number of bytes, once it is known. */
   size(): number | undefined;
-  /** After a pass that `isLast`, the bytes need not be kept. */
+  /** A chunk may change once the next is asked for. After a pass that `isLast`, the bytes need not be kept. */
   chunks(isLast: boolean): AsyncIterable<Uint8Array>;
   close(): Promise<void>;
+}
+
+/** The chunks of a source, end to end. */
+export async function allBytes(chunks: AsyncIterable<Uint8Array>): Promise<Uint8Array> {
+  const copies: Uint8Array[] = [];
+  for await (const chunk of chunks) copies.push(new Uint8Array(chunk));
+  return concatBytes(copies);
 }
 
 /** Told how many bytes have been worked through, of how many if that is known.  It starts again with each pass. */
@@ -54,9 +61,7 @@ export class SourceReader {
 
   async *#pass(options: GridReadOptions): AsyncGenerator<Grid> {
     if (!this.format && (await this.#isWorkbook())) {
-      const chunks: Uint8Array[] = [];
-      for await (const chunk of this.#counted(true)) chunks.push(chunk);
-      this.workbook = readWorkbook(concatBytes(chunks.splice(0)), options);
+      this.workbook = readWorkbook(await allBytes(this.#counted(true)), options);
       this.format = formatNamed("xlsx");
     }
     if (this.workbook) {

@@ -103,7 +103,7 @@ export async function writeBatchesFile(
 ): Promise<void> {
   const target = pathOf(path);
   const given = optionsOf(options);
-  const all = optionsFor(target, given);
+  const all = { ...optionsFor(target, given), reusesChunks: true };
   // A stream is listened to from the start, and closed even if the file cannot be opened.
   let chunks = writeGridStream(batches(), all);
   let passes = 0;

@@ -9,14 +9,21 @@ const IN_MEMORY = 8 << 20;
 /** Each read waits for another thread, so they are few. */
 const READ_SIZE = 16 * PIECE_SIZE;
 
-/** Reads an open file from its start, up to `size` bytes. */
-export async function* chunksOf(fd: number, size: number, path: string): AsyncGenerator<Uint8Array> {
+/** Reads an open file from its start, up to `size` bytes. Later reads overwrite a chunk, unless it `isKept`. */
+export async function* chunksOf(
+  fd: number,
+  size: number,
+  path: string,
+  isKept = false,
+): AsyncGenerator<Uint8Array> {
+  const buffers: Buffer[] = [];
   const readAt = async (position: number): Promise<Buffer> => {
-    const buffer = Buffer.allocUnsafe(Math.min(READ_SIZE, size - position));
-    if (buffer.length === 0) return buffer;
-    const { bytesRead } = await onFile("read", path, () =>
-      promisify(read)(fd, buffer, 0, buffer.length, position),
-    );
+    const length = Math.min(READ_SIZE, size - position);
+    // New buffers are garbage that only a full collection finds.
+    const buffer = buffers.length === 2 ? buffers.shift()! : Buffer.allocUnsafe(length);
+    if (!isKept) buffers.push(buffer);
+    if (length === 0) return buffer.subarray(0, 0);
+    const { bytesRead } = await onFile("read", path, () => promisify(read)(fd, buffer, 0, length, position));
     return buffer.subarray(0, bytesRead);
   };
   let position = 0;
@@ -26,7 +33,7 @@ export async function* chunksOf(fd: number, size: number, path: string): AsyncGe
       // The next bytes are read while these are worked on. A failure is thrown when they are asked for.
       next = readAt((position += bytes.length));
       next.catch(() => undefined);
-      for (let at = 0; at < bytes.length; at += PIECE_SIZE) yield bytes.subarray(at, at + PIECE_SIZE);
+      yield bytes;
     }
   } finally {
     // The file may be closed only when no read is under way.
@@ -47,7 +54,7 @@ export class Spool {
 
   async add(chunk: Uint8Array): Promise<void> {
     if (this.#firstSize < IN_MEMORY) {
-      this.#first.push(chunk);
+      this.#first.push(new Uint8Array(chunk));
       this.#firstSize += chunk.length;
       return;
     }
@@ -60,7 +67,7 @@ export class Spool {
 
   async *chunks(): AsyncGenerator<Uint8Array> {
     yield* this.#first;
-    if (this.#fd !== undefined) yield* chunksOf(this.#fd, this.#fileSize, "a temporary file");
+    if (this.#fd !== undefined) yield* chunksOf(this.#fd, this.#fileSize, "a temporary file", true);
   }
 
   close(): void {

@@ -9,6 +9,7 @@ import { untilRead } from "../sheet/read-again";
 import { onFile, systemCode } from "./file-error";
 import { withCleanUp } from "./on-exit";
 import { heldBack } from "./whole-output";
+import { writeBehind } from "./write-behind";
 
 /** The most links that Linux follows. */
 const MOST_LINKS = 40;
@@ -34,26 +35,15 @@ export async function writeAtomically(
     const handle = await writing(() => open(file, flags));
     await use(handle).finally(() => handle.close());
   };
-  const fill = async (handle: FileHandle, all: AsyncIterable<string | Uint8Array>): Promise<void> => {
-    // A chunk is written while the next is made.
-    let written: Promise<void> | undefined;
-    try {
-      for await (const chunk of all) {
-        await written;
-        written = writing(() => handle.writeFile(chunk));
-        written.catch(() => undefined);
-      }
-    } finally {
-      await written;
-    }
-  };
 
   const old = await writing(() => oldStats(path));
   const target = old && !old.isFile() ? path : await writing(() => followLinks(path));
   // A device or a pipe cannot be replaced. It is opened at once, so that its reader sees an end even if the run fails.
   if (old && (!old.isFile() || DESCRIPTOR.test(target)))
     return withFile(path, "a", (handle) =>
-      untilRead(() => fill(handle, path === devNull ? chunks() : heldBack(chunks(), isatty(handle.fd)))),
+      untilRead(() =>
+        writeBehind(handle, path, path === devNull ? chunks() : heldBack(chunks(), isatty(handle.fd))),
+      ),
     );
   if (old) await refuseReadOnly(path, old);
 
@@ -67,7 +57,7 @@ export async function writeAtomically(
     await untilRead(() =>
       withFile(temporary, "r+", async (handle) => {
         await writing(() => handle.truncate());
-        await fill(handle, chunks());
+        await writeBehind(handle, path, chunks(), true);
         await writing(() => seal(handle, old));
       }),
     );

@@ -3,9 +3,9 @@ import { codeAt } from "../../cache/code-at";
 import { keepSpecimen } from "../../cache/specimens";
 import { invalidValue } from "../../error/errors";
 import { quote } from "../../error/show";
-import { BACKSLASH, DOT, QUOTE, ZERO } from "../../text/chars";
+import { BACKSLASH, QUOTE } from "../../text/chars";
 import { AS_IT_IS, FIRST_UNESCAPED, NO_ESCAPES, type Quoting, SPELLED } from "./escapes";
-import type { Fragment } from "./fragment";
+import { type Fragment, putFragment } from "./fragment";
 
 /** From this length on, the native encoder is faster than a loop. */
 const LONG_TEXT = 128;
@@ -17,10 +17,6 @@ const FIRST_GROWTH = 4096;
 const LONE_SURROGATE = /\p{Surrogate}/u;
 const WIDE = /[^\0-\xff]/;
 const NO_BYTES = new Uint8Array(0);
-/** The two bytes of each number below 100, the first in the low half. */
-const TWO_DIGITS = new Uint16Array(100).map(
-  (_, value) => (ZERO + Math.floor(value / 10)) | ((ZERO + (value % 10)) << 8),
-);
 const encoder = new TextEncoder();
 
 /** The bytes of a string, and what quoted it. */
@@ -47,8 +43,7 @@ export class ByteWriter {
 
   /** Writes one ASCII character several times. */
   repeat(code: number, count: number): void {
-    this.#reserve(count + 8);
-    const view = this.#view;
+    const view = this.room(count + 8);
     const word = code * 0x01010101;
     const end = this.length + count;
     for (let at = this.length; at < end; at += 8) {
@@ -58,64 +53,15 @@ export class ByteWriter {
     this.length = end;
   }
 
-  /** Writes a whole number from 0 to 2³¹ - 1, with zeros before it up to `width`. */
-  digits(value: number, width: number): void {
-    let count = 1;
-    for (let limit = 10; value >= limit; limit *= 10) count++;
-    if (count < width) count = width;
-    const bytes = this.#reserve(count);
-    const start = this.length;
-    for (let at = start + count - 1, rest = value | 0; at >= start; at--) {
-      const tens = (rest / 10) | 0;
-      bytes[at] = ZERO + rest - tens * 10;
-      rest = tens;
-    }
-    this.length = start + count;
+  fragment(fragment: Fragment): void {
+    if (fragment.isWide) this.markWide(this.length, fragment.length);
+    this.length = putFragment(this.room(fragment.length + 8), this.length, fragment);
   }
 
-  /** Writes two numbers from 0 to 99 in two digits, each after an ASCII character, as in `T08:05`. */
-  pairs(beforeFirst: number, first: number, beforeSecond: number, second: number): void {
-    this.#reserve(8);
-    this.#view.setInt32(this.length, beforeFirst | (TWO_DIGITS[first]! << 8) | (beforeSecond << 24), true);
-    this.#view.setUint16(this.length + 4, TWO_DIGITS[second]!, true);
-    this.length += 6;
-  }
-
-  /** Like `pairs`, for one. */
-  pair(before: number, value: number): void {
-    this.#reserve(4);
-    this.#view.setInt32(this.length, before | (TWO_DIGITS[value]! << 8), true);
-    this.length += 3;
-  }
-
-  /** Writes a number of thousandths below 2³¹, with its dot and without trailing zeros. */
-  thousandths(count: number): void {
-    const bytes = this.#reserve(12);
-    const whole = (count / 1000) | 0;
-    let at = this.length;
-    if (whole > 99) {
-      if (whole > 999) this.digits((whole / 100) | 0, 1);
-      else bytes[this.length++] = ZERO + ((whole / 100) | 0);
-      at = this.length;
-    }
-    const digits = TWO_DIGITS[whole % 100]!;
-    if (whole > 9) bytes[at++] = digits;
-    bytes[at++] = digits >> 8;
-    const fraction = count - whole * 1000;
-    this.#view.setInt32(
-      at,
-      DOT | ((ZERO + ((fraction / 100) | 0)) << 8) | (TWO_DIGITS[fraction % 100]! << 16),
-      true,
-    );
-    this.length = at + (fraction % 10 > 0 ? 4 : fraction % 100 > 0 ? 3 : fraction > 0 ? 2 : 0);
-  }
-
-  fragment({ words, length, isWide }: Fragment): void {
-    if (isWide) this.#markWide(this.length, length);
-    this.#reserve(words.length * 8);
-    const view = this.#view;
-    for (let i = 0, at = this.length; i < words.length; i++, at += 8) view.setFloat64(at, words[i]!, true);
-    this.length += length;
+  /** Makes room for some bytes. The caller puts them from `length` on, and then moves `length` past them. */
+  room(count: number): DataView {
+    this.#reserve(count);
+    return this.#view;
   }
 
   /** Writes `quoted(text)`. That string is made only for a text that is long or needs more than a backslash, and then once. */
@@ -126,7 +72,7 @@ export class ByteWriter {
     this.length = start;
     const known = text.length <= LONGEST_KEPT ? this.#quoted.get(text) : undefined;
     if (known?.quoted === quoted) {
-      if (known.isWide) this.#markWide(start, known.bytes.length);
+      if (known.isWide) this.markWide(start, known.bytes.length);
       this.#reserve(known.bytes.length).set(known.bytes, start);
       this.length += known.bytes.length;
       return;
@@ -154,7 +100,15 @@ export class ByteWriter {
 
   /** Hands over what has been written and starts afresh. */
   take(): Uint8Array {
-    return this.#written().slice();
+    return this.lend().slice();
+  }
+
+  /** Like `take`, without the copy. The next write changes the bytes. */
+  lend(): Uint8Array {
+    const written = this.#bytes.subarray(0, this.length);
+    this.length = 0;
+    this.#cuts = [];
+    return written;
   }
 
   /**
@@ -163,7 +117,7 @@ export class ByteWriter {
    */
   takeText(): string {
     const cuts = this.#cuts;
-    const written = this.#written();
+    const written = this.lend();
     const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
     if (written.length < SHORTEST_NARROW) return decoder.decode(written);
     return [...cuts, written.length].reduce(
@@ -172,14 +126,8 @@ export class ByteWriter {
     );
   }
 
-  #written(): Uint8Array {
-    const written = this.#bytes.subarray(0, this.length);
-    this.length = 0;
-    this.#cuts = [];
-    return written;
-  }
-
-  #markWide(at: number, length = 3): void {
+  /** Notes that some bytes may hold characters beyond Latin-1. */
+  markWide(at: number, length = 3): void {
     const last = this.#cuts.length - 1;
     if (last < 0 || at - this.#cuts[last]! >= SHORTEST_NARROW) this.#cuts.push(at, at + length);
     else this.#cuts[last] = Math.max(this.#cuts[last]!, at + length);
@@ -201,7 +149,7 @@ export class ByteWriter {
         bytes[at++] = code;
         continue;
       }
-      if (code > 0xff) this.#markWide(at);
+      if (code > 0xff) this.markWide(at);
       if (code < 0x800) {
         bytes[at++] = 0xc0 | (code >> 6);
       } else if (code < 0xd800 || code > 0xdfff) {

@@ -4,7 +4,7 @@ import { describe } from "../../error/show";
 import type { Warn } from "../../error/warning";
 import { CR, LF } from "../../text/chars";
 import { countLineEnds } from "../../text/lines";
-import { PIECE_SIZE, type TextSink } from "../codec";
+import { BATCH_SIZE, PIECE_SIZE, type TextSink } from "../codec";
 import { type Guess, guessEncoding, WESTERN } from "./guess-encoding";
 import { refuseBinary, sniffEncoding, tellingHead } from "./sniff-bytes";
 import { decodeUtf8, endOfUtf8, isMostlyUtf8, wholeLength } from "./utf8";
@@ -202,8 +202,8 @@ export function asBytes(chunk: unknown): Uint8Array {
 /** A large chunk is read in pieces, so that a batch stays small. */
 export function* piecesOf(chunk: unknown): Generator<TextInput> {
   const whole = typeof chunk === "string" ? chunk : asBytes(chunk);
-  for (let at = 0; at < whole.length; at += PIECE_SIZE) {
-    yield typeof whole === "string" ? whole.slice(at, at + PIECE_SIZE) : whole.subarray(at, at + PIECE_SIZE);
+  for (let at = 0; at < whole.length; at += BATCH_SIZE) {
+    yield typeof whole === "string" ? whole.slice(at, at + BATCH_SIZE) : whole.subarray(at, at + BATCH_SIZE);
   }
 }
 

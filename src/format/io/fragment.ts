@@ -9,6 +9,12 @@ export interface Fragment {
 
 const encoder = new TextEncoder();
 
+/** Puts a fragment at an index, and returns the index after it. It may spill up to seven bytes past that. */
+export function putFragment(view: DataView, at: number, { words, length }: Fragment): number {
+  for (let word = 0; word < words.length; word++) view.setFloat64(at + word * 8, words[word]!, true);
+  return at + length;
+}
+
 /** Packs names, units and punctuation for `ByteWriter.fragment`. */
 export function fragment(text: string): Fragment {
   const bytes = new Uint8Array(text.length * 3 + 8);

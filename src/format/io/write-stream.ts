@@ -68,17 +68,18 @@ async function* writeBatches(
   }
 
   const out = new ByteWriter();
+  const chunk = (): Uint8Array => (options.reusesChunks ? out.lend() : out.take());
   let rows: RowWriter | undefined;
   for await (const each of isSurveyed(options)
     ? surveyedBatches(batches, plainLayout, options.replay)
     : batches) {
     const [batch, survey] = isKind(each, "grid") ? [each] : each;
     rows ??= startWriting(writer, gridOf(batch, []), out, { ...options, survey });
-    for (const full of writeRows(rows, batch, out, PIECE_SIZE)) yield full.take();
-    if (out.length > 0) yield out.take();
+    for (const _ of writeRows(rows, batch, out, PIECE_SIZE)) yield chunk();
+    if (out.length > 0) yield chunk();
   }
   rows!.end?.();
-  if (out.length > 0) yield out.take();
+  if (out.length > 0) yield chunk();
 }
 
 /** There is at least one, and all have the same head. */

@@ -46,22 +46,16 @@ export class NumberPattern {
     const first = pos;
     const startsWithZero = code === ZERO;
     let digits = 0;
-    let point = -1;
-    for (; ; code = array[++pos]!) {
-      if (code >= ZERO && code <= NINE) digits = digits * 10 + (code - ZERO);
-      else if (code === mark && point < 0) point = pos;
-      else break;
+    for (; code >= ZERO && code <= NINE; code = array[++pos]!) digits = digits * 10 + (code - ZERO);
+    const whole = pos - first;
+    if (whole === 0 || whole > EXACT_DIGITS || (startsWithZero && whole > 1)) return -1;
+    let decimals = 0;
+    if (code === mark) {
+      for (code = array[++pos]!; code >= ZERO && code <= NINE; code = array[++pos]!)
+        digits = digits * 10 + (code - ZERO);
+      decimals = pos - first - whole - 1;
+      if (decimals === 0 || decimals > LONGEST_DECIMAL) return -1;
     }
-    const whole = (point < 0 ? pos : point) - first;
-    const decimals = point < 0 ? 0 : pos - point - 1;
-    if (
-      whole === 0 ||
-      whole > EXACT_DIGITS ||
-      (startsWithZero && whole > 1) ||
-      point === pos - 1 ||
-      decimals > LONGEST_DECIMAL
-    )
-      return -1;
     const size =
       whole + decimals <= EXACT_DIGITS
         ? digits / POWERS_OF_TEN[decimals]!
