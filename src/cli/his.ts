@@ -6,7 +6,7 @@ import { isSurveyed } from "../format/io/write-stream";
 import { HIS_OPTIONS, type HisOptions } from "../his/options";
 import { HisRun } from "../his/run";
 import { addFlags, checkFlags } from "./flags";
-import { addInputFlags, fileText, filterOfFlag, LocatedError, printers, readInput } from "./input";
+import { addInputFlags, fileText, filterOfFlag, LocatedError, printers, readInput, withInput } from "./input";
 import type { Io } from "./io";
 import { addCsvOutputFlags, addOutputFlags, type OutputFlags, outputOptions, writeOutput } from "./output";
 import { refuseHisOverwrite } from "./overwrite";
@@ -49,9 +49,11 @@ export async function runOver(files: readonly string[], flags: HisOptions, io: I
   };
   const run = new HisRun(flags, warnerAt(files.length === 1 ? fileText(files[0]!) : "hayrick"));
   for (const file of files) {
-    const grid = await readInput(file, exportOptionsOf(flags), io);
+    const grid = await withInput(file, exportOptionsOf(flags), io, ({ reader }) =>
+      files.length === 1 && flags.model === undefined ? run.readAlone(reader) : reader.grid(),
+    );
     try {
-      run.add(grid, warnerAt(fileText(file)));
+      if (grid) run.add(grid, warnerAt(fileText(file)));
     } catch (error) {
       if (!(error instanceof HaystackError) || error.code !== "no-history") throw error;
       throw new LocatedError(error.code, [`${fileText(file)}: `, error.phrase]);

@@ -13,7 +13,6 @@ import { contextOf } from "../grid/filter-func";
 import type { Grid } from "../grid/grid";
 import { fileSource, streamSource } from "../node/source";
 import { fits } from "../ontology/fits";
-import { untilRead } from "../sheet/read-again";
 import { addFlags, commandText } from "./flags";
 import type { Io } from "./io";
 import { ProgressBar } from "./progress";
@@ -92,7 +91,7 @@ export async function withInput<T>(
 
 /** Reads a whole file, or standard input for `-`. */
 export function readInput(file: string, flags: InputFlags, io: Io): Promise<Grid> {
-  return withInput(file, flags, io, ({ reader }) => untilRead(() => joinBatches(reader.batches())));
+  return withInput(file, flags, io, ({ reader }) => reader.grid());
 }
 
 /** Whether what has been read is a workbook with cells on more than one sheet. */

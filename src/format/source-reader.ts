@@ -1,9 +1,11 @@
 import { heldWarnings, ignoreWarning, warnerOf } from "../error/warning";
 import type { Grid } from "../grid/grid";
+import { untilRead } from "../sheet/read-again";
 import { NO_SINK, openSniffer } from "./any-format";
 import type { Rereader } from "./codec";
 import { type Format, formatNamed, type GridReadOptions, isWorkbook, textFormatOfPath } from "./formats";
 import { concatBytes, Decoder } from "./io/decoder";
+import { joinBatches } from "./io/in-memory";
 import { readBatches } from "./io/read-stream";
 import { SIGNATURE_LENGTH } from "./xlsx/package/container";
 import { readWorkbook, type WorkbookSheet } from "./xlsx/read/read";
@@ -57,6 +59,11 @@ export class SourceReader {
       this.isRead ? { ...this.#options, onWarning: undefined, onHint: undefined } : this.#options,
     );
     this.isRead = true;
+  }
+
+  /** All the rows. */
+  grid(): Promise<Grid> {
+    return untilRead(() => joinBatches(this.batches()));
   }
 
   async *#pass(options: GridReadOptions): AsyncGenerator<Grid> {

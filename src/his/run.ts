@@ -3,7 +3,10 @@ import { dictMerge } from "../dict/merge";
 import { invalidOption } from "../error/errors";
 import { option, phrase } from "../error/phrase";
 import { ignoreWarning, type Warn } from "../error/warning";
+import type { SourceReader } from "../format/source-reader";
 import type { Grid } from "../grid/grid";
+import { untilRead } from "../sheet/read-again";
+import { isKind } from "../value/kinds";
 import { periodsOf } from "./analysis/find-periods";
 import { summaryOf } from "./analysis/summary";
 import { longOf } from "./analysis/to-long";
@@ -18,6 +21,7 @@ import { maxGapOf, periodBounds } from "./periods";
 import { parseRange } from "./range";
 import { rolledUp } from "./rollup/rollup";
 import { type Rules, rulesOf } from "./rollup/rules";
+import { RunningRollup } from "./running-rollup";
 import { ALL_TIME, extentOf, type History, type Series, type Stamp } from "./series/history";
 import { sliced } from "./series/samples";
 import { gridOfHistory } from "./series/to-grid";
@@ -50,6 +54,8 @@ export class HisRun {
   readonly #rollup: Rules | undefined;
   /** The samples before any step, for a search of periods. */
   #source: History | undefined;
+  /** The result, if it was rolled up as it was read. */
+  #rolled: History | undefined;
 
   /** The options are checked before any file is read. */
   constructor(options: HisOptions, warn: Warn) {
@@ -70,6 +76,26 @@ export class HisRun {
   /** Takes an export that was read with `exportOptionsOf`. */
   add(grid: Grid, warn: Warn = this.#warn): void {
     this.#maker.add(grid, warn, columnsIn(grid, this.#options));
+  }
+
+  /**
+   * Reads the only export of a run that has no model. Gives its rows for `add`, unless a plain roll-up has taken them as
+   * they came.
+   */
+  async readAlone(reader: SourceReader): Promise<Grid | undefined> {
+    const [options, rules] = [this.#options, this.#rollup];
+    const { usage, fill, range, where } = options;
+    if (!rules || !RunningRollup.suits(rules) || usage || (fill ?? range ?? where) !== undefined)
+      return reader.grid();
+    const running = new RunningRollup(rules, (grid, warn) => {
+      const maker = new HistoryMaker(options, exportOptionsOf(options));
+      maker.add(grid, warn, columnsIn(grid, options));
+      return maker.finish(warn);
+    });
+    const read = await untilRead(() => running.read(reader.batches(), () => reader.rereader !== undefined));
+    if (isKind(read, "grid")) return read;
+    this.#rolled = read;
+    return undefined;
   }
 
   /** The history, or what the options make of it: its summary, its long form or its periods. `isBare` is the summary's. */
@@ -96,7 +122,7 @@ export class HisRun {
 
   /** With a model's records, the result is the request of a `hisWrite` to its points. */
   finish(model?: readonly Dict[]): History {
-    if (!model) return this.#stepsOn(this.#maker.finish(this.#warn));
+    if (!model) return this.#rolled ?? this.#stepsOn(this.#maker.finish(this.#warn));
     const history = withIdOnColumn(
       this.#maker.finish(
         this.#warn,

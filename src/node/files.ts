@@ -14,11 +14,10 @@ import {
   type OutputFormatName,
   textFormatOfPath,
 } from "../format/formats";
-import { joinBatches, optionsOf } from "../format/io/in-memory";
+import { optionsOf } from "../format/io/in-memory";
 import { type Batches, isSurveyed, writeGridStream } from "../format/io/write-stream";
 import { SourceReader } from "../format/source-reader";
 import type { Grid } from "../grid/grid";
-import { untilRead } from "../sheet/read-again";
 import type { DecimalMark } from "../sheet/settings";
 import { fileError } from "./file-error";
 import { isForeign, refuseForeignExtension } from "./output-format";
@@ -65,9 +64,7 @@ async function withFile<T>(
  * const points = await readGridFile("points.csv");
  */
 export async function readGridFile(path: string | URL, options?: GridReadOptions): Promise<Grid> {
-  return withFile(pathOf(path), optionsOf(options), (reader) =>
-    untilRead(() => joinBatches(reader.batches())),
-  );
+  return withFile(pathOf(path), optionsOf(options), (reader) => reader.grid());
 }
 
 /**

@@ -15,14 +15,15 @@ import { scanRow } from "./scan-row";
 /** Takes the cells of a row, and the line on which it starts. */
 type TakeCells = (cells: string[], line: number) => void;
 
-function splitRegular(regular: RegularText, delimiter: string, firstLine: number, take: TakeCells): number {
+/** Most texts are one line that the lanes left. For those, starting papaparse takes longer than the splitting. */
+function rowsOf(text: string, delimiter: string): string[][] {
+  if (!text.includes('"')) return text.split("\n").slice(0, -1).map((line) => line.split(delimiter));
   // papaparse drops a U+FEFF that starts its text, and gives an empty row after the last line end.
-  // Its fast mode, for text without quotes, is the slower one.
-  const rows = Papa.parse<string[]>("\n" + regular.text, {
-    delimiter,
-    newline: "\n",
-    fastMode: false,
-  }).data.slice(1, -1);
+  return Papa.parse<string[]>("\n" + text, { delimiter, newline: "\n" }).data.slice(1, -1);
+}
+
+function splitRegular(regular: RegularText, delimiter: string, firstLine: number, take: TakeCells): number {
+  const rows = rowsOf(regular.text, delimiter);
   const mayHaveLongRow = isRowTooLong(regular.text, 0, regular.text.length);
   let line = firstLine;
   for (const cells of rows) {

@@ -40,8 +40,12 @@ export class GridCollector implements GridSink {
 export async function joinBatches(batches: AsyncIterable<Grid>): Promise<Grid> {
   const all: Grid[] = [];
   for await (const batch of batches) if (batch.size > 0 || all.length === 0) all.push(batch);
-  return gridOf(all[0]!, rowsOfParts(all.flatMap(partsOf)));
+  return joinedGrids(all);
 }
+
+/** Like `joinBatches`, for batches that are at hand. */
+export const joinedGrids = (batches: readonly Grid[]): Grid =>
+  gridOf(batches[0]!, rowsOfParts(batches.flatMap(partsOf)));
 
 /** Options as an object. `texts.map(readZinc)` passes an index in their place, which counts as none. */
 export function optionsOf<Options extends object>(options: Options | null | undefined): Options {

@@ -1,6 +1,7 @@
 // Fast paths that write common values as bytes, with no string in between. Each `put…` takes the index to write at and
 // returns the index after what it wrote. It writes whole words, so it may spill up to three bytes past that.
 
+import { codeAt } from "../../cache/code-at";
 import { COLON, DOT, MINUS, PLUS, UPPER_T, UPPER_Z, ZERO } from "../../text/chars";
 import { numberText } from "../../value/num";
 import { DAY_MS, MINUTE_MS } from "../../value/time/calendar";
@@ -28,12 +29,10 @@ const FRACTION_LENGTHS = /* @__PURE__ */ new Uint8Array(1000).map((_, value) =>
 
 /** Writes `numberText(value)`. */
 export function writeNumber(value: number, out: ByteWriter): void {
-  const end = putNumber(out.room(LONGEST_SCALAR), out.length, value);
-  if (end < 0) out.text(numberText(value));
-  else out.length = end;
+  out.length = putNumber(out.room(LONGEST_SCALAR), out.length, value);
 }
 
-/** Gives -1 for all but a decimal of up to 15 digits that divides back to the float, and so is its shortest spelling. */
+/** A decimal of up to 15 digits that divides back to the float is its shortest spelling. */
 export function putNumber(view: DataView, at: number, value: number): number {
   const thousandths = (value * 1000 + 0.5) | 0;
   if (!(value > 0 && thousandths / 1000 === value)) return putRarerNumber(view, at, value);
@@ -45,11 +44,18 @@ function putRarerNumber(view: DataView, at: number, value: number): number {
   const size = Math.abs(value);
   const scale = size < 1e6 ? 1e9 : 1e6;
   const digits = Math.round(size * scale);
-  if (!(size < 1e9 && digits / scale === size && (size >= SMALLEST_PLAIN || Object.is(value, 0)))) return -1;
+  const isShort = size < 1e9 && digits / scale === size && (size >= SMALLEST_PLAIN || Object.is(value, 0));
+  if (!isShort) return putAscii(view, at, numberText(value));
   view.setUint8(at, MINUS);
   const whole = size | 0;
   const billionths = ((digits - whole * scale) * (1e9 / scale)) | 0;
   return putBillionths(view, putWhole(view, value < 0 ? at + 1 : at, whole), billionths);
+}
+
+function putAscii(view: DataView, at: number, text: string): number {
+  const { length } = text;
+  for (let index = 0; index < length; index++) view.setUint8(at + index, codeAt(text, index));
+  return at + length;
 }
 
 /** For a number from 0 to 2³¹ - 1. */

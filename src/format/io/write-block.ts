@@ -66,7 +66,7 @@ export class ColumnWriter {
       kind === "number"
         ? putNumber(view, at, float)
         : putInstant(view, at, float, 0, this.#column.zone.offsetAt(float));
-    return end < 0 ? end : putFragment(view, end, this.#second);
+    return putFragment(view, end, this.#second);
   }
 
   writeOther(index: number, out: ByteWriter): void {
@@ -91,7 +91,7 @@ export function lineWriter(
   out: ByteWriter,
   delimiter = COMMA,
 ): (index: number) => void {
-  const writers = colNames.map((name, col) => {
+  const writers = Array.from(colNames, (name, col) => {
     const column = block.columns[indexOfName(block.names, name)];
     return column && writerOf(column, col);
   });

@@ -38,6 +38,12 @@ export function cellOf(column: PackedColumn, index: number): Val | undefined {
 export const isFilled = ({ floats, others }: PackedColumn, index: number): boolean =>
   !Number.isNaN(floats[index]) || others?.[index] !== undefined;
 
+/** `floats.includes(NaN)`, which takes three times as long. */
+export function hasNaN(floats: Float64Array): boolean {
+  for (let at = 0; at < floats.length; at++) if (Number.isNaN(floats[at])) return true;
+  return false;
+}
+
 /** The cells that no float stands for. */
 export const othersOf = ({ others = [] }: PackedColumn): Val[] => others.filter((val) => val !== undefined);
 

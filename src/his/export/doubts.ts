@@ -51,18 +51,18 @@ function warnOfStatus({ col, cells }: Field, warn: Warn): void {
 
 /** A gap of so many years is no gap in a log, but a mistyped year or a clock that was never set. */
 const FAR_YEARS = 40;
+export const FAR_MS = FAR_YEARS * 365 * DAY_MS;
 
 /** Finds the samples that lie very far from most others of their series. */
 export function findFarTimes(all: readonly Series[], found: Findings): void {
-  const far = FAR_YEARS * 365 * DAY_MS;
-  for (const series of all.filter(({ times }) => times.at(-1)! - times[0]! > far)) {
+  for (const series of all.filter(({ times }) => times.at(-1)! - times[0]! > FAR_MS)) {
     const { times } = series;
     // Of two halves, the one nearer to our time is right.
     const middles = [times[(times.length - 1) >> 1]!, times[times.length >> 1]!];
     const [middle] = middles.sort((a, b) => Math.abs(a - Date.UTC(2020)) - Math.abs(b - Date.UTC(2020)));
     let [first, last] = [times.indexOf(middle!), times.indexOf(middle!)];
-    while (times[first]! - times[first - 1]! <= far) first--;
-    while (times[last + 1]! - times[last]! <= far) last++;
+    while (times[first]! - times[first - 1]! <= FAR_MS) first--;
+    while (times[last + 1]! - times[last]! <= FAR_MS) last++;
     for (const time of [...times.subarray(0, first), ...times.subarray(last + 1)])
       found.add(series, time, () => `has a sample more than ${FAR_YEARS} years from the others`);
   }

@@ -3,7 +3,7 @@ import { dictMerge } from "../../dict/merge";
 import { phrase, unitFor } from "../../error/phrase";
 import { listed, quote } from "../../error/show";
 import type { Notice, Warn } from "../../error/warning";
-import { isFilled, othersOf, type PackedColumn } from "../../grid/columns/column";
+import { hasNaN, isFilled, othersOf, type PackedColumn } from "../../grid/columns/column";
 import { type Field, textAt } from "../../header/field";
 import { strayAdvice } from "../../sheet/cells/misfit-advice";
 import type { GapOf } from "../../sheet/cells/words";
@@ -44,7 +44,7 @@ const NO_UNIT =
 
 /** The samples of each group of rows, by a counting sort. */
 function samplesByGroup({ times, values, edges, perRow = 1 }: Feed, groups: Groups | undefined): Samples[] {
-  if (!groups && !times.includes(NaN)) return [withoutNulls({ times, values, edges })];
+  if (!groups && !hasNaN(times)) return [withoutNulls({ times, values, edges })];
   const groupAt = (at: number): number =>
     Number.isNaN(times[at]) || !isFilled(values, at) ? -1 : (groups?.codes[Math.floor(at / perRow)] ?? 0);
   const sizes = new Int32Array(groups?.firsts.length ?? 1);

@@ -3,6 +3,7 @@ import { option, phrase } from "../../error/phrase";
 import type { Warn } from "../../error/warning";
 import { oneOf } from "../../format/option-table";
 import { DAY_MS, HOUR_MS } from "../../value/time/calendar";
+import type { Zone } from "../../value/time/zone";
 import type { History, Series, Stamp } from "../series/history";
 import { stepsOf } from "../series/steps";
 import { modeOfTags, verdictOf } from "./modes";
@@ -13,6 +14,9 @@ export interface HisStampOptions {
   /** Whether a sample's time starts its interval or ends it. Default: `end` for a column with `hisMode: "consumption"`, else `start`. */
   readonly stamp?: "start" | "end";
 }
+
+/** Times that are further apart say nothing of their stamp by ending at midnight. */
+const LONGEST_STEP = 6 * HOUR_MS;
 
 export const STAMP = oneOf("start", "end");
 
@@ -32,12 +36,18 @@ function ownStamp({ times, edges, meta }: Series, history: History): Stamp | und
 export const isAtEnd = (series: Series, history: History, given: Stamp | undefined): boolean =>
   (given ?? ownStamp(series, history)) === "end";
 
+/** The time of day at an instant, in milliseconds. */
+const clockAt = (time: number, zone: Zone): number => ((wallAt(time, zone) % DAY_MS) + DAY_MS) % DAY_MS;
+
+/** What `runsToMidnight` asks of the first and the last time, with an hour to spare for a change of the clocks. */
+export const mayRunToMidnight = (first: number, last: number, zone: Zone): boolean =>
+  clockAt(last, zone) === 0 && clockAt(first, zone) <= LONGEST_STEP + HOUR_MS;
+
 /** Whether a regular series runs from one step after a midnight to a midnight, as whole days of ends do. */
 export function runsToMidnight({ times }: Series, { zone }: History): boolean {
-  const isMidnight = (time: number): boolean => wallAt(time, zone) % DAY_MS === 0;
-  if (times.length < 3 || !isMidnight(times.at(-1)!)) return false;
+  if (times.length < 3 || clockAt(times.at(-1)!, zone) !== 0) return false;
   const { usual, isRegular } = stepsOf(times);
-  return isRegular && usual! <= 6 * HOUR_MS && isMidnight(times[0]! - usual!);
+  return isRegular && usual! <= LONGEST_STEP && clockAt(times[0]! - usual!, zone) === 0;
 }
 
 /** Warns where the stamp that a step goes by is not the one that the times show. For mere readings it is a hint. */

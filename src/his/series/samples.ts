@@ -2,6 +2,7 @@ import {
   cellOf,
   ColumnBuilder,
   gathered,
+  hasNaN,
   isFilled,
   othersOf,
   type PackedColumn,
@@ -14,7 +15,7 @@ export function filledIndexes(column: PackedColumn): Int32Array | undefined {
   const { floats } = column;
   const { length } = floats;
   let size = 0;
-  if (!floats.includes(NaN)) return undefined;
+  if (!hasNaN(floats)) return undefined;
   const indexes = new Int32Array(length);
   for (let at = 0; at < length; at++) if (isFilled(column, at)) indexes[size++] = at;
   return size < length ? indexes.slice(0, size) : undefined;

@@ -1,13 +1,14 @@
 import { ownCopy } from "../../cache/own-copy";
 import { WALL } from "../../clock/origin";
 import { HALF_A_YEAR, WallReader } from "../../clock/read/wall-reader";
+import { wallAt } from "../../clock/resolve/instants";
 import { type HourFault, Resolver } from "../../clock/resolve/resolver";
 import type { TimeCell } from "../../clock/spelling/time-cell";
 import { isLocal } from "../../clock/spelling/zone-text";
 import { columnAs, type Phrase, phrase } from "../../error/phrase";
 import type { Val } from "../../value/kinds";
 import { DAY_MS, MINUTE_MS, wallMillis } from "../../value/time/calendar";
-import type { Zone } from "../../value/time/zone";
+import { instantsAt, type Zone } from "../../value/time/zone";
 import { inZone, type ZonedDateTime } from "../../value/time/zoned-date-time";
 import type { ColumnPlan } from "../plan/plan";
 import type { SheetSettings } from "../settings";
@@ -82,14 +83,21 @@ export class TimestampReader implements ColumnReader {
     return val;
   }
 
-  /** The last cell that it read, unless that is no timestamp or lies near a change of the clocks. */
+  /** The last cell that it read, unless that is no timestamp, or another time of its day may have another offset. */
   lastSteady(): LastTimestamp | undefined {
     if (!this.#last?.rules) return this.#last;
     const { val, rules, isResolved } = this.#last;
     const offsetIn = (days: number): number => rules.offsetAt(val.epochMillis + days * DAY_MS);
+    if (isResolved) {
+      const midnight = Math.floor(wallAt(val.epochMillis, rules) / DAY_MS) * DAY_MS;
+      const [first, last] = [instantsAt(midnight, rules), instantsAt(midnight + DAY_MS - 1, rules)];
+      const isWholeDay = first.length === 1 && last.length === 1 && last[0]! - first[0]! === DAY_MS - 1;
+      return isWholeDay ? this.#last : undefined;
+    }
+    // An abbreviation is weighed against the offsets of the days around, and of half a year later.
     const isSteadyAt = (day: number): boolean =>
       [-3, 3].every((days) => offsetIn(day + days) === offsetIn(day));
-    return isSteadyAt(0) && (isResolved || isSteadyAt(HALF_A_YEAR)) ? this.#last : undefined;
+    return isSteadyAt(0) && isSteadyAt(HALF_A_YEAR) ? this.#last : undefined;
   }
 
   /** Records a timestamp that the fast path read, as milliseconds after the last one parsed here. */

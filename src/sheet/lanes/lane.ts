@@ -12,7 +12,7 @@ import { isBlank } from "../rows";
 import type { SheetSettings } from "../settings";
 import { LikeNumbers } from "./like-numbers";
 import { LikeTimestamps } from "./like-timestamps";
-import type { Track } from "./runs";
+import { NO_WORD, type Track } from "./runs";
 
 /** A cell's text. Its value is kept if reading the text again would change nothing but a count. */
 interface Word {
@@ -100,13 +100,14 @@ export class Lane {
     if (this.#reader.plan.reading !== "bool")
       return this.#numbers?.track(this.#delimiter) ?? this.#timestamps?.track();
     const holdsValues = this.#evidence?.holdsValues ?? false;
-    // No cell starts with a line end, so that stands for a word that is not known yet.
-    const states = this.#states.map((word) => wantedOf(word?.heldValues === holdsValues ? word.text : "\n"));
+    const wanted = (word: Word | undefined): readonly number[] =>
+      word?.heldValues === holdsValues ? wantedOf(word.text) : NO_WORD;
     return {
       number: undefined,
       mark: 0,
       clock: undefined,
-      states,
+      no: wanted(this.#states[0]),
+      yes: wanted(this.#states[1]),
       take: (floats) => this.#takeStates(floats),
     };
   }

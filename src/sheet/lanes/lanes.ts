@@ -68,12 +68,13 @@ export class Lanes {
 
   /** Takes a run of rows from `start` on, if there is one. Gives the index after them, and how many they are. */
   takeRun(codes: Codes, start: number, delimiter: number): [end: number, rows: number] {
-    const tracks =
-      this.#runs && this.#packer.room > 0 ? this.#byCol.map((lane) => lane.track()) : [undefined];
+    if (!this.#runs || this.#packer.room === 0) return [start, 0];
+    // V8 has `map` give two sorts of array, and compiles the scan again for the second.
+    const tracks = Array.from(this.#byCol, (lane) => lane.track());
     if (!tracks.every((track) => track !== undefined)) return [start, 0];
-    const end = this.#runs!.take(codes, start, delimiter, tracks);
-    if (this.#planner) this.#planner.rows += this.#runs!.rows;
-    return [end, this.#runs!.rows];
+    const end = this.#runs.take(codes, start, delimiter, tracks);
+    if (this.#planner) this.#planner.rows += this.#runs.rows;
+    return [end, this.#runs.rows];
   }
 
   /** Takes the row that was scanned, unless it may be something other than data. */

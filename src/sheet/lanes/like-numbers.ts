@@ -6,9 +6,9 @@ import type { Codes } from "../../grid/repeats/codes";
 import { NO_MARK, NumberPattern } from "../../grid/repeats/number-pattern";
 import { numberCell } from "../cells/number-cell";
 import type { DecimalMark, SheetSettings } from "../settings";
-import { type Evidence, NUMBER_SIGNS, numberSignOf } from "../plan/evidence";
+import { type Evidence, numberSignOf } from "../plan/evidence";
 import type { ColumnPlan } from "../plan/plan";
-import type { Track } from "./runs";
+import { NO_WORD, type Track } from "./runs";
 
 /** Padding, a plain decimal, and a unit that has nothing by which a row is split. */
 const PLAIN_CELL = /^( *)-?\d+(?:[.,]\d+)?(?![.e])[^,;\t|"]*$/i;
@@ -60,14 +60,13 @@ export class LikeNumbers {
       number: this.#pattern,
       mark,
       clock: undefined,
-      states: [],
+      no: NO_WORD,
+      yes: NO_WORD,
       take: (floats, signs) => this.#take(floats, signs),
     };
   }
 
-  #take(floats: Float64Array, signs: Uint8Array): PackedColumn {
-    const counts = new Int32Array(NUMBER_SIGNS);
-    for (let at = 0; at < floats.length; at++) if (!Number.isNaN(floats[at])) counts[signs[at]!]!++;
+  #take(floats: Float64Array, counts: Int32Array): PackedColumn {
     counts.forEach(
       (count, sign) => count > 0 && this.#evidence?.seeLikeNumbers(sign, count, this.#decimal, this.#isBare),
     );

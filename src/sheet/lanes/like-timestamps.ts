@@ -10,7 +10,7 @@ import { textOf } from "../plan/columns";
 import type { Evidence } from "../plan/evidence";
 import type { ColumnPlan } from "../plan/plan";
 import { trimCell } from "../rows";
-import type { Track } from "./runs";
+import { NO_WORD, type Track } from "./runs";
 
 /** Reads the timestamps of a column that differ only in their clock from the last one that was read as usual. */
 export class LikeTimestamps {
@@ -64,7 +64,8 @@ export class LikeTimestamps {
       number: undefined,
       mark: 0,
       clock: this.#pattern,
-      states: [],
+      no: NO_WORD,
+      yes: NO_WORD,
       take: (floats) => this.#take(floats),
     };
   }

@@ -2,19 +2,24 @@ import type { PackedColumn } from "../../grid/columns/column";
 import type { Packer } from "../../grid/columns/packer";
 import { CR, isLineEnd, LF } from "../../text/chars";
 import type { ClockPattern } from "../../grid/repeats/clock-pattern";
-import { type Codes, past } from "../../grid/repeats/codes";
+import { type Codes, past, wantedOf } from "../../grid/repeats/codes";
 import type { NumberPattern } from "../../grid/repeats/number-pattern";
-import { numberSignOf } from "../plan/evidence";
+import { NUMBER_SIGNS, numberSignOf } from "../plan/evidence";
 
 /** How the cells of a column are scanned in a run: by one of the patterns, or as one of two words. */
 export interface Track {
   readonly number: NumberPattern | undefined;
   readonly mark: number;
   readonly clock: ClockPattern | undefined;
-  readonly states: readonly (readonly number[])[];
-  /** Takes the floats of a run, with NaN for an empty cell, and a sign for each. Gives their column. */
-  take(floats: Float64Array, signs: Uint8Array): PackedColumn;
+  /** The words for false and for true. */
+  readonly no: readonly number[];
+  readonly yes: readonly number[];
+  /** Takes the floats of a run, with NaN for an empty cell, and how many have each `numberSignOf`. Gives their column. */
+  take(floats: Float64Array, signs: Int32Array): PackedColumn;
 }
+
+/** No cell starts with a line end, so this stands for a word that is not known. */
+export const NO_WORD: readonly number[] = wantedOf("\n");
 
 /**
  * The fast path for rows without quotes whose cells are all like known numbers, timestamps and Bools, or empty. It scans
@@ -25,7 +30,7 @@ export class Runs {
   rows = 0;
   readonly #packer: Packer;
   #floats = new Float64Array(0);
-  #signs = new Uint8Array(0);
+  #signs = new Int32Array(0);
 
   constructor(packer: Packer) {
     this.#packer = packer;
@@ -36,22 +41,31 @@ export class Runs {
     const { room } = this.#packer;
     if (this.#floats.length < room * tracks.length) {
       this.#floats = new Float64Array(room * tracks.length);
-      this.#signs = new Uint8Array(room * tracks.length);
+      this.#signs = new Int32Array(NUMBER_SIGNS * tracks.length);
     }
+    this.#signs.fill(0);
+    this.rows = 0;
+    const end = this.#scanRows(codes, start, delimiter, tracks, room);
+    // The cells of the row that ended the run have been counted, and that is taken back.
+    if (this.rows < room && end < codes.text.length) this.#scanRow(codes, end, delimiter, tracks, room, -1);
+    const columnOf = (track: Track, col: number): PackedColumn =>
+      track.take(
+        this.#floats.subarray(col * room, col * room + this.rows),
+        this.#signs.subarray(col * NUMBER_SIGNS, (col + 1) * NUMBER_SIGNS),
+      );
+    if (this.rows > 0) this.#packer.addColumns(Array.from(tracks, columnOf));
+    return end;
+  }
+
+  /** V8 compiles this loop while it runs. Any code after it would be compiled untried, and be thrown out at every run's end. */
+  #scanRows(codes: Codes, start: number, delimiter: number, tracks: readonly Track[], room: number): number {
     const { length } = codes.text;
-    let [pos, rows] = [start, 0];
-    for (; rows < room && pos < length; rows++) {
-      const end = this.#scanRow(codes, pos, delimiter, tracks, rows, room);
+    let pos = start;
+    for (; this.rows < room && pos < length; this.rows++) {
+      const end = this.#scanRow(codes, pos, delimiter, tracks, room, 1);
       if (end < 0) break;
       pos = Math.min(end, length);
     }
-    const columnOf = (track: Track, col: number): PackedColumn =>
-      track.take(
-        this.#floats.subarray(col * room, col * room + rows),
-        this.#signs.subarray(col * room, col * room + rows),
-      );
-    if (rows > 0) this.#packer.addColumns(tracks.map(columnOf));
-    this.rows = rows;
     return pos;
   }
 
@@ -61,31 +75,33 @@ export class Runs {
     start: number,
     delimiter: number,
     tracks: readonly Track[],
-    row: number,
     stride: number,
+    weight: number,
   ): number {
     const { array } = codes;
     const floats = this.#floats;
     let pos = start;
     let filled = 0;
-    for (let col = 0, at = row; ; at += stride) {
-      const { number, clock, mark, states } = tracks[col]!;
+    for (let col = 0, at = this.rows; ; at += stride) {
+      const track = tracks[col]!;
+      const { number, clock } = track;
       let code = array[pos]!;
       if (code === delimiter || isLineEnd(code)) {
         if (col === 0) return -1;
         floats[at] = NaN;
       } else {
         if (number) {
-          pos = number.scan(codes, pos, mark);
+          pos = number.scan(codes, pos, track.mark);
+          if (pos < 0) return -1;
           floats[at] = number.value;
-          this.#signs[at] = numberSignOf(number);
+          this.#signs[col * NUMBER_SIGNS + numberSignOf(number)]! += weight;
         } else if (clock) {
           pos = clock.scan(codes, pos);
           floats[at] = clock.epochMillis;
         } else {
-          const end = past(states[1]!, array, pos);
+          const end = past(track.yes, array, pos);
           floats[at] = Number(end >= 0);
-          pos = end >= 0 ? end : past(states[0]!, array, pos);
+          pos = end >= 0 ? end : past(track.no, array, pos);
         }
         if (pos < 0) return -1;
         code = array[pos]!;
