@@ -1,4 +1,4 @@
-import type { DateOrder } from "./date-text";
+import type { DateOrder, DateText } from "./date-text";
 import { BARE_CLOCK, FRACTIONAL_CLOCK, timeCellsOf, type TimeSpelling } from "./spellings";
 import type { TimeCell, TimeCells } from "./time-cell";
 import { isLocal } from "./zone-text";
@@ -30,8 +30,10 @@ export class TimeEvidence {
   /** Of clocks such as `8.50`: how many cannot be minutes, how many end in a quarter's 25 or 50, and how many in neither. */
   readonly #fractions = { decimal: 0, quarters: 0, others: 0 };
   #last: TimeCell | undefined;
-  /** The time of day of the last cell, which may be one that was only like `#last`. */
+  /** The time of the last cell, in seconds from the midnight of `#last`. It may be one that was only like `#last`. */
   #lastSeconds = NaN;
+  /** The order in which the fast path read its dates. */
+  #likeOrder: DateOrder = "ymd";
   readonly #bareClocks = { digits: 0, greatest: 0, areMinutes: true };
 
   constructor(spelling: TimeSpelling) {
@@ -95,7 +97,9 @@ export class TimeEvidence {
     if (this.#spelling.by === "name" && cell?.kind !== "date") this.#seeBareClock(text);
     if (!cell) return false;
     const { date, zone } = cell;
-    const [last, lastSeconds] = [this.#last, this.#lastSeconds];
+    const last = this.#last;
+    const laterDays = this.#lastSeconds === last?.seconds ? 0 : Math.floor(this.#lastSeconds / DAY_SECONDS) || 0;
+    const lastSeconds = this.#lastSeconds - laterDays * DAY_SECONDS;
     this.#last = cell;
     this.#lastSeconds = cell.seconds;
     this[cell.kind]++;
@@ -106,16 +110,23 @@ export class TimeEvidence {
       this.#steadyOffsets++;
     if (zone.abbreviation && this.abbreviations.size < MOST_ABBREVIATIONS)
       this.abbreviations.add(zone.abbreviation);
-    if (last && date === last.date) this.hasRepeats ||= cell.seconds === lastSeconds;
+    if (last && (laterDays === 0 ? date === last.date : this.#isLater(date, last.date!, laterDays))) this.hasRepeats ||= cell.seconds === lastSeconds;
     else if (date && !date.fixedOrder) this.#seeOpenDate(date);
     return true;
   }
 
-  /** Counts a timestamp that differs from the last one only in its clock. */
-  seeLike(seconds: number): void {
+  /** Counts a timestamp that the fast path read, as seconds from the midnight of the last one that was seen here. */
+  seeLike(seconds: number, order: DateOrder): void {
+    this.#likeOrder = order;
     this.dateTime++;
     this.hasRepeats ||= seconds === this.#lastSeconds;
     this.#lastSeconds = seconds;
+  }
+
+  /** Whether a date is so many days after another in its month. */
+  #isLater(date: DateText | undefined, other: DateText, days: number): boolean {
+    const [own, first] = [date?.days[this.#likeOrder], other.days[this.#likeOrder]!];
+    return own?.year === first.year && own.month === first.month && own.day === first.day + days;
   }
 
   #seeOpenDate({ suggests, separator, days: { ymd, dmy }, lacksYear }: NonNullable<TimeCell["date"]>): void {

@@ -3,6 +3,7 @@ import { WALL } from "../../clock/origin";
 import { HALF_A_YEAR, WallReader } from "../../clock/read/wall-reader";
 import { wallAt } from "../../clock/resolve/instants";
 import { type HourFault, Resolver } from "../../clock/resolve/resolver";
+import type { Day } from "../../clock/spelling/date-text";
 import type { TimeCell } from "../../clock/spelling/time-cell";
 import { isLocal } from "../../clock/spelling/zone-text";
 import { columnAs, type Phrase, phrase } from "../../error/phrase";
@@ -28,6 +29,7 @@ export interface LastTimestamp {
   readonly text: string;
   readonly val: ZonedDateTime;
   readonly cell: TimeCell;
+  readonly day: Day;
   /** The zone whose rules gave its offset, and whether they were all that it had. */
   readonly rules: Zone | undefined;
   readonly isResolved: boolean;
@@ -79,25 +81,32 @@ export class TimestampReader implements ColumnReader {
       return pending;
     }
     const val = inZone(instant, nanos, zone);
-    this.#last = val && { text, val, cell, rules, isResolved: offset === undefined };
+    this.#last = val && { text, val, cell, day, rules, isResolved: offset === undefined };
     return val;
   }
 
-  /** The last cell that it read, unless that is no timestamp, or another time of its day may have another offset. */
+  /** The last cell that it read, unless that is no timestamp or the offset may change on its day. */
   lastSteady(): LastTimestamp | undefined {
-    if (!this.#last?.rules) return this.#last;
-    const { val, rules, isResolved } = this.#last;
-    const offsetIn = (days: number): number => rules.offsetAt(val.epochMillis + days * DAY_MS);
+    return this.#last && this.keepsOffset(0) ? this.#last : undefined;
+  }
+
+  /** Whether every time of the day that is so many days after the last timestamp would get that one's offset. */
+  keepsOffset(days: number): boolean {
+    const { val, rules, isResolved } = this.#last!;
+    if (!rules) return true;
     if (isResolved) {
-      const midnight = Math.floor(wallAt(val.epochMillis, rules) / DAY_MS) * DAY_MS;
-      const [first, last] = [instantsAt(midnight, rules), instantsAt(midnight + DAY_MS - 1, rules)];
-      const isWholeDay = first.length === 1 && last.length === 1 && last[0]! - first[0]! === DAY_MS - 1;
-      return isWholeDay ? this.#last : undefined;
+      const wall = wallAt(val.epochMillis, rules);
+      const midnight = (Math.floor(wall / DAY_MS) + days) * DAY_MS;
+      return [midnight, midnight + DAY_MS - 1].every((edge) => {
+        const [instant, second] = instantsAt(edge, rules);
+        return instant === edge - (wall - val.epochMillis) && second === undefined;
+      });
     }
     // An abbreviation is weighed against the offsets of the days around, and of half a year later.
-    const isSteadyAt = (day: number): boolean =>
-      [-3, 3].every((days) => offsetIn(day + days) === offsetIn(day));
-    return isSteadyAt(0) && isSteadyAt(HALF_A_YEAR) ? this.#last : undefined;
+    const offsetIn = (day: number): number => rules.offsetAt(val.epochMillis + day * DAY_MS);
+    return [0, HALF_A_YEAR].every((day) =>
+      [-3, 0, 3].every((near) => offsetIn(day + days + near) === offsetIn(day)),
+    );
   }
 
   /** Records a timestamp that the fast path read, as milliseconds after the last one parsed here. */

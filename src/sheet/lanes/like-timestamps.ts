@@ -1,9 +1,11 @@
 import type { PackedColumn } from "../../grid/columns/column";
 import type { Packer } from "../../grid/columns/packer";
+import { isRealDate } from "../../value/time/calendar";
 import { UTC } from "../../value/time/zone";
-import { ClockPattern } from "../../grid/repeats/clock-pattern";
+import { ClockPattern, type OtherDays } from "../../grid/repeats/clock-pattern";
 import type { Codes } from "../../grid/repeats/codes";
-import type { TimestampReader } from "../cells/read-timestamp";
+import type { LastTimestamp, TimestampReader } from "../cells/read-timestamp";
+import type { DateOrder } from "../../clock/spelling/date-text";
 import { UsualTimeCells } from "../../clock/spelling/time-cell";
 import type { SheetSettings } from "../settings";
 import { textOf } from "../plan/columns";
@@ -12,7 +14,7 @@ import type { ColumnPlan } from "../plan/plan";
 import { trimCell } from "../rows";
 import { NO_WORD, type Track } from "./runs";
 
-/** Reads the timestamps of a column that differ only in their clock from the last one that was read as usual. */
+/** Reads the timestamps of a column that differ only in their clock and their day of the month from the last one that was read as usual. */
 export class LikeTimestamps {
   readonly #pattern = new ClockPattern();
   readonly #usual = new UsualTimeCells();
@@ -27,6 +29,7 @@ export class LikeTimestamps {
   /** Of the learned cell: its clock, and the seconds that its half of the day adds to that. */
   #clock = 0;
   #halfSeconds = 0;
+  #order: DateOrder = "ymd";
 
   constructor(
     plan: ColumnPlan,
@@ -53,8 +56,8 @@ export class LikeTimestamps {
   }
 
   store(packer: Packer, col: number): void {
-    const { clock, epochMillis, zone } = this.#pattern;
-    this.#see(clock);
+    const { atZero, epochMillis, zone } = this.#pattern;
+    this.#see(epochMillis - atZero);
     packer.setTime(col, epochMillis, zone);
   }
 
@@ -75,15 +78,29 @@ export class LikeTimestamps {
     let kind: "dateTime" | undefined;
     for (let at = 0; at < floats.length; at++) {
       if (Number.isNaN(floats[at])) continue;
-      this.#see((floats[at]! - atZero) | 0);
+      this.#see(floats[at]! - atZero);
       kind = "dateTime";
     }
     return { kind, unit: undefined, zone: kind ? zone : UTC, floats, others: undefined };
   }
 
-  #see(clock: number): void {
-    this.#evidence?.seeLikeTime(((clock / 1000) | 0) + this.#halfSeconds, clock % 1000 > 0);
-    this.#reader.passLike(clock - this.#clock);
+  /** `millis` are counted from the time at which the clock of the learned cell would show 0. */
+  #see(millis: number): void {
+    const seconds = Math.floor(millis / 1000);
+    this.#evidence?.seeLikeTime(seconds + this.#halfSeconds, millis > seconds * 1000, this.#order);
+    this.#reader.passLike(millis - this.#clock);
+  }
+
+  /** The days of a cell's month that would tell its column nothing new, and have its offset. */
+  #otherDays({ cell, day: { year, month, day } }: LastTimestamp): OtherDays | undefined {
+    const { fixedOrder, lacksYear, days } = cell.date!;
+    // In `24/03/01`, the parts of all dates together show which is the year.
+    if (lacksYear || (!fixedOrder && days.ymd)) return undefined;
+    const allows = (other: number): boolean =>
+      isRealDate(year, month, other) &&
+      (fixedOrder !== undefined || other > 12 === day > 12) &&
+      this.#reader.keepsOffset(other - day);
+    return { day, allows };
   }
 
   /** Is given the last row that was read as usual. A date and a time that are joined are learned as they stand in the text. */
@@ -101,8 +118,9 @@ export class LikeTimestamps {
     const text = parts.join(this.#isQuoted ? `"${this.#delimiter}"` : this.#delimiter);
     const from = text.length - parts.at(-1)!.length;
     if (last.text.split(":").length !== text.slice(from).split(":").length) return;
-    if (!this.#pattern.learn(text, from, last.val)) return;
+    if (!this.#pattern.learn(text, from, last.val, this.#otherDays(last))) return;
     this.#learnedQuoted = this.#isQuoted;
+    this.#order = last.cell.date!.fixedOrder ?? this.#plan.dateOrder!;
     this.#clock = this.#pattern.clock;
     this.#halfSeconds = last.cell.seconds - Math.floor(this.#clock / 1000);
   }

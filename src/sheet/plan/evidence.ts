@@ -1,5 +1,6 @@
 import { ownCopy } from "../../cache/own-copy";
 import { isSerial } from "../../clock/choose/counts";
+import type { DateOrder } from "../../clock/spelling/date-text";
 import type { TimeSpelling } from "../../clock/spelling/spellings";
 import { TimeEvidence } from "../../clock/spelling/time-evidence";
 import type { NumberPattern } from "../../grid/repeats/number-pattern";
@@ -148,11 +149,11 @@ export class Evidence {
     }
   }
 
-  /** Takes a timestamp that differs from the last one only in its clock. */
-  seeLikeTime(seconds: number, hasFraction: boolean): void {
+  /** Counts a timestamp that the fast path read, as `TimeEvidence.seeLike` does. */
+  seeLikeTime(seconds: number, hasFraction: boolean, order: DateOrder): void {
     this.cells++;
     this.hasDots ||= hasFraction;
-    this.times.seeLike(seconds);
+    this.times.seeLike(seconds, order);
   }
 
   /** Takes a cell that its source has typed. Its spelling says nothing of the decimal mark, or of labels. */
