@@ -42,9 +42,13 @@ export interface Feed extends Pick<Samples, "edges"> {
 const NO_UNIT =
   /^(?:[-–—]*|none|no[ -]?units?|unitless|n\/?a|null|bool(?:ean)?|binary|enum|on\/off|off\/on|count)$/i;
 
+/** The columns of a wide export share their times. */
+const areAllTimed = new WeakMap<Float64Array, boolean>();
+
 /** The samples of each group of rows, by a counting sort. */
 function samplesByGroup({ times, values, edges, perRow = 1 }: Feed, groups: Groups | undefined): Samples[] {
-  if (!groups && !hasNaN(times)) return [withoutNulls({ times, values, edges })];
+  if (!areAllTimed.has(times)) areAllTimed.set(times, !hasNaN(times));
+  if (!groups && areAllTimed.get(times)) return [withoutNulls({ times, values, edges })];
   const groupAt = (at: number): number =>
     Number.isNaN(times[at]) || !isFilled(values, at) ? -1 : (groups?.codes[Math.floor(at / perRow)] ?? 0);
   const sizes = new Int32Array(groups?.firsts.length ?? 1);

@@ -21,10 +21,13 @@ export interface Ranges {
 
 export function rangesOf(times: Float64Array, bounds: Float64Array, isAtEnd: boolean): Ranges {
   const ranges = { starts: [] as number[], ends: [] as number[] };
-  for (let from = 0; from < times.length; ranges.ends.push(from)) {
-    const next = countBefore(bounds, times[from]!, !isAtEnd);
+  const isPast = (time: number, bound: number): boolean => time > bound || (time === bound && !isAtEnd);
+  for (let at = 0, next = 0; at < times.length; ranges.ends.push(at)) {
+    // Mostly it is the next period, which saves the search.
+    if (isPast(times[at]!, bounds[++next]!)) next = countBefore(bounds, times[at]!, !isAtEnd);
     ranges.starts.push(bounds[next - 1]!);
-    from = countBefore(times, bounds[next]!, isAtEnd);
+    do at++;
+    while (at < times.length && !isPast(times[at]!, bounds[next]!));
   }
   return ranges;
 }
@@ -45,27 +48,24 @@ export function foldBySample(
   const { name, meta, values } = series;
   const { fold: reduce, skipNa } = rules;
   const builder = new SamplesBuilder(starts.length);
-  const eachPeriod = (take: (start: number, from: number, to: number) => void): void =>
-    starts.forEach((start, at) => take(start, at > 0 ? ends[at - 1]! : 0, ends[at]!));
-
   const quick = typeof reduce === "string" ? TALLY_FOLDS[reduce] : undefined;
   if (quick) {
     const numbers = numbersOf(series);
     const unit = quick.unitOf?.(numbers.unit) ?? numbers.unit;
-    eachPeriod((start, from, to) => {
+    for (let at = 0, from = 0; at < starts.length; from = ends[at++]!) {
+      const to = ends[at]!;
       const tally = tallyOf(numbers.floats, from, to);
-      if (tally.size < to - from && !skipNa) builder.add(start, NA);
-      else if (tally.size > 0)
-        builder.addNumber(
-          start,
-          isRound ? meanDirection(numbers.floats.subarray(from, to)) : quick.of(tally),
-          unit,
-        );
-    });
+      if (tally.size < to - from && !skipNa) builder.add(starts[at]!, NA);
+      else if (tally.size > 0) {
+        const value = isRound ? meanDirection(numbers.floats.subarray(from, to)) : quick.of(tally);
+        builder.addNumber(starts[at]!, value, unit);
+      }
+    }
     return { name, meta: metaOfNumbers(meta, unit), ...builder.finish() };
   }
 
-  eachPeriod((start, from, to) => {
+  starts.forEach((start, period) => {
+    const [from, to] = [period > 0 ? ends[period - 1]! : 0, ends[period]!];
     const kept: number[] = [];
     for (let at = from; at < to; at++) if (!isKind(values.others?.[at], "na")) kept.push(at);
     const valAt = (at: number): Val => cellOf(values, at)!;

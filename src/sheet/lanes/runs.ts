@@ -1,6 +1,6 @@
 import type { PackedColumn } from "../../grid/columns/column";
 import type { Packer } from "../../grid/columns/packer";
-import { CR, isLineEnd, LF } from "../../text/chars";
+import { CR, LF } from "../../text/chars";
 import type { ClockPattern } from "../../grid/repeats/clock-pattern";
 import { type Codes, past, wantedOf } from "../../grid/repeats/codes";
 import type { NumberPattern } from "../../grid/repeats/number-pattern";
@@ -45,9 +45,9 @@ export class Runs {
     }
     this.#signs.fill(0);
     this.rows = 0;
-    const end = this.#scanRows(codes, start, delimiter, tracks, room);
+    const end = this.#scanRows(codes, start, delimiter, tracks, room, 1);
     // The cells of the row that ended the run have been counted, and that is taken back.
-    if (this.rows < room && end < codes.text.length) this.#scanRow(codes, end, delimiter, tracks, room, -1);
+    this.#scanRows(codes, end, delimiter, tracks, room, -1);
     const columnOf = (track: Track, col: number): PackedColumn =>
       track.take(
         this.#floats.subarray(col * room, col * room + this.rows),
@@ -57,60 +57,56 @@ export class Runs {
     return end;
   }
 
-  /** V8 compiles this loop while it runs. Any code after it would be compiled untried, and be thrown out at every run's end. */
-  #scanRows(codes: Codes, start: number, delimiter: number, tracks: readonly Track[], room: number): number {
-    const { length } = codes.text;
-    let pos = start;
-    for (; this.rows < room && pos < length; this.rows++) {
-      const end = this.#scanRow(codes, pos, delimiter, tracks, room, 1);
-      if (end < 0) break;
-      pos = Math.min(end, length);
-    }
-    return pos;
-  }
-
-  /** A row that lacks its first cell, or has no other, may be something other than data. */
-  #scanRow(
+  /**
+   * Gives the index of the first row that it does not take, and adds `weight` to the signs of each number. V8 compiles the
+   * loop while it runs. Code after the loop would be compiled untried, and be thrown out at the end of every run.
+   */
+  #scanRows(
     codes: Codes,
     start: number,
     delimiter: number,
     tracks: readonly Track[],
-    stride: number,
+    room: number,
     weight: number,
   ): number {
     const { array } = codes;
+    const { length } = codes.text;
     const floats = this.#floats;
-    let pos = start;
-    let filled = 0;
-    for (let col = 0, at = this.rows; ; at += stride) {
-      const track = tracks[col]!;
-      const { number, clock } = track;
-      let code = array[pos]!;
-      if (code === delimiter || isLineEnd(code)) {
-        if (col === 0) return -1;
-        floats[at] = NaN;
-      } else {
+    const signs = this.#signs;
+    for (let rowStart = start; ; this.rows++) {
+      if (this.rows === room || rowStart >= length) return Math.min(rowStart, length);
+      let pos = rowStart;
+      let code = delimiter;
+      let filled = 0;
+      for (let col = 0, at = this.rows; col < tracks.length; col++, at += room, pos++) {
+        if (code !== delimiter) return rowStart;
+        code = array[pos]!;
+        if (code === delimiter || code === LF || code === CR) {
+          // A row that lacks its first cell, or has no other, may be something other than data.
+          if (col === 0) return rowStart;
+          floats[at] = NaN;
+          continue;
+        }
+        const track = tracks[col]!;
+        const { number, clock } = track;
         if (number) {
           pos = number.scan(codes, pos, track.mark);
-          if (pos < 0) return -1;
           floats[at] = number.value;
-          this.#signs[col * NUMBER_SIGNS + numberSignOf(number)]! += weight;
+          if (pos >= 0) signs[col * NUMBER_SIGNS + numberSignOf(number)]! += weight;
         } else if (clock) {
           pos = clock.scan(codes, pos);
           floats[at] = clock.epochMillis;
         } else {
-          const end = past(track.yes, array, pos);
-          floats[at] = Number(end >= 0);
-          pos = end >= 0 ? end : past(track.no, array, pos);
+          const isYes = code === track.yes[0] && past(track.yes, array, pos) >= 0;
+          floats[at] = isYes ? 1 : 0;
+          pos = isYes ? pos + track.yes.length : past(track.no, array, pos);
         }
-        if (pos < 0) return -1;
+        if (pos < 0) return rowStart;
         code = array[pos]!;
         filled++;
       }
-      pos++;
-      if (++col === tracks.length)
-        return !isLineEnd(code) || filled < 2 ? -1 : code === CR && array[pos] === LF ? pos + 1 : pos;
-      if (code !== delimiter) return -1;
+      if ((code !== LF && code !== CR) || filled < 2) return rowStart;
+      rowStart = code === CR && array[pos] === LF ? pos + 1 : pos;
     }
   }
 }
