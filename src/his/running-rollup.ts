@@ -35,7 +35,7 @@ interface Stretch {
  */
 export class RunningRollup {
   /** A stretch has at least so many rows. */
-  static rows = 100_000;
+  static rows = 60_000;
   readonly #rules: Rules;
   readonly #historyOf: (grid: Grid, warn: Warn) => History;
   #hasGivenUp = false;

@@ -14,8 +14,8 @@ export interface Tally {
   readonly most: number;
 }
 
-/** Tallies the floats from `start` to `end` that are not NaN. */
-export function tallyOf(floats: Float64Array, start: number, end: number): Tally {
+/** Tallies the floats from `start` to `end` that are not NaN. In a short stretch, `least` and `most` take most of the time. */
+export function tallyOf(floats: Float64Array, start: number, end: number, needsRange = true): Tally {
   let size = 0;
   let total = 0;
   let least = Infinity;
@@ -25,6 +25,7 @@ export function tallyOf(floats: Float64Array, start: number, end: number): Tally
     if (Number.isNaN(float)) continue;
     size++;
     total += float;
+    if (!needsRange) continue;
     if (float <= least) least = Math.min(least, float);
     if (float >= most) most = Math.max(most, float);
   }

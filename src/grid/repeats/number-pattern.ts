@@ -32,9 +32,9 @@ export class NumberPattern {
 
   /** The index after a like cell at `start`, or else -1. The caller checks that the cell ends there. */
   scan(codes: Codes, start: number, mark: number): number {
-    const digits = this.#before ? past(this.#before, codes.array, start) : start;
+    const digits = this.#before === undefined ? start : past(this.#before, codes.array, start);
     const end = digits < 0 ? -1 : this.#scanDecimal(codes, digits, mark);
-    return this.#after ? past(this.#after, codes.array, end) : end;
+    return this.#after === undefined ? end : past(this.#after, codes.array, end);
   }
 
   /** Gives the index after it. A zero before a digit, and a whole number that a float may not hold, are left to the formats. */

@@ -91,7 +91,7 @@ function rankOf(field: Field): number {
 function mayName(field: Field, isBesideDays: boolean): boolean {
   const isSaid = rankOf(field) < NAMES.length;
   if (field.kind === "number")
-    return wholeNumbersOf(field) !== undefined && field.cells.unit === undefined && (isSaid || isBesideDays);
+    return (isSaid || isBesideDays) && field.cells.unit === undefined && wholeNumbersOf(field) !== undefined;
   const isRemark = (!isSaid && isHeaded(field, "remark")) || holdsStatuses(field);
   return field.kind === "ref" || (field.kind === "str" && !isRemark);
 }

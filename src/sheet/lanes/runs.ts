@@ -89,11 +89,11 @@ export class Runs {
         }
         const track = tracks[col]!;
         const { number, clock } = track;
-        if (number) {
+        if (number !== undefined) {
           pos = number.scan(codes, pos, track.mark);
           floats[at] = number.value;
           if (pos >= 0) signs[col * NUMBER_SIGNS + numberSignOf(number)]! += weight;
-        } else if (clock) {
+        } else if (clock !== undefined) {
           pos = clock.scan(codes, pos);
           floats[at] = clock.epochMillis;
         } else {
