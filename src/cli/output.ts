@@ -73,5 +73,7 @@ export function writeOutput(
 ): Promise<void> {
   const write = outputOptions(flags, io);
   if (!isStandardOutput(flags.output)) return writeBatchesFile(flags.output!, batches, write);
-  return untilRead(() => printWhole(io, writeGridStream(batches(), { ...write, reusesChunks: true }), onReady));
+  return untilRead(() =>
+    printWhole(io, writeGridStream(batches(), { ...write, reusesChunks: true }), onReady),
+  );
 }

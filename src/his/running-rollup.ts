@@ -118,7 +118,8 @@ export class RunningRollup {
       series.map(isDirection),
       rolled.series.map(({ meta, mode }) => [meta, mode]),
     ]);
-    const follows = !before || (inferred === before.inferred && rolled.times![0]! > before.rolled.times!.at(-1)!);
+    const follows =
+      !before || (inferred === before.inferred && rolled.times![0]! > before.rolled.times!.at(-1)!);
     const ends = series.map(({ times }) => (times.length > 0 ? [times[0]!, times.at(-1)!] : []));
     return follows && notices === 0 && extentOf(history) ? { rolled, inferred, ends } : undefined;
   }

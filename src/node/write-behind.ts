@@ -36,7 +36,7 @@ export async function writeBehind(
     writing.start(() => onFile("write", path, () => promisify(writeFile)(fd, bytes)));
   try {
     for await (const chunk of chunks) {
-      for (let rest = typeof chunk === "string" ? Buffer.from(chunk) : chunk; rest.length > 0; ) {
+      for (let rest = typeof chunk === "string" ? Buffer.from(chunk) : chunk; rest.length > 0;) {
         const part = rest.subarray(0, WRITE_SIZE - (size % WRITE_SIZE));
         buffer.set(part, size % WRITE_SIZE);
         rest = rest.subarray(part.length);

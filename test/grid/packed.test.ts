@@ -111,6 +111,21 @@ test.each(Object.entries(USES))("packed and plain rows give the same: %s", (_, u
   );
 });
 
+test("a history in Trio is packed, and has the same rows", () => {
+  check(
+    fc.property(seed, fc.constantFrom("\n", "\r\n", " // 1:23\n"), (given, lineEnd) => {
+      const rows = plainHistory(given).rows.filter((row) => row.size > 0);
+      // In unquoted text a comment would be text, and the odd cells have none.
+      const text = h.writeTrio(h.toGrid(rows)).replaceAll(/(?<=:.*)\n/g, lineEnd);
+      expect(h.writeZinc(h.readTrio(text, { strict: true }))).toBe(h.writeZinc(h.toGrid(rows)));
+    }),
+    30,
+  );
+  const log = h.writeTrio(plainHistory(1).keepCols(["ts", "a"]));
+  expect(isMostlyPacked(h.readTrio(log))).toBe(true);
+  expect(thrown(() => h.readTrio(`${log}a:1\n`)).line).toBe(log.split("\n").length);
+});
+
 test("packed histories are joined and compared as plain ones are", () => {
   const both = (a, b, other) => [
     outcome(() => h.joinAll([a.slice(30), other.slice(0, -20), b.keepCols(["ts"])], "ts")),

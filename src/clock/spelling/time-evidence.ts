@@ -98,7 +98,8 @@ export class TimeEvidence {
     if (!cell) return false;
     const { date, zone } = cell;
     const last = this.#last;
-    const laterDays = this.#lastSeconds === last?.seconds ? 0 : Math.floor(this.#lastSeconds / DAY_SECONDS) || 0;
+    const laterDays =
+      this.#lastSeconds === last?.seconds ? 0 : Math.floor(this.#lastSeconds / DAY_SECONDS) || 0;
     const lastSeconds = this.#lastSeconds - laterDays * DAY_SECONDS;
     this.#last = cell;
     this.#lastSeconds = cell.seconds;
@@ -110,7 +111,8 @@ export class TimeEvidence {
       this.#steadyOffsets++;
     if (zone.abbreviation && this.abbreviations.size < MOST_ABBREVIATIONS)
       this.abbreviations.add(zone.abbreviation);
-    if (last && (laterDays === 0 ? date === last.date : this.#isLater(date, last.date!, laterDays))) this.hasRepeats ||= cell.seconds === lastSeconds;
+    if (last && (laterDays === 0 ? date === last.date : this.#isLater(date, last.date!, laterDays)))
+      this.hasRepeats ||= cell.seconds === lastSeconds;
     else if (date && !date.fixedOrder) this.#seeOpenDate(date);
     return true;
   }

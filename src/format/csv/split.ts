@@ -17,7 +17,11 @@ type TakeCells = (cells: string[], line: number) => void;
 
 /** Most texts are one line that the lanes left. For those, starting papaparse takes longer than the splitting. */
 function rowsOf(text: string, delimiter: string): string[][] {
-  if (!text.includes('"')) return text.split("\n").slice(0, -1).map((line) => line.split(delimiter));
+  if (!text.includes('"'))
+    return text
+      .split("\n")
+      .slice(0, -1)
+      .map((line) => line.split(delimiter));
   // papaparse drops a U+FEFF that starts its text, and gives an empty row after the last line end.
   return Papa.parse<string[]>("\n" + text, { delimiter, newline: "\n" }).data.slice(1, -1);
 }

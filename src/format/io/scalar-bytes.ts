@@ -18,7 +18,7 @@ export const LONGEST_SCALAR = 48;
 
 /** The three digits of each number below 1000, the first in the lowest byte. */
 const TRIPLES = /* @__PURE__ */ new Int32Array(1000).map(
-  (_, value) => ZERO * 0x010101 + (((value / 100) | 0) | (((value / 10) % 10) << 8) | ((value % 10) << 16)),
+  (_, value) => ZERO * 0x010101 + ((value / 100) | 0 | (((value / 10) % 10) << 8) | ((value % 10) << 16)),
 );
 /** How many of those digits are left without the leading zeros. */
 const WHOLE_LENGTHS = /* @__PURE__ */ new Uint8Array(1000).fill(1).fill(2, 10).fill(3, 100);
@@ -101,11 +101,23 @@ const putClock = (view: DataView, at: number, before: number, minutes: number): 
 
 /** Writes `isoText(ts)`. */
 export function writeIso(ts: ZonedDateTime, out: ByteWriter): void {
-  out.length = putInstant(out.room(LONGEST_SCALAR), out.length, ts.epochMillis, ts.extraNanos, ts.offsetMinutes);
+  out.length = putInstant(
+    out.room(LONGEST_SCALAR),
+    out.length,
+    ts.epochMillis,
+    ts.extraNanos,
+    ts.offsetMinutes,
+  );
 }
 
 /** Like `writeIso`, for the parts of a timestamp. */
-export function putInstant(view: DataView, start: number, epochMillis: number, extraNanos: number, offset: number): number {
+export function putInstant(
+  view: DataView,
+  start: number,
+  epochMillis: number,
+  extraNanos: number,
+  offset: number,
+): number {
   const wall = epochMillis + offset * MINUTE_MS;
   const { year, month, day } = dateOfWall(wall);
   const millis = (wall - Math.floor(wall / DAY_MS) * DAY_MS) | 0;

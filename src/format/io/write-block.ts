@@ -2,7 +2,13 @@ import { BoundedCache } from "../../cache/bounded-cache";
 import { keepSpecimen } from "../../cache/specimens";
 import { indexOfName } from "../../dict/names";
 import type { Block } from "../../grid/columns/block";
-import { cellOf, ColumnBuilder, isFilled, type PackedColumn, type PackedKind } from "../../grid/columns/column";
+import {
+  cellOf,
+  ColumnBuilder,
+  isFilled,
+  type PackedColumn,
+  type PackedKind,
+} from "../../grid/columns/column";
 import { COMMA, LF } from "../../text/chars";
 import type { Val } from "../../value/kinds";
 import type { ByteWriter } from "./byte-writer";
