@@ -1,16 +1,15 @@
 import * as Char from "../../text/chars";
-import { ownCopy } from "../../cache/own-copy";
 import type { Cursor } from "../../value/literal/cursor";
 import type { Val } from "../../value/kinds";
 import { writtenUnits } from "../../value/literal/scan-number";
-import { ID_CHARS, PLAIN_CHARS } from "../../value/literal/scan-text";
+import { PLAIN_CHARS } from "../../value/literal/scan-text";
 import { scanDateOrTimestamp, writtenZones } from "../../value/literal/scan-time";
-import { newRef, recentRef, sharedNum } from "../../value/recent-values";
+import { sharedNum, sharedRef } from "../../value/recent-values";
 import { MARKER, NA } from "../../value/singletons";
 import type { SliceCache } from "../../cache/slice-cache";
 import { type Zone, zoneOfOffset } from "../../value/time/zone";
 import { inZone } from "../../value/time/zoned-date-time";
-import { scanFloat, scanString, skipWhite, takeToken, takeWord } from "./tokens";
+import { scanFloat, scanString, skipWhite, takeToken } from "./tokens";
 
 const LOWER_F = 102;
 const LOWER_N = 110;
@@ -58,18 +57,19 @@ function scanLiteral<T>(cursor: Cursor, literal: string, val: T): T | undefined 
 /** Matches some tokens, with any white space before each. That is several times faster than a loop over their characters. */
 const tokens = (spaced: string): RegExp => new RegExp(` ${spaced}`.replaceAll(" ", "[ \\t\\r\\n]*"), "y");
 
-const [UNIT_KEY, DIS_KEY, TZ_KEY] = [tokens('"unit" :'), tokens('"dis" :'), tokens('"tz" :')];
+const [UNIT_KEY, DIS_KEY, TZ_KEY] = [tokens('"unit" :'), tokens(', "dis" :'), tokens('"tz" :')];
 const A_MARKER = tokens('\\{ "_kind" : "marker"');
-const A_REF = tokens('\\{ "_kind" : "ref" , "val" :');
 const A_NUMBER = tokens('\\{ "_kind" : "number" , "val" :');
 const A_TIMESTAMP = tokens('\\{ "_kind" : "dateTime" , "val" :');
 const AN_NA = tokens('\\{ "_kind" : "na"');
 
 function scanKind(cursor: Cursor): Val | undefined {
-  if (cursor.takeMatch(A_MARKER)) return MARKER;
-  if (cursor.takeMatch(A_REF)) return scanRef(cursor);
+  const start = cursor.pos;
+  const ref = scanRef(cursor);
+  if (cursor.pos > start) return ref;
   if (cursor.takeMatch(A_NUMBER)) return scanNum(cursor);
   if (cursor.takeMatch(A_TIMESTAMP)) return scanTimestamp(cursor);
+  if (cursor.takeMatch(A_MARKER)) return MARKER;
   return cursor.takeMatch(AN_NA) ? NA : undefined;
 }
 
@@ -81,21 +81,18 @@ function scanNum(cursor: Cursor): Val | undefined {
   return unit === undefined ? undefined : sharedNum(value, unit);
 }
 
+/** A `dis` with an escape is rare, and is not matched. */
+const A_REF = tokens(
+  String.raw`\{ "_kind" : "ref" , "val" : "([\w:.~-]+)"(?: , "dis" : "([^"\\\0-\x1f]*)")?`,
+);
+
 function scanRef(cursor: Cursor): Val | undefined {
-  if (!takeToken(cursor, Char.QUOTE)) return undefined;
-  const start = cursor.pos;
-  const hash = cursor.skipAll(ID_CHARS);
-  const end = cursor.pos;
-  if (end === start || !cursor.take(Char.QUOTE)) return undefined;
-  const known = recentRef(cursor.text, start, end, hash);
-  let dis: string | undefined;
-  if (takeToken(cursor, Char.COMMA)) {
-    if (!cursor.takeMatch(DIS_KEY)) return undefined;
-    if (known?.dis !== undefined && takeWord(cursor, known.dis)) return known;
-    dis = scanString(cursor);
-    if (dis === undefined) return undefined;
-  }
-  return known && known.dis === dis ? known : newRef(ownCopy(cursor.text.slice(start, end)), dis, hash);
+  A_REF.lastIndex = cursor.pos;
+  const match = A_REF.exec(cursor.text);
+  if (match === null) return undefined;
+  cursor.pos = A_REF.lastIndex;
+  const dis = match[2] ?? (cursor.takeMatch(DIS_KEY) ? scanString(cursor) : null);
+  return dis === undefined ? undefined : sharedRef(match[1]!, dis ?? undefined);
 }
 
 /** The zone comes after the instant, but is needed first. A faulty instant is a `ParseError`. */

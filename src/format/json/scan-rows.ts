@@ -11,7 +11,8 @@ import { isTagName } from "../../text/tag-name";
 import { Cursor, END } from "../../value/literal/cursor";
 import { CellPattern } from "../../grid/repeats/cell-pattern";
 import { Codes } from "../../grid/repeats/codes";
-import { FixedText } from "./fixed-text";
+import type { Val } from "../../value/kinds";
+import { KnownMembers } from "./known-members";
 import { scanCached, scanCell } from "./scan-cell";
 import { scanString, skipValue, skipWhite, takeToken } from "./tokens";
 
@@ -66,16 +67,16 @@ function enterRows(cursor: Cursor): boolean {
 /** A key that is a tag's name as it stands. */
 interface Key {
   readonly place: number;
-  readonly text: FixedText;
-  /** The key that last followed it. */
-  next: Key | undefined;
   /** Where the last row that had this key started. */
   seenAt: number;
   /** How the key and its value were last spelled. */
   pattern: CellPattern | undefined;
 }
 
-const MOST_COMPILED = 500;
+interface Tag {
+  readonly key: Key;
+  readonly val: Val | null;
+}
 
 class RowScanner {
   readonly #cursor: Cursor;
@@ -85,12 +86,14 @@ class RowScanner {
   readonly #recentKeys = new SliceCache(1024, (name) => this.#keys.get(name) ?? this.#newKey(name));
 
   readonly #codes = new Codes();
+  readonly #known: KnownMembers<Tag>;
   readonly #places: Key[] = [];
   readonly packer = new Packer(this.#names);
 
   /** The columns that `head` names come first, as only rows with their keys in one order are packed. */
   constructor(cursor: Cursor, head: string) {
     this.#cursor = cursor;
+    this.#known = new KnownMembers(cursor.text, this.#codes);
     for (const [, name] of head.matchAll(/\{\s*"name"\s*:\s*"(\w+)"/g))
       if (!this.#keys.has(name!)) this.#newKey(ownCopy(name!));
   }
@@ -156,31 +159,27 @@ class RowScanner {
   #plainRow(): Dict | undefined {
     const cursor = this.#cursor;
     const start = cursor.pos++;
-    let key: Key | undefined;
     this.#builder.clear();
     do {
-      key = this.#keyAfter(key);
-      if (!key || key.seenAt === start) return undefined;
-      key.seenAt = start;
-      const val = scanCell(cursor);
-      if (val === undefined) return undefined;
-      if (val !== null) this.#builder.set(key.place, val);
+      let tag = this.#known.find(cursor.pos);
+      if (tag === undefined) tag = this.#newTag();
+      else cursor.pos = this.#known.end;
+      if (tag === undefined || tag.key.seenAt === start) return undefined;
+      tag.key.seenAt = start;
+      if (tag.val !== null) this.#builder.set(tag.key.place, tag.val);
     } while (takeToken(cursor, Char.COMMA));
     return takeToken(cursor, Char.CLOSE_BRACE) ? this.#builder.finish() : undefined;
   }
 
-  /** Reads a key and its colon. Mostly it is the one that last followed the key before, which saves hashing it. */
-  #keyAfter(before: Key | undefined): Key | undefined {
+  #newTag(): Tag | undefined {
     const cursor = this.#cursor;
-    skipWhite(cursor);
-    const end = before?.next?.text.past(cursor.text, cursor.pos) ?? -1;
-    if (end >= 0) {
-      cursor.pos = end;
-      return before!.next;
-    }
+    const start = cursor.pos;
     const key = scanCached(cursor, this.#recentKeys);
-    if (before) before.next = key;
-    return takeToken(cursor, Char.COLON) ? key : undefined;
+    const val = key && takeToken(cursor, Char.COLON) ? scanCell(cursor) : undefined;
+    if (val === undefined) return undefined;
+    const tag = { key: key!, val };
+    if (cursor.pos === this.#known.end) this.#known.keep(start, tag);
+    return tag;
   }
 
   /** A key that starts with `_` may be `_kind`, or an escaped name. */
@@ -188,8 +187,6 @@ class RowScanner {
     if (!isTagName(name) || name.startsWith("_")) return undefined;
     const key = {
       place: this.#names.push(name) - 1,
-      text: new FixedText(`"${name}":`, this.#names.length <= MOST_COMPILED),
-      next: undefined,
       seenAt: -1,
       pattern: undefined,
     };

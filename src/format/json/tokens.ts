@@ -4,7 +4,7 @@
 import * as Char from "../../text/chars";
 import { Cursor, END } from "../../value/literal/cursor";
 import { scanShortDecimal } from "../../value/literal/scan-number";
-import { literalCache, scanRecentString, takeQuoted } from "../../value/literal/scan-text";
+import { literalCache, scanRecentString } from "../../value/literal/scan-text";
 
 export const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
 
@@ -21,11 +21,6 @@ export function takeToken(cursor: Cursor, code: number): boolean {
   if (skipWhite(cursor) !== code) return false;
   cursor.pos++;
   return true;
-}
-
-/** Moves past one string if it is `word`. Otherwise it moves only past white space. */
-export function takeWord(cursor: Cursor, word: string): boolean {
-  return skipWhite(cursor) === Char.QUOTE && takeQuoted(cursor, word);
 }
 
 const jsonLiterals = literalCache((literal) => JSON.parse(literal) as string);

@@ -3,7 +3,7 @@ import { keepSpecimen } from "../../cache/specimens";
 import { LF } from "../../text/chars";
 
 /** A window moves on when fewer characters than this are left in it. */
-const MARGIN = 1024;
+export const MARGIN = 1024;
 const WINDOW = 32 * 1024;
 /** Line ends follow the last code, so that no scan looks past the array. One such look makes V8 slow down every later one. */
 const PADDING = 8;

@@ -65,7 +65,7 @@ const ANY_STRING = /"[^"\\\r\n]*(?:\\[^][^"\\\r\n]*){0,500}"/y;
 const LONGEST_WALKED = 32;
 
 /** At an opening quote, moves past the string if it is `expected` without any escape, and tells whether it was. */
-export function takeQuoted(cursor: Cursor, expected: string): boolean {
+function takeQuoted(cursor: Cursor, expected: string): boolean {
   const { text, pos } = cursor;
   const close = pos + 1 + expected.length;
   if (cursor.at(close) !== QUOTE || !isSliceOf(expected, text, pos + 1, close)) return false;

@@ -110,6 +110,40 @@ test("any grid with rows is scanned to what the decoder reads", () => {
   );
 });
 
+test("members that come again and again are read as the decoder reads them", () => {
+  const records = fc
+    .tuple(
+      fc.array(fc.tuple(tagName, scalar), { minLength: 1, maxLength: 8 }),
+      fc.array(fc.nat(255), { minLength: 30 }),
+    )
+    .map(([tags, masks]) =>
+      masks.map((mask) => h.makeDict(new Map(tags.filter((_, at) => (mask | 1) & (1 << at))))),
+    );
+  const text = fc
+    .tuple(records, fc.constantFrom(0, 1))
+    .map(([rows, indent]) => JSON.stringify(rows, null, indent));
+  check(fc.property(text, (each) => void expect(readCleanHayson(each)).toStrictEqual(plainly(each))));
+  check(fc.property(mutated(text), agrees), 200);
+});
+
+test.each([
+  ["12", "123", "12.5", "12e1"],
+  ['"Aa"', '"BB"', '"A}"', '"A\\""', '"A\\\\"'],
+  [
+    '{"_kind":"ref","val":"a"}',
+    '{"_kind":"ref","val":"a","dis":"}"}',
+    '{"_kind":"ref","val":"a","dis":"}}"}',
+  ],
+  [`"${"x".repeat(300)}a"`, `"${"x".repeat(300)}b"`, `"${"x".repeat(2000)}"`],
+])("a member is not taken for an earlier one that it only resembles: %#", (...cells) => {
+  const rows = Array.from(
+    { length: 3000 },
+    (_, at) => `{"a":${cells[(at >> 2) % cells.length]},"b":"c","d":"e"}`,
+  );
+  const text = `[${rows.join()}]`;
+  expect(h.writeZinc(readCleanHayson(text))).toBe(h.writeZinc(plainly(text)));
+});
+
 test("a damaged document is never scanned to anything else", () => {
   check(fc.property(mutated(document), agrees), 2000);
 });
