@@ -24,6 +24,24 @@ export default defineConfig(
     languageOptions: { globals: Object.fromEntries(nodeGlobals.map((name) => [name, "readonly"])) },
   },
   {
+    files: ["test/**/*.test.ts"],
+    rules: {
+      "no-restricted-properties": [
+        "error",
+        ...[
+          ["fc", "assert"],
+          ["fc", "check"],
+          ["fc", "sample"],
+          ["Math", "random"],
+        ].map(([object, property]) => ({
+          object,
+          property,
+          message: "Use check of test/support/arbitraries, which SEED reaches.",
+        })),
+      ],
+    },
+  },
+  {
     files: ["src/**/*.ts"],
     extends: [tseslint.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },

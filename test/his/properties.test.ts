@@ -11,14 +11,15 @@ import {
   stampOf,
   usualStep,
 } from "../support/histories";
+import { check } from "../support/arbitraries";
 import { randomFrom, seed } from "../support/logs";
 
 // Each function is held against a plain, slow version of it, on series that run through a change of the clocks.
 
-const forSeeds = (check, numRuns = 40) =>
-  fc.assert(
-    fc.property(seed, (each) => void check(each)),
-    { seed: 17, numRuns, endOnFailure: true },
+const forSeeds = (holds, runs = 40) =>
+  check(
+    fc.property(seed, (each) => void holds(each)),
+    runs,
   );
 const near = (all) =>
   all.map((samples) =>

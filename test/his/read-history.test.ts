@@ -1,3 +1,4 @@
+import assert from "node:assert";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import * as h from "../../src";
@@ -20,12 +21,12 @@ test("naming the time columns changes nothing, and every sample has its instant"
       const { text, tz, ts, samples } = randomExport(each);
       const found = read(text, { tz });
       expect(found.warnings).toEqual([]);
-      for (const series of seriesOf(found.his)) expect(series).toEqual(samples);
+      for (const series of seriesOf(found.his)) assert.deepStrictEqual(series, samples);
       for (const named of [{ ts }, { ts: ts.toReversed().join() }, { timestamp: ts }])
-        expect(read(text, { tz, ...named })).toEqual(found);
+        assert.deepStrictEqual(read(text, { tz, ...named }), found);
       for (const options of [{}, { ts }]) {
-        expect(h.toHistory(h.readCsv(text, { tz }), options)).toEqual(found.his);
-        expect(h.toHistory(h.readCsv(text), { tz, ...options })).toEqual(found.his);
+        assert.deepStrictEqual(h.toHistory(h.readCsv(text, { tz }), options), found.his);
+        assert.deepStrictEqual(h.toHistory(h.readCsv(text), { tz, ...options }), found.his);
       }
     }),
     80,

@@ -8,7 +8,8 @@ export function randomFrom(seed) {
   return { below, pick: (choices) => choices[below(choices.length)] };
 }
 
-export const seed = fc.nat().map((each) => each * 7919);
+/** A smaller seed makes no smaller log, so it is not shrunk. */
+export const seed = fc.noShrink(fc.nat().map((each) => each * 7919));
 
 const two = (value) => String(value).padStart(2, "0");
 
@@ -25,6 +26,10 @@ const STAMPS = [
   (at) => `${at.getUTCMonth() + 1}/${at.getUTCDate()}/2024 ${halfDayClock(at)}`,
   (at) => `${at.toUTCString().slice(8, 11)} ${at.getUTCDate()}, 2024 ${halfDayClock(at)}`,
   (at) => String(at / 1000),
+  (at) =>
+    `${at.toUTCString().slice(5, 11).replace(" ", "-")}-24 ${halfDayClock(at)} ${at.getUTCMonth() % 2 ? "CST" : "CDT"}`,
+  (at) => `${two(at.getUTCDate())}/${two(at.getUTCMonth() + 1)}/24 ${at.toISOString().slice(11, 16)}`,
+  (at) => at.toUTCString().slice(0, 22),
 ];
 
 function halfDayClock(at) {
@@ -52,7 +57,7 @@ const SAMPLES = [
 const ODD_CELLS = [
   "", " ", "NA", "-", "Comm Fail", "-999", "-999.0", "007", "-0", "1e3", "1E+13", "1.", ".5", "1,234", "1.234", "12,5", "0.5kW",
   "5 W", "1.2.3", "(12)", "1234567890123456789", "NaN", "✓", "'=1", "x", "TRUE", 'a"b', "two\nlines", "2024-03-10 02:30:00",
-  "2024-03-09 24:00:00", "2024-03-09 10:61:00", "13/3/2024 13:00:00 AM", "\0\0",
+  "2024-03-09 24:00:00", "2024-03-09 10:61:00", "13/3/2024 13:00:00 AM", "2024-02-30 10:00:00", "2024-03-00 10:00:00", "\0\0",
 ];
 const ODD_LINES = [
   "",
@@ -70,7 +75,7 @@ export function trendLog(given) {
   const { below, pick } = random;
   const [stamp, delimiter, lineEnd] = [pick(STAMPS), pick([",", ",", ";", "\t"]), pick(["\n", "\r\n"])];
   const samples = Array.from({ length: 1 + below(4) }, () => pick(SAMPLES));
-  const step = pick([300_000, 900_000, 3_600_000, -900_000, 61_250]);
+  const step = pick([300_000, 900_000, 3_600_000, -900_000, 61_250, 7_200_000]);
   const size = pick([1300, 1500, 2200, 4500]);
   const start = pick([Date.UTC(2024, 2, 10), Date.UTC(2024, 10, 3)]) - step * (1000 + below(size - 1000));
   const [quotesAll, oddity, rowsPerTime, isTimeLast] = [
@@ -104,7 +109,7 @@ export function trendLog(given) {
     if (below(oddity * 4) === 0) lines.push(pick([lines[0], ...ODD_LINES]).replaceAll(",", delimiter));
   }
   const options = {
-    tz: pick(["New_York", "Chicago", "UTC", undefined]),
+    tz: pick(["New_York", "Chicago", "Havana", "UTC", undefined]),
     timestamp: below(3) ? (isJoined ? "Date,Time" : undefined) : isJoined ? undefined : "Timestamp",
     na: pick([undefined, undefined, ["-999", "Comm Fail"], ["12,500"]]),
   };

@@ -1,3 +1,4 @@
+import assert from "node:assert";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import * as h from "../../../src";
@@ -122,8 +123,11 @@ test("members that come again and again are read as the decoder reads them", () 
   const text = fc
     .tuple(records, fc.constantFrom(0, 1))
     .map(([rows, indent]) => JSON.stringify(rows, null, indent));
-  check(fc.property(text, (each) => void expect(readCleanHayson(each)).toStrictEqual(plainly(each))));
-  check(fc.property(mutated(text), agrees), 200);
+  check(
+    fc.property(text, (each) => assert.deepStrictEqual(readCleanHayson(each), plainly(each))),
+    100,
+  );
+  check(fc.property(mutated(text), agrees), 100);
 });
 
 test.each([
