@@ -111,7 +111,7 @@ export function carryOver(update: Update, warn: Warn): Map<Dict, Dict> {
   if (edits[0]) {
     const [{ old, now, tag, line }, count] = [edits[0], edits.length];
     const values = `${literal(now.get(tag) ?? null)}, but the model's ${literal(old.get(tag) ?? null)} may be an edit and stays`;
-    const message = `Row ${line} gives ${quote(old.dis)} the ${tag} ${values}${count > 1 ? `. So do ${count - 1} more tags` : ""}`;
+    const message = `Row ${line} gives ${quote(old.dis)} the ${tag} ${values}${count > 1 ? `. The same goes for ${counted(count - 1, "more tag")}` : ""}`;
     warn({ code: "kept-edit", line, count, message });
   }
   return results;

@@ -121,7 +121,7 @@ test("a review, corrected in a spreadsheet, goes back as labels", async () => {
   const review = join(scratch(), "review.csv");
   const first = await hayrick(["model", fixturePath("raw-points.csv"), "--review", review]);
   expect(first.stderr).toMatch(
-    /name from "Object Name"[^]*2 of 10 points have needsReview, and 1 more is nonStandard/,
+    /name from "Object Name"[^]*2 of 10 points have needsReview, not counting 1 that is nonStandard/,
   );
   const text = readFileSync(review, "utf8");
   expect(text).toMatch(/^name,count,tags,sure,why\nLibrary.VAV-101.XRT,2,zone air temp sensor,false,/);

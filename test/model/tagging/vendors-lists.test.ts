@@ -55,6 +55,14 @@ test("a model is valid, has each row once, and is the same in any order of the r
     150,
   ));
 
+test("a tie between two groupings is settled alike in any order of the rows", () => {
+  const names =
+    "AHU-1'SAT,CT-1'SAT,Q9'SAT,Inputs'kW,Room 4'XQ7,Boiler'Circuit 1 Amps,Inputs'SAT,CH1'PID Gain";
+  const list = names.split(",").map((name) => ({ objectType: "AI", name: `HQ'${name}` }));
+  expect(byId(buildModel(list.toReversed()))).toBe(byId(buildModel(list)));
+  expect(buildModel(list).filter("ahu").size).toBe(1);
+});
+
 test("allObjects changes no id of a point", () =>
   check(
     fc.property(lists, (list) => {

@@ -1,3 +1,4 @@
+import { tidy } from "../../../value/tidy";
 import { type EquipKind, isOnlyElectric, isRoom, typeInName } from "../meaning/equip-kind";
 import type { PointKinds } from "../point-kinds";
 import { FUNCTIONS } from "../words/meanings";
@@ -119,8 +120,11 @@ export function verdictOn({ sites }: Groups, kinds: PointKinds): Verdict {
     const types = new Set(numbered.map(({ level }) => typeInName(kinds.equipName(level!.name).meanings)));
     return children.map((child) => weigh(child, types));
   };
+  // The noise of a sum depends on the order of the rows, and must not break a tie.
   const meanOf = ({ size }: Group, standing: readonly Weighed[], ofRest: number): number =>
-    ofRest + standing.reduce((sum, { group, mean }) => sum + (mean - ofRest) * group.size, 0) / (size || 1);
+    tidy(
+      ofRest + standing.reduce((sum, { group, mean }) => sum + (mean - ofRest) * group.size, 0) / (size || 1),
+    );
 
   const weigh = (group: Group, numberedTypes: ReadonlySet<string | undefined>): Weighed => {
     const kind = kindOf(group);
@@ -184,5 +188,5 @@ export function verdictOn({ sites }: Groups, kinds: PointKinds): Verdict {
     total += (isOne ? asOne : asSeveral) * site.size;
     size += site.size;
   }
-  return { worth: total / (size || 1), equips };
+  return { worth: tidy(total / (size || 1)), equips };
 }
