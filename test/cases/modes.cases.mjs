@@ -70,6 +70,13 @@ export default [
   ...[[99_999, 50], [29.9, 50], [0, 50]].map(([bad, back]) =>
     ({ name: `a counter's bad reading of ${bad}`, args: [...UTC, "--usage", "--resets", ...roll("1mo", "sum")], warns: /comes back/,
       input: may("Month to date", [10, 15, 20, 25, 30, bad, back - 15, 40, 45]), rows: [day("05-01", 35)] })),
+  ...[900, 400].map((dip) =>
+    ({ name: `the way back from a dip to ${dip} does not make it a reset`, args: [...UTC, "--usage", "--resets"], warns: /comes back/,
+      input: may("Meter", [1000, 1010, 1020, dip, 1040]), rows: used(10, 10, 20) })),
+  { name: "a counter with two readings between its resets", args: [...UTC, "--usage", "--resets"], input: may("Meter", [50, 20, 51, 20, 52]), rows: used(20, 31, 20, 32) },
+  ...[[], ["--rollover", "100000"]].map((more) =>
+    ({ name: `a spike in a young meter ${more.join(" ")}`, args: [...UTC, "--usage", ...more], warns: /99999 and comes back/,
+      input: may("Meter", [100, 110, 120, 99_999, 140, 150, 160]), rows: used(10, 10, 20, null, 10, 10) })),
   { name: "a net meter's bad reading", args: [...UTC, "--usage", "--net"], input: may("Net", [5000, 4990, 0, 4985, 4992, 5001]), warns: /warning.*4990 to 0/ },
   { name: "usage that stays whole has no rows within", args: [...UTC, "--usage", "--fill", "1day", "--max-gap", "2day"], rows: used(5, 30, null, null, 5),
     input: lines("Date,Meter", "2024-05-01,100", "2024-05-02,105", "2024-05-05,135", "2024-05-06,140") },

@@ -9,6 +9,23 @@ const PACE = 3;
 /** No counter that was set back reaches so many times its largest step by the next reading. */
 const SINCE_RESET = 10;
 
+/** The way back from a dip is no usage. Where most rises look like that, they are those of a counter. */
+function largestRise(readings: Float64Array): number {
+  const [plain, back] = [
+    { count: 0, largest: 0 },
+    { count: 0, largest: 0 },
+  ];
+  for (let at = 1, beforeDrop = -Infinity; at < readings.length; at++) {
+    const [last, reading] = [readings[at - 1]!, readings[at]!];
+    if (reading < last) beforeDrop = last;
+    if (reading <= last) continue;
+    const rises = last < beforeDrop && reading >= beforeDrop ? back : plain;
+    rises.count++;
+    rises.largest = Math.max(rises.largest, reading - last);
+  }
+  return (back.count * 2 > plain.count ? Math.max(plain.largest, back.largest) : plain.largest) || NaN;
+}
+
 /** Tells the sound readings of a meter from those that were misread. */
 export class Register {
   readonly #readings: Float64Array;
@@ -17,7 +34,7 @@ export class Register {
   readonly #highest: Float64Array;
   /** The median rise from a reading to the next. NaN if there is none. */
   readonly #usual: number;
-  /** The largest rise from a reading to the next. NaN if there is none. */
+  /** The largest rise that may be usage. NaN if there is none. */
   readonly #largest: number;
 
   constructor(readings: Float64Array, mayRollOver: boolean) {
@@ -27,7 +44,7 @@ export class Register {
     for (let at = readings.length - 2; at >= 0; at--) highest[at] = Math.max(readings[at]!, highest[at + 1]!);
     const rises = readings.map((reading, at) => reading - readings[at - 1]!).filter((step) => step > 0);
     this.#usual = medianOf(rises);
-    this.#largest = rises.reduce((most, rise) => Math.max(most, rise), 0) || NaN;
+    this.#largest = largestRise(readings);
   }
 
   isLeap(step: number): boolean {
@@ -83,7 +100,8 @@ export class Register {
       const [back, later = back!] = [readings[at], readings[at + 1]];
       const isBack = back! >= before && back! < lowest && later < lowest;
       const isFar = back === before ? lowest > before * 2 : lowest - before > (back! - before) * LEAP;
-      if (isBack && isFar && back! <= before * 1.1) return at;
+      const isAtPace = this.isLeap(lowest - before) && back! - before <= this.#usual * PACE * (at - from);
+      if (isBack && isFar && (back! <= before * 1.1 || isAtPace)) return at;
     }
     return from + 1;
   }
