@@ -1,7 +1,7 @@
 // What a new user would do in a project that has installed the tarball: run the manual, the tests and the backend.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { tryBackend } from "./try-backend.mjs";
 
@@ -34,10 +34,13 @@ test("the matchers", () => {
 });
 `;
 
+const PAGES = ["README.md", ...readdirSync("docs").map((name) => `docs/${name}`)].filter((page) =>
+  page.endsWith(".md"),
+);
+
 /** The TypeScript blocks of the manual. A comment after a console.log is what it prints. */
 function manualExamples() {
-  const pages = ["README.md", ...readdirSync("docs").map((name) => `docs/${name}`)];
-  return pages.flatMap((page) =>
+  return PAGES.flatMap((page) =>
     [...readFileSync(page, "utf8").matchAll(/```ts\n([^]*?)^```/gm)].map(([, code]) => ({ page, code })),
   );
 }
@@ -50,7 +53,11 @@ export async function tryAsNewUser(folder) {
   const compile = (...args) =>
     run("npx", "--no", "--", "tsc", "--strict", "--skipLibCheck", "--target", "es2022", ...args);
   run("npm", "install", "--no-audit", "--no-fund", "--loglevel=error", ...TOOLS);
-  for (const name of ["fixtures", "examples"]) cpSync(name, join(folder, name), { recursive: true });
+  for (const name of ["fixtures", "examples"])
+    cpSync(join(folder, "node_modules/hayrick", name), join(folder, name), { recursive: true });
+  for (const page of PAGES)
+    for (const [path] of readFileSync(page, "utf8").matchAll(/(?:fixtures|examples)\/[\w.-]*\w/g))
+      assert.ok(existsSync(join(folder, path)), `${page} names ${path}, which the package lacks`);
 
   const examples = manualExamples();
   examples.forEach(({ code }, at) => writeFileSync(join(folder, `manual${at}.mts`), code));
