@@ -60,6 +60,7 @@ export function ownTasks(h, input) {
   }
   const rowCount = () => input("zinc").split("\n").length - 3;
   return {
+    readZincOnly: (text = input("zinc")) => ({ text, run: () => h.readZinc(text) }),
     readCsv: (text = input("csv")) => ({ text, run: () => h.readCsv(text) }),
     writeCsv: (all = grid()) => ({ run: () => h.writeCsv(all) }),
     readTrio: (text = h.writeTrio(grid())) => ({ text, run: () => h.readTrio(text) }),

@@ -132,52 +132,54 @@ function besideWorkbookReaders() {
   });
 }
 
-/** Whole processes, each from a file to a file. */
+/** A whole process. Its peak memory comes from a module that is loaded before it. */
+function processOf(args) {
+  const start = performance.now();
+  const peak = execFileSync(process.execPath, ["--require", join(import.meta.dirname, "peak.cjs"), ...args]);
+  return { ms: performance.now() - start, peak: Number(peak) };
+}
+
+/** Whole processes, each from a file to a file. The machine's speed drifts, so each ratio is of two runs on end. */
 function besideDuckDb() {
   const [log, ours, theirs] = ["log.csv", "ours.zinc", "theirs.csv"].map((name) => join(scratch, name));
-  writeFileSync(log, generated.trendLog(1_000_000));
   const jobs = {
     convert: [["convert", log], `from read_csv('${log}')`],
     "his --rollup 1hr --fold avg": [
       ["his", log, "--rollup", "1hr", "--fold", "avg"],
-      `select date_trunc('hour', ts) as hour, avg(columns(* exclude (ts, fan))), avg(fan::int) from read_csv('${log}') group by hour order by hour`,
+      `select date_trunc('hour', Timestamp) as hour, avg(columns(* exclude (Timestamp, Fan))), avg(Fan::int) from read_csv('${log}') group by hour order by hour`,
     ],
   };
-  table("Command", "hayrick", "DuckDB", "In DuckDB's time");
-  for (const [name, [args, query]] of Object.entries(jobs)) {
-    const sides = [
-      ["dist/cli.cjs", ...args, "--tz", "UTC", "-o", ours],
-      [join(import.meta.dirname, "duckdb.mjs"), `copy (${query}) to '${theirs}'`],
-    ];
-    const rounds = Array.from({ length: 5 }, () => sides.map((side) => ({ ms: timeOf(side) })));
-    const [own, other] = sides.map((_, at) => median(rounds.map((round) => round[at])));
-    assert.equal(lineCount(ours), lineCount(theirs) + 1);
-    row(name, shown(own), shown(other), (own.ms / other.ms).toFixed(2));
+  table("A row every", "Command", "hayrick", "DuckDB", "In DuckDB's time", "Middle half of the pairs");
+  for (const minutes of [1, 15]) {
+    writeFileSync(log, generated.trendLog(1_000_000, minutes));
+    for (const [name, [args, query]] of Object.entries(jobs)) {
+      const sides = [
+        ["dist/cli.cjs", ...args, "--tz", "UTC", "-o", ours],
+        [join(import.meta.dirname, "duckdb.mjs"), `copy (${query}) to '${theirs}'`],
+      ];
+      const pairs = Array.from({ length: 21 }, () => sides.map(processOf));
+      assert.equal(lineCount(ours), lineCount(theirs) + 1);
+      const medians = sides.map((_, at) => median(pairs.map((pair) => pair[at])));
+      const ratios = pairs.map(([own, other]) => own.ms / other.ms).sort((a, b) => a - b);
+      const [low, middle, high] = [5, 10, 15].map((at) => ratios[at].toFixed(2));
+      row(
+        `${minutes} min`,
+        name,
+        ...medians.map((run) => `${shown(run)}, ${megabytes(run.peak)}`),
+        middle,
+        `${low} to ${high}`,
+      );
+    }
   }
 }
 
-/** Whole processes of `convert`. Their peak memory comes from a module that is loaded before the command. */
+/** Whole processes of `convert`. */
 function parquet() {
   const [log, out] = ["log.csv", "out"].map((name) => join(scratch, name));
-  const onExit =
-    'data:text/javascript,process.on("exit",()=>console.log(process.resourceUsage().maxRSS*1024))';
-  const convert = (format) => {
-    const start = performance.now();
-    const peak = execFileSync(process.execPath, [
-      "--import",
-      onExit,
-      "dist/cli.cjs",
-      "convert",
-      log,
-      "--tz",
-      "UTC",
-      "--to",
-      format,
-      "-o",
-      out,
-    ]);
-    return { ms: performance.now() - start, peak: Number(peak), size: statSync(out).size };
-  };
+  const convert = (format) => ({
+    ...processOf(["dist/cli.cjs", "convert", log, "--tz", "UTC", "--to", format, "-o", out]),
+    size: statSync(out).size,
+  });
   const [header, lines] = generated.trendLog(1_000_000).split(/(?<=\n)([^]*)/);
   table("Rows", "To Zinc", "To Parquet", "In Zinc's time", "Peak memory for Parquet", "Zinc", "Parquet");
   for (const millions of [1, 10]) {
@@ -212,6 +214,13 @@ function more() {
     );
     row(`One \`charCodeAt\` pass over the Zinc of the ${workload}`, shown(pass));
     row(`\`JSON.parse\` of the ${workload}`, shown(parse));
+  }
+  for (const workload of ["history", "records", ...(own ? ["own"] : [])]) {
+    const [zinc, trio] = measure(["readZincOnly", "readTrio"].map((task) => ["hayrick", task, workload]));
+    row(
+      `\`readTrio\` of the ${workload}`,
+      `${shown(trio)}, ${(trio.ms / zinc.ms).toFixed(1)} times \`readZinc\``,
+    );
   }
   const [zoned, local] = measure(["convert", "convertLocal"].map((task) => ["hayrick", task, "history"]));
   row(

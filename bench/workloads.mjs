@@ -136,11 +136,11 @@ export function history(count) {
   };
 }
 
-/** CSV with a row for each minute: a timestamp, five numbers and a Bool. */
-export function trendLog(count) {
+/** CSV with a row every few minutes: a local timestamp, five numbers with their units in the header, and a Bool. */
+export function trendLog(count, minutes = 1) {
   const random = randomFrom(3);
   const lines = Array.from({ length: count }, (_, at) => {
-    const ts = new Date(Date.UTC(2021, 0, 1, 0, at)).toISOString().slice(0, 19).replace("T", " ");
+    const ts = new Date(Date.UTC(2021, 0, 1, 0, at * minutes)).toISOString().slice(0, 19).replace("T", " ");
     const numbers = [
       random(10_000) / 100,
       random(10_000) / 100,
@@ -150,7 +150,7 @@ export function trendLog(count) {
     ];
     return `${ts},${numbers.join()},${random(2) === 1}\n`;
   });
-  return `ts,supply,return,damper,power,flow,fan\n${lines.join("")}`;
+  return `Timestamp,Supply Temp (°F),Return Temp (°F),Damper (%),Power (kW),Flow (cfm),Fan\n${lines.join("")}`;
 }
 
 /** A workbook as Excel spells it, with a row for each quarter hour: a timestamp, a name, four numbers and a Bool. */

@@ -18,10 +18,10 @@ export function doubtLines(built: Grid, review: string | undefined): string[] {
   const [others, equips] = [count("point and needsReview and nonStandard"), count("equip and needsReview")];
   const next =
     review === undefined
-      ? "--review FILE lists their kinds"
+      ? "--review FILE lists their name patterns"
       : `Correct the tags in ${printable(review)}, and pass it as --labels`;
   const have = (some: number): string => (some === 1 ? "has" : "have");
-  const ofOthers = `, and ${others} more ${others === 1 ? "is" : "are"} nonStandard, such as parameters and requests`;
+  const ofOthers = `, not counting ${others} that ${others === 1 ? "is" : "are"} nonStandard, such as parameters and requests`;
   return [
     ...(doubtful + others > 0
       ? [

@@ -63,7 +63,7 @@ export function addModel(program: Command, io: Io): void {
     .command("model")
     .description("make tagged sites, equips and points of a flat point list")
     .argument(...FILE_ARGUMENT)
-    .option("--review <file>", "write a row for each kind of name, the most useful to correct first")
+    .option("--review <file>", "write a row for each name pattern, the most useful to correct first")
     .option("--labels <file>", "names with their right tags, such as a corrected review")
     .option("--tag", "give standard markers; default: unless --site, --equip and --point are all given")
     .option("--no-tag", "give no standard markers")

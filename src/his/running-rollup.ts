@@ -1,6 +1,6 @@
 import { ORIGINS, WALL } from "../clock/origin";
 import { attempt } from "../error/errors";
-import type { Warn } from "../error/warning";
+import type { Notice, Warn } from "../error/warning";
 import { joinedGrids } from "../format/io/in-memory";
 import { Block } from "../grid/columns/block";
 import { othersOf, type PackedColumn } from "../grid/columns/column";
@@ -96,7 +96,7 @@ export class RunningRollup {
     const last = floats.at(-1)!;
     if (!clocks || ofHeader || Number.isNaN(last)) return 0;
     const { interval, stamp } = this.#rules;
-    const [start] = attempt(() => periodBounds(interval, last, last, zone)) ?? [last];
+    const start = attempt(() => periodBounds(interval, last, last, zone))?.[0] ?? last;
     const cut = countBefore(floats, start, stamp === "end");
     return isSteady(floats[cut - 1], clocks) && isSteady(floats[cut], clocks) ? cut : 0;
   }
@@ -105,8 +105,8 @@ export class RunningRollup {
     const columns = rows.colNames.map((name) => columnOf(rows, name));
     if (columns.filter(isClock).length !== 1 || columns.filter(isOfSamples).length !== columns.length - 1)
       return undefined;
-    let notices = 0;
-    const warn = (): void => void notices++;
+    const notices: Notice[] = [];
+    const warn: Warn = (notice) => void notices.push(notice);
     const packed = gridOf(rows, rowsOfParts([new Block(rows.colNames, columns, rows.size)]));
     const history = this.#historyOf(packed, warn);
     const { series, zone } = history;
@@ -121,7 +121,7 @@ export class RunningRollup {
     const follows =
       !before || (inferred === before.inferred && rolled.times![0]! > before.rolled.times!.at(-1)!);
     const ends = series.map(({ times }) => (times.length > 0 ? [times[0]!, times.at(-1)!] : []));
-    return follows && notices === 0 && extentOf(history) ? { rolled, inferred, ends } : undefined;
+    return follows && notices.length === 0 && extentOf(history) ? { rolled, inferred, ends } : undefined;
   }
 
   /** The roll-up of all stretches, unless the whole may have a warning that none of them has. */

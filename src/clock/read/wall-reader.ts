@@ -94,7 +94,7 @@ export class WallReader {
     if (offset !== undefined) return { zone: zone ?? zoneOfOffset(offset), offset, rules: zone };
     const advice = (): Phrase =>
       this.#tz
-        ? phrase`${this.#tz.name} has no ${abbreviation}, so correct ${option("tz")}`
+        ? phrase`${this.#tz.name} does not use ${abbreviation} at that time, so correct ${option("tz")}`
         : phrase`Name a zone that has ${abbreviation} with ${option("tz")}`;
     return { code: "tz", why: `is in ${abbreviation}, which does not settle its offset`, advice };
   }

@@ -68,18 +68,18 @@ async function* writeBatches(
   }
 
   const out = new ByteWriter();
-  const chunk = (): Uint8Array => (options.reusesChunks ? out.lend() : out.take());
+  const chunkOf = (full: ByteWriter): Uint8Array => (options.reusesChunks ? full.lend() : full.take());
   let rows: RowWriter | undefined;
   for await (const each of isSurveyed(options)
     ? surveyedBatches(batches, plainLayout, options.replay)
     : batches) {
     const [batch, survey] = isKind(each, "grid") ? [each] : each;
     rows ??= startWriting(writer, gridOf(batch, []), out, { ...options, survey });
-    for (const _ of writeRows(rows, batch, out, PIECE_SIZE)) yield chunk();
-    if (out.length > 0) yield chunk();
+    for (const full of writeRows(rows, batch, out, PIECE_SIZE)) yield chunkOf(full);
+    if (out.length > 0) yield chunkOf(out);
   }
   rows!.end?.();
-  if (out.length > 0) yield chunk();
+  if (out.length > 0) yield chunkOf(out);
 }
 
 /** There is at least one, and all have the same head. */

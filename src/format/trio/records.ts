@@ -55,7 +55,10 @@ export class RecordReader {
   constructor(lines: Lines, depth: number, warn: Warn) {
     this.#lines = lines;
     this.#depth = depth;
-    this.#warn = (notice) => (this.#warnings++, warn(notice));
+    this.#warn = (notice) => {
+      this.#warnings++;
+      warn(notice);
+    };
   }
 
   /** Whether the tags are indented, which the dashes must then be too. */

@@ -8,11 +8,22 @@ import { cut, fixture, lines, rowsOf, streamed, zinc } from "../../support/grids
 const sizes = fc.array(fc.integer({ min: 1, max: 9 }), { minLength: 1, maxLength: 5 });
 const building = h.readZinc(fixture("building.zinc"));
 
+/** The decoder runs ahead of the parser, so it may or may not have warned of a line after the error. */
+function upToError(result) {
+  const last = Number(/Line (\d+)/.exec(result.error)?.[1] ?? Infinity);
+  return {
+    ...result,
+    warnings: result.warnings.filter((each) => !(/^encoding@(\d+)/.exec(each)?.[1] > last)),
+  };
+}
+
 describe("chunking never changes a result", () => {
   const holds = (inputs, options, runs) =>
     check(
       fc.asyncProperty(inputs, sizes, async (input, each) => {
-        expect(await streamed(cut(input, each), options)).toEqual(await streamed([input], options));
+        expect(upToError(await streamed(cut(input, each), options))).toEqual(
+          upToError(await streamed([input], options)),
+        );
       }),
       runs,
     );

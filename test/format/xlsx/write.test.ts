@@ -51,6 +51,8 @@ test("whatever comes back from CSV comes back from a workbook", () => {
     fc.property(fc.array(scalar, { minLength: 1, maxLength: 3 }), (vals) => {
       const grid = gridOf(...vals);
       fc.pre(!/\\ud[89a-f]/.test(JSON.stringify(grid)));
+      // A Ref with the guard of CSV is no evidence against the kind of the cells around it.
+      fc.pre(vals.length === 1 || !writeCsv(grid).includes("'@"));
       const [text, book] = [
         readCsv(writeCsv(grid), { header: 1, dataLine: 2 }),
         readXlsx(writeXlsx(grid), { header: 1, dataLine: 2 }),
