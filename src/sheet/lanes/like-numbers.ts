@@ -83,7 +83,7 @@ export class LikeNumbers {
   /** Is told how a cell was read, and tells whether that is a number. */
   learn(text: string, val: Val | null): boolean {
     if (!isKind(val, "number")) return false;
-    const padding = this.#evidence?.onlyCounts === false ? undefined : PLAIN_CELL.exec(text)?.[1];
+    const padding = this.#evidence?.onlyCountsNumbers === false ? undefined : PLAIN_CELL.exec(text)?.[1];
     const cell = padding === undefined ? undefined : numberCell(text.trim());
     // A letter may be a label, and so is counted.
     if (!cell || cell.letter !== undefined || cell.notation) return true;

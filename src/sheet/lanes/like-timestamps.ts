@@ -107,7 +107,7 @@ export class LikeTimestamps {
   learn(cells: readonly string[]): void {
     this.#learnedQuoted = undefined;
     const last =
-      this.#canLearn && this.#evidence?.onlyCounts !== false ? this.#reader.lastSteady() : undefined;
+      this.#canLearn && this.#evidence?.onlyCountsTimes !== false ? this.#reader.lastSteady() : undefined;
     if (last?.text !== trimCell(textOf(this.#plan, cells))) return;
     const { cell, timeCell = cell } = this.#plan;
     const parts = cells.slice(cell, timeCell + 1);

@@ -98,6 +98,8 @@ export class Evidence {
   /** Whether an option says so. Its cells may then look like numbers. */
   readonly #holdsTimes: boolean;
   readonly #hasPattern: boolean;
+  /** So many cells are weighed as labels: those that are numbers, and the others. */
+  readonly #numbersWeighed: number;
   readonly #cellsWeighed: number;
   #wasTime = false;
   #wasWord = false;
@@ -117,11 +119,20 @@ export class Evidence {
     this.#hasPattern = timeFormat !== undefined;
     this.#cellsWeighed =
       subject === "id" || subject === "label" || column.role === "maybePoint" ? Infinity : CELLS_WEIGHED;
+    // The numbers under `Temp` or `(kW)` are never taken for labels, or for a clock.
+    const isMeasured = column.unit !== undefined || subject === "quantity";
+    const mayBeOther = this.otherTimes !== undefined || subject === "time" || (column.role ?? "val") !== "val";
+    this.#numbersWeighed = isMeasured && !mayBeOther ? 0 : this.#cellsWeighed;
   }
 
-  /** Whether a number or a time now only adds to the counts, so that `seeLike…` can stand in for `see`. */
-  get onlyCounts(): boolean {
-    return this.cells > this.#cellsWeighed && !this.areIds && !this.otherTimes;
+  /** Whether a timestamp like the last now only adds to the counts, so that `seeLikeTime` can stand in for `see`. */
+  get onlyCountsTimes(): boolean {
+    return !this.areIds && !this.otherTimes;
+  }
+
+  /** The same for a number, and `seeLikeNumbers`. */
+  get onlyCountsNumbers(): boolean {
+    return this.cells > this.#numbersWeighed && this.onlyCountsTimes;
   }
 
   /** Whether some cell is a number or a time. */
@@ -250,7 +261,7 @@ export class Evidence {
     if (number.isWhole) this.wholeNumbers++;
     if (number.isWhole && text.length < 5) this.hasShortNumbers = true;
     if (number.notation === "brackets") this.bracketed++;
-    if (this.cells <= this.#cellsWeighed || number.notation) this.labels.seeNumber(text, number);
+    if (this.cells <= this.#numbersWeighed || number.notation) this.labels.seeNumber(text, number);
     if (this.numbers === 1 && number.unit && hasTwoMeanings(text)) this.twoMeanings = text;
     if (number.isCode) this.codes++;
     if (withComma === undefined) this.onlyWith["."]++;
