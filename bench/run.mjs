@@ -1,5 +1,5 @@
 // Measures hayrick beside haystack-core, DuckDB and two readers of workbooks, and prints the tables of docs/performance.md.
-//   npm run bench [-- <part or task> … --records FILE --times N]      parts: peer, duckdb, parquet, xlsx, more, shape, api, scale
+//   npm run bench [-- <part or task> … --records FILE --times N]      parts: peer, duckdb, rollup, parquet, xlsx, more, shape, api, scale
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { appendFileSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
@@ -173,6 +173,17 @@ function besideDuckDb() {
   }
 }
 
+/** A sum holds all the samples, and an average does not. */
+function rollupMemory() {
+  const [log, out] = ["log.csv", "out.zinc"].map((name) => join(scratch, name));
+  table("Rows", "Peak memory of --fold avg", "Of --fold sum");
+  for (const rows of [1_000_000, 5_000_000]) {
+    writeFileSync(log, generated.trendLog(rows));
+    const args = ["dist/cli.cjs", "his", log, "--tz", "UTC", "--rollup", "1day", "-o", out, "--fold"];
+    row(rows, ...["avg", "sum"].map((fold) => megabytes(processOf([...args, fold]).peak)));
+  }
+}
+
 /** Whole processes of `convert`. */
 function parquet() {
   const [log, out] = ["log.csv", "out"].map((name) => join(scratch, name));
@@ -278,6 +289,7 @@ try {
   console.log(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0].model}`);
   besidePeer();
   if (isChosen("duckdb")) besideDuckDb();
+  if (isChosen("rollup")) rollupMemory();
   if (isChosen("parquet")) parquet();
   if (isChosen("xlsx")) besideWorkbookReaders();
   if (isChosen("more")) more();

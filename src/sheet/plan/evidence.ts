@@ -121,7 +121,8 @@ export class Evidence {
       subject === "id" || subject === "label" || column.role === "maybePoint" ? Infinity : CELLS_WEIGHED;
     // The numbers under `Temp` or `(kW)` are never taken for labels, or for a clock.
     const isMeasured = column.unit !== undefined || subject === "quantity";
-    const mayBeOther = this.otherTimes !== undefined || subject === "time" || (column.role ?? "val") !== "val";
+    const mayBeOther =
+      this.otherTimes !== undefined || subject === "time" || (column.role ?? "val") !== "val";
     this.#numbersWeighed = isMeasured && !mayBeOther ? 0 : this.#cellsWeighed;
   }
 

@@ -41,7 +41,7 @@ test("the lanes read a log as papaparse and the cell readers do", async () => {
   );
   expect(taken.mock.calls.length).toBeGreaterThan(10_000);
   taken.mockRestore();
-}, 60_000);
+});
 
 const counted = (count, cell) => Array.from({ length: count }, (_, at) => cell(at));
 const LATE_CODE = lines(
