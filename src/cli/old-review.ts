@@ -4,14 +4,12 @@ import { displayText } from "../dict/display-name";
 import { HaystackError } from "../error/errors";
 import { ignoreWarning } from "../error/warning";
 import { inspectBatches } from "../format/inspection";
-import { joinBatches } from "../format/io/in-memory";
 import type { Grid } from "../grid/grid";
 import { groupBy } from "../model/group-by";
 import { LABELLED } from "../model/tagging/review-rows";
 import { onFile } from "../node/file-error";
 import { statsOf } from "../node/same-file";
 import { isStream } from "../node/write-file";
-import { untilRead } from "../sheet/read-again";
 import { hasOtherSheets, withInput } from "./input";
 import type { Io } from "./io";
 import { isStandardOutput } from "./output";
@@ -47,7 +45,7 @@ export async function wouldLoseEdits(
 function readBareReview(path: string, io: Io): Promise<readonly Dict[] | undefined> {
   const options = { strict: true, textColumns: TEXT_COLUMNS, onHint: ignoreWarning };
   return withInput(path, options, io, async ({ reader }) => {
-    const grid = await untilRead(() => joinBatches(reader.batches()));
+    const grid = await reader.grid();
     const { format, preamble, banners, footer } = await inspectBatches([grid], reader, []);
     const isBare =
       // The reader of Trio passes over comments.

@@ -64,7 +64,8 @@ export class RunningRollup {
       const stretch = attempt(() => this.#stretchOf(joinedGrids(rows), stretches.at(-1)));
       if (stretch) stretches.push(stretch);
       else if (stretches.length > 0) this.#startOver();
-      return !(this.#hasGivenUp = !stretch);
+      else this.#hasGivenUp = true;
+      return !this.#hasGivenUp;
     };
     for await (const batch of batches) {
       const cut = size >= RunningRollup.rows && !this.#hasGivenUp && canStartOver() ? this.#cutIn(batch) : 0;

@@ -80,13 +80,8 @@ class TrioParser {
     }
     const dashes = pos;
     while (pos < text.length && codeAt(text, pos) === MINUS) pos++;
-    if (
-      count === 0 ||
-      pos === dashes ||
-      pos === text.length ||
-      codeAt(text, pos) !== LF ||
-      this.#records.isIndented
-    ) {
+    const endsInDashes = pos > dashes && pos < text.length && codeAt(text, pos) === LF;
+    if (count === 0 || !endsInDashes || this.#records.isIndented) {
       packer.clear();
       return false;
     }

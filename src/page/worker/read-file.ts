@@ -1,11 +1,9 @@
 import type { Warning } from "../../error/warning";
 import type { GridReadOptions } from "../../format/formats";
 import { inspectBatches, type Inspection } from "../../format/inspection";
-import { joinBatches } from "../../format/io/in-memory";
 import { settingsOf } from "../../format/options";
 import { type Source, SourceReader } from "../../format/source-reader";
 import type { Grid } from "../../grid/grid";
-import { untilRead } from "../../sheet/read-again";
 
 export interface Read {
   readonly grid: Grid;
@@ -47,6 +45,6 @@ export async function readFile(
   const options = { ...flags, onWarning: keep, onHint: keep };
   settingsOf(options);
   const reader = new SourceReader(sourceOf(file), options, (done) => onProgress(done / file.size));
-  const grid = await untilRead(() => joinBatches(reader.batches()));
+  const grid = await reader.grid();
   return { grid, warnings, inspection: await inspectBatches([grid], reader, warnings) };
 }
