@@ -135,7 +135,9 @@ function besideWorkbookReaders() {
 /** A whole process. Its peak memory comes from a module that is loaded before it. */
 function processOf(args) {
   const start = performance.now();
-  const peak = execFileSync(process.execPath, ["--require", join(import.meta.dirname, "peak.cjs"), ...args]);
+  const peak = execFileSync(process.execPath, ["--require", join(import.meta.dirname, "peak.cjs"), ...args], {
+    stdio: "pipe",
+  });
   return { ms: performance.now() - start, peak: Number(peak) };
 }
 

@@ -66,7 +66,10 @@ export async function tryAsNewUser(folder) {
   const backend = examples.find(({ page, code }) => page === "README.md" && code.includes("shape(")).code;
   assert.doesNotMatch(backend, / as |!\./);
   // CommonJS has no await outside a function.
-  writeFileSync(join(folder, "backend.cts"), backend.replace(/\n\n([^]*)/, "\nvoid (async () => {\n$1})();\n"));
+  writeFileSync(
+    join(folder, "backend.cts"),
+    backend.replace(/\n\n([^]*)/, "\nvoid (async () => {\n$1})();\n"),
+  );
   compile("--module", "nodenext", "--types", "node", "backend.cts");
   assert.equal(execFileSync("node", ["backend.cjs"], { cwd: folder, encoding: "utf8" }), "°C\n");
   examples.forEach(({ page, code }, at) => {
