@@ -6,6 +6,7 @@ import { HaystackError, invalidValue } from "../../error/errors";
 import { listed } from "../../error/show";
 import { checkedGrid, joinBatches } from "../../format/io/in-memory";
 import type { Batches } from "../../format/io/write-stream";
+import { hasNaN } from "../../grid/columns/column";
 import { columnOf } from "../../grid/columns/parts";
 import type { Grid } from "../../grid/grid";
 import { makeDictsGrid, makeEmptyGrid } from "../../grid/make-grid";
@@ -101,7 +102,7 @@ async function* samplesOf(store: Store, point: Dict, span: Span, meta?: Dict): A
     if (!batch.col("ts") || !batch.col("val"))
       throw invalidValue(`The store gave no ts and val for ${labelOf(point)}`);
     const times = columnOf(batch, "ts");
-    const isPacked = times.kind === "dateTime" && !times.floats.includes(NaN);
+    const isPacked = times.kind === "dateTime" && !hasNaN(times.floats);
     isEmpty = false;
     yield samplesGrid(
       isPacked ? { ...times, zone } : packed(valsOf(times).map((ts) => toTimeZone(ts as never, span.tz))),

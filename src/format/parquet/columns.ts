@@ -1,7 +1,7 @@
 import type { ColumnSource, SchemaElement } from "hyparquet-writer";
 import { invalidValue } from "../../error/errors";
 import { quote } from "../../error/show";
-import { cellOf, type PackedColumn } from "../../grid/columns/column";
+import { cellOf, hasNaN, type PackedColumn } from "../../grid/columns/column";
 import { isKind, type Kind, type KindTypes, type Val } from "../../value/kinds";
 import { DAY_MS } from "../../value/time/calendar";
 import { wallOfDate } from "../../value/time/plain-date";
@@ -75,7 +75,7 @@ function numberType(column: ColumnSurvey): ParquetType {
     source: { statistics: false },
     floats({ floats, unit = column.bareUnit }) {
       if (unit !== column.unit) return undefined;
-      return floats.includes(NaN) ? listOf(floats, (float) => float) : floats;
+      return hasNaN(floats) ? listOf(floats, (float) => float) : floats;
     },
   };
 }

@@ -38,7 +38,7 @@ export function cellOf(column: PackedColumn, index: number): Val | undefined {
 export const isFilled = ({ floats, others }: PackedColumn, index: number): boolean =>
   !Number.isNaN(floats[index]) || others?.[index] !== undefined;
 
-/** `floats.includes(NaN)`, which takes three times as long. */
+/** `floats.includes(NaN)`, which V8 runs more slowly than this loop. */
 export function hasNaN(floats: Float64Array): boolean {
   for (let at = 0; at < floats.length; at++) if (Number.isNaN(floats[at])) return true;
   return false;

@@ -4,6 +4,7 @@ import { option, type Phrase, phrase } from "../../error/phrase";
 import { describe, listed } from "../../error/show";
 import { type Warn, warnerOf } from "../../error/warning";
 import { optionsOf } from "../../format/io/in-memory";
+import { hasNaN } from "../../grid/columns/column";
 import type { Grid } from "../../grid/grid";
 import { isKind } from "../../value/kinds";
 import { POWERS_OF_TEN } from "../../value/literal/scan-number";
@@ -189,7 +190,7 @@ function differencesOf(series: Series, rules: UsageRules, found: Found): Series 
   const steps = { ...sound, used: sound.used.subarray(0, count) };
   if (!rollover && !resets) {
     const advice = (): Phrase | undefined => adviceOnDrops(readings, wordsOfSeries(series));
-    if (steps.used.includes(NaN)) found.ofDrops ??= advice();
+    if (hasNaN(steps.used)) found.ofDrops ??= advice();
     // A lone 0 is a logger's fault, which no option explains.
     else if (dips > 1 || (dips > 0 && !readings.includes(0))) found.ofDips ??= advice();
   }
