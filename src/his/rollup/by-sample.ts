@@ -52,10 +52,9 @@ export function foldBySample(
   if (quick) {
     const numbers = numbersOf(series);
     const unit = quick.unitOf?.(numbers.unit) ?? numbers.unit;
-    const needsRange = reduce !== "avg" && reduce !== "sum";
     for (let at = 0, from = 0; at < starts.length; from = ends[at++]!) {
       const to = ends[at]!;
-      const tally = tallyOf(numbers.floats, from, to, needsRange);
+      const tally = tallyOf(numbers.floats, from, to, quick.needsRange);
       if (tally.size < to - from && !skipNa) builder.add(starts[at]!, NA);
       else if (tally.size > 0) {
         const value = isRound ? meanDirection(numbers.floats.subarray(from, to)) : quick.of(tally);

@@ -33,13 +33,19 @@ export function foldOf(given: HisFoldName | Fold): HisFoldName | Fold {
 /** A fold that needs only the tally of a period's numbers. */
 interface TallyFold {
   readonly of: (tally: Tally) => number;
+  /** Whether it reads the least or the most, which take time to find. */
+  readonly needsRange: boolean;
   readonly unitOf?: (unit: string | undefined) => string | undefined;
 }
 
 export const TALLY_FOLDS: Partial<Record<HisFoldName, TallyFold>> = {
-  avg: { of: ({ total, size }) => tidy(total / size) },
-  sum: { of: ({ total }) => tidy(total) },
-  min: { of: ({ least }) => least },
-  max: { of: ({ most }) => most },
-  spread: { of: ({ least, most }) => tidy(most - least), unitOf: (unit) => unitOfDifference(unit, unit) },
+  avg: { of: ({ total, size }) => tidy(total / size), needsRange: false },
+  sum: { of: ({ total }) => tidy(total), needsRange: false },
+  min: { of: ({ least }) => least, needsRange: true },
+  max: { of: ({ most }) => most, needsRange: true },
+  spread: {
+    of: ({ least, most }) => tidy(most - least),
+    needsRange: true,
+    unitOf: (unit) => unitOfDifference(unit, unit),
+  },
 };
