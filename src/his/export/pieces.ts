@@ -43,12 +43,16 @@ const NO_UNIT =
   /^(?:[-–—]*|none|no[ -]?units?|unitless|n\/?a|null|bool(?:ean)?|binary|enum|on\/off|off\/on|count)$/i;
 
 /** The columns of a wide export share their times. */
-const areAllTimed = new WeakMap<Float64Array, boolean>();
+const timed = new WeakMap<Float64Array, boolean>();
+
+function areAllTimed(times: Float64Array): boolean {
+  if (!timed.has(times)) timed.set(times, !hasNaN(times));
+  return timed.get(times)!;
+}
 
 /** The samples of each group of rows, by a counting sort. */
 function samplesByGroup({ times, values, edges, perRow = 1 }: Feed, groups: Groups | undefined): Samples[] {
-  if (!areAllTimed.has(times)) areAllTimed.set(times, !hasNaN(times));
-  if (!groups && areAllTimed.get(times)) return [withoutNulls({ times, values, edges })];
+  if (!groups && areAllTimed(times)) return [withoutNulls({ times, values, edges })];
   const groupAt = (at: number): number =>
     Number.isNaN(times[at]) || !isFilled(values, at) ? -1 : (groups?.codes[Math.floor(at / perRow)] ?? 0);
   const sizes = new Int32Array(groups?.firsts.length ?? 1);
