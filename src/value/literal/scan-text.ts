@@ -19,7 +19,7 @@ import type { Ref } from "../ref";
 import { newRef, recentRef, sharedText } from "../recent-values";
 
 const NAME_CHARS = charSet(isNameChar);
-export const ID_CHARS = charSet(isIdChar);
+const ID_CHARS = charSet(isIdChar);
 /** What stands for itself between quotes, in Zinc and in JSON. */
 export const PLAIN_CHARS = charSet((code) => code >= SPACE && code !== QUOTE && code !== BACKSLASH);
 
